@@ -1,0 +1,1 @@
+//! Internal to Riser: allocation and garbage collection.

@@ -1,0 +1,1 @@
+//! Internal to Riser: the self-rewriting interpreter.

@@ -1,0 +1,1 @@
+//! Internal to Riser: partial evaluation to machine code, and deoptimization.

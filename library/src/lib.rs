@@ -1,0 +1,1 @@
+//! Internal to Riser: the Scala standard library and its natives.

@@ -1,0 +1,1 @@
+//! Internal to Riser: typed trees to executable nodes.

@@ -1,0 +1,1 @@
+//! Internal to Riser: the executable tree, its printer and its verifier.

@@ -1,0 +1,1 @@
+//! Internal to Riser: run-time types, instantiations and layouts.

@@ -1,0 +1,1 @@
+//! Internal to Riser: copies of generic code for each instantiation.

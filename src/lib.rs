@@ -1,0 +1,1 @@
+//! Scala 3 without the JVM.

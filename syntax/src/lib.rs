@@ -1,0 +1,1 @@
+//! Internal to Riser: Scala source to untyped trees.

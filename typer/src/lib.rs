@@ -1,0 +1,1 @@
+//! Internal to Riser: Scala's names, types, inference and givens.
