@@ -1,1 +1,9 @@
 //! Internal to Riser: Scala's names, types, inference and givens.
+
+#![forbid(unsafe_code)]
+
+mod library;
+mod model;
+
+pub use library::Library;
+pub use model::*;
