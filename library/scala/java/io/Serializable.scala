@@ -1,0 +1,3 @@
+package java.io
+
+trait Serializable extends Any

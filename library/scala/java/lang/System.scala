@@ -1,0 +1,28 @@
+package java.lang
+
+import java.io.{InputStream, PrintStream, StandardStreams}
+import riser.natives.{Host, Objects}
+
+/** The process: its streams, clocks, environment and properties. Its state is made on first use. */
+object System:
+  def out: PrintStream = StandardStreams.out
+  def err: PrintStream = StandardStreams.err
+  def in: InputStream = StandardStreams.in
+  def setOut(stream: PrintStream): Unit = StandardStreams.out = stream
+  def setErr(stream: PrintStream): Unit = StandardStreams.err = stream
+  def setIn(stream: InputStream): Unit = StandardStreams.in = stream
+
+  @native def arraycopy(from: AnyRef, start: Int, to: AnyRef, at: Int, length: Int): Unit
+  @native def nanoTime(): scala.Long
+  @native def currentTimeMillis(): scala.Long
+  @native def gc(): Unit
+
+  def identityHashCode(value: Any): Int = if value == null then 0 else Objects.identityHash(value.asInstanceOf[AnyRef])
+  def lineSeparator(): String = "\n"
+  def exit(status: Int): Unit = Runtime.getRuntime().exit(status)
+  def getenv(name: String): String = Host.variable(name)
+
+  def getProperty(key: String): String = getProperty(key, null)
+  def getProperty(key: String, default: String): String = scala.sys.props.getOrElse(key, default)
+  def setProperty(key: String, value: String): String = scala.sys.props.put(key, value).orNull
+  def clearProperty(key: String): String = scala.sys.props.remove(key).orNull

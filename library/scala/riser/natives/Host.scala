@@ -1,0 +1,26 @@
+package riser.natives
+
+/** The process around the engine. */
+object Host:
+  final val Output = 1
+  final val Errors = 2
+
+  @native def print(stream: Int, text: String): Unit
+  @native def printLine(stream: Int, text: String): Unit
+  @native def write(stream: Int, bytes: Array[Byte], start: Int, end: Int): Unit
+  @native def flush(stream: Int): Unit
+
+  /** Reads some of the standard input into the range, and returns how much: 0 only at its end. */
+  @native def read(bytes: Array[Byte], start: Int, end: Int): Int
+
+  /** The environment variable, or null. */
+  @native def variable(name: String): String
+
+  /** The names and values of the environment's variables, in turn. */
+  @native def variables(): Array[String]
+
+  /** The names and values of the system properties that a program starts with, in turn. */
+  @native def properties(): Array[String]
+
+  @native def sleep(millis: Long): Unit
+  @native def exit(status: Int): Unit

@@ -1,0 +1,43 @@
+package riser.natives
+
+/** Bulk work on strings. Every range is checked again by the engine. */
+object Strings:
+  @native def concat(a: String, b: String): String
+  @native def equal(a: String, b: String): Boolean
+  @native def hash(text: String): Int
+  @native def compare(a: String, b: String): Int
+  @native def intern(text: String): String
+
+  /** Always a new object. */
+  @native def slice(text: String, start: Int, end: Int): String
+  @native def repeat(text: String, count: Int): String
+  @native def replace(text: String, target: String, replacement: String): String
+  @native def upperCase(text: String): String
+  @native def lowerCase(text: String): String
+
+  @native def indexOfChar(text: String, c: Char, from: Int): Int
+  @native def indexOf(text: String, part: String, from: Int): Int
+  @native def lastIndexOf(text: String, part: String, from: Int): Int
+  @native def occursAt(text: String, part: String, offset: Int): Boolean
+
+  @native def ofChar(c: Char): String
+  @native def ofChars(chars: Array[Char], start: Int, end: Int): String
+  @native def copyChars(text: String, start: Int, end: Int, target: Array[Char], at: Int): Unit
+
+  /** `charset` is a canonical name, as `Charset.name` gives it. */
+  @native def encode(text: String, charset: String): Array[Byte]
+  @native def decode(bytes: Array[Byte], start: Int, end: Int, charset: String): String
+
+/** Properties of code points beyond ASCII. */
+object Unicode:
+  /** The general category, numbered as `Character.getType` numbers it. */
+  @native def category(codePoint: Int): Int
+  @native def isAlphabetic(codePoint: Int): Boolean
+  @native def isUpperCase(codePoint: Int): Boolean
+  @native def isLowerCase(codePoint: Int): Boolean
+  @native def upperCase(codePoint: Int): Int
+  @native def lowerCase(codePoint: Int): Int
+  @native def titleCase(codePoint: Int): Int
+
+  /** The value as a digit in radix 36, or -1. */
+  @native def digitValue(codePoint: Int): Int

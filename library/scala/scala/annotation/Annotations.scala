@@ -1,0 +1,24 @@
+package scala.annotation
+
+abstract class Annotation
+trait StaticAnnotation extends Annotation
+trait ConstantAnnotation extends StaticAnnotation
+trait RefiningAnnotation extends StaticAnnotation
+trait TypeConstraint extends Annotation
+
+final class tailrec extends StaticAnnotation
+final class switch extends StaticAnnotation
+final class targetName(name: String) extends StaticAnnotation
+final class implicitNotFound(msg: String) extends StaticAnnotation
+final class implicitAmbiguous(msg: String) extends StaticAnnotation
+final class static extends StaticAnnotation
+final class threadUnsafe extends StaticAnnotation
+final class varargs extends StaticAnnotation
+final class strictfp extends StaticAnnotation
+final class constructorOnly extends StaticAnnotation
+final class publicInBinary extends StaticAnnotation
+final class unspecialized extends StaticAnnotation
+final class showAsInfix(enabled: Boolean = true) extends StaticAnnotation
+final class experimental(message: String = "") extends StaticAnnotation
+class nowarn(value: String = "") extends StaticAnnotation
+class unused(message: String = "") extends StaticAnnotation

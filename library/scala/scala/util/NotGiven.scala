@@ -1,0 +1,7 @@
+package scala.util
+
+/** Evidence that no given `T` can be found. */
+final class NotGiven[+T] private ()
+
+object NotGiven:
+  val value: NotGiven[Nothing] = new NotGiven[Nothing]()
