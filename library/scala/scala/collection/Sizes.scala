@@ -20,6 +20,10 @@ private[scala] object Sizes:
       throw new RuntimeException("Array of array-backed collection exceeds VM length limit of " + MaxLength)
     Math.max(needed, if capacity > MaxLength / 2 then MaxLength else capacity * 2)
 
+  def requireWindow(size: Int, step: Int): Unit =
+    if size < 1 || step < 1 then
+      throw new IllegalArgumentException("requirement failed: size=" + size + " and step=" + step + ", but both must be positive")
+
   def outOfBounds(index: Int, length: Int): IndexOutOfBoundsException =
     new IndexOutOfBoundsException("" + index + " is out of bounds (min 0, max " + (length - 1) + ")")
 
