@@ -23,6 +23,9 @@ private[collection] object SearchTree:
 
   def size[K, V](tree: TreeNode[K, V]): Int = if tree == null then 0 else tree.size
 
+  def keyOf[K, V](node: TreeNode[K, V]): Option[K] = if node == null then None else new Some[K](node.key)
+  def pairOf[K, V](node: TreeNode[K, V]): Option[(K, V)] = if node == null then None else new Some[(K, V)](node.pair)
+
   /** Whether `heavy` is too large to be the sibling of `light`. */
   def outweighs[K, V](heavy: TreeNode[K, V], light: TreeNode[K, V]): Boolean =
     size[K, V](heavy) + 1 > MaxImbalance * (size[K, V](light) + 1)

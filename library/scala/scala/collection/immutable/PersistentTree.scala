@@ -7,6 +7,9 @@ package scala.collection
 package immutable
 
 private[collection] object PersistentTree:
+  /** `tree`, for an operation that needs a node. */
+  def occupied[K, V](tree: TreeNode[K, V]): TreeNode[K, V] = if tree == null then throw new NoSuchElementException("empty tree") else tree
+
   /** Adds a node. A key that is there already stays, and takes the new value if `replace` is set. */
   def put[K, V](tree: TreeNode[K, V], key: K, value: V, replace: Boolean, ordering: Ordering[K]): TreeNode[K, V] =
     if tree == null then new TreeNode[K, V](key, value, null, null, 1)
@@ -106,17 +109,17 @@ private[collection] object PersistentTree:
     new TreeNode[K, V](middle.key, middle.value, left, right, SearchTree.size[K, V](left) + SearchTree.size[K, V](right) + 1)
 
 /** Collects the nodes of an immutable tree, in place until somebody has seen the result. */
-private[collection] final class TreeCollector[K, V](ordering: Ordering[K]):
-  private val tree: mutable.MutableTree[K, V] = new mutable.MutableTree[K, V](ordering)
+private[collection] abstract class TreeBuilder[K, V, A, C](keyOrdering: Ordering[K]) extends mutable.ReusableBuilder[A, C]:
+  private val tree: mutable.MutableTree[K, V] = new mutable.MutableTree[K, V](keyOrdering)
   private var shared: Boolean = false
 
-  def put(key: K, value: V): Unit =
-    if shared then tree.root = PersistentTree.put[K, V](tree.root, key, value, true, ordering) else tree.update(key, value)
+  protected final def put(key: K, value: V): Unit =
+    if shared then tree.root = PersistentTree.put[K, V](tree.root, key, value, true, keyOrdering) else tree.update(key, value)
 
-  def clear(): Unit =
-    tree.clear()
-    shared = false
-
-  def result(): TreeNode[K, V] =
+  protected final def sharedTree(): TreeNode[K, V] =
     shared = true
     tree.root
+
+  final def clear(): Unit =
+    tree.clear()
+    shared = false
