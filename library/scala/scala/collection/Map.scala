@@ -12,7 +12,7 @@ trait Map[K, +V] extends Iterable[(K, V)], MapOps[K, V, Map, Map[K, V]], MapFact
   def mapFactory: MapFactory[Map] = Map
   override protected def stringPrefix: String = "Map"
   override def toString(): String = mkString(className + "(", ", ", ")")
-  override def hashCode(): Int = MurmurHash3.unorderedHash[(K, V)](this, MurmurHash3.mapSeed)
+  override def hashCode(): Int = MurmurHash3.mapHash[K, V](this)
   def canEqual(that: Any): Boolean = true
 
   override def equals(that: Any): Boolean = that match

@@ -1,4 +1,4 @@
-// The binary search tree beneath every sorted set and map. A set is a tree whose values are Unit.
+// The binary search tree beneath every sorted set and map. A set is a tree whose values mean nothing.
 //
 // The tree is balanced by weight (Adams; the ratios 3 and 2 are Hirai and Yamamoto's). Each node knows
 // its size, so taking, dropping and counting a range need logarithmic time. The empty tree is null.

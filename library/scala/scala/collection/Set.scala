@@ -8,7 +8,7 @@ trait Set[A] extends Iterable[A], SetOps[A, Set, Set[A]], Equals, IterableFactor
   override def iterableFactory: IterableFactory[Set] = Set
   override protected def stringPrefix: String = "Set"
   override def toString(): String = mkString(className + "(", ", ", ")")
-  override def hashCode(): Int = MurmurHash3.unorderedHash[A](this, MurmurHash3.setSeed)
+  override def hashCode(): Int = MurmurHash3.setHash[A](this)
   def canEqual(that: Any): Boolean = true
 
   override def equals(that: Any): Boolean = that match

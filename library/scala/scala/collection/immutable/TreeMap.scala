@@ -42,8 +42,7 @@ final class TreeMap[K, +V] private (private val tree: TreeNode[K, V])(implicit v
   override def valuesIterator: Iterator[V] = walk[V](0, (node: TreeNode[K, V]) => node.value)
   override def foreach[U](f: ((K, V)) => U): Unit = SearchTree.foreach[K, V, U](tree, (node: TreeNode[K, V]) => f(node.pair))
 
-  // Anything converts to Unit, so a set can share this tree.
-  override def keySet: TreeSet[K] = new TreeSet[K](tree.asInstanceOf[TreeNode[K, Unit]])(ordering)
+  override def keySet: TreeSet[K] = new TreeSet[K](tree)(ordering)
 
   override def head: (K, V) = SearchTree.first[K, V](occupied).pair
   override def last: (K, V) = SearchTree.last[K, V](occupied).pair

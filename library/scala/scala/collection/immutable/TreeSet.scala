@@ -1,8 +1,9 @@
 // An immutable sorted set on a balanced tree. Changes, lookups, ranges and slices take logarithmic time.
+// The values in the tree mean nothing, so the keys of a TreeMap are a TreeSet on the same tree.
 package scala.collection
 package immutable
 
-final class TreeSet[A] private[collection] (private val tree: TreeNode[A, Unit])(implicit val ordering: Ordering[A])
+final class TreeSet[A] private[collection] (private val tree: TreeNode[A, Any])(implicit val ordering: Ordering[A])
     extends AbstractSet[A],
       SortedSet[A],
       StrictOptimizedSortedSetOps[A, TreeSet, TreeSet[A]],
@@ -14,32 +15,32 @@ final class TreeSet[A] private[collection] (private val tree: TreeNode[A, Unit])
 
   override def sortedIterableFactory: SortedIterableFactory[TreeSet] = TreeSet
   override protected def className: String = "TreeSet"
-  override def size: Int = SearchTree.size[A, Unit](tree)
+  override def size: Int = SearchTree.size[A, Any](tree)
   override def isEmpty: Boolean = tree == null
 
-  private def withTree(changed: TreeNode[A, Unit]): TreeSet[A] = if changed eq tree then this else new TreeSet[A](changed)(ordering)
-  private def occupied: TreeNode[A, Unit] = PersistentTree.occupied[A, Unit](tree)
-  private def rank(elem: A): Int = SearchTree.rank[A, Unit](tree, elem, false, ordering)
-  private def keysFrom(index: Int): Iterator[A] = new TreeCursor[A, Unit](tree, index, size).map[A]((node: TreeNode[A, Unit]) => node.key)
+  private def withTree(changed: TreeNode[A, Any]): TreeSet[A] = if changed eq tree then this else new TreeSet[A](changed)(ordering)
+  private def occupied: TreeNode[A, Any] = PersistentTree.occupied[A, Any](tree)
+  private def rank(elem: A): Int = SearchTree.rank[A, Any](tree, elem, false, ordering)
+  private def keysFrom(index: Int): Iterator[A] = new TreeCursor[A, Any](tree, index, size).map[A]((node: TreeNode[A, Any]) => node.key)
 
-  def contains(elem: A): Boolean = SearchTree.find[A, Unit](tree, elem, ordering) != null
-  def incl(elem: A): TreeSet[A] = withTree(PersistentTree.put[A, Unit](tree, elem, (), false, ordering))
-  def excl(elem: A): TreeSet[A] = withTree(PersistentTree.remove[A, Unit](tree, elem, ordering))
-  def rangeImpl(from: Option[A], until: Option[A]): TreeSet[A] = withTree(PersistentTree.range[A, Unit](tree, from, until, ordering))
+  def contains(elem: A): Boolean = SearchTree.find[A, Any](tree, elem, ordering) != null
+  def incl(elem: A): TreeSet[A] = withTree(PersistentTree.put[A, Any](tree, elem, null, false, ordering))
+  def excl(elem: A): TreeSet[A] = withTree(PersistentTree.remove[A, Any](tree, elem, ordering))
+  def rangeImpl(from: Option[A], until: Option[A]): TreeSet[A] = withTree(PersistentTree.range[A, Any](tree, from, until, ordering))
 
   def iterator: Iterator[A] = keysFrom(0)
   def iteratorFrom(start: A): Iterator[A] = keysFrom(rank(start))
-  override def foreach[U](f: A => U): Unit = SearchTree.foreach[A, Unit, U](tree, (node: TreeNode[A, Unit]) => f(node.key))
+  override def foreach[U](f: A => U): Unit = SearchTree.foreach[A, Any, U](tree, (node: TreeNode[A, Any]) => f(node.key))
 
-  override def head: A = SearchTree.first[A, Unit](occupied).key
-  override def last: A = SearchTree.last[A, Unit](occupied).key
-  override def headOption: Option[A] = SearchTree.keyOf[A, Unit](SearchTree.first[A, Unit](tree))
-  override def minAfter(key: A): Option[A] = SearchTree.keyOf[A, Unit](SearchTree.nodeAt[A, Unit](tree, rank(key)))
-  override def maxBefore(key: A): Option[A] = SearchTree.keyOf[A, Unit](SearchTree.nodeAt[A, Unit](tree, rank(key) - 1))
+  override def head: A = SearchTree.first[A, Any](occupied).key
+  override def last: A = SearchTree.last[A, Any](occupied).key
+  override def headOption: Option[A] = SearchTree.keyOf[A, Any](SearchTree.first[A, Any](tree))
+  override def minAfter(key: A): Option[A] = SearchTree.keyOf[A, Any](SearchTree.nodeAt[A, Any](tree, rank(key)))
+  override def maxBefore(key: A): Option[A] = SearchTree.keyOf[A, Any](SearchTree.nodeAt[A, Any](tree, rank(key) - 1))
 
-  override def tail: TreeSet[A] = withTree(PersistentTree.drop[A, Unit](occupied, 1))
-  override def init: TreeSet[A] = withTree(PersistentTree.take[A, Unit](occupied, size - 1))
-  override def slice(from: Int, until: Int): TreeSet[A] = withTree(PersistentTree.slice[A, Unit](tree, from, until))
+  override def tail: TreeSet[A] = withTree(PersistentTree.drop[A, Any](occupied, 1))
+  override def init: TreeSet[A] = withTree(PersistentTree.take[A, Any](occupied, size - 1))
+  override def slice(from: Int, until: Int): TreeSet[A] = withTree(PersistentTree.slice[A, Any](tree, from, until))
   override def take(n: Int): TreeSet[A] = slice(0, n)
   override def drop(n: Int): TreeSet[A] = slice(n, size)
   override def takeRight(n: Int): TreeSet[A] = drop(size - Math.max(n, 0))
@@ -50,7 +51,7 @@ final class TreeSet[A] private[collection] (private val tree: TreeNode[A, Unit])
   override def filterNot(pred: A => Boolean): TreeSet[A] = filter((elem: A) => !pred(elem))
 
   override def filter(pred: A => Boolean): TreeSet[A] =
-    withTree(PersistentTree.filter[A, Unit](tree, (node: TreeNode[A, Unit]) => pred(node.key)))
+    withTree(PersistentTree.filter[A, Any](tree, (node: TreeNode[A, Any]) => pred(node.key)))
 
   override def diff(that: collection.Set[A]): TreeSet[A] = that match
     case other: TreeSet[?] if other.ordering == ordering && other.size < size => removedAll(that)
@@ -58,7 +59,7 @@ final class TreeSet[A] private[collection] (private val tree: TreeNode[A, Unit])
 
   override def concat(that: IterableOnce[A]): TreeSet[A] = that match
     case other: TreeSet[?] if other.ordering == ordering =>
-      withTree(PersistentTree.union[A, Unit](tree, other.asInstanceOf[TreeSet[A]].tree, ordering))
+      withTree(PersistentTree.union[A, Any](tree, other.asInstanceOf[TreeSet[A]].tree, ordering))
     case _ => that.iterator.foldLeft[TreeSet[A]](this)((set: TreeSet[A], elem: A) => set.incl(elem))
 
 object TreeSet extends SortedIterableFactory[TreeSet]:
@@ -69,9 +70,9 @@ object TreeSet extends SortedIterableFactory[TreeSet]:
     case _ => newBuilder[E](ordering).addAll(it).result()
 
   def newBuilder[A](implicit ordering: Ordering[A]): mutable.ReusableBuilder[A, TreeSet[A]] =
-    new TreeBuilder[A, Unit, A, TreeSet[A]](ordering):
+    new TreeBuilder[A, Any, A, TreeSet[A]](ordering):
       def result(): TreeSet[A] = new TreeSet[A](sharedTree())(ordering)
 
       def addOne(elem: A): this.type =
-        put(elem, ())
+        put(elem, null)
         this

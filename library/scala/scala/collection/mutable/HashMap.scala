@@ -32,7 +32,9 @@ object HashMap extends MapFactory[HashMap]:
 
 private[collection] abstract class TableMap[K, V](hashTable: HashTable[K, V]) extends AbstractMap[K, V]:
   /** A user's subclass may override `get` and `update`, and then expects what is defined by them to follow. */
-  private val subclassed: Boolean = (getClass ne classOf[HashMap[?, ?]]) && (getClass ne classOf[LinkedHashMap[?, ?]])
+  private val subclassed: Boolean =
+    val own = getClass
+    (own ne classOf[HashMap[?, ?]]) && (own ne classOf[LinkedHashMap[?, ?]]) && (own ne classOf[LongMap[?]])
 
   override def size: Int = hashTable.size
   override def knownSize: Int = hashTable.size
