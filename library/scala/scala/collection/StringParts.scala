@@ -1,0 +1,64 @@
+// Takes strings apart: into characters, lines, fields and numbers.
+package scala.collection
+
+private[collection] final class StringIterator(text: String) extends AbstractIterator[Char]:
+  private var index: Int = 0
+
+  def hasNext: Boolean = index < text.length
+  override def knownSize: Int = text.length - index
+
+  def next(): Char =
+    if index >= text.length then throw Iterator.exhausted
+    index += 1
+    text.charAt(index - 1)
+
+/** Lines with their ends, which are a line feed, a carriage return, or the two together. */
+private[collection] final class LineIterator(text: String) extends AbstractIterator[String]:
+  private var index: Int = 0
+
+  def hasNext: Boolean = index < text.length
+
+  def next(): String =
+    if !hasNext then throw Iterator.exhausted
+    val start = index
+    while hasNext && text.charAt(index) != '\n' && text.charAt(index) != '\r' do index += 1
+    if hasNext then index += (if text.startsWith("\r\n", index) then 2 else 1)
+    text.substring(start, index)
+
+private[collection] object StringParts:
+  def withoutLineEnd(text: String): String =
+    var end = text.length
+    if end > 0 && text.charAt(end - 1) == '\n' then end -= 1
+    if end > 0 && text.charAt(end - 1) == '\r' then end -= 1
+    text.substring(0, end)
+
+  def afterMargin(line: String, margin: Char): String =
+    var i = 0
+    while i < line.length && line.charAt(i) <= ' ' do i += 1
+    if i < line.length && line.charAt(i) == margin then line.substring(i + 1) else line
+
+  /** As with Java's `split`, empty fields at the end are left out, unless the text itself is empty. */
+  def split(text: String, isSeparator: Char => Boolean): Array[String] =
+    var end = text.length
+    while end > 0 && isSeparator(text.charAt(end - 1)) do end -= 1
+    val fields = new mutable.ArrayBuilder[String](new Array[String](0))
+    var start = 0
+    var i = 0
+    while i < end do
+      if isSeparator(text.charAt(i)) then
+        fields.addOne(text.substring(start, i))
+        start = i + 1
+      i += 1
+    if end > 0 || text.length == 0 then fields.addOne(text.substring(start, end))
+    fields.result()
+
+  /** Whether this is a sign and digits. Asking first spares most failed parses the cost of an exception. */
+  def isInteger(text: String): Boolean =
+    val firstDigit = if text.startsWith("-") || text.startsWith("+") then 1 else 0
+    var i = firstDigit
+    while i < text.length && Character.digit(text.charAt(i), 10) >= 0 do i += 1
+    i > firstDigit && i == text.length
+
+  def parsed[T](parse: => T): Option[T] =
+    try new Some[T](parse)
+    catch case _: NumberFormatException => None
