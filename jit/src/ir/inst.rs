@@ -1,0 +1,330 @@
+//! Instructions, and the ways that a block ends.
+
+use riser_nodes::{Binary, Unary};
+use riser_shapes::{FieldId, Mutability, Place, Rep, Tag};
+use smallvec::{SmallVec, smallvec};
+
+use super::{Block, Exit, Site, Value};
+
+/// A field of objects that are known to have it at this place. Two accesses can alias only if their ids are equal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Field {
+    pub id: FieldId,
+    pub place: Place,
+    pub mutability: Mutability,
+}
+
+impl std::hash::Hash for Field {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        (self.id, self.place).hash(state);
+    }
+}
+
+/// An instance of a class, or a box. The fields that are not listed are zero.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Object {
+    pub tag: Tag,
+    pub size: u32,
+    pub fields: Vec<(Field, Value)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Target {
+    /// The code that the cell at this address points to.
+    Cell(u64),
+    /// The code that is being compiled.
+    Itself,
+    /// The code that the cell at the address in the last argument points to. That argument is not passed.
+    Indirect,
+    /// One statement that the runtime carries out: the site's, for the instance in the first argument, on the
+    /// operands in the others.
+    Statement,
+}
+
+/// A call, which may collect and may throw.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Call {
+    pub target: Target,
+    pub args: Vec<Value>,
+    pub site: Site,
+    /// Whether it may write to fields and elements.
+    pub writes: bool,
+    /// Whether the graph asks by [`Inst::Threw`] how it went. If not, an exception leaves the compiled function.
+    pub caught: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Inst {
+    /// In no block: see [`Graph::constant`](super::Graph::constant).
+    Const(u64),
+    /// In the parameters of one block.
+    Param,
+    /// In no block: the identity of an object that only frame states mention, each listing its contents.
+    Virtual,
+
+    Unary(Unary, Value),
+    /// An integer division has had its divisor tested, so it stays under that test unless the divisor is constant.
+    Binary(Binary, Value, Value),
+    /// The unsigned `left < right` of two Ints or two Longs: with a length on the right, a bounds check.
+    Below(Value, Value),
+    Select {
+        condition: Value,
+        yes: Value,
+        no: Value,
+    },
+
+    /// The tag of an object that is not null. It never changes.
+    TagOf(Value),
+    /// The length of an array or a string that is not null. It never changes.
+    Length(Value),
+    /// The Long that the table at this address has for a tag, which the runtime works out if it is missing. It never
+    /// changes, and finding it neither collects nor throws.
+    Lookup {
+        table: u64,
+        tag: Value,
+    },
+    /// The Long at an offset from an address outside the heap. It never changes.
+    Peek {
+        address: Value,
+        offset: i32,
+    },
+    /// A character of a string that is known to be UTF-16 if `wide`, and else Latin-1. It never changes.
+    LoadChar {
+        text: Value,
+        index: Value,
+        wide: bool,
+    },
+
+    Load {
+        object: Value,
+        field: Field,
+    },
+    /// A reference needs the `barrier` unless it is a constant, or the object is known to be young.
+    Store {
+        object: Value,
+        field: Field,
+        value: Value,
+        barrier: bool,
+    },
+    /// The element at `index + offset`, which is within bounds. The index is a Long, or an Int that is not negative.
+    /// Two accesses can alias only if their representations are equal.
+    LoadElement {
+        array: Value,
+        index: Value,
+        offset: i32,
+        rep: Rep,
+    },
+    StoreElement {
+        array: Value,
+        index: Value,
+        offset: i32,
+        rep: Rep,
+        value: Value,
+        barrier: bool,
+    },
+    /// Copies `count` elements as `memmove` does, with any barrier. All are within bounds, and fit where they go.
+    CopyElements {
+        from: Value,
+        start: Value,
+        to: Value,
+        at: Value,
+        count: Value,
+        rep: Rep,
+    },
+
+    /// A young object. It may collect, and has no other effect, so it can be moved or dropped.
+    New(Box<Object>),
+    /// An array of zeros. It leaves by the exit if the length is negative or memory is short. It can go without an
+    /// exit when its length is a small constant.
+    NewArray {
+        tag: Tag,
+        length: Value,
+        exit: Option<Box<Exit>>,
+    },
+
+    Call(Box<Call>),
+    /// Whether a call that is `caught` threw, in which case its value is zero. It is in the call's block, which
+    /// branches on it.
+    Threw(Value),
+    /// Takes the exception that a call has thrown. One that no script may catch leaves the compiled function.
+    Catch,
+
+    /// Leaves by the exit unless the condition is as expected.
+    Guard {
+        condition: Value,
+        expect: bool,
+        exit: Box<Exit>,
+    },
+    /// The first instruction of a loop's header, with the state there in terms of the header's parameters. Guards
+    /// that are moved above the loop copy the exit, which is allowed only with `speculate`. With `poll`, the loop
+    /// leaves by the exit when the engine is interrupted; without, the instruction makes no code.
+    LoopHead {
+        exit: Box<Exit>,
+        speculate: bool,
+        poll: bool,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Edge {
+    pub to: Block,
+    pub args: Vec<Value>,
+}
+
+impl Edge {
+    pub fn bare(to: Block) -> Edge {
+        Edge { to, args: Vec::new() }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Terminator {
+    Jump(Edge),
+    /// `probability` is that of `yes`.
+    Branch {
+        condition: Value,
+        yes: Edge,
+        no: Edge,
+        probability: f32,
+    },
+    /// Chooses on an Int. The cases are sorted, with no repeats.
+    Switch {
+        value: Value,
+        cases: Vec<(i32, Edge)>,
+        default: Edge,
+    },
+    Return(Value),
+    /// Throws out of the compiled function an exception that is not null.
+    Throw(Value),
+    Deoptimize(Box<Exit>),
+    Unreachable,
+}
+
+/// Defines a walk over operands twice, for shared and for mutable access.
+macro_rules! operand_walks {
+    ($direct:ident, $all:ident, $exit:ident, $edges:ident, $values:ident $(, $mut:tt)?) => {
+        impl Inst {
+            /// Visits the operands, other than those in a frame state.
+            pub fn $direct(&$($mut)? self, visit: &mut impl FnMut(&$($mut)? Value)) {
+                match self {
+                    Inst::Const(_) | Inst::Param | Inst::Virtual | Inst::Catch | Inst::LoopHead { .. } => {}
+                    Inst::Unary(_, only)
+                    | Inst::TagOf(only)
+                    | Inst::Length(only)
+                    | Inst::Threw(only)
+                    | Inst::Lookup { tag: only, .. }
+                    | Inst::Peek { address: only, .. }
+                    | Inst::Load { object: only, .. }
+                    | Inst::NewArray { length: only, .. }
+                    | Inst::Guard { condition: only, .. } => visit(only),
+                    Inst::Binary(_, first, second)
+                    | Inst::Below(first, second)
+                    | Inst::LoadChar { text: first, index: second, .. }
+                    | Inst::Store { object: first, value: second, .. }
+                    | Inst::LoadElement { array: first, index: second, .. } => {
+                        [first, second].into_iter().for_each(visit);
+                    }
+                    Inst::Select { condition: first, yes: second, no: third }
+                    | Inst::StoreElement { array: first, index: second, value: third, .. } => {
+                        [first, second, third].into_iter().for_each(visit);
+                    }
+                    Inst::CopyElements { from, start, to, at, count, .. } => {
+                        [from, start, to, at, count].into_iter().for_each(visit);
+                    }
+                    Inst::New(object) => {
+                        for (_, value) in &$($mut)? object.fields {
+                            visit(value);
+                        }
+                    }
+                    Inst::Call(call) => {
+                        for arg in &$($mut)? call.args {
+                            visit(arg);
+                        }
+                    }
+                }
+            }
+
+            /// Visits the operands, those in a frame state too.
+            pub fn $all(&$($mut)? self, visit: &mut impl FnMut(&$($mut)? Value)) {
+                self.$direct(visit);
+                if let Some(exit) = self.$exit() {
+                    exit.state.$values(visit);
+                }
+            }
+
+            pub fn $exit(&$($mut)? self) -> Option<&$($mut)? Exit> {
+                match self {
+                    Inst::Guard { exit, .. }
+                    | Inst::LoopHead { exit, .. }
+                    | Inst::NewArray { exit: Some(exit), .. } => Some(exit),
+                    _ => None,
+                }
+            }
+        }
+
+        impl Terminator {
+            pub fn $edges(&$($mut)? self) -> SmallVec<[&$($mut)? Edge; 2]> {
+                match self {
+                    Terminator::Jump(edge) => smallvec![edge],
+                    Terminator::Branch { yes, no, .. } => smallvec![yes, no],
+                    Terminator::Switch { cases, default, .. } => {
+                        let mut edges = SmallVec::new();
+                        for (_, edge) in cases {
+                            edges.push(edge);
+                        }
+                        edges.push(default);
+                        edges
+                    }
+                    _ => SmallVec::new(),
+                }
+            }
+
+            /// Visits the operands, those on edges and in a frame state too.
+            pub fn $all(&$($mut)? self, visit: &mut impl FnMut(&$($mut)? Value)) {
+                match self {
+                    Terminator::Branch { condition: only, .. }
+                    | Terminator::Switch { value: only, .. }
+                    | Terminator::Return(only)
+                    | Terminator::Throw(only) => visit(only),
+                    Terminator::Deoptimize(exit) => exit.state.$values(visit),
+                    Terminator::Jump(_) | Terminator::Unreachable => {}
+                }
+                for edge in self.$edges() {
+                    for arg in &$($mut)? edge.args {
+                        visit(arg);
+                    }
+                }
+            }
+        }
+    };
+}
+
+operand_walks!(direct_operands, operands, exit, edges, values);
+operand_walks!(direct_operands_mut, operands_mut, exit_mut, edges_mut, values_mut, mut);
+
+impl Inst {
+    /// Whether the same operands always give the same result, so that a dominating twin can stand in for it.
+    pub fn is_pure(&self) -> bool {
+        match self {
+            Inst::Load { field, .. } => field.mutability == Mutability::Final,
+            Inst::Unary(..) | Inst::Binary(..) | Inst::Below(..) | Inst::Select { .. } => true,
+            Inst::TagOf(_) | Inst::Length(_) | Inst::Lookup { .. } | Inst::Peek { .. } | Inst::LoadChar { .. } => true,
+            _ => false,
+        }
+    }
+
+    /// Whether it must stay even if nothing uses its value.
+    pub fn has_effect(&self) -> bool {
+        match self {
+            Inst::Store { .. } | Inst::StoreElement { .. } | Inst::CopyElements { .. } => true,
+            Inst::Call(_) | Inst::Catch | Inst::Guard { .. } | Inst::LoopHead { .. } => true,
+            Inst::NewArray { exit, .. } => exit.is_some(),
+            _ => false,
+        }
+    }
+
+    /// Whether objects may move while it runs.
+    pub fn may_collect(&self) -> bool {
+        matches!(self, Inst::New(_) | Inst::NewArray { .. } | Inst::Call(_))
+    }
+}
