@@ -4,8 +4,8 @@ import riser.natives.Classes
 import riser.runtime.Unboxed
 import scala.Boolean
 
-/** An erased run-time type: a class, an array type or a primitive. There is one object for each, so they compare by
-  * identity.
+/** An erased run-time type: a class, an array type or a primitive. The engine makes one object for each, so they
+  * compare by identity.
   */
 final class Class[T] private (private val id: Int) extends java.io.Serializable:
   def getName(): String = Classes.name(id)
@@ -54,7 +54,7 @@ final class Class[T] private (private val id: Int) extends java.io.Serializable:
 
   def getComponentType(): Class[?] = Class.ofIdOrNull(Classes.component(id))
   def componentType(): Class[?] = getComponentType()
-  def arrayType(): Class[?] = Class.ofId[Any](Classes.arrayOf(id))
+  def arrayType(): Class[?] = Classes.classObject(Classes.arrayOf(id))
   def getSuperclass(): Class[?] = Class.ofIdOrNull(Classes.superclass(id))
 
   override def hashCode(): Int = getName().hashCode()
@@ -63,22 +63,5 @@ final class Class[T] private (private val id: Int) extends java.io.Serializable:
     if isPrimitive() then getName() else (if isInterface() then "interface " else "class ").concat(getName())
 
 object Class:
-  private var known: Array[Class[?]] = new Array[Class[?]](64)
-
-  /** The class object of the engine's erased type `id`, which is what `classOf` evaluates. */
-  private[java] def ofId[T](id: Int): Class[T] =
-    val found = if id < known.length then known(id) else null
-    (if found != null then found else register(id)).asInstanceOf[Class[T]]
-
-  private def ofIdOrNull(id: Int): Class[?] = if id < 0 then null else ofId[Any](id)
-
-  private def register(id: Int): Class[?] =
-    if id >= known.length then
-      val larger = new Array[Class[?]](id * 2)
-      System.arraycopy(known, 0, larger, 0, known.length)
-      known = larger
-    val created = new Class[Any](id)
-    known(id) = created
-    created
-
+  private def ofIdOrNull(id: Int): Class[?] = if id < 0 then null else Classes.classObject(id)
   private[java] def newArray(element: Class[?], length: Int): AnyRef = Classes.newArray(element.id, length)

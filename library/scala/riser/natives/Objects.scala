@@ -10,6 +10,7 @@ object Objects:
 /** Erased run-time types, each named by a small number. A missing type is -1. */
 object Classes:
   @native def idOf(value: AnyRef): Int
+  @native def classObject(id: Int): Class[?]
   @native def name(id: Int): String
   @native def isPrimitive(id: Int): Boolean
   @native def isTrait(id: Int): Boolean
