@@ -56,6 +56,11 @@ final class Class[T] private (private val id: Int) extends java.io.Serializable:
   def componentType(): Class[?] = getComponentType()
   def arrayType(): Class[?] = Classes.classObject(Classes.arrayOf(id))
   def getSuperclass(): Class[?] = Class.ofIdOrNull(Classes.superclass(id))
+  def getClassLoader(): ClassLoader = ClassLoader.getSystemClassLoader()
+
+  /** A name that does not start with a slash is relative to the class's package. */
+  def getResourceAsStream(name: String): java.io.InputStream =
+    ClassLoader.getSystemResourceAsStream(if name.startsWith("/") then name else getPackageName().replace('.', '/') + "/" + name)
 
   override def hashCode(): Int = getName().hashCode()
 

@@ -148,6 +148,3 @@ object Math:
     else throw new ArithmeticException("Overflow to represent absolute value of Long.MIN_VALUE")
 
   private def longOverflow(): Nothing = throw new ArithmeticException("long overflow")
-
-/** Riser has one implementation of each function. */
-val StrictMath: Math.type = Math

@@ -9,8 +9,8 @@ object System:
   def err: PrintStream = StandardStreams.err
   def in: InputStream = StandardStreams.in
   def setOut(stream: PrintStream): Unit = StandardStreams.out = stream
-  def setErr(stream: PrintStream): Unit = StandardStreams.err = stream
-  def setIn(stream: InputStream): Unit = StandardStreams.in = stream
+  def setErr(stream: PrintStream): Unit = StandardStreams.setErr(stream)
+  def setIn(stream: InputStream): Unit = StandardStreams.setIn(stream)
 
   @native def arraycopy(from: AnyRef, start: Int, to: AnyRef, at: Int, length: Int): Unit
   @native def nanoTime(): scala.Long

@@ -22,5 +22,4 @@ object Host:
   /** The names and values of the system properties that a program starts with, in turn. */
   @native def properties(): Array[String]
 
-  @native def sleep(millis: Long): Unit
   @native def exit(status: Int): Unit

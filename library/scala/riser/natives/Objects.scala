@@ -7,6 +7,15 @@ object Objects:
   /** A new object of the same shape with the same fields. */
   @native def copy(value: AnyRef): AnyRef
 
+  /** A new array of the same class as `array`. */
+  @native def arrayLike(array: AnyRef, length: Int): AnyRef
+
+  /** Sorts the range if the array holds numbers or characters, and says whether it does. */
+  @native def sortPrimitives(array: AnyRef, from: Int, to: Int): Boolean
+
+  /** The name of the first field of `owner` that holds `value`, or null. */
+  @native def fieldHolding(owner: AnyRef, value: AnyRef): String
+
 /** Erased run-time types, each named by a small number. A missing type is -1. */
 object Classes:
   @native def idOf(value: AnyRef): Int

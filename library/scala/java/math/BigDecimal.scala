@@ -1,0 +1,223 @@
+package java.math
+
+/** An exact decimal number: an integer divided by ten to the `scale`. Scala's `BigDecimal` is built on it. */
+final class BigDecimal private (private val unscaled: BigInt, private val places: Int) extends Number, Comparable[BigDecimal]:
+  import BigDecimal.{divideRounding, of, tenTo}
+
+  private def this(same: BigDecimal) = this(same.unscaled, same.places)
+  def this(value: BigInteger, scale: Int) = this(value.toScala, scale)
+  def this(value: BigInteger) = this(value.toScala, 0)
+  def this(value: Int) = this(BigInt(value), 0)
+  def this(value: Long) = this(BigInt(value), 0)
+  def this(value: Double) = this(BigDecimal.exactly(value))
+  def this(text: String) = this(BigDecimal.parse(text))
+  def this(value: Double, mc: MathContext) = this(BigDecimal.exactly(value).round(mc))
+  def this(text: String, mc: MathContext) = this(BigDecimal.parse(text).round(mc))
+
+  def scale(): Int = places
+  def unscaledValue(): BigInteger = unscaled.bigInteger
+  def precision(): Int = unscaled.abs.toString().length()
+  def signum(): Int = unscaled.signum
+  def ulp(): BigDecimal = of(BigInt(1), places)
+
+  /** The integer that stands for this value at a scale that is no smaller. */
+  private def unscaledAt(scale: Int): BigInt = if scale == places then unscaled else unscaled * tenTo(scale - places)
+
+  def setScale(scale: Int): BigDecimal = setScale(scale, RoundingMode.UNNECESSARY)
+
+  def setScale(scale: Int, mode: RoundingMode): BigDecimal =
+    of(if scale >= places then unscaledAt(scale) else divideRounding(unscaled, tenTo(places - scale), mode), scale)
+
+  def round(mc: MathContext): BigDecimal =
+    val excess = if mc.getPrecision() == 0 then 0 else precision() - mc.getPrecision()
+    // Rounding up may add a digit, as from 999 to 1000.
+    if excess <= 0 then this else setScale(places - excess, mc.getRoundingMode()).round(mc)
+
+  /** Drops trailing zeros, but none below the scale `least`. */
+  private def trimmedTo(least: Int): BigDecimal =
+    var rest = unscaled
+    var scale = places
+    while scale > least && rest.signum != 0 && (rest % 10).signum == 0 do
+      rest /= 10
+      scale -= 1
+    of(rest, scale)
+
+  def stripTrailingZeros(): BigDecimal = if signum() == 0 then BigDecimal.ZERO else trimmedTo(Int.MinValue)
+  def scaleByPowerOfTen(n: Int): BigDecimal = of(unscaled, Math.subtractExact(places, n))
+  def movePointLeft(n: Int): BigDecimal = movePointRight(-n)
+  def movePointRight(n: Int): BigDecimal = scaleByPowerOfTen(n).setScale(Math.max(places - n, 0))
+
+  def negate(): BigDecimal = of(-unscaled, places)
+  def abs(): BigDecimal = of(unscaled.abs, places)
+  def min(that: BigDecimal): BigDecimal = if compareTo(that) <= 0 then this else that
+  def max(that: BigDecimal): BigDecimal = if compareTo(that) >= 0 then this else that
+
+  def add(that: BigDecimal): BigDecimal =
+    val scale = Math.max(places, that.places)
+    of(unscaledAt(scale) + that.unscaledAt(scale), scale)
+
+  def subtract(that: BigDecimal): BigDecimal = add(that.negate())
+  def multiply(that: BigDecimal): BigDecimal = of(unscaled * that.unscaled, Math.addExact(places, that.places))
+  def add(that: BigDecimal, mc: MathContext): BigDecimal = add(that).round(mc)
+  def subtract(that: BigDecimal, mc: MathContext): BigDecimal = subtract(that).round(mc)
+  def multiply(that: BigDecimal, mc: MathContext): BigDecimal = multiply(that).round(mc)
+
+  def divide(that: BigDecimal, mode: RoundingMode): BigDecimal = divide(that, places, mode)
+
+  def divide(that: BigDecimal, scale: Int, mode: RoundingMode): BigDecimal =
+    val shift = scale - places + that.places
+    of(divideRounding(unscaled * tenTo(Math.max(shift, 0)), that.unscaled * tenTo(Math.max(-shift, 0)), mode), scale)
+
+  private def checkDivisor(that: BigDecimal): Unit =
+    if that.signum() == 0 then throw new ArithmeticException(if signum() == 0 then "Division undefined" else "Division by zero")
+
+  def divide(that: BigDecimal): BigDecimal =
+    checkDivisor(that)
+    // Each factor of two or five in the divisor needs at most one more place.
+    val quotient = divide(that, places - that.places + that.unscaled.bitLength, RoundingMode.DOWN)
+    if quotient.multiply(that).compareTo(this) != 0 then
+      throw new ArithmeticException("Non-terminating decimal expansion; no exact representable decimal result.")
+    if signum() == 0 then of(unscaled, places - that.places) else quotient.trimmedTo(places - that.places)
+
+  def divide(that: BigDecimal, mc: MathContext): BigDecimal =
+    checkDivisor(that)
+    if mc.getPrecision() == 0 || signum() == 0 then divide(that)
+    else
+      val preferred = places - that.places
+      val cut = divide(that, preferred + mc.getPrecision() + 1 + that.precision() - precision(), RoundingMode.DOWN)
+      if cut.multiply(that).compareTo(this) != 0 then cut.withRemainder.round(mc) else cut.round(mc).trimmedTo(preferred)
+
+  /** This value with a further digit that stands for whatever was cut off, so that rounding sees no false tie. */
+  private def withRemainder: BigDecimal = of(unscaled * 10 + signum(), places + 1)
+
+  def divideToIntegralValue(that: BigDecimal): BigDecimal =
+    checkDivisor(that)
+    val preferred = places - that.places
+    val whole = divide(that, 0, RoundingMode.DOWN)
+    if preferred >= 0 || whole.signum() == 0 then whole.setScale(preferred) else whole.trimmedTo(preferred)
+
+  def divideToIntegralValue(that: BigDecimal, mc: MathContext): BigDecimal =
+    val whole = divideToIntegralValue(that)
+    val rounded = whole.round(mc)
+    if rounded.compareTo(whole) != 0 then throw new ArithmeticException("Division impossible")
+    rounded
+
+  def remainder(that: BigDecimal): BigDecimal = remainder(that, MathContext.UNLIMITED)
+  def remainder(that: BigDecimal, mc: MathContext): BigDecimal = subtract(divideToIntegralValue(that, mc).multiply(that))
+  def divideAndRemainder(that: BigDecimal): Array[BigDecimal] = Array[BigDecimal](divideToIntegralValue(that), remainder(that))
+
+  def pow(n: Int): BigDecimal =
+    if n < 0 then throw new ArithmeticException("Invalid operation")
+    of(unscaled.pow(n), Math.multiplyExact(places, n))
+
+  /** As ANSI X3.274 has it: by squaring, with a few spare digits at each step. */
+  def pow(n: Int, mc: MathContext): BigDecimal =
+    if mc.getPrecision() == 0 then pow(n)
+    else
+      val count = Math.abs(n)
+      val working = new MathContext(mc.getPrecision() + Integer.toString(count).length() + 1, mc.getRoundingMode())
+      var power = BigDecimal.ONE
+      for bit <- Integer.toBinaryString(count) do
+        power = power.multiply(power, working)
+        if bit == '1' then power = power.multiply(this, working)
+      (if n < 0 then BigDecimal.ONE.divide(power, working) else power).round(mc)
+
+  def sqrt(mc: MathContext): BigDecimal =
+    if signum() < 0 then throw new ArithmeticException("Attempted square root of negative BigDecimal")
+    val scale = places / 2 + mc.getPrecision() + 2
+    val root = of(unscaledAt(2 * scale).bigInteger.sqrt().toScala, scale)
+    if signum() == 0 then of(unscaled, places / 2)
+    else if root.multiply(root).compareTo(this) == 0 then root.round(mc).trimmedTo(places / 2)
+    else if mc.getPrecision() == 0 then throw new ArithmeticException("Computed square root not exact.")
+    else root.withRemainder.round(mc).trimmedTo(places / 2)
+
+  def compareTo(that: BigDecimal): Int = if signum() != that.signum() then Integer.compare(signum(), that.signum()) else subtract(that).signum()
+  override def hashCode(): Int = 31 * unscaledValue().hashCode() + places
+
+  override def equals(that: Any): Boolean = that match
+    case that: BigDecimal => places == that.places && unscaled.equals(that.unscaled)
+    case _ => false
+
+  def toBigInteger(): BigInteger = setScale(0, RoundingMode.DOWN).unscaledValue()
+  def toBigIntegerExact(): BigInteger = setScale(0).unscaledValue()
+  def intValue(): Int = toBigInteger().intValue()
+  def longValue(): Long = toBigInteger().longValue()
+  def floatValue(): Float = java.lang.Float.parseFloat(toString())
+  def doubleValue(): Double = java.lang.Double.parseDouble(toString())
+  def intValueExact(): Int = wholeWhere(_.isValidInt).toInt
+  def longValueExact(): Long = wholeWhere(_.isValidLong).toLong
+  def shortValueExact(): Short = wholeWhere(_.isValidShort).toShort
+  def byteValueExact(): Byte = wholeWhere(_.isValidByte).toByte
+
+  private def wholeWhere(fits: BigInt => Boolean): BigInt =
+    val whole = setScale(0).unscaled
+    if fits(whole) then whole else throw new ArithmeticException("Overflow")
+
+  def toPlainString(): String =
+    if places <= 0 then unscaledAt(0).toString()
+    else
+      val digits = unscaled.abs.toString()
+      val padded = "0".repeat(Math.max(places + 1 - digits.length(), 0)) + digits
+      val point = padded.length() - places
+      (if signum() < 0 then "-" else "") + padded.substring(0, point) + "." + padded.substring(point)
+
+  override def toString(): String =
+    val exponent = precision() - 1L - places
+    if places >= 0 && exponent >= BigDecimal.LeastPlainExponent then toPlainString()
+    else of(unscaled, precision() - 1).toPlainString() + (if exponent < 0L then "E" else "E+") + exponent
+
+object BigDecimal:
+  private final val LeastPlainExponent = -6
+  val ZERO: BigDecimal = valueOf(0L)
+  val ONE: BigDecimal = valueOf(1L)
+  val TWO: BigDecimal = valueOf(2L)
+  val TEN: BigDecimal = valueOf(10L)
+
+  def valueOf(value: Long): BigDecimal = valueOf(value, 0)
+  def valueOf(unscaled: Long, scale: Int): BigDecimal = of(BigInt(unscaled), scale)
+  def valueOf(value: Double): BigDecimal = parse(java.lang.Double.toString(value))
+
+  private def of(unscaled: BigInt, scale: Int): BigDecimal = new BigDecimal(unscaled, scale)
+  private def tenTo(n: Int): BigInt = BigInt(10).pow(n)
+
+  private def divideRounding(dividend: BigInt, divisor: BigInt, mode: RoundingMode): BigInt =
+    val (quotient, rest) = dividend /% divisor
+    val sign = dividend.signum * divisor.signum
+    def againstHalf: Int = (rest.abs << 1).compare(divisor.abs)
+    def awayFromZero: Boolean = mode match
+      case RoundingMode.UP => true
+      case RoundingMode.DOWN => false
+      case RoundingMode.CEILING => sign > 0
+      case RoundingMode.FLOOR => sign < 0
+      case RoundingMode.HALF_UP => againstHalf >= 0
+      case RoundingMode.HALF_DOWN => againstHalf > 0
+      case RoundingMode.HALF_EVEN => againstHalf > 0 || (againstHalf == 0 && quotient.testBit(0))
+      case RoundingMode.UNNECESSARY => throw new ArithmeticException("Rounding necessary")
+    if rest.signum != 0 && awayFromZero then quotient + sign else quotient
+
+  /** A double is an integer times a power of two, and a half is five tenths. */
+  private def exactly(value: Double): BigDecimal =
+    if !java.lang.Double.isFinite(value) then throw new NumberFormatException("Infinite or NaN")
+    val exponent = Math.getExponent(value) - 52
+    val mantissa = BigInt(Math.scalb(value, -exponent).toLong)
+    if value == 0.0 then ZERO
+    else if exponent >= 0 then of(mantissa << exponent, 0)
+    else of(mantissa * BigInt(5).pow(-exponent), -exponent).trimmedTo(0)
+
+  private def parse(text: String): BigDecimal =
+    def refuse(message: String): Nothing = throw new NumberFormatException(message)
+    if text.isEmpty() then refuse(null)
+    val start = if text.startsWith("-") || text.startsWith("+") then 1 else 0
+    var end = start
+    var point = -1
+    while end < text.length() && Character.toUpperCase(text.charAt(end)) != 'E' do
+      val c = text.charAt(end)
+      if c == '.' && point >= 0 then refuse("Character array contains more than one decimal point.")
+      else if c == '.' then point = end
+      else if !Character.isDigit(c) then
+        refuse("Character " + c + " is neither a decimal digit number, decimal point, nor \"e\" notation exponential mark.")
+      end += 1
+    val digits = text.substring(0, end).replace(".", "")
+    if digits.length() == start then refuse("No digits found.")
+    val exponent = if end == text.length() then 0 else text.substring(end + 1).toIntOption.getOrElse[Int](refuse("Not a digit."))
+    of(BigInt(digits), (if point < 0 then 0 else end - point - 1) - exponent)

@@ -1,0 +1,19 @@
+package java.util
+
+/** A list that cannot be changed, which is as much of Java's collections as `Files` needs. */
+final class List[E] private (elements: Vector[E]):
+  def size(): Int = elements.length
+  def isEmpty(): Boolean = elements.isEmpty
+  def get(index: Int): E = elements(Objects.checkIndex(index, size()))
+  def contains(element: Any): Boolean = elements.exists(own => Objects.equals(own, element))
+  def forEach(action: E => Any): Unit = elements.foreach[Any](action)
+  def asScala: scala.collection.mutable.Buffer[E] = elements.toBuffer[E]
+  override def hashCode(): Int = Objects.hash(elements*)
+  override def toString(): String = elements.mkString("[", ", ", "]")
+
+  override def equals(that: Any): Boolean = that match
+    case that: List[?] => size() == that.size() && elements.indices.forall(i => Objects.equals(get(i), that.get(i)))
+    case _ => false
+
+object List:
+  def of[E](elements: E*): List[E] = new List[E](elements.toVector)

@@ -1,0 +1,51 @@
+package java.util.regex
+
+import riser.natives.Regexes
+
+/** A regular expression that is known to be valid. */
+final class Pattern private (source: String, options: Int) extends java.io.Serializable:
+  private[regex] val groupNames: Array[String] = Regexes.groupNames(source, options)
+
+  def pattern(): String = source
+  def flags(): Int = options
+  def matcher(input: CharSequence): Matcher = new Matcher(this, input.toString())
+  def split(input: CharSequence): Array[String] = split(input, 0)
+  override def toString(): String = source
+
+  def split(input: CharSequence, limit: Int): Array[String] =
+    val text = input.toString()
+    val pieces = new riser.text.Pieces(text, limit)
+    val separators = matcher(text)
+    while pieces.wantsMore && separators.find() do
+      if separators.end() > 0 then pieces.cut(separators.start(), separators.end())
+    pieces.result()
+
+object Pattern:
+  final val UNIX_LINES = 1
+  final val CASE_INSENSITIVE = 2
+  final val COMMENTS = 4
+  final val MULTILINE = 8
+  final val LITERAL = 16
+  final val DOTALL = 32
+  final val UNICODE_CASE = 64
+  final val UNICODE_CHARACTER_CLASS = 256
+
+  def compile(regex: String): Pattern = compile(regex, 0)
+
+  def compile(regex: String, flags: Int): Pattern =
+    val fault = Regexes.fault(regex, flags)
+    if fault != null then throw new PatternSyntaxException(fault(1), regex, Integer.parseInt(fault(0)))
+    new Pattern(regex, flags)
+
+  def matches(regex: String, input: CharSequence): Boolean = compile(regex).matcher(input).matches()
+  def quote(text: String): String = "\\Q" + text.replace("\\E", "\\E\\\\E\\Q") + "\\E"
+
+class PatternSyntaxException(description: String, regex: String, index: Int) extends IllegalArgumentException():
+  def getDescription(): String = description
+  def getPattern(): String = regex
+  def getIndex(): Int = index
+
+  override def getMessage(): String =
+    val place = if index < 0 then "" else " near index " + index
+    val pointer = if index < 0 || index >= regex.length() then "" else "\n" + " ".repeat(index) + "^"
+    description + place + "\n" + regex + pointer

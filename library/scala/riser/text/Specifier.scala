@@ -1,0 +1,146 @@
+package riser.text
+
+import java.util.*
+
+/** One `%...` of a format string, which checks itself when made. A missing width or precision is -1. */
+private[text] final class Specifier(val text: String, flags: String, width: Int, precision: Int, conversion: Char):
+  private val kind: Char = Character.toLowerCase(conversion)
+  check()
+
+  def has(flag: Char): Boolean = flags.indexOf(flag) >= 0
+
+  private def check(): Unit =
+    if kind == 't' then throw new UnsupportedOperationException("Riser does not support date and time formats: " + text)
+    if Specifier.Conversions.indexOf(conversion) < 0 then throw new UnknownFormatConversionException(conversion.toString())
+    var i = 0
+    while i < flags.length() do
+      if flags.indexOf(flags.charAt(i)) < i then throw new DuplicateFormatFlagsException(flags.substring(i, i + 1))
+      i += 1
+    if precision >= 0 && "cdox%n".indexOf(kind) >= 0 then throw new IllegalFormatPrecisionException(precision)
+    if kind == 'n' && width >= 0 then throw new IllegalFormatWidthException(width)
+    val isNumeric = "doxefga".indexOf(kind) >= 0
+    if width < 0 && (has('-') || (isNumeric && has('0'))) && kind != 'n' then throw new MissingFormatWidthException(text)
+    val conflicts = kind match
+      case 'n' => !flags.isEmpty()
+      case '%' => !flags.isEmpty() && flags != "-"
+      case _ => isNumeric && ((has('+') && has(' ')) || (has('-') && has('0')))
+    if conflicts then throw new IllegalFormatFlagsException(Specifier.Flags.filter(flag => has(flag)))
+    kind match
+      case 'd' | 'g' => refuse("#")
+      case 'o' | 'x' | 'e' => refuse(",")
+      case 'a' => refuse("(,")
+      case 'f' => ()
+      case _ => refuse("#+ 0,(")
+
+  private def refuse(unwanted: String): Unit =
+    var i = 0
+    while i < unwanted.length() do
+      if has(unwanted.charAt(i)) then throw new FormatFlagsConversionMismatchException(unwanted.substring(i, i + 1), kind)
+      i += 1
+
+  def render(arg: Any): String =
+    val plain = kind match
+      case '%' => "%"
+      case 'n' => "\n"
+      case 'b' => truncated(String.valueOf(arg != null && arg != false))
+      case _ if arg == null => truncated("null")
+      case 's' => truncated(arg.toString())
+      case 'h' => truncated(Integer.toHexString(arg.hashCode()))
+      case 'c' => character(arg)
+      case 'd' | 'o' | 'x' => whole(arg)
+      case _ => fractional(arg)
+    val cased = if conversion == kind then plain else plain.toUpperCase()
+    if cased.length() >= width then cased
+    else if has('-') then cased.concat(" ".repeat(width - cased.length()))
+    else " ".repeat(width - cased.length()).concat(cased)
+
+  private def truncated(value: String): String =
+    if precision >= 0 && precision < value.length() then value.substring(0, precision) else value
+
+  private def mismatch(arg: Any): Nothing = throw new IllegalFormatConversionException(kind, arg.getClass())
+
+  private def character(arg: Any): String = arg match
+    case c: Char => String.valueOf(c)
+    case _: Int | _: Short | _: Byte =>
+      val codePoint = arg.asInstanceOf[Number].intValue()
+      if !Character.isValidCodePoint(codePoint) then throw new IllegalFormatCodePointException(codePoint)
+      Character.toString(codePoint)
+    case _ => mismatch(arg)
+
+  private def radix: Int = if kind == 'd' then 10 else if kind == 'o' then 8 else 16
+
+  private def whole(arg: Any): String = arg match
+    case value: Int => fixedWidth(value.toLong, 0xffffffffL)
+    case value: Long => fixedWidth(value, -1L)
+    case value: Short => fixedWidth(value.toLong, 0xffffL)
+    case value: Byte => fixedWidth(value.toLong, 0xffL)
+    case _ => unbounded(arg)
+
+  /** In octal and hexadecimal a negative primitive shows its bits, which `mask` selects. */
+  private def fixedWidth(value: Long, mask: Long): String =
+    if kind == 'd' then digits(value < 0L, java.lang.Long.toUnsignedString(Math.abs(value)))
+    else
+      refuse("( +")
+      digits(false, java.lang.Long.toUnsignedString(value & mask, radix))
+
+  private def unbounded(arg: Any): String = arg match
+    case value: BigInt => digits(value.signum < 0, value.abs.toString(radix))
+    case value: java.math.BigInteger => unbounded(BigInt(value))
+    case _ => mismatch(arg)
+
+  private def digits(negative: Boolean, magnitude: String): String =
+    signed(negative, if !has('#') then "" else if kind == 'o' then "0" else "0x", grouped(magnitude))
+
+  private def fractional(arg: Any): String = arg match
+    case value: Double => floating(value)
+    case value: Float => floating(value.toDouble)
+    case _ => decimal(arg)
+
+  private def decimal(arg: Any): String = arg match
+    case value: BigDecimal => decimal(value.bigDecimal)
+    case value: java.math.BigDecimal if kind != 'a' => signed(value.signum() < 0, "", layOut(Digits.of(value.abs().toString())))
+    case _ => mismatch(arg)
+
+  private def floating(value: Double): String =
+    val negative = java.lang.Double.doubleToRawLongBits(value) < 0L
+    if value != value then "NaN"
+    else if java.lang.Double.isInfinite(value) then opening(negative) + "Infinity" + closing(negative)
+    else if kind != 'a' then signed(negative, "", layOut(Digits.of(String.valueOf(Math.abs(value)))))
+    else if precision >= 0 then throw new UnsupportedOperationException("Riser does not support a precision in " + text)
+    else signed(negative, "0x", java.lang.Double.toHexString(Math.abs(value)).substring(2))
+
+  private def layOut(exact: Digits): String =
+    val places = if precision < 0 then Specifier.DefaultPrecision else precision
+    if kind == 'f' then grouped(exact.fixed(places, has('#')))
+    else if kind == 'e' then exact.scientific(places, has('#'))
+    else
+      val significant = Math.max(places, 1)
+      val rounded = exact.rounded(significant)
+      if rounded.exponent < -4 || rounded.exponent >= significant then rounded.scientific(significant - 1, false)
+      else grouped(rounded.fixed(significant - 1 - rounded.exponent, false))
+
+  private def grouped(number: String): String =
+    if !has(',') then number
+    else
+      val out = new java.lang.StringBuilder(number)
+      var at = (if number.indexOf('.') < 0 then number.length() else number.indexOf('.')) - 3
+      while at > 0 do
+        out.insert(at, ",")
+        at -= 3
+      out.toString()
+
+  private def opening(negative: Boolean): String =
+    if negative then (if has('(') then "(" else "-") else if has('+') then "+" else if has(' ') then " " else ""
+
+  private def closing(negative: Boolean): String = if negative && has('(') then ")" else ""
+
+  private def signed(negative: Boolean, prefix: String, magnitude: String): String =
+    val before = opening(negative).concat(prefix)
+    val after = magnitude.concat(closing(negative))
+    val zeros = if has('0') then Math.max(width - before.length() - after.length(), 0) else 0
+    before.concat("0".repeat(zeros)).concat(after)
+
+private[text] object Specifier:
+  final val Flags = "-#+ 0,(<"
+  private final val Conversions = "bBhHsScCdoxXeEfgGaAn%"
+  private final val DefaultPrecision = 6

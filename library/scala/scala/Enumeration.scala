@@ -1,0 +1,78 @@
+package scala
+
+import scala.collection.{immutable, mutable}
+
+/** The enumerations of Scala 2. A value that is given no name takes that of the `val` that holds it. */
+abstract class Enumeration(initial: Int) extends Serializable:
+  owner =>
+
+  def this() = this(0)
+
+  private val byId: mutable.HashMap[Int, Value] = new mutable.HashMap[Int, Value]()
+  private var limit: Int = initial
+  protected var nextId: Int = initial
+  protected var nextName: Iterator[String] = null
+
+  type ValueSet = immutable.SortedSet[Value]
+
+  def values: ValueSet = new Values(immutable.TreeSet.from[Value](byId.values)(using ValueOrdering))
+  final def maxId: Int = limit
+  final def apply(x: Int): Value = byId(x)
+
+  final def withName(s: String): Value =
+    values.find(_.toString() == s).getOrElse[Value](throw new NoSuchElementException("No value found for '" + s + "'"))
+
+  override def toString(): String = getClass().getSimpleName().stripSuffix("$")
+
+  private def takeName(): String = if nextName != null && nextName.hasNext then nextName.next() else null
+  protected final def Value: Value = new Val()
+  protected final def Value(i: Int): Value = new Val(i)
+  protected final def Value(name: String): Value = new Val(name)
+  protected final def Value(i: Int, name: String): Value = new Val(i, name)
+
+  abstract class Value extends Ordered[Value], Serializable:
+    def id: Int
+    private[Enumeration] def enumeration: Enumeration = owner
+    def compare(that: Value): Int = Integer.compare(id, that.id)
+    def +(other: Value): ValueSet = ValueSet(this, other)
+    override def hashCode(): Int = id
+
+    override def equals(that: Any): Boolean = that match
+      case that: Enumeration#Value => (that.enumeration eq owner) && that.id == id
+      case _ => false
+
+  protected class Val(i: Int, name: String) extends Value:
+    def this(i: Int) = this(i, takeName())
+    def this(name: String) = this(nextId, name)
+    def this() = this(nextId)
+
+    assert(!byId.contains(i), "Duplicate id: " + i)
+    byId(i) = this
+    nextId = i + 1
+    limit = Math.max(limit, nextId)
+
+    def id: Int = i
+
+    override def toString(): String =
+      val found = if name != null then name else riser.natives.Objects.fieldHolding(owner, this)
+      if found != null then found else "<Invalid enum: no field for #" + i + ">"
+
+  implicit object ValueOrdering extends Ordering[Value]:
+    def compare(x: Value, y: Value): Int = x.compare(y)
+
+  object ValueSet:
+    def empty: ValueSet = apply()
+    def apply(members: Value*): ValueSet = new Values(immutable.TreeSet.from[Value](members)(using ValueOrdering))
+
+  /** A sorted set that prints under the enumeration's name. */
+  private final class Values(members: immutable.SortedSet[Value]) extends immutable.SortedSet[Value]:
+    def ordering: Ordering[Value] = ValueOrdering
+    def iterator: Iterator[Value] = members.iterator
+    def iteratorFrom(start: Value): Iterator[Value] = members.iteratorFrom(start)
+    def contains(value: Value): Boolean = members.contains(value)
+    def incl(value: Value): ValueSet = new Values(members.incl(value))
+    def excl(value: Value): ValueSet = new Values(members.excl(value))
+    def rangeImpl(from: Option[Value], until: Option[Value]): ValueSet = new Values(members.rangeImpl(from, until))
+    override def filter(p: Value => Boolean): ValueSet = new Values(members.filter(p))
+    override def filterNot(p: Value => Boolean): ValueSet = new Values(members.filterNot(p))
+    override protected def className: String = owner.toString() + ".ValueSet"

@@ -1,0 +1,190 @@
+package scala.math
+
+import java.math.BigInteger
+import riser.natives.BigInts
+import scala.collection.immutable.NumericRange
+
+/** An integer of any size.
+  *
+  * A value that fits a `Long` is held in `low` alone and has no `digits`; arithmetic on two such values stays in Scala
+  * unless it overflows. Any other value has `digits` as `BigInts` lays them out, and its lowest 64 bits in `low`.
+  */
+final class BigInt private (private val low: Long, private val digits: Array[Int])
+    extends ScalaNumber, ScalaNumericConversions, Ordered[BigInt]:
+  def this(value: BigInteger) = this(value.toScala.low, value.toScala.digits)
+
+  private def isSmall: Boolean = digits == null
+  private def bothSmall(that: BigInt): Boolean = digits == null && that.digits == null
+  private def wide: Array[Int] = if isSmall then BigInt.digitsOf(low) else digits
+
+  def bigInteger: BigInteger = new BigInteger(this)
+  def underlying: BigInteger = bigInteger
+  def intValue(): Int = low.toInt
+  def longValue(): Long = low
+  def floatValue(): Float = if isSmall then low.toFloat else BigInts.toFloat(digits)
+  def doubleValue(): Double = if isSmall then low.toDouble else BigInts.toDouble(digits)
+  def charValue: Char = low.toChar
+  def isWhole: Boolean = true
+  def isValidLong: Boolean = isSmall
+  def isValidFloat: Boolean = abs.bitLength - lowestSetBit <= 24 && java.lang.Float.isFinite(toFloat)
+  def isValidDouble: Boolean = abs.bitLength - lowestSetBit <= 53 && java.lang.Double.isFinite(toDouble)
+  def toByteArray: Array[Byte] = BigInts.toBytes(wide)
+  override def toString(): String = if isSmall then java.lang.Long.toString(low) else BigInts.toText(digits, 10)
+  def toString(radix: Int): String = if isSmall then java.lang.Long.toString(low, radix) else BigInts.toText(digits, radix)
+
+  def compare(that: BigInt): Int = if bothSmall(that) then java.lang.Long.compare(low, that.low) else BigInts.compare(wide, that.wide)
+  def equals(that: BigInt): Boolean = low == that.low && compare(that) == 0
+  override def hashCode(): Int = if isSmall then low.## else digitHash
+
+  override def equals(that: Any): Boolean = that match
+    case that: BigInt => equals(that)
+    case that: Int => isSmall && low == that
+    case that: Double => isValidDouble && toDouble == that
+    case that: Float => isValidFloat && toFloat == that
+    case that: BigDecimal => that.equals(this)
+    case _ => equalsWhole(that)
+
+  private def digitHash: Int =
+    var hash = 0
+    var i = digits.length - 1
+    while i > 0 do
+      hash = 31 * hash + digits(i)
+      i -= 1
+    hash * digits(0)
+
+  def signum: Int = if isSmall then java.lang.Long.signum(low) else digits(0)
+  def sign: BigInt = BigInt(signum)
+  def unary_- : BigInt = BigInt(0) - this
+  def abs: BigInt = if signum < 0 then -this else this
+  def min(that: BigInt): BigInt = if compare(that) <= 0 then this else that
+  def max(that: BigInt): BigInt = if compare(that) >= 0 then this else that
+
+  def +(that: BigInt): BigInt =
+    val sum = low + that.low
+    if bothSmall(that) && (sum < low) == (that.low < 0L) then BigInt(sum) else BigInt.of(BigInts.add(wide, that.wide))
+
+  def -(that: BigInt): BigInt =
+    val difference = low - that.low
+    if bothSmall(that) && (difference > low) == (that.low < 0L) then BigInt(difference)
+    else BigInt.of(BigInts.subtract(wide, that.wide))
+
+  def *(that: BigInt): BigInt =
+    val product = low * that.low
+    if bothSmall(that) && ((isValidInt && that.isValidInt) || Math.multiplyHigh(low, that.low) == product >> 63) then BigInt(product)
+    else BigInt.of(BigInts.multiply(wide, that.wide))
+
+  def /(that: BigInt): BigInt =
+    if bothSmall(that) && low != Long.MinValue then BigInt(low / that.low) else BigInt.of(BigInts.divide(wide, that.wide))
+
+  def %(that: BigInt): BigInt = if bothSmall(that) then BigInt(low % that.low) else BigInt.of(BigInts.remainder(wide, that.wide))
+  def /%(that: BigInt): (BigInt, BigInt) = (this / that, this % that)
+
+  private def checkModulus(): Unit = if signum <= 0 then throw new ArithmeticException("BigInteger: modulus not positive")
+
+  def mod(that: BigInt): BigInt =
+    that.checkModulus()
+    val rest = this % that
+    if rest.signum < 0 then rest + that else rest
+
+  def gcd(that: BigInt): BigInt =
+    if !bothSmall(that) then BigInt.of(BigInts.gcd(wide, that.wide))
+    else
+      var a = low
+      var b = that.low
+      while b != 0L do
+        val rest = a % b
+        a = b
+        b = rest
+      BigInt(a).abs
+
+  def pow(exp: Int): BigInt = BigInt.of(BigInts.pow(wide, exp))
+  
+
+  def modPow(exp: BigInt, m: BigInt): BigInt =
+    if exp.signum < 0 then modInverse(m).modPow(-exp, m) else BigInt.of(BigInts.modPow(mod(m).wide, exp.wide, m.wide))
+
+  def modInverse(m: BigInt): BigInt = BigInt.of(BigInts.modInverse(mod(m).wide, m.wide))
+
+  /** The Miller-Rabin test, which with these bases is exact below 2 to the 81st. */
+  def isProbablePrime(certainty: Int): Boolean =
+    val n = abs
+    val even = n - 1
+    def passes(base: Int): Boolean =
+      val start = BigInt(base).modPow(even >> even.lowestSetBit, n)
+      start == 1 || Iterator.iterate[BigInt](start)(x => x * x % n).take(even.lowestSetBit).contains(even)
+    val bases = List(2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41)
+    certainty <= 0 || (n > 1 && bases.forall(base => n == base || ((n % base).signum != 0 && passes(base))))
+
+  def &(that: BigInt): BigInt = if bothSmall(that) then BigInt(low & that.low) else BigInt.of(BigInts.and(wide, that.wide))
+  def |(that: BigInt): BigInt = if bothSmall(that) then BigInt(low | that.low) else BigInt.of(BigInts.or(wide, that.wide))
+  def ^(that: BigInt): BigInt = if bothSmall(that) then BigInt(low ^ that.low) else BigInt.of(BigInts.xor(wide, that.wide))
+  def &~(that: BigInt): BigInt = this & ~that
+  def unary_~ : BigInt = BigInt(-1) - this
+  def <<(n: Int): BigInt = shift(n.toLong)
+  def >>(n: Int): BigInt = shift(-n.toLong)
+
+  private def shift(left: Long): BigInt =
+    if isSmall && left <= 0L then BigInt(low >> Math.min(-left, 63L).toInt)
+    else if isSmall && bitLength + left <= 63L then BigInt(low << left.toInt)
+    else BigInt.of(BigInts.shift(wide, left))
+
+  private def checkBit(n: Int): Int = if n < 0 then throw new ArithmeticException("Negative bit address") else n
+  def testBit(n: Int): Boolean = ((if checkBit(n) < 64 then low >> n else (this >> n).low) & 1L) != 0L
+  def setBit(n: Int): BigInt = this | (BigInt(1) << checkBit(n))
+  def clearBit(n: Int): BigInt = this &~ (BigInt(1) << checkBit(n))
+  def flipBit(n: Int): BigInt = this ^ (BigInt(1) << checkBit(n))
+
+  def bitLength: Int =
+    if signum < 0 then (~this).bitLength
+    else if isSmall then 64 - java.lang.Long.numberOfLeadingZeros(low)
+    else 32 * (digits.length - 1) - Integer.numberOfLeadingZeros(digits(digits.length - 1))
+
+  def bitCount: Int =
+    if signum < 0 then (~this).bitCount else wide.iterator.drop(1).foldLeft[Int](0)((count, digit) => count + Integer.bitCount(digit))
+
+  def lowestSetBit: Int = if signum == 0 then -1 else (this & -this).bitLength - 1
+
+  def until(end: BigInt, step: BigInt = BigInt(1)): NumericRange.Exclusive[BigInt] = NumericRange[BigInt](this, end, step)
+  def to(end: BigInt, step: BigInt = BigInt(1)): NumericRange.Inclusive[BigInt] = NumericRange.inclusive[BigInt](this, end, step)
+
+object BigInt:
+  def apply(i: Int): BigInt = new BigInt(i.toLong, null)
+  def apply(l: Long): BigInt = new BigInt(l, null)
+  def apply(x: BigInteger): BigInt = x.toScala
+  def apply(x: String): BigInt = apply(x, 10)
+  def apply(x: String, radix: Int): BigInt = of(BigInts.parse(x, radix))
+
+  def apply(x: Array[Byte]): BigInt =
+    if x.length == 0 then throw new NumberFormatException("Zero length BigInteger")
+    of(BigInts.fromBytes(x))
+
+  def apply(signum: Int, magnitude: Array[Byte]): BigInt =
+    if signum < -1 || signum > 1 then throw new NumberFormatException("Invalid signum value")
+    val value = apply(magnitude.prepended[Byte](0))
+    if signum == 0 && value.signum != 0 then throw new NumberFormatException("signum-magnitude mismatch")
+    value * signum
+
+  /** A random value below 2 to the `numbits`. */
+  def apply(numbits: Int, rnd: scala.util.Random): BigInt =
+    if numbits < 0 then throw new IllegalArgumentException("numBits must be non-negative")
+    apply(1, rnd.nextBytes((numbits + 7) / 8)) & ((apply(1) << numbits) - 1)
+
+  def probablePrime(bitLength: Int, rnd: scala.util.Random): BigInt =
+    if bitLength < 2 then throw new ArithmeticException("bitLength < 2")
+    Iterator.continually[BigInt](apply(bitLength, rnd).setBit(bitLength - 1)).find(_.isProbablePrime(1)).get
+
+  implicit def int2bigInt(i: Int): BigInt = apply(i)
+  implicit def long2bigInt(l: Long): BigInt = apply(l)
+  implicit def javaBigInteger2bigInt(x: BigInteger): BigInt = if x == null then null else apply(x)
+
+  private def digitsOf(value: Long): Array[Int] =
+    val digits = new Array[Int](3)
+    digits(0) = java.lang.Long.signum(value)
+    digits(1) = Math.abs(value).toInt
+    digits(2) = (Math.abs(value) >>> 32).toInt
+    digits
+
+  private def of(digits: Array[Int]): BigInt =
+    def digit(index: Int): Long = if index < digits.length then digits(index) & 0xffffffffL else 0L
+    val low = (digit(2) << 32 | digit(1)) * digits(0)
+    new BigInt(low, if digits.length <= 3 && java.lang.Long.signum(low) == digits(0) then null else digits)
