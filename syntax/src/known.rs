@@ -8,6 +8,8 @@ crate::known_names! {
     WILDCARD = "_",
     ROOT = "_root_",
     PACKAGE = "package",
+    LANGUAGE = "language",
+    POSTFIX_OPS = "postfixOps",
 
     AS = "as",
     DERIVES = "derives",
@@ -30,5 +32,5 @@ crate::known_names! {
     QUESTION = "?",
     STAR = "*",
     TILDE = "~",
-    LESS = "<",
+    VIEW_BOUND = "<%",
 }

@@ -1,13 +1,28 @@
 //! Internal to Riser: Scala source to untyped trees.
+//!
+//! [`decode`] turns bytes into text, and [`parse`] turns text into an [`ast::CompilationUnit`]. Parsing always gives
+//! a tree, with a [`Diagnostic`] for each mistake. The lexer makes all of a file's tokens at once and pairs its
+//! brackets, so the parser can look any distance ahead. Line breaks and indentation get their meaning in the parser,
+//! which knows what construct it is in.
 
 #![forbid(unsafe_code)]
 
 pub mod ast;
+mod decode;
 mod diagnostic;
+mod escape;
 pub mod known;
+mod lexer;
 mod name;
+pub mod operator;
+mod outline;
+mod parser;
 mod source;
 
+pub use decode::{DecodeError, decode};
 pub use diagnostic::{Diagnostic, Severity};
+pub use escape::unescape;
 pub use name::{KnownNames, Name, Names};
+pub use outline::{Namespace, TopLevelName, top_level_names};
+pub use parser::parse;
 pub use source::{FileId, Location, Sources, Span};

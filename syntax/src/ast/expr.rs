@@ -13,13 +13,20 @@ pub enum ExprKind {
     /// `this` or `C.this`.
     This(Option<Name>),
     /// `C.super[Mixin]`, always the qualifier of a selection.
-    Super { class: Option<Name>, mixin: Option<Name> },
+    Super {
+        class: Option<Name>,
+        mixin: Option<Name>,
+    },
     /// `()` is [`Literal::Unit`], and a minus sign is part of the number after it.
     Literal(Literal),
     Number(Number),
     /// `id"part0${arg0}part1"`, with one more part than arguments. Parts keep their backslashes, for
     /// `unescape` to process, but `$$` and `$"` are already `$` and `"`.
-    Interpolated { interpolator: Name, parts: Vec<Text>, args: Vec<Expr> },
+    Interpolated {
+        interpolator: Name,
+        parts: Vec<Text>,
+        args: Vec<Expr>,
+    },
 
     /// `f(args)`, `f { block }` and `f: block`. A constructor's `this(args)` applies [`ExprKind::This`].
     Apply(Expr, Args),
@@ -55,18 +62,39 @@ pub enum ExprKind {
     Block(Vec<Stat>),
     /// `(params) => body`, or `?=>` if contextual. `implicit x => body` marks the parameter as implicit. A
     /// parameter written `_` is named [`WILDCARD`](crate::known::WILDCARD); placeholders get fresh names.
-    Lambda { params: Vec<Param>, body: Expr, contextual: bool },
+    Lambda {
+        params: Vec<Param>,
+        body: Expr,
+        contextual: bool,
+    },
     /// `[T] => body`.
     PolyLambda(Vec<TypeParam>, Expr),
     /// `{ case ... }`.
     Cases(Vec<Case>),
 
-    If { condition: Expr, then: Expr, otherwise: Option<Expr>, inline: bool },
-    Match { selector: Expr, cases: Vec<Case>, inline: bool },
+    If {
+        condition: Expr,
+        then: Expr,
+        otherwise: Option<Expr>,
+        inline: bool,
+    },
+    Match {
+        selector: Expr,
+        cases: Vec<Case>,
+        inline: bool,
+    },
     While(Expr, Expr),
-    For { enumerators: Vec<Enumerator>, body: Expr, yields: bool },
+    For {
+        enumerators: Vec<Enumerator>,
+        body: Expr,
+        yields: bool,
+    },
     /// The handler is `Cases`, or any other expression that gives a function.
-    Try { body: Expr, handler: Option<Expr>, finalizer: Option<Expr> },
+    Try {
+        body: Expr,
+        handler: Option<Expr>,
+        finalizer: Option<Expr>,
+    },
     Throw(Expr),
     Return(Option<Expr>),
 
@@ -108,8 +136,15 @@ pub struct Case {
 #[derive(Clone, Debug)]
 pub enum Enumerator {
     /// `pattern <- source`. It `filters` if it starts with `case`.
-    Generator { pattern: Pattern, source: Expr, filters: bool },
+    Generator {
+        pattern: Pattern,
+        source: Expr,
+        filters: bool,
+    },
     /// `pattern = value`.
-    Alias { pattern: Pattern, value: Expr },
+    Alias {
+        pattern: Pattern,
+        value: Expr,
+    },
     Guard(Expr),
 }

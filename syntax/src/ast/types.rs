@@ -23,9 +23,17 @@ pub enum TypeKind {
     /// `(name: A, other: B)`.
     NamedTuple(Vec<(Ident, TypeTree)>),
     /// `(A, B) => R`, or `?=>` if contextual.
-    Function { params: Vec<TypeTree>, result: TypeTree, contextual: bool },
+    Function {
+        params: Vec<TypeTree>,
+        result: TypeTree,
+        contextual: bool,
+    },
     /// `(a: A) => R`.
-    DependentFunction { params: Vec<Param>, result: TypeTree, contextual: bool },
+    DependentFunction {
+        params: Vec<Param>,
+        result: TypeTree,
+        contextual: bool,
+    },
     /// `[T] => (A) => R`.
     PolyFunction(Vec<TypeParam>, TypeTree),
     /// `[T] =>> R`.

@@ -1,0 +1,94 @@
+//! Bytes to text. Source is UTF-8, or UTF-16 as Windows tools write it. Anything else is refused rather than
+//! guessed at, since a wrong guess would silently change the program's strings.
+
+use std::fmt;
+
+/// Spans are 32-bit offsets, and UTF-16 grows by up to half when it is recoded.
+const MAX_BYTES: usize = 1 << 30;
+
+#[derive(Clone, PartialEq, Eq, Debug)]
+pub enum DecodeError {
+    NotUtf8 { line: usize, byte: u8 },
+    BrokenUtf16 { line: usize },
+    Utf32,
+    TooLarge,
+}
+
+impl fmt::Display for DecodeError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            DecodeError::NotUtf8 { line, byte } => {
+                write!(f, "line {line} is not UTF-8 (it has the byte 0x{byte:02X}); save the file as UTF-8")
+            }
+            DecodeError::BrokenUtf16 { line } => {
+                write!(f, "the file starts as UTF-16, but line {line} is not UTF-16; save it as UTF-8")
+            }
+            DecodeError::Utf32 => write!(f, "the file is in UTF-32; save it as UTF-8"),
+            DecodeError::TooLarge => write!(f, "the file is larger than 1 GiB"),
+        }
+    }
+}
+
+impl std::error::Error for DecodeError {}
+
+/// The text of a source file, without its byte order mark. [`Sources::add`](crate::Sources::add) sees to line ends.
+pub fn decode(mut bytes: Vec<u8>) -> Result<String, DecodeError> {
+    if bytes.len() > MAX_BYTES {
+        return Err(DecodeError::TooLarge);
+    }
+    match bytes[..] {
+        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => return Err(DecodeError::Utf32),
+        [0xFF, 0xFE, ..] => return decode_utf16(&bytes[2..], u16::from_le_bytes),
+        [0xFE, 0xFF, ..] => return decode_utf16(&bytes[2..], u16::from_be_bytes),
+        // With no mark, UTF-16 shows by the zero half of the ASCII characters that any source starts with.
+        [1..=0x7F, 0, 1..=0x7F, 0, ..] => return decode_utf16(&bytes, u16::from_le_bytes),
+        [0, 1..=0x7F, 0, 1..=0x7F, ..] => return decode_utf16(&bytes, u16::from_be_bytes),
+        [0xEF, 0xBB, 0xBF, ..] => _ = bytes.drain(..3),
+        _ => {}
+    }
+    String::from_utf8(bytes).map_err(|error| {
+        let (valid, rest) = error.as_bytes().split_at(error.utf8_error().valid_up_to());
+        DecodeError::NotUtf8 { line: last_line(valid), byte: rest[0] }
+    })
+}
+
+fn decode_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, DecodeError> {
+    let (pairs, odd_byte) = bytes.as_chunks();
+    let mut text = String::with_capacity(pairs.len());
+    for decoded in char::decode_utf16(pairs.iter().copied().map(unit)) {
+        text.push(decoded.map_err(|_| DecodeError::BrokenUtf16 { line: last_line(text.as_bytes()) })?);
+    }
+    if odd_byte.is_empty() { Ok(text) } else { Err(DecodeError::BrokenUtf16 { line: last_line(text.as_bytes()) }) }
+}
+
+fn last_line(text: &[u8]) -> usize {
+    text.split(|&byte| byte == b'\n').count()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const TEXT: &str = "val é = \"😀\"\n";
+
+    fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+        text.encode_utf16().flat_map(bytes).collect()
+    }
+
+    #[test]
+    fn reads_utf8_and_utf16_with_and_without_a_mark() {
+        for text in [TEXT.to_owned(), format!("\u{FEFF}{TEXT}")] {
+            assert_eq!(decode(text.clone().into_bytes()).as_deref(), Ok(TEXT));
+            assert_eq!(decode(utf16(&text, u16::to_le_bytes)).as_deref(), Ok(TEXT));
+            assert_eq!(decode(utf16(&text, u16::to_be_bytes)).as_deref(), Ok(TEXT));
+        }
+    }
+
+    #[test]
+    fn refuses_other_encodings() {
+        assert_eq!(decode(b"//\n// caf\xE9\n".to_vec()), Err(DecodeError::NotUtf8 { line: 2, byte: 0xE9 }));
+        assert_eq!(decode(vec![0xFF, 0xFE, 0, 0, b'a', 0, 0, 0]), Err(DecodeError::Utf32));
+        assert_eq!(decode(vec![0xFF, 0xFE, b'\n', 0, 0, 0xD8]), Err(DecodeError::BrokenUtf16 { line: 2 }));
+        assert_eq!(decode(vec![0xFF, 0xFE, b'a']), Err(DecodeError::BrokenUtf16 { line: 1 }));
+    }
+}
