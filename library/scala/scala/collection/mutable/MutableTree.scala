@@ -102,8 +102,10 @@ private[collection] final class TreeRange[K, V](val tree: MutableTree[K, V], fro
   def find(key: K): TreeNode[K, V] = if covers(key) then SearchTree.find[K, V](tree.root, key, tree.ordering) else null
   def first: TreeNode[K, V] = nodeAt(start)
   def last: TreeNode[K, V] = nodeAt(end - 1)
-  def minAfter(key: K): TreeNode[K, V] = nodeAt(Math.max(rank(key, false), start))
-  def maxBefore(key: K): TreeNode[K, V] = nodeAt(Math.min(rank(key, false), end) - 1)
+
+  // As on the JVM, these two look beyond the range.
+  def minAfter(key: K): TreeNode[K, V] = SearchTree.nodeAt[K, V](tree.root, rank(key, false))
+  def maxBefore(key: K): TreeNode[K, V] = SearchTree.nodeAt[K, V](tree.root, rank(key, false) - 1)
 
   def narrowed(newFrom: Option[K], newUntil: Option[K]): TreeRange[K, V] =
     val keepsFrom = newFrom.isEmpty || (from.nonEmpty && tree.ordering.compare(from.get, newFrom.get) > 0)
