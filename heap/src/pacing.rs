@@ -1,0 +1,110 @@
+//! How big the spaces are, and when to collect. Every choice depends on byte counts alone, so runs repeat exactly.
+//!
+//! Eden starts small, so that a short script touches few pages. It soon reaches a size that still fits the cache, and
+//! grows past that only while much of it survives. The old space may grow in proportion to what was live at the last
+//! full collection.
+
+use crate::scavenge::Survival;
+use crate::{KB, MB, WORD};
+
+const FIRST_EDEN: usize = MB;
+const CACHED_EDEN: usize = 4 * MB;
+/// Eden grows past this only in proportion to the old space.
+const ROOMY_EDEN: usize = 32 * MB;
+const MAX_EDEN: usize = 128 * MB;
+const MIN_EDEN: usize = 64 * KB;
+/// Eden doubles when a collection's work is more than this part of it.
+const GROW_ABOVE: usize = 24;
+/// Eden halves when the work has been less than this part of it, [`CALM_COLLECTIONS`] times in a row.
+const SHRINK_BELOW: usize = 256;
+const CALM_COLLECTIONS: u32 = 16;
+const MIN_OLD_GROWTH: usize = 8 * MB;
+/// Up to this size the old space may double between full collections. Beyond it, it grows by two thirds.
+const DOUBLING_LIMIT: usize = 128 * MB;
+
+/// A stress run collects after this many bytes at first, and then after this part of all that it has allocated.
+const STRESS_INTERVAL: usize = 128;
+const STRESS_SLOWDOWN: usize = 2048;
+/// In a stress run, the bytes allocated for each byte of a collection's work.
+const STRESS_WORK_RATIO: usize = 4;
+const STRESS_MINORS_PER_FULL: u64 = 8;
+
+pub(crate) struct Pacing {
+    pub(crate) max_bytes: usize,
+    pub(crate) eden: usize,
+    /// A full collection is due when the old space holds more than this.
+    pub(crate) old_limit: usize,
+    calm: u32,
+}
+
+impl Pacing {
+    pub(crate) fn new(max_bytes: usize) -> Pacing {
+        let eden = FIRST_EDEN.min(Pacing::max_eden(max_bytes));
+        Pacing { max_bytes, eden, old_limit: MIN_OLD_GROWTH.min(max_bytes), calm: 0 }
+    }
+
+    pub(crate) fn max_eden(max_bytes: usize) -> usize {
+        (max_bytes / 8).clamp(MIN_EDEN, MAX_EDEN) / WORD * WORD
+    }
+
+    /// An object bigger than this starts in the old space, unless the nursery happens to have room for it.
+    pub(crate) fn large(&self) -> usize {
+        self.eden / 4
+    }
+
+    pub(crate) fn survivor_size(&self) -> usize {
+        self.eden / 2
+    }
+
+    /// Whether `live` bytes leave enough of the limit that the program would do more than collect.
+    pub(crate) fn admits(&self, live: usize) -> bool {
+        live <= self.max_bytes - self.max_bytes / 64
+    }
+
+    pub(crate) fn after_minor(&mut self, survival: &Survival, old_bytes: usize) {
+        let work = work(survival);
+        self.calm = if work < self.eden / SHRINK_BELOW { self.calm + 1 } else { 0 };
+        if self.eden < CACHED_EDEN || work > self.eden / GROW_ABOVE {
+            let most = ROOMY_EDEN.max(old_bytes / 4 / MB * MB).min(Pacing::max_eden(self.max_bytes));
+            self.eden = (self.eden * 2).min(most);
+        } else if self.calm >= CALM_COLLECTIONS {
+            (self.eden, self.calm) = ((self.eden / 2).max(CACHED_EDEN), 0);
+        }
+    }
+
+    pub(crate) fn after_full(&mut self, live: usize) {
+        let proportional = live.min(DOUBLING_LIMIT).max(live / 3 * 2);
+        self.old_limit = (live + proportional.max(MIN_OLD_GROWTH).max(self.eden)).min(self.max_bytes);
+    }
+}
+
+/// The cost of a minor collection, as bytes copied.
+fn work(survival: &Survival) -> usize {
+    survival.survivors.len() + survival.promoted_bytes + survival.slots * WORD
+}
+
+/// The pace of a stress run: as many collections as keep their total cost in proportion to the program's own.
+#[derive(Default)]
+pub(crate) struct Stress {
+    /// The collections and the bytes allocated up to the last full collection.
+    last_full: (u64, usize),
+}
+
+impl Stress {
+    pub(crate) const FIRST_INTERVAL: usize = STRESS_INTERVAL;
+
+    /// The bytes to allocate before the next collection.
+    pub(crate) fn interval(survival: &Survival, allocated: usize) -> usize {
+        (STRESS_INTERVAL + allocated / STRESS_SLOWDOWN + work(survival) * STRESS_WORK_RATIO) / WORD * WORD
+    }
+
+    /// Whether this collection should verify the heap and be a full one.
+    pub(crate) fn takes_full_turn(&mut self, collections: u64, allocated: usize, heap_bytes: usize) -> bool {
+        let due = collections >= self.last_full.0 + STRESS_MINORS_PER_FULL
+            && allocated >= self.last_full.1 + heap_bytes * STRESS_WORK_RATIO;
+        if due {
+            self.last_full = (collections, allocated);
+        }
+        due
+    }
+}

@@ -1,0 +1,145 @@
+//! The minor collection: copying the nursery's live objects out of it.
+//!
+//! A newborn object goes to the spare survivor space while that has room, and any other to the old space. Copying is
+//! depth first, from an explicit stack of slots, which keeps a list or a tree in the order that it is walked.
+
+use std::ops::Range;
+
+use riser_shapes::Tag;
+
+use crate::layouts::Layouts;
+use crate::old::OldSpace;
+use crate::{Barrier, KB, Obj, Roots, WORD};
+
+const FORWARDED: u64 = 1;
+/// An object of this size is promoted at its first collection, to be copied only once.
+const TOO_BIG_TO_AGE: usize = 64 * KB;
+
+/// What a minor collection found.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Survival {
+    /// The objects in the survivor space.
+    pub(crate) survivors: Range<usize>,
+    pub(crate) promoted_bytes: usize,
+    /// The roots and remembered slots that were looked at.
+    pub(crate) slots: usize,
+}
+
+pub(crate) struct Scavenger<'a> {
+    layouts: &'a Layouts,
+    old: &'a mut OldSpace,
+    barrier: Barrier,
+    /// Newborn objects are below this address, and the survivor spaces above it.
+    eden_top: usize,
+    survivors: Range<usize>,
+    survivors_limit: usize,
+    /// Slots of copied objects that still point to where a young object was.
+    pending: Vec<usize>,
+}
+
+impl<'a> Scavenger<'a> {
+    pub(crate) fn new(
+        layouts: &'a Layouts,
+        old: &'a mut OldSpace,
+        barrier: Barrier,
+        eden_top: usize,
+        spare: Range<usize>,
+    ) -> Self {
+        let survivors = spare.start..spare.start;
+        Scavenger { layouts, old, barrier, eden_top, survivors, survivors_limit: spare.end, pending: Vec::new() }
+    }
+
+    /// # Safety
+    /// The roots and the objects that they reach are well formed, and the remembered set is complete.
+    pub(crate) unsafe fn run(mut self, roots: &mut Roots) -> Survival {
+        let (barrier, old_before, mut slots) = (self.barrier, self.old.used(), 0);
+        // SAFETY: a remembered slot is a reference in an object that no sweep has freed, and a root is a reference.
+        unsafe {
+            barrier.drain(self.old.extent(), |slot| {
+                slots += 1;
+                let place = &mut *(slot as *mut u64);
+                self.visit(place);
+                barrier.record(slot, *place);
+            });
+            roots(&mut |root| {
+                slots += 1;
+                self.visit(root);
+            });
+        }
+        Survival { promoted_bytes: self.old.used() - old_before, survivors: self.survivors, slots }
+    }
+
+    /// Moves all that is reachable from a place, which may have been visited before.
+    #[inline(always)]
+    unsafe fn visit(&mut self, place: &mut u64) {
+        if self.barrier.is_young(*place) && !self.survivors.contains(&(*place as usize)) {
+            // SAFETY: the place refers to an object in the part of the nursery that is being emptied.
+            unsafe {
+                *place = self.forward(*place);
+                if !self.pending.is_empty() {
+                    self.drain();
+                }
+            }
+        }
+    }
+
+    #[inline(never)]
+    unsafe fn drain(&mut self) {
+        while let Some(slot) = self.pending.pop() {
+            let place = slot as *mut u64;
+            // SAFETY: `forward` pushed this slot of a copy once, when it held a young reference.
+            unsafe {
+                let moved = self.forward(place.read());
+                place.write(moved);
+                self.barrier.record(slot, moved);
+            }
+        }
+    }
+
+    /// The new address of the object at `from`, which is copied if this is the first time.
+    #[inline(always)]
+    unsafe fn forward(&mut self, from: u64) -> u64 {
+        // SAFETY: `from` is an object, so it has a header and its layout describes it. `to` is fresh and as big.
+        unsafe {
+            let header = (from as *const u64).read();
+            if header & FORWARDED != 0 {
+                return header - FORWARDED;
+            }
+            let object = Obj::from_word(from);
+            let from = object.address();
+            let (size, references) = self.layouts.describe(object, Tag::from_bits(header as u32));
+            let mut to = self.survivors.end;
+            if from < self.eden_top && to + size <= self.survivors_limit && size < TOO_BIG_TO_AGE {
+                self.survivors.end = to + size;
+            } else {
+                to = self.old.allocate(size);
+            }
+            copy(from, to, size);
+            (from as *mut u64).write(to as u64 + FORWARDED);
+            references.for_each(|offset| {
+                if self.barrier.is_young(((from + offset) as *const u64).read()) {
+                    self.pending.push(to + offset);
+                }
+            });
+            to as u64
+        }
+    }
+}
+
+/// Copies an object. Most are small, and two overlapping moves are much cheaper than a call or a loop.
+#[inline(always)]
+unsafe fn copy(from: usize, to: usize, size: usize) {
+    // SAFETY: every use below stays within the `size` bytes of two distinct objects.
+    let part = |offset: usize, count: usize| unsafe {
+        std::ptr::copy_nonoverlapping((from + offset) as *const u8, (to + offset) as *mut u8, count);
+    };
+    let both_ends = |count: usize| {
+        part(0, count);
+        part(size - count, count);
+    };
+    match size / WORD {
+        2..=4 => both_ends(2 * WORD),
+        5..=8 => both_ends(4 * WORD),
+        _ => part(0, size),
+    }
+}
