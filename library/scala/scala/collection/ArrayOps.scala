@@ -30,8 +30,12 @@ final class ArrayOps[A](private val xs: Array[A]) extends AnyVal:
   def last: A = if xs.length == 0 then throw new NoSuchElementException("last of empty array") else xs(xs.length - 1)
   def headOption: Option[A] = if xs.length == 0 then None else new Some[A](xs(0))
   def lastOption: Option[A] = if xs.length == 0 then None else new Some[A](xs(xs.length - 1))
-  def tail: Array[A] = if xs.length == 0 then throw new UnsupportedOperationException("tail of empty array") else drop(1)
-  def init: Array[A] = if xs.length == 0 then throw new UnsupportedOperationException("init of empty array") else dropRight(1)
+
+  def tail: Array[A] =
+    if xs.length == 0 then throw new UnsupportedOperationException("tail of empty array") else drop(1)
+
+  def init: Array[A] =
+    if xs.length == 0 then throw new UnsupportedOperationException("init of empty array") else dropRight(1)
 
   def slice(from: Int, until: Int): Array[A] =
     val start = Sizes.clamp(from, xs.length)
@@ -81,7 +85,10 @@ final class ArrayOps[A](private val xs: Array[A]) extends AnyVal:
     if index < xs.length then new Some[A](xs(index)) else None
 
   def startsWith[B >: A](that: Array[B]): Boolean = startsWith[B](that, 0)
-  def startsWith[B >: A](that: Array[B], offset: Int): Boolean = wrapped.startsWith[B](new ArrayOps[B](that).wrapped, offset)
+
+  def startsWith[B >: A](that: Array[B], offset: Int): Boolean =
+    wrapped.startsWith[B](new ArrayOps[B](that).wrapped, offset)
+
   def startsWith[B >: A](that: IterableOnce[B], offset: Int = 0): Boolean = wrapped.startsWith[B](that, offset)
   def endsWith[B >: A](that: Array[B]): Boolean = wrapped.endsWith[B](new ArrayOps[B](that).wrapped)
   def endsWith[B >: A](that: Iterable[B]): Boolean = wrapped.endsWith[B](that)
@@ -114,8 +121,12 @@ final class ArrayOps[A](private val xs: Array[A]) extends AnyVal:
   def foldRight[B](z: B)(op: (A, B) => B): B = wrapped.foldRight[B](z)(op)
   def fold[A1 >: A](z: A1)(op: (A1, A1) => A1): A1 = foldLeft[A1](z)(op)
   def scan[B >: A](z: B)(op: (B, B) => B)(implicit tag: ClassTag[B]): Array[B] = scanLeft[B](z)(op)(tag)
-  def scanLeft[B](z: B)(op: (B, A) => B)(implicit tag: ClassTag[B]): Array[B] = iterator.scanLeft[B](z)(op).toArray[B](tag)
-  def scanRight[B](z: B)(op: (A, B) => B)(implicit tag: ClassTag[B]): Array[B] = wrapped.scanRight[B](z)(op).toArray[B](tag)
+
+  def scanLeft[B](z: B)(op: (B, A) => B)(implicit tag: ClassTag[B]): Array[B] =
+    iterator.scanLeft[B](z)(op).toArray[B](tag)
+
+  def scanRight[B](z: B)(op: (A, B) => B)(implicit tag: ClassTag[B]): Array[B] =
+    wrapped.scanRight[B](z)(op).toArray[B](tag)
 
   def map[B](f: A => B)(implicit ct: ClassTag[B]): Array[B] =
     val array = xs
@@ -146,7 +157,9 @@ final class ArrayOps[A](private val xs: Array[A]) extends AnyVal:
     ArrayBuilder.make[B](m).addAll(iterator.flatMap[B]((x: A) => asIterable(f(x)))).result()
 
   def flatten[B](implicit asIterable: A => IterableOnce[B], m: ClassTag[B]): Array[B] = flatMap[B](asIterable)(m)
-  def collect[B](pf: PartialFunction[A, B])(implicit tag: ClassTag[B]): Array[B] = iterator.collect[B](pf).toArray[B](tag)
+
+  def collect[B](pf: PartialFunction[A, B])(implicit tag: ClassTag[B]): Array[B] =
+    iterator.collect[B](pf).toArray[B](tag)
 
   def filter(p: A => Boolean): Array[A] = keeping(p, true)
   def filterNot(p: A => Boolean): Array[A] = keeping(p, false)
@@ -165,7 +178,9 @@ final class ArrayOps[A](private val xs: Array[A]) extends AnyVal:
     val sides = wrapped.partition(p)
     (like(sides._1), like(sides._2))
 
-  def partitionMap[A1, A2](f: A => Either[A1, A2])(implicit tag1: ClassTag[A1], tag2: ClassTag[A2]): (Array[A1], Array[A2]) =
+  def partitionMap[A1, A2](f: A => Either[A1, A2])(implicit
+      tag1: ClassTag[A1], tag2: ClassTag[A2]
+  ): (Array[A1], Array[A2]) =
     val sides = wrapped.partitionMap[A1, A2](f)
     (sides._1.toArray[A1](tag1), sides._2.toArray[A2](tag2))
 
@@ -222,7 +237,8 @@ final class ArrayOps[A](private val xs: Array[A]) extends AnyVal:
     val result = ArrayBuilder.make[Array[B]](ClassTag[Array[B]](xs.getClass.getComponentType))
     if xs.length > 0 then
       val model = asArray(xs(0))
-      val columns = Storage.of[ArrayBuilder[B]](Iterator.fill[ArrayBuilder[B]](model.length)(new ArrayOps[B](model).builder))
+      val columns =
+        Storage.of[ArrayBuilder[B]](Iterator.fill[ArrayBuilder[B]](model.length)(new ArrayOps[B](model).builder))
       foreach[Unit] { (row: A) =>
         val cells = asArray(row)
         var i = 0
@@ -267,8 +283,12 @@ final class ArrayOps[A](private val xs: Array[A]) extends AnyVal:
     Unboxed.copy[B, B](Unboxed.cast[Array[B]](prefix), 0, result, 0, prefix.length)
     result
 
-  def appendedAll[B >: A](suffix: IterableOnce[B])(implicit tag: ClassTag[B]): Array[B] = appendedAll[B](Storage.of[B](suffix))(tag)
-  def prependedAll[B >: A](prefix: IterableOnce[B])(implicit tag: ClassTag[B]): Array[B] = prependedAll[B](Storage.of[B](prefix))(tag)
+  def appendedAll[B >: A](suffix: IterableOnce[B])(implicit tag: ClassTag[B]): Array[B] =
+    appendedAll[B](Storage.of[B](suffix))(tag)
+
+  def prependedAll[B >: A](prefix: IterableOnce[B])(implicit tag: ClassTag[B]): Array[B] =
+    prependedAll[B](Storage.of[B](prefix))(tag)
+
   def :+[B >: A](x: B)(implicit tag: ClassTag[B]): Array[B] = appended[B](x)(tag)
   def +:[B >: A](x: B)(implicit tag: ClassTag[B]): Array[B] = prepended[B](x)(tag)
   def :++[B >: A](suffix: IterableOnce[B])(implicit tag: ClassTag[B]): Array[B] = appendedAll[B](suffix)(tag)
@@ -279,7 +299,9 @@ final class ArrayOps[A](private val xs: Array[A]) extends AnyVal:
   def concat[B >: A](suffix: Array[? <: B])(implicit tag: ClassTag[B]): Array[B] = appendedAll[B](suffix)(tag)
   def ++[B >: A](suffix: IterableOnce[B])(implicit tag: ClassTag[B]): Array[B] = appendedAll[B](suffix)(tag)
   def ++[B >: A](suffix: Array[? <: B])(implicit tag: ClassTag[B]): Array[B] = appendedAll[B](suffix)(tag)
-  def padTo[B >: A](len: Int, elem: B)(implicit tag: ClassTag[B]): Array[B] = iterator.padTo[B](len, elem).toArray[B](tag)
+
+  def padTo[B >: A](len: Int, elem: B)(implicit tag: ClassTag[B]): Array[B] =
+    iterator.padTo[B](len, elem).toArray[B](tag)
 
   def patch[B >: A](from: Int, other: IterableOnce[B], replaced: Int)(implicit tag: ClassTag[B]): Array[B] =
     iterator.patch[B](from, other.iterator, replaced).toArray[B](tag)
@@ -288,10 +310,13 @@ final class ArrayOps[A](private val xs: Array[A]) extends AnyVal:
   def toIndexedSeq: immutable.IndexedSeq[A] = immutable.ArraySeq.unsafeWrapArray[A](xs.clone())
   def copyToArray[B >: A](dest: Array[B]): Int = copyToArray[B](dest, 0, Int.MaxValue)
   def copyToArray[B >: A](dest: Array[B], start: Int): Int = copyToArray[B](dest, start, Int.MaxValue)
-  def copyToArray[B >: A](dest: Array[B], start: Int, n: Int): Int = Storage.copyOut[A, B](xs, xs.length, dest, start, n)
+
+  def copyToArray[B >: A](dest: Array[B], start: Int, n: Int): Int =
+    Storage.copyOut[A, B](xs, xs.length, dest, start, n)
 
 object ArrayOps:
-  private def pairs[A, B](it: Iterator[(A, B)]): Array[(A, B)] = new ArrayBuilder[(A, B)](new Array[(A, B)](0)).addAll(it).result()
+  private def pairs[A, B](it: Iterator[(A, B)]): Array[(A, B)] =
+    new ArrayBuilder[(A, B)](new Array[(A, B)](0)).addAll(it).result()
 
   private final class ArrayView[A](xs: Array[A]) extends AbstractIndexedSeqView[A]:
     def length: Int = xs.length

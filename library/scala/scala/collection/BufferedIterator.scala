@@ -8,7 +8,8 @@ trait BufferedIterator[+A] extends Iterator[A]:
   def headOption: Option[A] = if hasNext then new Some[A](head) else None
   override def buffered: this.type = this
 
-private[collection] final class PeekingIterator[A](source: Iterator[A]) extends AbstractIterator[A], BufferedIterator[A]:
+private[collection] final class PeekingIterator[A](source: Iterator[A])
+    extends AbstractIterator[A], BufferedIterator[A]:
   private var peeked: A = Unboxed.zero[A]
   private var holding: Boolean = false
 

@@ -21,7 +21,8 @@ private[collection] final class BuildWith[From, A, C](factoryOf: From => Factory
   def newBuilder(from: From): mutable.Builder[A, C] = factoryOf(from).newBuilder
 
 object BuildFrom extends BuildFromLowPriority1:
-  private[collection] def ignoringSource[A, C](factory: Factory[A, C]): BuildFrom[Any, A, C] = new BuildWith[Any, A, C]((_: Any) => factory)
+  private[collection] def ignoringSource[A, C](factory: Factory[A, C]): BuildFrom[Any, A, C] =
+    new BuildWith[Any, A, C]((_: Any) => factory)
 
   implicit def buildFromMapOps[CC[X, Y] <: Map[X, Y] & MapOps[X, Y, CC, ?], K0, V0, K, V]
       : BuildFrom[CC[K0, V0] & Map[K0, V0], (K, V), CC[K, V] & Map[K, V]] =
@@ -40,7 +41,10 @@ object BuildFrom extends BuildFromLowPriority1:
     new BuildWith[C, Int, C]((from: C) => (from: BitSetOps[C]).bitSetFactory)
 
   implicit def buildFromString: BuildFrom[String, Char, String] = ignoringSource[Char, String](Factory.stringFactory)
-  implicit def buildFromWrappedString: BuildFrom[WrappedString, Char, WrappedString] = ignoringSource[Char, WrappedString](WrappedString)
+
+  implicit def buildFromWrappedString: BuildFrom[WrappedString, Char, WrappedString] =
+    ignoringSource[Char, WrappedString](WrappedString)
+
   implicit def buildFromView[A, B]: BuildFrom[View[A], B, View[B]] = ignoringSource[B, View[B]](View.iterableFactory[B])
 
   implicit def buildFromArray[A](implicit tag: ClassTag[A]): BuildFrom[Array[?], A, Array[A]] =
@@ -61,4 +65,5 @@ trait BuildFromLowPriority2:
   implicit def buildFromIterableOps[CC[X] <: Iterable[X] & IterableOps[X, CC, ?], A0, A]: BuildFrom[CC[A0], A, CC[A]] =
     new BuildWith[CC[A0], A, CC[A]]((from: CC[A0]) => (from: IterableOps[A0, CC, ?]).iterableFactory.iterableFactory[A])
 
-  implicit def buildFromIterator[A]: BuildFrom[Iterator[?], A, Iterator[A]] = BuildFrom.ignoringSource[A, Iterator[A]](Iterator.iterableFactory[A])
+  implicit def buildFromIterator[A]: BuildFrom[Iterator[?], A, Iterator[A]] =
+    BuildFrom.ignoringSource[A, Iterator[A]](Iterator.iterableFactory[A])

@@ -3,7 +3,8 @@ package scala.collection
 
 import scala.collection.Searching.{Found, InsertionPoint, SearchResult}
 
-trait IndexedSeq[+A] extends Seq[A], IndexedSeqOps[A, IndexedSeq, IndexedSeq[A]], IterableFactoryDefaults[A, IndexedSeq]:
+trait IndexedSeq[+A]
+    extends Seq[A], IndexedSeqOps[A, IndexedSeq, IndexedSeq[A]], IterableFactoryDefaults[A, IndexedSeq]:
   override def iterableFactory: SeqFactory[IndexedSeq] = IndexedSeq
   override protected def stringPrefix: String = "IndexedSeq"
 
@@ -37,6 +38,15 @@ trait IndexedSeqOps[+A, +CC[_], +C] extends Any, SeqOps[A, CC, C]:
   override def takeRight(n: Int): C = slice(length - Math.max(n, 0), length)
   override def dropRight(n: Int): C = slice(0, length - Math.max(n, 0))
   override def reverse: C = fromSpecific(reverseIterator)
+
+  override def grouped(size: Int): Iterator[C] = sliding(size, size)
+
+  override def sliding(size: Int, step: Int): Iterator[C] =
+    Sizes.requireWindow(size, step)
+    // A window after the first has to reach beyond the one before it.
+    val end = Math.max(length - Math.max(size - step, 0), Math.min(length, 1))
+    val starts = new immutable.Range.Exclusive(0, end, step)
+    starts.iterator.map[C]((start: Int) => slice(start, start + Math.min(size, length - start)))
 
   override def foldRight[B](z: B)(op: (A, B) => B): B =
     var result = z

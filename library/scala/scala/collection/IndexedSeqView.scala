@@ -24,11 +24,20 @@ trait IndexedSeqView[+A] extends IndexedSeqOps[A, View, View[A]], SeqView[A]:
   override def dropRight(n: Int): IndexedSeqView[A] = slice(0, length - Math.max(n, 0))
   override def reverse: IndexedSeqView[A] = new IndexedSeqView.Reverse[A](this)
 
-  override def appended[B >: A](elem: B): IndexedSeqView[B] = new IndexedSeqView.Joined[B](this, immutable.Vector[B](elem))
-  override def prepended[B >: A](elem: B): IndexedSeqView[B] = new IndexedSeqView.Joined[B](immutable.Vector[B](elem), this)
-  def concat[B >: A](suffix: IndexedSeqOps[B, AnyConstr, Any]): IndexedSeqView[B] = new IndexedSeqView.Joined[B](this, suffix)
-  def appendedAll[B >: A](suffix: IndexedSeqOps[B, AnyConstr, Any]): IndexedSeqView[B] = new IndexedSeqView.Joined[B](this, suffix)
-  def prependedAll[B >: A](prefix: IndexedSeqOps[B, AnyConstr, Any]): IndexedSeqView[B] = new IndexedSeqView.Joined[B](prefix, this)
+  override def appended[B >: A](elem: B): IndexedSeqView[B] =
+    new IndexedSeqView.Joined[B](this, immutable.Vector[B](elem))
+
+  override def prepended[B >: A](elem: B): IndexedSeqView[B] =
+    new IndexedSeqView.Joined[B](immutable.Vector[B](elem), this)
+
+  def concat[B >: A](suffix: IndexedSeqOps[B, AnyConstr, Any]): IndexedSeqView[B] =
+    new IndexedSeqView.Joined[B](this, suffix)
+
+  def appendedAll[B >: A](suffix: IndexedSeqOps[B, AnyConstr, Any]): IndexedSeqView[B] =
+    new IndexedSeqView.Joined[B](this, suffix)
+
+  def prependedAll[B >: A](prefix: IndexedSeqOps[B, AnyConstr, Any]): IndexedSeqView[B] =
+    new IndexedSeqView.Joined[B](prefix, this)
 
 abstract class AbstractIndexedSeqView[+A] extends AbstractSeqView[A], IndexedSeqView[A]
 
@@ -49,8 +58,10 @@ object IndexedSeqView:
     def apply(i: Int): A = underlying.apply(length - 1 - i)
     override def reverse: IndexedSeqView[A] = underlying
 
-  private final class Slice[A](underlying: IndexedSeqView[A], start: Int, val length: Int) extends AbstractIndexedSeqView[A]:
-    def apply(i: Int): A = if i < 0 || i >= length then throw Sizes.outOfBounds(i, length) else underlying.apply(start + i)
+  private final class Slice[A](underlying: IndexedSeqView[A], start: Int, val length: Int)
+      extends AbstractIndexedSeqView[A]:
+    def apply(i: Int): A =
+      if i < 0 || i >= length then throw Sizes.outOfBounds(i, length) else underlying.apply(start + i)
 
     // Slicing the original keeps a recursion on `tail` from stacking up views.
     override def slice(from: Int, until: Int): IndexedSeqView[A] =

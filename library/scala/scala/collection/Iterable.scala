@@ -155,9 +155,13 @@ trait IterableOps[+A, +CC[_], +C] extends Any, IterableOnce[A], IterableOnceOps[
     while it.hasNext do results = new immutable.::[B](op(it.next(), results.head), results)
     iterableFactory.from[B](results)
 
-  def concat[B >: A](suffix: IterableOnce[B]): CC[B] = iterableFactory.from[B](new JoinedIterator[B](iterator, suffix.iterator))
+  def concat[B >: A](suffix: IterableOnce[B]): CC[B] =
+    iterableFactory.from[B](new JoinedIterator[B](iterator, suffix.iterator))
+
   final def ++[B >: A](suffix: IterableOnce[B]): CC[B] = concat[B](suffix)
-  def ++:[B >: A](that: IterableOnce[B]): CC[B] = iterableFactory.from[B](new JoinedIterator[B](that.iterator, iterator))
+
+  def ++:[B >: A](that: IterableOnce[B]): CC[B] =
+    iterableFactory.from[B](new JoinedIterator[B](that.iterator, iterator))
 
   def zip[B](that: IterableOnce[B]): CC[(A @uncheckedVariance, B)] = iterableFactory.from[(A, B)](iterator.zip[B](that))
   def zipWithIndex: CC[(A @uncheckedVariance, Int)] = iterableFactory.from[(A, Int)](iterator.zipWithIndex)
@@ -216,7 +220,12 @@ abstract class WithFilter[+A, +CC[_]]:
   def withFilter(q: A => Boolean): WithFilter[A, CC]
 
 /** For the usual collection, whose own type is just `CC[A]`: its factory makes everything. */
-trait IterableFactoryDefaults[+A, +CC[x] <: IterableOps[x, CC, CC[x]]] extends IterableOps[A, CC, CC[A @uncheckedVariance]]:
-  protected def fromSpecific(coll: IterableOnce[A @uncheckedVariance]): CC[A @uncheckedVariance] = iterableFactory.from[A](coll)
-  protected def newSpecificBuilder: mutable.Builder[A @uncheckedVariance, CC[A @uncheckedVariance]] = iterableFactory.newBuilder[A]
+trait IterableFactoryDefaults[+A, +CC[x] <: IterableOps[x, CC, CC[x]]]
+    extends IterableOps[A, CC, CC[A @uncheckedVariance]]:
+  protected def fromSpecific(coll: IterableOnce[A @uncheckedVariance]): CC[A @uncheckedVariance] =
+    iterableFactory.from[A](coll)
+
+  protected def newSpecificBuilder: mutable.Builder[A @uncheckedVariance, CC[A @uncheckedVariance]] =
+    iterableFactory.newBuilder[A]
+
   override def empty: CC[A @uncheckedVariance] = iterableFactory.empty[A]

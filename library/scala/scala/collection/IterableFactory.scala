@@ -12,12 +12,17 @@ trait IterableFactory[+CC[_]]:
   def iterate[A](start: A, len: Int)(f: A => A): CC[A] = from[A](new View.Iterate[A](start, len)(f))
   def unfold[A, S](init: S)(f: S => Option[(A, S)]): CC[A] = from[A](new View.Unfold[A, S](init)(f))
   def range[A](start: A, end: A)(implicit num: Integral[A]): CC[A] = range[A](start, end, num.one)(num)
-  def range[A](start: A, end: A, step: A)(implicit num: Integral[A]): CC[A] = from[A](immutable.NumericRange[A](start, end, step)(num))
+
+  def range[A](start: A, end: A, step: A)(implicit num: Integral[A]): CC[A] =
+    from[A](immutable.NumericRange[A](start, end, step)(num))
+
   def concat[A](xss: Iterable[A]*): CC[A] = from[A](new View.FlatMap[Iterable[A], A](xss, (xs: Iterable[A]) => xs))
 
   def fill[A](n: Int)(elem: => A): CC[A] = from[A](new View.Fill[A](n)(elem))
   def fill[A](n1: Int, n2: Int)(elem: => A): CC[CC[A] @uncheckedVariance] = fill[CC[A]](n1)(fill[A](n2)(elem))
-  def fill[A](n1: Int, n2: Int, n3: Int)(elem: => A): CC[CC[CC[A]] @uncheckedVariance] = fill[CC[CC[A]]](n1)(fill[A](n2, n3)(elem))
+
+  def fill[A](n1: Int, n2: Int, n3: Int)(elem: => A): CC[CC[CC[A]] @uncheckedVariance] =
+    fill[CC[CC[A]]](n1)(fill[A](n2, n3)(elem))
 
   def fill[A](n1: Int, n2: Int, n3: Int, n4: Int)(elem: => A): CC[CC[CC[CC[A]]] @uncheckedVariance] =
     fill[CC[CC[CC[A]]]](n1)(fill[A](n2, n3, n4)(elem))
@@ -33,11 +38,13 @@ trait IterableFactory[+CC[_]]:
   def tabulate[A](n1: Int, n2: Int, n3: Int)(f: (Int, Int, Int) => A): CC[CC[CC[A]] @uncheckedVariance] =
     tabulate[CC[CC[A]]](n1)((i: Int) => tabulate[A](n2, n3)((j: Int, k: Int) => f(i, j, k)))
 
-  def tabulate[A](n1: Int, n2: Int, n3: Int, n4: Int)(f: (Int, Int, Int, Int) => A): CC[CC[CC[CC[A]]] @uncheckedVariance] =
+  def tabulate[A](n1: Int, n2: Int, n3: Int, n4: Int)(f: (Int, Int, Int, Int) => A)
+      : CC[CC[CC[CC[A]]] @uncheckedVariance] =
     tabulate[CC[CC[CC[A]]]](n1)((i: Int) => tabulate[A](n2, n3, n4)((j: Int, k: Int, l: Int) => f(i, j, k, l)))
 
-  def tabulate[A](n1: Int, n2: Int, n3: Int, n4: Int, n5: Int)(f: (Int, Int, Int, Int, Int) => A): CC[CC[CC[CC[CC[A]]]] @uncheckedVariance] =
-    tabulate[CC[CC[CC[CC[A]]]]](n1)((i: Int) => tabulate[A](n2, n3, n4, n5)((j: Int, k: Int, l: Int, m: Int) => f(i, j, k, l, m)))
+  def tabulate[A](n1: Int, n2: Int, n3: Int, n4: Int, n5: Int)(f: (Int, Int, Int, Int, Int) => A)
+      : CC[CC[CC[CC[CC[A]]]] @uncheckedVariance] =
+    tabulate[CC[CC[CC[CC[A]]]]](n1)(i => tabulate[A](n2, n3, n4, n5)((j, k, l, m) => f(i, j, k, l, m)))
 
   implicit def iterableFactory[A]: Factory[A, CC[A]] = IterableFactory.toFactory[A, CC](this)
 
@@ -56,7 +63,8 @@ object IterableFactory:
     def newBuilder[A]: mutable.Builder[A, CC[A]] = delegate.newBuilder[A]
 
 trait SeqFactory[+CC[A] <: SeqOps[A, Seq, Seq[A]]] extends IterableFactory[CC]:
-  final def unapplySeq[A](x: CC[A] @uncheckedVariance): SeqFactory.UnapplySeqWrapper[A] = new SeqFactory.UnapplySeqWrapper[A](x)
+  final def unapplySeq[A](x: CC[A] @uncheckedVariance): SeqFactory.UnapplySeqWrapper[A] =
+    new SeqFactory.UnapplySeqWrapper[A](x)
 
 object SeqFactory:
   class Delegate[CC[A] <: SeqOps[A, Seq, Seq[A]]](delegate: SeqFactory[CC]) extends SeqFactory[CC]:

@@ -4,7 +4,8 @@ package scala.collection
 import riser.runtime.Unboxed
 
 /** Skips elements when first asked for one, then gives at most `limit`, or all if that is negative. */
-private[collection] final class SliceIterator[A](source: Iterator[A], start: Int, limit: Int) extends AbstractIterator[A]:
+private[collection] final class SliceIterator[A](source: Iterator[A], start: Int, limit: Int)
+    extends AbstractIterator[A]:
   private var toSkip: Int = start
   private var remaining: Int = limit
 
@@ -101,8 +102,11 @@ private[collection] final class SpanIterator[A](source: Iterator[A], p: A => Boo
     rest
 
 /** One half of `duplicate`. Whichever twin is ahead leaves what it has read in the other's queue. */
-private[collection] final class TwinIterator[A](source: Iterator[A], mine: mutable.ArrayDeque[A], theirs: mutable.ArrayDeque[A])
-    extends AbstractIterator[A]:
+private[collection] final class TwinIterator[A](
+    source: Iterator[A],
+    mine: mutable.ArrayDeque[A],
+    theirs: mutable.ArrayDeque[A]
+) extends AbstractIterator[A]:
   def hasNext: Boolean = !mine.isEmpty || source.hasNext
   override def knownSize: Int = Sizes.sum(source.knownSize, mine.length)
 

@@ -9,7 +9,8 @@ private[collection] final class MapIterator[A, B](source: Iterator[A], f: A => B
   def next(): B = f(source.next())
   override def knownSize: Int = source.knownSize
 
-private[collection] final class FilterIterator[A](source: Iterator[A], p: A => Boolean, keep: Boolean) extends AbstractIterator[A]:
+private[collection] final class FilterIterator[A](source: Iterator[A], p: A => Boolean, keep: Boolean)
+    extends AbstractIterator[A]:
   private var found: A = Unboxed.zero[A]
   private var holding: Boolean = false
 
@@ -24,7 +25,8 @@ private[collection] final class FilterIterator[A](source: Iterator[A], p: A => B
     holding = false
     found
 
-private[collection] final class CollectIterator[A, B](source: Iterator[A], pf: PartialFunction[A, B]) extends AbstractIterator[B]:
+private[collection] final class CollectIterator[A, B](source: Iterator[A], pf: PartialFunction[A, B])
+    extends AbstractIterator[B]:
   private val attempt: Attempt[A, B] = new Attempt[A, B](pf)
   private var found: B = Unboxed.zero[B]
   private var holding: Boolean = false
@@ -57,7 +59,8 @@ private[collection] final class TakeWhileIterator[A](source: Iterator[A], p: A =
     holding = false
     found
 
-private[collection] final class FlatMapIterator[A, B](source: Iterator[A], f: A => IterableOnce[B]) extends AbstractIterator[B]:
+private[collection] final class FlatMapIterator[A, B](source: Iterator[A], f: A => IterableOnce[B])
+    extends AbstractIterator[B]:
   private var inner: Iterator[B] = Iterator.empty[B]
 
   /** Remembering the answer keeps nested stages from asking each other a quadratic number of times. */
@@ -76,7 +79,8 @@ private[collection] final class FlatMapIterator[A, B](source: Iterator[A], f: A 
     ready = false
     inner.next()
 
-private[collection] final class ScanIterator[A, B](source: Iterator[A], z: B, op: (B, A) => B) extends AbstractIterator[B]:
+private[collection] final class ScanIterator[A, B](source: Iterator[A], z: B, op: (B, A) => B)
+    extends AbstractIterator[B]:
   private var total: B = z
   private var started: Boolean = false
 
@@ -104,19 +108,22 @@ private[collection] final class UnfoldIterator[A, S](init: S, f: S => Option[(A,
     state = pair._2
     pair._1
 
-private[collection] final class ZipIterator[A, B](left: Iterator[A], right: Iterator[B]) extends AbstractIterator[(A, B)]:
+private[collection] final class ZipIterator[A, B](left: Iterator[A], right: Iterator[B])
+    extends AbstractIterator[(A, B)]:
   def hasNext: Boolean = left.hasNext && right.hasNext
   def next(): (A, B) = (left.next(), right.next())
   override def knownSize: Int = Sizes.least(left.knownSize, right.knownSize)
 
-private[collection] final class ZipAllIterator[A, B](left: Iterator[A], right: Iterator[B], leftFiller: A, rightFiller: B)
+private[collection] final class ZipAllIterator[A, B](left: Iterator[A], right: Iterator[B], leftPad: A, rightPad: B)
     extends AbstractIterator[(A, B)]:
   def hasNext: Boolean = left.hasNext || right.hasNext
-  override def knownSize: Int = if left.knownSize < 0 || right.knownSize < 0 then -1 else Math.max(left.knownSize, right.knownSize)
+
+  override def knownSize: Int =
+    if left.knownSize < 0 || right.knownSize < 0 then -1 else Math.max(left.knownSize, right.knownSize)
 
   def next(): (A, B) =
     if !hasNext then throw Iterator.exhausted
-    (if left.hasNext then left.next() else leftFiller, if right.hasNext then right.next() else rightFiller)
+    (if left.hasNext then left.next() else leftPad, if right.hasNext then right.next() else rightPad)
 
 private[collection] final class PadIterator[A](source: Iterator[A], wanted: Int, filler: A) extends AbstractIterator[A]:
   private var missing: Int = Math.max(wanted, 0)

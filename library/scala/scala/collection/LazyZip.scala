@@ -56,7 +56,9 @@ final class LazyZip3[+El1, +El2, +El3, C1] private[collection] (
 
   private def tuples: View[(El1, El2, El3)] = results[(El1, El2, El3)]((x1: El1, x2: El2, x3: El3) => (x1, x2, x3))
 
-  def lazyZip[B](that: Iterable[B]): LazyZip4[El1, El2, El3, B, C1] = new LazyZip4[El1, El2, El3, B, C1](src, coll1, coll2, coll3, that)
+  def lazyZip[B](that: Iterable[B]): LazyZip4[El1, El2, El3, B, C1] =
+    new LazyZip4[El1, El2, El3, B, C1](src, coll1, coll2, coll3, that)
+
   def map[B, C](f: (El1, El2, El3) => B)(implicit bf: BuildFrom[C1, B, C]): C = bf.fromSpecific(src)(results[B](f))
   def exists(p: (El1, El2, El3) => Boolean): Boolean = walk[Boolean](p).indexOf[Boolean](true) >= 0
   def forall(p: (El1, El2, El3) => Boolean): Boolean = walk[Boolean](p).indexOf[Boolean](false) < 0
@@ -73,7 +75,8 @@ final class LazyZip3[+El1, +El2, +El3, C1] private[collection] (
     while it.hasNext do it.next()
 
 object LazyZip3:
-  implicit def lazyZip3ToIterable[El1, El2, El3](zipped: LazyZip3[El1, El2, El3, ?]): View[(El1, El2, El3)] = zipped.tuples
+  implicit def lazyZip3ToIterable[El1, El2, El3](zipped: LazyZip3[El1, El2, El3, ?]): View[(El1, El2, El3)] =
+    zipped.tuples
 
 final class LazyZip4[+El1, +El2, +El3, +El4, C1] private[collection] (
     src: C1,
@@ -92,9 +95,11 @@ final class LazyZip4[+El1, +El2, +El3, +El4, C1] private[collection] (
 
   private def results[B](f: (El1, El2, El3, El4) => B): View[B] = new AbstractView[B]:
     def iterator: Iterator[B] = walk[B](f)
-    override def knownSize: Int = Sizes.least(Sizes.least(Sizes.least(coll1.knownSize, coll2.knownSize), coll3.knownSize), coll4.knownSize)
+    override def knownSize: Int =
+      Sizes.least(Sizes.least(Sizes.least(coll1.knownSize, coll2.knownSize), coll3.knownSize), coll4.knownSize)
 
-  private def tuples: View[(El1, El2, El3, El4)] = results[(El1, El2, El3, El4)]((x1: El1, x2: El2, x3: El3, x4: El4) => (x1, x2, x3, x4))
+  private def tuples: View[(El1, El2, El3, El4)] =
+    results[(El1, El2, El3, El4)]((x1: El1, x2: El2, x3: El3, x4: El4) => (x1, x2, x3, x4))
 
   def map[B, C](f: (El1, El2, El3, El4) => B)(implicit bf: BuildFrom[C1, B, C]): C = bf.fromSpecific(src)(results[B](f))
   def exists(p: (El1, El2, El3, El4) => Boolean): Boolean = walk[Boolean](p).indexOf[Boolean](true) >= 0
@@ -112,4 +117,5 @@ final class LazyZip4[+El1, +El2, +El3, +El4, C1] private[collection] (
     while it.hasNext do it.next()
 
 object LazyZip4:
-  implicit def lazyZip4ToIterable[El1, El2, El3, El4](zipped: LazyZip4[El1, El2, El3, El4, ?]): View[(El1, El2, El3, El4)] = zipped.tuples
+  implicit def lazyZip4ToIterable[El1, El2, El3, El4](zipped: LazyZip4[El1, El2, El3, El4, ?])
+      : View[(El1, El2, El3, El4)] = zipped.tuples

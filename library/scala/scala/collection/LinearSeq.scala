@@ -7,7 +7,8 @@ trait LinearSeq[+A] extends Seq[A], LinearSeqOps[A, LinearSeq, LinearSeq[A]], It
 
 object LinearSeq extends SeqFactory.Delegate[LinearSeq](immutable.LinearSeq)
 
-trait LinearSeqOps[+A, +CC[X] <: LinearSeq[X], +C <: LinearSeq[A] & LinearSeqOps[A, CC, C]] extends Any, SeqOps[A, CC, C]:
+trait LinearSeqOps[+A, +CC[X] <: LinearSeq[X], +C <: LinearSeq[A] & LinearSeqOps[A, CC, C]]
+    extends Any, SeqOps[A, CC, C]:
   def iterator: Iterator[A] = new LinearSeqIterator[A](coll)
   override def headOption: Option[A] = if isEmpty then None else new Some[A](head)
 
@@ -45,11 +46,15 @@ trait LinearSeqOps[+A, +CC[X] <: LinearSeq[X], +C <: LinearSeq[A] & LinearSeqOps
     foldLeft[Option[A]](None)((latest: Option[A], x: A) => if p(x) then new Some[A](x) else latest)
 
   override def tails: Iterator[C] =
-    val nonEmptyTails = Iterator.iterate[C](coll)((xs: C) => (xs: LinearSeqOps[A, CC, C]).tail).takeWhile((xs: C) => !xs.isEmpty)
+    val nonEmptyTails =
+      Iterator.iterate[C](coll)((xs: C) => (xs: LinearSeqOps[A, CC, C]).tail).takeWhile((xs: C) => !xs.isEmpty)
     nonEmptyTails.concat[C](Iterator.single[C](newSpecificBuilder.result()))
 
-trait StrictOptimizedLinearSeqOps[+A, +CC[X] <: LinearSeq[X], +C <: LinearSeq[A] & StrictOptimizedLinearSeqOps[A, CC, C]]
-    extends Any, LinearSeqOps[A, CC, C], StrictOptimizedSeqOps[A, CC, C]
+trait StrictOptimizedLinearSeqOps[
+    +A,
+    +CC[X] <: LinearSeq[X],
+    +C <: LinearSeq[A] & StrictOptimizedLinearSeqOps[A, CC, C]
+] extends Any, LinearSeqOps[A, CC, C], StrictOptimizedSeqOps[A, CC, C]
 
 /** Takes a tail only when the element after it is wanted, since that may compute something. */
 private[collection] final class LinearSeqIterator[A](start: LinearSeq[A]) extends AbstractIterator[A]:

@@ -10,7 +10,15 @@ private[scala] object MergeSort:
 
   def sort[T](array: Array[T], from: Int, until: Int, ord: Ordering[T]): Unit =
     if until - from <= ShortStretch then insertionSort[T](array, from, until, ord)
+    else if isNaturalOrder[T](array, ord) then java.util.Arrays.sort[T](array, from, until)
     else sortHalves[T](array, from, until, Unboxed.array[T]((until - from) / 2), ord)
+
+  /** Equal integers cannot be told apart, so in their own order they can go to a quicker sort that is not stable. */
+  private def isNaturalOrder[T](array: Array[T], ord: AnyRef): Boolean = (array: AnyRef) match
+    case _: Array[Int] => ord eq Ordering.Int
+    case _: Array[Long] => ord eq Ordering.Long
+    case _: Array[Char] => ord eq Ordering.Char
+    case _ => false
 
   private def insertionSort[T](array: Array[T], from: Int, until: Int, ord: Ordering[T]): Unit =
     var i = from + 1

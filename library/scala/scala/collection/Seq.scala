@@ -5,7 +5,8 @@ import scala.annotation.unchecked.uncheckedVariance
 import scala.collection.Searching.{Found, InsertionPoint, SearchResult}
 import scala.util.hashing.MurmurHash3
 
-trait Seq[+A] extends Iterable[A], PartialFunction[Int, A], SeqOps[A, Seq, Seq[A]], IterableFactoryDefaults[A, Seq], Equals:
+trait Seq[+A]
+    extends Iterable[A], PartialFunction[Int, A], SeqOps[A, Seq, Seq[A]], IterableFactoryDefaults[A, Seq], Equals:
   override def iterableFactory: SeqFactory[Seq] = Seq
   def canEqual(that: Any): Boolean = true
 
@@ -48,7 +49,9 @@ trait SeqOps[+A, +CC[_], +C] extends Any, IterableOps[A, CC, C]:
   final def union[B >: A](that: Seq[B]): CC[B] = appendedAll[B](that)
 
   /** The result of a stage over the elements. A view overrides these two to run the stage anew for each walk. */
-  private[collection] def through(stage: Iterator[A] => Iterator[A @uncheckedVariance]): C = fromSpecific(stage(iterator))
+  private[collection] def through(stage: Iterator[A] => Iterator[A @uncheckedVariance]): C =
+    fromSpecific(stage(iterator))
+
   private[collection] def into[B](stage: Iterator[A] => Iterator[B]): CC[B] = iterableFactory.from[B](stage(iterator))
 
   def padTo[B >: A](len: Int, elem: B): CC[B] = into[B]((it: Iterator[A]) => it.padTo[B](len, elem))
@@ -78,7 +81,9 @@ trait SeqOps[+A, +CC[_], +C] extends Any, IterableOps[A, CC, C]:
   def sortBy[B](f: A => B)(implicit ord: Ordering[B]): C = sorted[A](ord.on[A](f))
 
   def permutations: Iterator[C] = new Permutations[A](new Ranked[A](this)).map[C]((xs: Seq[A]) => fromSpecific(xs))
-  def combinations(n: Int): Iterator[C] = new Combinations[A](new Ranked[A](this), n).map[C]((xs: Seq[A]) => fromSpecific(xs))
+
+  def combinations(n: Int): Iterator[C] =
+    new Combinations[A](new Ranked[A](this), n).map[C]((xs: Seq[A]) => fromSpecific(xs))
 
   def contains[A1 >: A](elem: A1): Boolean = exists((x: A) => x == elem)
   def indexWhere(p: A => Boolean): Int = indexWhere(p, 0)
@@ -150,5 +155,9 @@ trait SeqOps[+A, +CC[_], +C] extends Any, IterableOps[A, CC, C]:
 trait StrictOptimizedSeqOps[+A, +CC[_], +C] extends Any, SeqOps[A, CC, C], StrictOptimizedIterableOps[A, CC, C]:
   override def prepended[B >: A](elem: B): CC[B] = iterableFactory.newBuilder[B].addOne(elem).addAll(this).result()
   override def appended[B >: A](elem: B): CC[B] = iterableFactory.newBuilder[B].addAll(this).addOne(elem).result()
-  override def prependedAll[B >: A](prefix: IterableOnce[B]): CC[B] = iterableFactory.newBuilder[B].addAll(prefix).addAll(this).result()
-  override def appendedAll[B >: A](suffix: IterableOnce[B]): CC[B] = iterableFactory.newBuilder[B].addAll(this).addAll(suffix).result()
+
+  override def prependedAll[B >: A](prefix: IterableOnce[B]): CC[B] =
+    iterableFactory.newBuilder[B].addAll(prefix).addAll(this).result()
+
+  override def appendedAll[B >: A](suffix: IterableOnce[B]): CC[B] =
+    iterableFactory.newBuilder[B].addAll(this).addAll(suffix).result()

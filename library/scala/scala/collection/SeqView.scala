@@ -8,7 +8,9 @@ trait SeqView[+A] extends SeqOps[A, View, View[A]], View[A]:
   override def view: SeqView[A] = this
   override protected def stringPrefix: String = "SeqView"
 
-  override private[collection] def through(stage: Iterator[A] => Iterator[A @uncheckedVariance]): View[A] = staged[A](stage)
+  override private[collection] def through(stage: Iterator[A] => Iterator[A @uncheckedVariance]): View[A] =
+    staged[A](stage)
+
   override private[collection] def into[B](stage: Iterator[A] => Iterator[B]): View[B] = staged[B](stage)
 
   override def map[B](f: A => B): SeqView[B] =
@@ -19,23 +21,25 @@ trait SeqView[+A] extends SeqOps[A, View, View[A]], View[A]:
     x
   }
 
-  override def take(n: Int): SeqView[A] = part((it: Iterator[A]) => it.take(n), () => 0, () => Sizes.clamp(n, length))
+  override def take(n: Int): SeqView[A] = part(it => it.take(n), () => 0, () => Sizes.clamp(n, length))
 
   override def drop(n: Int): SeqView[A] =
-    part((it: Iterator[A]) => it.drop(n), () => Math.max(n, 0), () => length - Sizes.clamp(n, length))
+    part(it => it.drop(n), () => Math.max(n, 0), () => length - Sizes.clamp(n, length))
 
   override def takeRight(n: Int): SeqView[A] =
-    part((it: Iterator[A]) => new TakeRightIterator[A](it, n), () => length - Sizes.clamp(n, length), () => Sizes.clamp(n, length))
+    part(it => new TakeRightIterator[A](it, n), () => length - Sizes.clamp(n, length), () => Sizes.clamp(n, length))
 
   override def dropRight(n: Int): SeqView[A] =
-    part((it: Iterator[A]) => new DropRightIterator[A](it, n), () => 0, () => length - Sizes.clamp(n, length))
+    part(it => new DropRightIterator[A](it, n), () => 0, () => length - Sizes.clamp(n, length))
 
-  private def part(stage: Iterator[A] => Iterator[A @uncheckedVariance], start: () => Int, count: () => Int): SeqView[A] =
+  private def part(stage: Iterator[A] => Iterator[A @uncheckedVariance], start: () => Int, count: () => Int)
+      : SeqView[A] =
     val at = (i: Int) => if i < 0 || i >= count() then throw Sizes.outOfBounds(i, count()) else apply(start() + i)
     new SeqView.Derived[A](staged[A](stage), count, at)
 
   override def reverse: SeqView[A] =
-    new SeqView.Derived[A](View.fromIteratorProvider[A](() => reverseIterator), () => length, (i: Int) => apply(length - 1 - i))
+    val backwards = View.fromIteratorProvider[A](() => reverseIterator)
+    new SeqView.Derived[A](backwards, () => length, (i: Int) => apply(length - 1 - i))
 
   override def sorted[B >: A](implicit ord: Ordering[B]): SeqView[A] =
     val inOrder = immutable.LazyList.fill[Seq[A]](1)(toVector.sorted[B](ord))

@@ -21,8 +21,10 @@ private[scala] object Sizes:
     Math.max(needed, if capacity > MaxLength / 2 then MaxLength else capacity * 2)
 
   def requireWindow(size: Int, step: Int): Unit =
-    if size < 1 || step < 1 then
-      throw new IllegalArgumentException("requirement failed: size=" + size + " and step=" + step + ", but both must be positive")
+    if size < 1 || step < 1 then throw unmet("size=" + size + " and step=" + step + ", but both must be positive")
+
+  def unmet(requirement: String): IllegalArgumentException =
+    new IllegalArgumentException("requirement failed: " + requirement)
 
   def outOfBounds(index: Int, length: Int): IndexOutOfBoundsException =
     new IndexOutOfBoundsException("" + index + " is out of bounds (min 0, max " + (length - 1) + ")")

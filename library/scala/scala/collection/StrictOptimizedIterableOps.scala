@@ -6,8 +6,13 @@ import scala.annotation.unchecked.uncheckedVariance
 
 trait StrictOptimizedIterableOps[+A, +CC[_], +C] extends Any, IterableOps[A, CC, C]:
   override def map[B](f: A => B): CC[B] = strictOptimizedMap[B, CC[B]](iterableFactory.newBuilder[B], f)
-  override def flatMap[B](f: A => IterableOnce[B]): CC[B] = strictOptimizedFlatMap[B, CC[B]](iterableFactory.newBuilder[B], f)
-  override def collect[B](pf: PartialFunction[A, B]): CC[B] = strictOptimizedCollect[B, CC[B]](iterableFactory.newBuilder[B], pf)
+
+  override def flatMap[B](f: A => IterableOnce[B]): CC[B] =
+    strictOptimizedFlatMap[B, CC[B]](iterableFactory.newBuilder[B], f)
+
+  override def collect[B](pf: PartialFunction[A, B]): CC[B] =
+    strictOptimizedCollect[B, CC[B]](iterableFactory.newBuilder[B], pf)
+
   override def filter(pred: A => Boolean): C = select(pred, true)
   override def filterNot(pred: A => Boolean): C = select(pred, false)
 
@@ -97,7 +102,9 @@ trait StrictOptimizedIterableOps[+A, +CC[_], +C] extends Any, IterableOps[A, CC,
     while it.hasNext do b.addAll(f(it.next()))
     b.result()
 
-  protected final def strictOptimizedFlatten[B, C2](b: mutable.Builder[B, C2])(implicit toIterableOnce: A => IterableOnce[B]): C2 =
+  protected final def strictOptimizedFlatten[B, C2](b: mutable.Builder[B, C2])(implicit
+      toIterableOnce: A => IterableOnce[B]
+  ): C2 =
     strictOptimizedFlatMap[B, C2](b, toIterableOnce)
 
   protected final def strictOptimizedConcat[B >: A, C2](that: IterableOnce[B], b: mutable.Builder[B, C2]): C2 =

@@ -7,7 +7,9 @@ import scala.util.matching.Regex
 
 final class StringOps(private val s: String) extends AnyVal:
   private def wrapped: WrappedString = new WrappedString(s)
-  private def strings(parts: Iterator[WrappedString]): Iterator[String] = parts.map[String]((part: WrappedString) => part.toString())
+
+  private def strings(parts: Iterator[WrappedString]): Iterator[String] =
+    parts.map[String]((part: WrappedString) => part.toString())
 
   def apply(i: Int): Char = s.charAt(i)
   def size: Int = s.length
@@ -24,11 +26,16 @@ final class StringOps(private val s: String) extends AnyVal:
   def lazyZip[B](that: Iterable[B]): LazyZip2[Char, B, String] = new LazyZip2[Char, B, String](s, wrapped, that)
 
   def head: Char = if s.length == 0 then throw new NoSuchElementException("head of empty String") else s.charAt(0)
-  def last: Char = if s.length == 0 then throw new NoSuchElementException("last of empty String") else s.charAt(s.length - 1)
+
+  def last: Char =
+    if s.length == 0 then throw new NoSuchElementException("last of empty String") else s.charAt(s.length - 1)
+
   def headOption: Option[Char] = if s.length == 0 then None else new Some[Char](head)
   def lastOption: Option[Char] = if s.length == 0 then None else new Some[Char](last)
   def tail: String = if s.length == 0 then throw new UnsupportedOperationException("tail of empty String") else drop(1)
-  def init: String = if s.length == 0 then throw new UnsupportedOperationException("init of empty String") else dropRight(1)
+
+  def init: String =
+    if s.length == 0 then throw new UnsupportedOperationException("init of empty String") else dropRight(1)
 
   def slice(from: Int, until: Int): String =
     val start = Math.max(from, 0)
@@ -94,7 +101,9 @@ final class StringOps(private val s: String) extends AnyVal:
   def foldRight[B](z: B)(op: (Char, B) => B): B = wrapped.foldRight[B](z)(op)
   def fold[A1 >: Char](z: A1)(op: (A1, A1) => A1): A1 = foldLeft[A1](z)(op)
 
-  def map[B](f: Char => B): immutable.IndexedSeq[B] = immutable.ArraySeq.unsafeWrapArray[B](Storage.mapped[Char, B](s.toCharArray(), s.length, f))
+  def map[B](f: Char => B): immutable.IndexedSeq[B] =
+    immutable.ArraySeq.unsafeWrapArray[B](Storage.mapped[Char, B](s.toCharArray(), s.length, f))
+
   def map(f: Char => Char): String = String.valueOf(new ArrayOps[Char](s.toCharArray()).mapInPlace(f))
   def flatMap[B](f: Char => IterableOnce[B]): immutable.IndexedSeq[B] = wrapped.flatMap[B](f)
   def flatMap(f: Char => String): String = iterator.map[String](f).mkString
@@ -123,14 +132,17 @@ final class StringOps(private val s: String) extends AnyVal:
     (String.valueOf(sides._1), String.valueOf(sides._2))
 
   def groupBy[K](f: Char => K): immutable.Map[K, String] =
-    immutable.Map.from[K, String](wrapped.groupBy[K](f).iterator.map[(K, String)]((group: (K, WrappedString)) => (group._1, group._2.toString())))
+    wrapped.groupBy[K](f).transform[String]((_: K, group: WrappedString) => group.toString())
 
   def reverse: String = new java.lang.StringBuilder(s).reverse().toString()
   def distinct: String = wrapped.distinct.toString()
   def distinctBy[B](f: Char => B): String = wrapped.distinctBy[B](f).toString()
   def diff[B >: Char](that: Seq[B]): String = wrapped.diff[B](that).toString()
   def intersect[B >: Char](that: Seq[B]): String = wrapped.intersect[B](that).toString()
-  def sorted[B >: Char](implicit ord: Ordering[B]): String = String.valueOf(new ArrayOps[Char](s.toCharArray()).sorted[B](ord))
+
+  def sorted[B >: Char](implicit ord: Ordering[B]): String =
+    String.valueOf(new ArrayOps[Char](s.toCharArray()).sorted[B](ord))
+
   def sortWith(lt: (Char, Char) => Boolean): String = sorted[Char](Ordering.fromLessThan[Char](lt))
   def sortBy[B](f: Char => B)(implicit ord: Ordering[B]): String = sorted[Char](ord.on[Char](f))
 
@@ -156,11 +168,18 @@ final class StringOps(private val s: String) extends AnyVal:
   def prepended(c: Char): String = String.valueOf(c) + s
   def +:[B >: Char](elem: B): immutable.IndexedSeq[B] = wrapped.prepended[B](elem)
   def +:(c: Char): String = String.valueOf(c) + s
-  def padTo[B >: Char](len: Int, elem: B): immutable.IndexedSeq[B] = if len <= s.length then wrapped else wrapped.toVector.padTo[B](len, elem)
-  def padTo(len: Int, elem: Char): String = if len <= s.length then s else s + String.valueOf(elem).repeat(len - s.length)
+
+  def padTo[B >: Char](len: Int, elem: B): immutable.IndexedSeq[B] =
+    if len <= s.length then wrapped else wrapped.toVector.padTo[B](len, elem)
+
+  def padTo(len: Int, elem: Char): String =
+    if len <= s.length then s else s + String.valueOf(elem).repeat(len - s.length)
+
   def *(n: Int): String = s.repeat(Math.max(n, 0))
 
-  def patch[B >: Char](from: Int, other: IterableOnce[B], replaced: Int): immutable.IndexedSeq[B] = wrapped.patch[B](from, other, replaced)
+  def patch[B >: Char](from: Int, other: IterableOnce[B], replaced: Int): immutable.IndexedSeq[B] =
+    wrapped.patch[B](from, other, replaced)
+
   def patch(from: Int, other: IterableOnce[Char], replaced: Int): String = patch(from, StringOps.text(other), replaced)
 
   def patch(from: Int, other: String, replaced: Int): String =
@@ -174,7 +193,9 @@ final class StringOps(private val s: String) extends AnyVal:
   def mkString(start: String, sep: String, end: String): String = wrapped.mkString(start, sep, end)
   def addString(b: mutable.StringBuilder): b.type = b.append(s)
   def addString(b: mutable.StringBuilder, sep: String): b.type = wrapped.addString(b, sep)
-  def addString(b: mutable.StringBuilder, start: String, sep: String, end: String): b.type = wrapped.addString(b, start, sep, end)
+
+  def addString(b: mutable.StringBuilder, start: String, sep: String, end: String): b.type =
+    wrapped.addString(b, start, sep, end)
 
   def toArray[B >: Char](implicit tag: ClassTag[B]): Array[B] = new ArrayOps[Char](s.toCharArray()).toArray[B](tag)
   def copyToArray(xs: Array[Char]): Int = wrapped.copyToArray[Char](xs)
@@ -196,12 +217,18 @@ final class StringOps(private val s: String) extends AnyVal:
   def replaceAllLiterally(literal: String, replacement: String): String = s.replace(literal, replacement)
   def stripLineEnd: String = StringParts.withoutLineEnd(s)
   def stripMargin: String = stripMargin('|')
-  def stripMargin(marginChar: Char): String = linesWithSeparators.map[String]((line: String) => StringParts.afterMargin(line, marginChar)).mkString
+
+  def stripMargin(marginChar: Char): String =
+    linesWithSeparators.map[String]((line: String) => StringParts.afterMargin(line, marginChar)).mkString
+
   def linesWithSeparators: Iterator[String] = new LineIterator(s)
-  def linesIterator: Iterator[String] = linesWithSeparators.map[String]((line: String) => StringParts.withoutLineEnd(line))
+
+  def linesIterator: Iterator[String] =
+    linesWithSeparators.map[String]((line: String) => StringParts.withoutLineEnd(line))
+
   def lines: Iterator[String] = linesIterator
-  def split(separator: Char): Array[String] = StringParts.split(s, (c: Char) => c == separator)
-  def split(separators: Array[Char]): Array[String] = StringParts.split(s, (c: Char) => new ArrayOps[Char](separators).contains(c))
+  def split(separator: Char): Array[String] = riser.text.Pieces.split(s, String.valueOf(separator), 0)
+  def split(separators: Array[Char]): Array[String] = StringParts.split(s, separators)
 
   def r: Regex = new Regex(s)
   def r(groupNames: String*): Regex = new Regex(s, groupNames*)
@@ -221,7 +248,8 @@ final class StringOps(private val s: String) extends AnyVal:
     parsed.get
 
   def toBooleanOption: Option[Boolean] =
-    if s.equalsIgnoreCase("true") then new Some[Boolean](true) else if s.equalsIgnoreCase("false") then new Some[Boolean](false) else None
+    if s.equalsIgnoreCase("true") then new Some[Boolean](true)
+    else if s.equalsIgnoreCase("false") then new Some[Boolean](false) else None
 
   def toByteOption: Option[Byte] = if StringParts.isInteger(s) then StringParts.parsed[Byte](toByte) else None
   def toShortOption: Option[Short] = if StringParts.isInteger(s) then StringParts.parsed[Short](toShort) else None

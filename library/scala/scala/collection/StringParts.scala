@@ -37,20 +37,13 @@ private[collection] object StringParts:
     while i < line.length && line.charAt(i) <= ' ' do i += 1
     if i < line.length && line.charAt(i) == margin then line.substring(i + 1) else line
 
-  /** As with Java's `split`, empty fields at the end are left out, unless the text itself is empty. */
-  def split(text: String, isSeparator: Char => Boolean): Array[String] =
-    var end = text.length
-    while end > 0 && isSeparator(text.charAt(end - 1)) do end -= 1
-    val fields = new mutable.ArrayBuilder[String](new Array[String](0))
-    var start = 0
+  def split(text: String, separators: Array[Char]): Array[String] =
+    val pieces = new riser.text.Pieces(text, 0)
     var i = 0
-    while i < end do
-      if isSeparator(text.charAt(i)) then
-        fields.addOne(text.substring(start, i))
-        start = i + 1
+    while i < text.length do
+      if new ArrayOps[Char](separators).contains(text.charAt(i)) then pieces.cut(i, i + 1)
       i += 1
-    if end > 0 || text.length == 0 then fields.addOne(text.substring(start, end))
-    fields.result()
+    pieces.result()
 
   /** Whether this is a sign and digits. Asking first spares most failed parses the cost of an exception. */
   def isInteger(text: String): Boolean =

@@ -10,7 +10,8 @@ trait View[+A] extends Iterable[A], IterableOps[A, View, View[A]], IterableFacto
   override protected def stringPrefix: String = "View"
   def force: IndexedSeq[A] = toIndexedSeq
 
-  private[collection] final def staged[B](stage: Iterator[A] => Iterator[B]): View[B] = new View.Staged[A, B](this, stage)
+  private[collection] final def staged[B](stage: Iterator[A] => Iterator[B]): View[B] =
+    new View.Staged[A, B](this, stage)
 
   override def map[B](f: A => B): View[B] = new View.Map[A, B](this, f)
   override def flatMap[B](f: A => IterableOnce[B]): View[B] = new View.FlatMap[A, B](this, f)
@@ -60,7 +61,8 @@ object View extends IterableFactory[View]:
     override def knownSize: Int = underlying.knownSize
 
   /** Making an iterator evaluates no element, so the stage's own iterator can be asked for the size. */
-  private[collection] class Staged[A, +B](underlying: IterableOnce[A], stage: Iterator[A] => Iterator[B]) extends AbstractView[B]:
+  private[collection] class Staged[A, +B](underlying: IterableOnce[A], stage: Iterator[A] => Iterator[B])
+      extends AbstractView[B]:
     def iterator: Iterator[B] = stage(underlying.iterator)
     override def knownSize: Int = if underlying.knownSize < 0 then -1 else iterator.knownSize
 

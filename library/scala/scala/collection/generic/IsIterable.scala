@@ -15,7 +15,9 @@ object IsIterableOnce extends IsIterableOnceLowPriority:
       def apply(coll: CC0[A0]): IterableOnce[A0] = coll
 
 trait IsIterableOnceLowPriority:
-  implicit def isIterableLikeIsIterableOnce[Repr](implicit isIterable: IsIterable[Repr]): IsIterableOnce[Repr] { type A = isIterable.A } =
+  implicit def isIterableLikeIsIterableOnce[Repr](implicit
+      isIterable: IsIterable[Repr]
+  ): IsIterableOnce[Repr] { type A = isIterable.A } =
     isIterable
 
 trait IsIterable[Repr] extends IsIterableOnce[Repr]:
@@ -24,14 +26,17 @@ trait IsIterable[Repr] extends IsIterableOnce[Repr]:
   def apply(coll: Repr): IterableOps[A, Iterable, C]
 
 object IsIterable extends IsIterableLowPriority:
-  implicit def iterableOpsIsIterable[A0, CC0[X] <: IterableOps[X, Iterable, CC0[X]]]: IsIterable[CC0[A0]] { type A = A0; type C = CC0[A0] } =
+  implicit def iterableOpsIsIterable[A0, CC0[X] <: IterableOps[X, Iterable, CC0[X]]]
+      : IsIterable[CC0[A0]] { type A = A0; type C = CC0[A0] } =
     new IsIterable[CC0[A0]]:
       type A = A0
       type C = CC0[A0]
       def apply(coll: CC0[A0]): IterableOps[A0, Iterable, CC0[A0]] = coll
 
 trait IsIterableLowPriority:
-  implicit def isSeqLikeIsIterable[Repr](implicit isSeq: IsSeq[Repr]): IsIterable[Repr] { type A = isSeq.A; type C = isSeq.C } = isSeq
+  implicit def isSeqLikeIsIterable[Repr](implicit
+      isSeq: IsSeq[Repr]
+  ): IsIterable[Repr] { type A = isSeq.A; type C = isSeq.C } = isSeq
 
   implicit def mapOpsIsIterable[K, V, CC0[X, Y] <: IterableOps[(X, Y), Iterable, CC0[X, Y]]]
       : IsIterable[CC0[K, V]] { type A = (K, V); type C = CC0[K, V] } =
@@ -50,7 +55,8 @@ object IsSeq:
     def apply(coll: Repr): SeqOps[A0, Iterable, C0] = ops(coll)
 
   /** The operations of something that is not a collection itself, with results of its own type. */
-  private final class Disguised[A, C](original: C, elements: IndexedSeq[A], factory: Factory[A, C]) extends IndexedSeqOps[A, Iterable, C]:
+  private final class Disguised[A, C](original: C, elements: IndexedSeq[A], factory: Factory[A, C])
+      extends IndexedSeqOps[A, Iterable, C]:
     def length: Int = elements.length
     def apply(i: Int): A = elements(i)
     def toIterable: Iterable[A] = elements
@@ -59,7 +65,8 @@ object IsSeq:
     protected def fromSpecific(coll: IterableOnce[A]): C = factory.fromSpecific(coll)
     protected def newSpecificBuilder: mutable.Builder[A, C] = factory.newBuilder
 
-  implicit def seqOpsIsSeq[CC0[X] <: SeqOps[X, Iterable, CC0[X]], A0]: IsSeq[CC0[A0]] { type A = A0; type C = CC0[A0] } =
+  implicit def seqOpsIsSeq[CC0[X] <: SeqOps[X, Iterable, CC0[X]], A0]
+      : IsSeq[CC0[A0]] { type A = A0; type C = CC0[A0] } =
     new Of[CC0[A0], A0, CC0[A0]]((coll: CC0[A0]) => coll)
 
   implicit def seqViewIsSeq[CC0[X] <: SeqView[X], A0]: IsSeq[CC0[A0]] { type A = A0; type C = View[A0] } =
@@ -69,7 +76,9 @@ object IsSeq:
     new Of[C0, Int, immutable.IndexedSeq[Int]]((coll: C0) => coll)
 
   implicit def stringIsSeq: IsSeq[String] { type A = Char; type C = String } =
-    new Of[String, Char, String]((s: String) => new Disguised[Char, String](s, new immutable.WrappedString(s), Factory.stringFactory))
+    new Of[String, Char, String]((s: String) =>
+      new Disguised[Char, String](s, new immutable.WrappedString(s), Factory.stringFactory)
+    )
 
   implicit def arrayIsSeq[A0](implicit tag: ClassTag[A0]): IsSeq[Array[A0]] { type A = A0; type C = Array[A0] } =
     new Of[Array[A0], A0, Array[A0]]((xs: Array[A0]) =>

@@ -7,7 +7,8 @@ import scala.annotation.unchecked.uncheckedVariance
 import scala.reflect.ClassTag
 
 final class ArraySeq[+A] private (elements: Array[A @uncheckedVariance])
-    extends AbstractSeq[A], IndexedSeq[A], IndexedSeqOps[A, ArraySeq, ArraySeq[A]], StrictOptimizedSeqOps[A, ArraySeq, ArraySeq[A]],
+    extends AbstractSeq[A], IndexedSeq[A], IndexedSeqOps[A, ArraySeq, ArraySeq[A]],
+      StrictOptimizedSeqOps[A, ArraySeq, ArraySeq[A]],
       IterableFactoryDefaults[A, ArraySeq], Serializable:
   override def iterableFactory: SeqFactory[ArraySeq] = ArraySeq.untagged
   override protected def className: String = "ArraySeq"
@@ -19,14 +20,21 @@ final class ArraySeq[+A] private (elements: Array[A @uncheckedVariance])
 
   override def foreach[U](f: A => U): Unit = new ArrayOps[A](elements).foreach[U](f)
   override def foldLeft[B](z: B)(op: (B, A) => B): B = new ArrayOps[A](elements).foldLeft[B](z)(op)
-  override def copyToArray[B >: A](dest: Array[B], start: Int, n: Int): Int = Storage.copyOut[A, B](elements, length, dest, start, n)
+
+  override def copyToArray[B >: A](dest: Array[B], start: Int, n: Int): Int =
+    Storage.copyOut[A, B](elements, length, dest, start, n)
 
   override def map[B](f: A => B): ArraySeq[B] = new ArraySeq[B](Storage.mapped[A, B](elements, elements.length, f))
-  override def updated[B >: A](index: Int, elem: B): ArraySeq[B] = new ArraySeq[B](Storage.updated[A, B](elements, index, elem))
+
+  override def updated[B >: A](index: Int, elem: B): ArraySeq[B] =
+    if index < 0 || index >= length then throw Sizes.outOfBounds(index, length)
+    new ArraySeq[B](Storage.updated[A, B](elements, index, elem))
+
   override def appended[B >: A](elem: B): ArraySeq[B] = new ArraySeq[B](Storage.appended[A, B](elements, elem))
   override def prepended[B >: A](elem: B): ArraySeq[B] = new ArraySeq[B](Storage.prepended[A, B](elements, elem))
 
-  override def tail: ArraySeq[A] = if isEmpty then throw new UnsupportedOperationException("tail of empty array") else drop(1)
+  override def tail: ArraySeq[A] =
+    if isEmpty then throw new UnsupportedOperationException("tail of empty array") else drop(1)
 
   override def slice(from: Int, until: Int): ArraySeq[A] =
     if from <= 0 && until >= length then this else new ArraySeq[A](new ArrayOps[A](elements).slice(from, until))
@@ -52,4 +60,4 @@ object ArraySeq extends StrictOptimizedClassTagSeqFactory[ArraySeq]:
       case _ => new ArraySeq[A](Storage.of[A](it))
 
     def newBuilder[A]: mutable.Builder[A, ArraySeq[A]] =
-      mutable.ArrayBuffer.newBuilder[A].mapResult[ArraySeq[A]]((xs: mutable.ArrayBuffer[A]) => new ArraySeq[A](xs.toStorage))
+      mutable.ArrayBuffer.newBuilder[A].mapResult[ArraySeq[A]](xs => new ArraySeq[A](xs.toStorage))

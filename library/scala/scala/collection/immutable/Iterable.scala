@@ -2,7 +2,8 @@
 package scala.collection
 package immutable
 
-trait Iterable[+A] extends collection.Iterable[A], IterableOps[A, Iterable, Iterable[A]], IterableFactoryDefaults[A, Iterable]:
+trait Iterable[+A]
+    extends collection.Iterable[A], IterableOps[A, Iterable, Iterable[A]], IterableFactoryDefaults[A, Iterable]:
   override def iterableFactory: IterableFactory[Iterable] = Iterable
 
 object Iterable extends IterableFactory.Delegate[Iterable](List):

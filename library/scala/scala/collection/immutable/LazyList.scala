@@ -12,13 +12,17 @@ final class LazyList[+A] private (
     private var thunk: () => LazyList[A @uncheckedVariance],
     private var first: A @uncheckedVariance,
     private var rest: LazyList[A @uncheckedVariance]
-) extends AbstractSeq[A], LinearSeq[A], LinearSeqOps[A, LazyList, LazyList[A]], IterableFactoryDefaults[A, LazyList], Serializable:
+) extends AbstractSeq[A], LinearSeq[A], LinearSeqOps[A, LazyList, LazyList[A]],
+      IterableFactoryDefaults[A, LazyList], Serializable:
   import LazyList.{cell, deferred}
 
   private var evaluating: Boolean = false
 
   private def evaluate(): Unit =
-    if evaluating then throw new RuntimeException("LazyList evaluation depends on its own result (self-reference); see docs for more info")
+    if evaluating then
+      throw new RuntimeException(
+        "LazyList evaluation depends on its own result (self-reference); see docs for more info"
+      )
     evaluating = true
     try
       val result = thunk()
@@ -33,7 +37,9 @@ final class LazyList[+A] private (
     rest eq null
 
   override def head: A = if isEmpty then throw new NoSuchElementException("head of empty lazy list") else first
-  override def tail: LazyList[A] = if isEmpty then throw new UnsupportedOperationException("tail of empty lazy list") else rest
+
+  override def tail: LazyList[A] =
+    if isEmpty then throw new UnsupportedOperationException("tail of empty lazy list") else rest
 
   private def knownEmpty: Boolean = (thunk eq null) && (rest eq null)
   private def knownNonEmpty: Boolean = rest ne null
@@ -48,7 +54,8 @@ final class LazyList[+A] private (
     if knownEmpty then this else LazyList.from[A](stage(iterator))
 
   /** A list that is known to be empty stays so, and any other is transformed when it is looked at. */
-  private def lazily[B](transform: () => LazyList[B]): LazyList[B] = if knownEmpty then LazyList.empty[B] else deferred[B](transform)
+  private def lazily[B](transform: () => LazyList[B]): LazyList[B] =
+    if knownEmpty then LazyList.empty[B] else deferred[B](transform)
 
   override def map[B](f: A => B): LazyList[B] =
     lazily[B](() => if isEmpty then LazyList.empty[B] else cell[B](f(first), rest.map[B](f)))
@@ -58,10 +65,18 @@ final class LazyList[+A] private (
     x
   }
 
-  override def filter(pred: A => Boolean): LazyList[A] = if knownEmpty then this else LazyList.filtered[A](this, pred, true)
-  override def filterNot(pred: A => Boolean): LazyList[A] = if knownEmpty then this else LazyList.filtered[A](this, pred, false)
-  override def flatMap[B](f: A => IterableOnce[B]): LazyList[B] = if knownEmpty then LazyList.empty[B] else super.flatMap[B](f)
-  override def collect[B](pf: PartialFunction[A, B]): LazyList[B] = if knownEmpty then LazyList.empty[B] else super.collect[B](pf)
+  override def filter(pred: A => Boolean): LazyList[A] =
+    if knownEmpty then this else LazyList.filtered[A](this, pred, true)
+
+  override def filterNot(pred: A => Boolean): LazyList[A] =
+    if knownEmpty then this else LazyList.filtered[A](this, pred, false)
+
+  override def flatMap[B](f: A => IterableOnce[B]): LazyList[B] =
+    if knownEmpty then LazyList.empty[B] else super.flatMap[B](f)
+
+  override def collect[B](pf: PartialFunction[A, B]): LazyList[B] =
+    if knownEmpty then LazyList.empty[B] else super.collect[B](pf)
+
   override def withFilter(p: A => Boolean): collection.WithFilter[A, LazyList] = new LazyList.Filtered[A](filter(p))
 
   override def take(n: Int): LazyList[A] =
@@ -74,7 +89,9 @@ final class LazyList[+A] private (
   override def dropWhile(p: A => Boolean): LazyList[A] = if knownEmpty then this else LazyList.droppedWhile[A](this, p)
   override def dropRight(n: Int): LazyList[A] = if n <= 0 then this else super.dropRight(n)
   override def slice(from: Int, until: Int): LazyList[A] = take(until).drop(from)
-  override def reverse: LazyList[A] = foldLeft[LazyList[A]](LazyList.empty[A])((later: LazyList[A], x: A) => deferred[A](() => cell[A](x, later)))
+
+  override def reverse: LazyList[A] =
+    foldLeft[LazyList[A]](LazyList.empty[A])((later: LazyList[A], x: A) => deferred[A](() => cell[A](x, later)))
 
   override def scanLeft[B](z: B)(op: (B, A) => B): LazyList[B] = cell[B](z, lazily[B](() => scanAfter[B](z, op)))
 
@@ -84,21 +101,24 @@ final class LazyList[+A] private (
   def lazyAppendedAll[B >: A](suffix: => IterableOnce[B]): LazyList[B] =
     deferred[B](() => if isEmpty then LazyList.from[B](suffix) else cell[B](first, rest.lazyAppendedAll[B](suffix)))
 
-  override def appendedAll[B >: A](suffix: IterableOnce[B]): LazyList[B] = if knownEmpty then LazyList.from[B](suffix) else lazyAppendedAll[B](suffix)
+  override def appendedAll[B >: A](suffix: IterableOnce[B]): LazyList[B] =
+    if knownEmpty then LazyList.from[B](suffix) else lazyAppendedAll[B](suffix)
+
   override def appended[B >: A](elem: B): LazyList[B] = appendedAll[B](cell[B](elem, LazyList.empty[B]))
   override def prepended[B >: A](elem: B): LazyList[B] = cell[B](elem, this)
 
   override def prependedAll[B >: A](prefix: IterableOnce[B]): LazyList[B] =
     if prefix.knownSize == 0 then this else LazyList.from[B](prefix).appendedAll[B](this)
 
-  override def zip[B](that: IterableOnce[B]): LazyList[(A, B)] = if that.knownSize == 0 then LazyList.empty[(A, B)] else super.zip[B](that)
+  override def zip[B](that: IterableOnce[B]): LazyList[(A, B)] =
+    if that.knownSize == 0 then LazyList.empty[(A, B)] else super.zip[B](that)
 
   override def partitionMap[A1, A2](f: A => Either[A1, A2]): (LazyList[A1], LazyList[A2]) =
     val sides = map[Either[A1, A2]](f)
-    (sides.flatMap[A1]((side: Either[A1, A2]) => side.swap.toOption), sides.flatMap[A2]((side: Either[A1, A2]) => side.toOption))
+    (sides.flatMap[A1](side => side.swap.toOption), sides.flatMap[A2](side => side.toOption))
 
   override def grouped(size: Int): Iterator[LazyList[A]] =
-    if size < 1 then throw new IllegalArgumentException("requirement failed: size must be positive, but was " + size)
+    if size < 1 then throw Sizes.unmet("size must be positive, but was " + size)
     sliding(size, size)
 
   override def sliding(size: Int, step: Int): Iterator[LazyList[A]] =
@@ -151,10 +171,13 @@ final class LazyList[+A] private (
 
   private def describe(b: mutable.StringBuilder, start: String, sep: String, end: String): b.type =
     val part = evaluatedPart
-    val marks: List[String] = if part._2.knownEmpty then Nil else List[String](if part._2.knownNonEmpty then "<cycle>" else "<not computed>")
+    val marks: List[String] =
+      if part._2.knownEmpty then Nil else List[String](if part._2.knownNonEmpty then "<cycle>" else "<not computed>")
     part._1.map[String]((x: A) => Values.text[A](x)).appendedAll[String](marks).addString(b, start, sep, end)
 
-  override def addString(b: mutable.StringBuilder, start: String, sep: String, end: String): b.type = force.describe(b, start, sep, end)
+  override def addString(b: mutable.StringBuilder, start: String, sep: String, end: String): b.type =
+    force.describe(b, start, sep, end)
+
   override def toString(): String = describe(new mutable.StringBuilder(), "LazyList(", ", ", ")").result()
 
 object LazyList extends SeqFactory[LazyList]:
@@ -169,14 +192,19 @@ object LazyList extends SeqFactory[LazyList]:
     case xs: LazyList[A] => xs
     case _ => if coll.knownSize == 0 then Empty else deferred[A](() => nextOf[A](coll.iterator))
 
-  private def nextOf[A](it: Iterator[A]): LazyList[A] = if it.hasNext then cell[A](it.next(), deferred[A](() => nextOf[A](it))) else Empty
+  private def nextOf[A](it: Iterator[A]): LazyList[A] =
+    if it.hasNext then cell[A](it.next(), deferred[A](() => nextOf[A](it))) else Empty
 
-  def newBuilder[A]: mutable.Builder[A, LazyList[A]] = Iterator.newBuilder[A].mapResult[LazyList[A]]((it: Iterator[A]) => from[A](it))
+  def newBuilder[A]: mutable.Builder[A, LazyList[A]] =
+    Iterator.newBuilder[A].mapResult[LazyList[A]]((it: Iterator[A]) => from[A](it))
 
   def from(start: Int): LazyList[Int] = from(start, 1)
   def from(start: Int, step: Int): LazyList[Int] = deferred[Int](() => cell[Int](start, from(start + step, step)))
   def continually[A](elem: => A): LazyList[A] = deferred[A](() => cell[A](elem, continually[A](elem)))
-  override def fill[A](n: Int)(elem: => A): LazyList[A] = if n <= 0 then Empty else deferred[A](() => cell[A](elem, fill[A](n - 1)(elem)))
+
+  override def fill[A](n: Int)(elem: => A): LazyList[A] =
+    if n <= 0 then Empty else deferred[A](() => cell[A](elem, fill[A](n - 1)(elem)))
+
   override def tabulate[A](n: Int)(f: Int => A): LazyList[A] = from(0, 1).take(n).map[A](f)
 
   def iterate[A](start: => A)(f: A => A): LazyList[A] = deferred[A] { () =>
@@ -213,8 +241,10 @@ object LazyList extends SeqFactory[LazyList]:
     def unapply[A](xs: LazyList[A]): Option[(A, LazyList[A])] = #::.unapply[A](xs)
 
   object #:: :
-    def unapply[A](s: LazyList[A]): Option[(A, LazyList[A])] = if s.isEmpty then None else new Some[(A, LazyList[A])]((s.head, s.tail))
-    def unapply[A](s: Stream[A]): Option[(A, Stream[A])] = if s.isEmpty then None else new Some[(A, Stream[A])]((s.head, s.tail))
+    def unapply[A](s: LazyList[A]): Option[(A, LazyList[A])] =
+      if s.isEmpty then None else new Some[(A, LazyList[A])]((s.head, s.tail))
+    def unapply[A](s: Stream[A]): Option[(A, Stream[A])] =
+      if s.isEmpty then None else new Some[(A, Stream[A])]((s.head, s.tail))
 
   implicit def toDeferrer[A](l: => LazyList[A]): Deferrer[A] = new Deferrer[A](() => l)
 

@@ -115,11 +115,13 @@ sealed abstract class List[+A]
   override def splitAt(n: Int): (List[A], List[A]) = splitBefore(drop(n))
   override def takeRight(n: Int): List[A] = drop(length - Math.max(n, 0))
   override def dropRight(n: Int): List[A] = take(length - Math.max(n, 0))
-  override def slice(from: Int, until: Int): List[A] = if until <= 0 then Nil else drop(from).take(until - Math.max(from, 0))
+
+  override def slice(from: Int, until: Int): List[A] =
+    if until <= 0 then Nil else drop(from).take(until - Math.max(from, 0))
 
   override def updated[B >: A](index: Int, elem: B): List[B] =
     val replaced = drop(index)
-    if index < 0 || (replaced eq Nil) then throw Sizes.outOfBounds(index, if index < 0 then 0 else length)
+    if index < 0 || (replaced eq Nil) then throw Sizes.outOfBounds(index, length)
     cellsBefore[B](replaced, new ::[B](elem, replaced.tail))
 
   final override def foreach[U](f: A => U): Unit =

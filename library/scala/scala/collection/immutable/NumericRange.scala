@@ -20,7 +20,10 @@ sealed class NumericRange[T](val start: T, val end: T, val step: T, val isInclus
   override def head: T = if isEmpty then Nil.head else start
   override def last: T = if isEmpty then Nil.head else at(length - 1)
   override def tail: NumericRange[T] = if isEmpty then Nil.tail else drop(1)
-  override def init: NumericRange[T] = if isEmpty then throw new UnsupportedOperationException("init of empty list") else take(length - 1)
+
+  override def init: NumericRange[T] =
+    if isEmpty then throw new UnsupportedOperationException("init of empty list") else take(length - 1)
+
   override def iterator: Iterator[T] = new NumericRangeIterator[T](start, step, length, num)
 
   override def foreach[U](f: T => U): Unit =
@@ -51,13 +54,15 @@ sealed class NumericRange[T](val start: T, val end: T, val step: T, val isInclus
     if isEmpty then this
     else
       val back = num.negate(step)
-      if num.gt(back, num.zero) == rising then throw new ArithmeticException("number type is unsigned, and .reverse requires a negative step")
+      if num.gt(back, num.zero) == rising then
+        throw new ArithmeticException("number type is unsigned, and .reverse requires a negative step")
       new NumericRange.Inclusive[T](last, start, back)(num)
 
   def containsTyped(x: T): Boolean =
     val low = if rising then start else end
     val high = if rising then end else start
-    num.lteq(low, x) && num.lteq(x, high) && (isInclusive || !num.equiv(x, end)) && NumericRange.divides[T](step, start, x, num)
+    val within = num.lteq(low, x) && num.lteq(x, high) && (isInclusive || !num.equiv(x, end))
+    within && NumericRange.divides[T](step, start, x, num)
 
   // A number of another type is not an element, even if it is equal to one.
   override def contains[A1 >: T](x: A1): Boolean =
@@ -68,7 +73,9 @@ sealed class NumericRange[T](val start: T, val end: T, val step: T, val isInclus
     else
       // Halving before multiplying keeps the result right when it wraps around.
       val n = length
-      val pairs = if n % 2 == 0 then num.times(num.fromInt(n / 2), num.fromInt(n - 1)) else num.times(num.fromInt(n), num.fromInt(n / 2))
+      val pairs =
+        if n % 2 == 0 then num.times(num.fromInt(n / 2), num.fromInt(n - 1))
+        else num.times(num.fromInt(n), num.fromInt(n / 2))
       num.plus(num.times(start, num.fromInt(n)), num.times(step, pairs))
 
   override protected def className: String = "NumericRange"
@@ -78,16 +85,21 @@ sealed class NumericRange[T](val start: T, val end: T, val step: T, val isInclus
     (if isEmpty then "empty " else "") + "NumericRange " + bounds + (if step == 1 then "" else " by " + step)
 
 object NumericRange:
-  class Inclusive[T](start: T, end: T, step: T)(implicit num: Integral[T]) extends NumericRange[T](start, end, step, true)(num):
+  class Inclusive[T](start: T, end: T, step: T)(implicit num: Integral[T])
+      extends NumericRange[T](start, end, step, true)(num):
     override def copy(start: T, end: T, step: T): Inclusive[T] = new Inclusive[T](start, end, step)(num)
     def exclusive: Exclusive[T] = new Exclusive[T](start, end, step)(num)
 
-  class Exclusive[T](start: T, end: T, step: T)(implicit num: Integral[T]) extends NumericRange[T](start, end, step, false)(num):
+  class Exclusive[T](start: T, end: T, step: T)(implicit num: Integral[T])
+      extends NumericRange[T](start, end, step, false)(num):
     override def copy(start: T, end: T, step: T): Exclusive[T] = new Exclusive[T](start, end, step)(num)
     def inclusive: Inclusive[T] = new Inclusive[T](start, end, step)(num)
 
-  def apply[T](start: T, end: T, step: T)(implicit num: Integral[T]): Exclusive[T] = new Exclusive[T](start, end, step)(num)
-  def inclusive[T](start: T, end: T, step: T)(implicit num: Integral[T]): Inclusive[T] = new Inclusive[T](start, end, step)(num)
+  def apply[T](start: T, end: T, step: T)(implicit num: Integral[T]): Exclusive[T] =
+    new Exclusive[T](start, end, step)(num)
+
+  def inclusive[T](start: T, end: T, step: T)(implicit num: Integral[T]): Inclusive[T] =
+    new Inclusive[T](start, end, step)(num)
 
   def count[T](start: T, end: T, step: T, isInclusive: Boolean)(implicit num: Integral[T]): Int =
     val total = population[T](start, end, step, isInclusive, num)
@@ -133,7 +145,8 @@ object NumericRange:
     case _: Byte => x.isInstanceOf[Byte]
     case _ => model.getClass.isInstance(x)
 
-private final class NumericRangeIterator[T](start: T, step: T, total: Int, num: Integral[T]) extends AbstractIterator[T]:
+private final class NumericRangeIterator[T](start: T, step: T, total: Int, num: Integral[T])
+    extends AbstractIterator[T]:
   private var current: T = start
   private var remaining: Int = total
 

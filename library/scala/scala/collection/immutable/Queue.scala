@@ -13,10 +13,12 @@ sealed class Queue[+A] protected (outbox: List[A], inbox: List[A])
   override def iterator: Iterator[A] = outbox.iterator.concat[A](inbox.reverse)
 
   override def head: A =
-    if outbox.nonEmpty then outbox.head else if inbox.nonEmpty then inbox.last else throw new NoSuchElementException("head on empty queue")
+    if outbox.nonEmpty then outbox.head
+    else if inbox.nonEmpty then inbox.last else throw new NoSuchElementException("head on empty queue")
 
   override def last: A =
-    if inbox.nonEmpty then inbox.head else if outbox.nonEmpty then outbox.last else throw new NoSuchElementException("last on empty queue")
+    if inbox.nonEmpty then inbox.head
+    else if outbox.nonEmpty then outbox.last else throw new NoSuchElementException("last on empty queue")
 
   override def tail: Queue[A] =
     if outbox.nonEmpty then new Queue[A](outbox.tail, inbox)
@@ -30,7 +32,9 @@ sealed class Queue[+A] protected (outbox: List[A], inbox: List[A])
 
   override def prepended[B >: A](elem: B): Queue[B] = new Queue[B](new ::[B](elem, outbox), inbox)
   override def appended[B >: A](elem: B): Queue[B] = enqueue[B](elem)
-  override def appendedAll[B >: A](that: IterableOnce[B]): Queue[B] = new Queue[B](outbox, inbox.reverse_:::[B](List.from[B](that)))
+
+  override def appendedAll[B >: A](that: IterableOnce[B]): Queue[B] =
+    new Queue[B](outbox, inbox.reverse_:::[B](List.from[B](that)))
 
   def enqueue[B >: A](elem: B): Queue[B] = new Queue[B](outbox, new ::[B](elem, inbox))
   final def enqueue[B >: A](iter: collection.Iterable[B]): Queue[B] = appendedAll[B](iter)
@@ -47,7 +51,9 @@ sealed class Queue[+A] protected (outbox: List[A], inbox: List[A])
 
 object Queue extends StrictOptimizedSeqFactory[Queue]:
   def empty[A]: Queue[A] = new Queue[A](Nil, Nil)
-  def newBuilder[A]: mutable.Builder[A, Queue[A]] = new mutable.ListBuffer[A]().mapResult[Queue[A]]((xs: List[A]) => from[A](xs))
+
+  def newBuilder[A]: mutable.Builder[A, Queue[A]] =
+    new mutable.ListBuffer[A]().mapResult[Queue[A]]((xs: List[A]) => from[A](xs))
 
   def from[A](source: IterableOnce[A]): Queue[A] = source match
     case queue: Queue[A] => queue

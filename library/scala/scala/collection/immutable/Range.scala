@@ -5,7 +5,7 @@ package immutable
 
 import scala.util.hashing.MurmurHash3
 
-sealed abstract class Range(final val start: Int, final val end: Int, final val step: Int, final val isInclusive: Boolean)
+sealed abstract class Range(val start: Int, val end: Int, val step: Int, val isInclusive: Boolean)
     extends AbstractSeq[Int], IndexedSeq[Int], StrictOptimizedSeqOps[Int, IndexedSeq, IndexedSeq[Int]], Serializable:
   if step == 0 then throw new IllegalArgumentException("step cannot be 0.")
 
@@ -29,12 +29,16 @@ sealed abstract class Range(final val start: Int, final val end: Int, final val 
     total.toInt
 
   private def tooLong: IllegalArgumentException =
-    val bounds = "" + start + (if isInclusive then " to " else " until ") + end + " by " + step
-    new IllegalArgumentException(bounds + ": seqs cannot contain more than Int.MaxValue elements.")
+    new IllegalArgumentException(bounds + " by " + step + ": seqs cannot contain more than Int.MaxValue elements.")
 
-  private def whenEmpty(operation: String): NoSuchElementException = new NoSuchElementException(operation + " on empty Range")
+  private def bounds: String = "" + start + (if isInclusive then " to " else " until ") + end
 
-  final def apply(idx: Int): Int = if idx < 0 || idx >= length then throw Sizes.outOfBounds(idx, length) else start + idx * step
+  private def whenEmpty(operation: String): NoSuchElementException =
+    new NoSuchElementException(operation + " on empty Range")
+
+  final def apply(idx: Int): Int =
+    if idx < 0 || idx >= length then throw Sizes.outOfBounds(idx, length) else start + idx * step
+
   final override def head: Int = if isEmpty then throw whenEmpty("head") else start
   final override def last: Int = if isEmpty then throw whenEmpty("last") else lastElement
   final override def iterator: Iterator[Int] = new RangeIterator(start, step, population)
@@ -79,15 +83,19 @@ sealed abstract class Range(final val start: Int, final val end: Int, final val 
   override def distinct: Range = this
 
   private def first(n: Long): Range =
-    if n <= 0 || isEmpty then emptyAt(start) else if n >= population then this else new Range.Inclusive(start, at(n - 1), step)
+    if n <= 0 || isEmpty then emptyAt(start)
+    else if n >= population then this else new Range.Inclusive(start, at(n - 1), step)
 
   private def after(n: Long): Range =
     if n <= 0 || isEmpty then this else if n >= population then emptyAt(end) else withBounds(at(n), end, step)
 
   final override def take(n: Int): Range = first(n.toLong)
   final override def drop(n: Int): Range = after(n.toLong)
-  final override def takeRight(n: Int): Range = if n <= 0 then emptyAt(start) else after(population - n)
-  final override def dropRight(n: Int): Range = if n <= 0 then this else first(population - n)
+  final override def takeRight(n: Int): Range = if n <= 0 || isEmpty then emptyAt(start) else after(population - n)
+
+  final override def dropRight(n: Int): Range =
+    if n <= 0 || isEmpty then this else if n >= population then emptyAt(end) else first(population - n)
+
   final override def tail: Range = if isEmpty then throw whenEmpty("tail") else after(1L)
   final override def init: Range = if isEmpty then throw whenEmpty("init") else dropRight(1)
   final override def splitAt(n: Int): (Range, Range) = (take(n), drop(n))
@@ -100,7 +108,8 @@ sealed abstract class Range(final val start: Int, final val end: Int, final val 
 
   /** Like `after`, but with the last element for its end. */
   private def beyond(n: Long): Range =
-    if n == 0 then this else if n == population then emptyAt(lastElement) else new Range.Inclusive(at(n), lastElement, step)
+    if n == 0 then this
+    else if n == population then emptyAt(lastElement) else new Range.Inclusive(at(n), lastElement, step)
 
   private def leading(p: Int => Boolean): Long =
     val total = population
@@ -118,9 +127,9 @@ sealed abstract class Range(final val start: Int, final val end: Int, final val 
   override def inits: Iterator[Range] = Iterator.tabulate[Range](length + 1)((n: Int) => dropRight(n))
 
   override def grouped(size: Int): Iterator[Range] =
-    if size < 1 then throw new IllegalArgumentException("requirement failed: size=" + size + ", but size must be positive")
-    val group = (from: Int) => slice(from, Math.min(from.toLong + size, length.toLong).toInt)
-    new Range.Exclusive(0, length, size).iterator.map[Range](group)
+    if size < 1 then
+      throw Sizes.unmet("size=" + size + ", but size must be positive")
+    sliding(size, size).asInstanceOf[Iterator[Range]]
 
   /** The index of a number, or -1. */
   private def position(x: Int): Long =
@@ -157,7 +166,8 @@ sealed abstract class Range(final val start: Int, final val end: Int, final val 
     if ord ne Ordering.Int then super.sorted[B](ord) else if step > 0 then this else reverse
 
   final override def equals(other: Any): Boolean = other match
-    case that: Range => population == that.population && (isEmpty || (start == that.start && lastElement == that.lastElement))
+    case that: Range =>
+      population == that.population && (isEmpty || (start == that.start && lastElement == that.lastElement))
     case _ => super.equals(other)
 
   final override def hashCode(): Int =
@@ -167,7 +177,7 @@ sealed abstract class Range(final val start: Int, final val end: Int, final val 
 
   final override def toString(): String =
     val quality = if isEmpty then "empty " else if (end.toLong - start) % step != 0 then "inexact " else ""
-    quality + "Range " + start + (if isInclusive then " to " else " until ") + end + (if step == 1 then "" else " by " + step)
+    quality + "Range " + bounds + (if step == 1 then "" else " by " + step)
 
 object Range:
   final class Inclusive(start: Int, end: Int, step: Int) extends Range(start, end, step, true)
@@ -193,7 +203,8 @@ object Range:
   /** Makes the ranges of one type of number. */
   sealed abstract class Of[T](num: Integral[T]):
     def apply(start: T, end: T, step: T): NumericRange.Exclusive[T] = NumericRange[T](start, end, step)(num)
-    def inclusive(start: T, end: T, step: T): NumericRange.Inclusive[T] = NumericRange.inclusive[T](start, end, step)(num)
+    def inclusive(start: T, end: T, step: T): NumericRange.Inclusive[T] =
+      NumericRange.inclusive[T](start, end, step)(num)
 
   object Int extends Of[scala.Int](Numeric.IntIsIntegral)
   object Long extends Of[scala.Long](Numeric.LongIsIntegral)

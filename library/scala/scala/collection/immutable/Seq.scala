@@ -16,7 +16,8 @@ trait SeqOps[+A, +CC[_], +C] extends Any, collection.SeqOps[A, CC, C]
 abstract class AbstractSeq[+A] extends collection.AbstractSeq[A], Seq[A]
 
 trait IndexedSeq[+A]
-    extends Seq[A], collection.IndexedSeq[A], IndexedSeqOps[A, IndexedSeq, IndexedSeq[A]], IterableFactoryDefaults[A, IndexedSeq]:
+    extends Seq[A], collection.IndexedSeq[A], IndexedSeqOps[A, IndexedSeq, IndexedSeq[A]],
+      IterableFactoryDefaults[A, IndexedSeq]:
   final override def toIndexedSeq: IndexedSeq[A] = this
   override def iterableFactory: SeqFactory[IndexedSeq] = IndexedSeq
 
@@ -28,7 +29,8 @@ object IndexedSeq extends SeqFactory.Delegate[IndexedSeq](Vector):
 trait IndexedSeqOps[+A, +CC[_], +C] extends SeqOps[A, CC, C], collection.IndexedSeqOps[A, CC, C]
 
 trait LinearSeq[+A]
-    extends Seq[A], collection.LinearSeq[A], LinearSeqOps[A, LinearSeq, LinearSeq[A]], IterableFactoryDefaults[A, LinearSeq]:
+    extends Seq[A], collection.LinearSeq[A], LinearSeqOps[A, LinearSeq, LinearSeq[A]],
+      IterableFactoryDefaults[A, LinearSeq]:
   override def iterableFactory: SeqFactory[LinearSeq] = LinearSeq
 
 object LinearSeq extends SeqFactory.Delegate[LinearSeq](List):
@@ -41,6 +43,8 @@ trait LinearSeqOps[+A, +CC[X] <: LinearSeq[X], +C <: LinearSeq[A] & LinearSeqOps
 
 trait StrictOptimizedSeqOps[+A, +CC[_], +C] extends Any, SeqOps[A, CC, C], collection.StrictOptimizedSeqOps[A, CC, C]:
   override def updated[B >: A](index: Int, elem: B): CC[B] =
+    if index < 0 && knownSize < 0 then
+      throw new IndexOutOfBoundsException("" + index + " is out of bounds (min 0, max unknown)")
     val elements = Storage.of[B](this)
     if index < 0 || index >= elements.length then throw Sizes.outOfBounds(index, elements.length)
     elements(index) = elem

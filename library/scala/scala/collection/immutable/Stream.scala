@@ -5,7 +5,8 @@ package immutable
 import riser.runtime.Values
 
 sealed abstract class Stream[+A]
-    extends AbstractSeq[A], LinearSeq[A], LinearSeqOps[A, Stream, Stream[A]], IterableFactoryDefaults[A, Stream], Serializable:
+    extends AbstractSeq[A], LinearSeq[A], LinearSeqOps[A, Stream, Stream[A]], IterableFactoryDefaults[A, Stream],
+      Serializable:
   /** Whether the tail has been computed. */
   private[immutable] def tailDefined: Boolean
 
@@ -33,7 +34,9 @@ sealed abstract class Stream[+A]
     this
 
   def print(): Unit = print(", ")
-  def print(sep: String): Unit = Console.print(iterator.map[String]((x: A) => Values.text[A](x) + sep).mkString("", "", "empty"))
+
+  def print(sep: String): Unit =
+    Console.print(iterator.map[String]((x: A) => Values.text[A](x) + sep).mkString("", "", "empty"))
 
   override def toString(): String =
     val seen = new mutable.ArrayBuffer[Stream[A]]()
@@ -74,7 +77,8 @@ object Stream extends SeqFactory[Stream]:
     def unapply[A](xs: Stream[A]): Option[(A, Stream[A])] = #::.unapply[A](xs)
 
   object #:: :
-    def unapply[A](s: Stream[A]): Option[(A, Stream[A])] = if s.isEmpty then None else new Some[(A, Stream[A])]((s.head, s.tail))
+    def unapply[A](s: Stream[A]): Option[(A, Stream[A])] =
+      if s.isEmpty then None else new Some[(A, Stream[A])]((s.head, s.tail))
 
   implicit def toDeferrer[A](l: => Stream[A]): Deferrer[A] = new Deferrer[A](() => l)
 
@@ -84,8 +88,12 @@ object Stream extends SeqFactory[Stream]:
     def #:::[B >: A](prefix: Stream[B]): Stream[B] = prefix.lazyAppendedAll[B](later())
 
   def empty[A]: Stream[A] = Empty
-  def fromIterator[A](it: Iterator[A]): Stream[A] = if it.hasNext then new Cons[A](it.next(), fromIterator[A](it)) else Empty
-  def newBuilder[A]: mutable.Builder[A, Stream[A]] = new mutable.ListBuffer[A]().mapResult[Stream[A]]((xs: List[A]) => from[A](xs))
+
+  def fromIterator[A](it: Iterator[A]): Stream[A] =
+    if it.hasNext then new Cons[A](it.next(), fromIterator[A](it)) else Empty
+
+  def newBuilder[A]: mutable.Builder[A, Stream[A]] =
+    new mutable.ListBuffer[A]().mapResult[Stream[A]]((xs: List[A]) => from[A](xs))
 
   def from[A](coll: IterableOnce[A]): Stream[A] = coll match
     case xs: Stream[A] => xs

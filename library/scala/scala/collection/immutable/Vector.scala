@@ -12,8 +12,8 @@ final class Vector[+A] private[immutable] (
     private[immutable] val prefix: Array[A @uncheckedVariance],
     private[immutable] val trunk: VectorTrunk,
     private[immutable] val suffix: Array[A @uncheckedVariance]
-) extends AbstractSeq[A], IndexedSeq[A], IndexedSeqOps[A, Vector, Vector[A]], StrictOptimizedSeqOps[A, Vector, Vector[A]],
-      IterableFactoryDefaults[A, Vector], Serializable:
+) extends AbstractSeq[A], IndexedSeq[A], IndexedSeqOps[A, Vector, Vector[A]],
+      StrictOptimizedSeqOps[A, Vector, Vector[A]], IterableFactoryDefaults[A, Vector], Serializable:
   val length: Int = prefix.length + (trunk.count << Bits) + suffix.length
 
   override def iterableFactory: SeqFactory[Vector] = Vector
@@ -45,9 +45,13 @@ final class Vector[+A] private[immutable] (
     else Sizes.outOfBounds(index, length)
 
   override def head: A = if length == 0 then throw new NoSuchElementException("empty.head") else apply(0)
-  override def last: A = if length == 0 then throw new NoSuchElementException("empty.last") else apply(length - 1)
-  override def tail: Vector[A] = if length == 0 then throw new UnsupportedOperationException("empty.tail") else slice(1, length)
-  override def init: Vector[A] = if length == 0 then throw new UnsupportedOperationException("empty.init") else slice(0, length - 1)
+  override def last: A = if length == 0 then throw new NoSuchElementException("empty.tail") else apply(length - 1)
+
+  override def tail: Vector[A] =
+    if length == 0 then throw new UnsupportedOperationException("empty.tail") else slice(1, length)
+
+  override def init: Vector[A] =
+    if length == 0 then throw new UnsupportedOperationException("empty.init") else slice(0, length - 1)
 
   private def prefixAs[B]: Array[B] = Unboxed.cast[Array[B]](prefix)
   private def suffixAs[B]: Array[B] = Unboxed.cast[Array[B]](suffix)
@@ -189,7 +193,8 @@ object Vector extends StrictOptimizedSeqFactory[Vector]:
       else if known > 0 && known <= Width then ofChunk[E](Storage.of[E](it))
       else new VectorBuilder[E]().addAll(it).result()
 
-  private def ofChunk[A](elements: Array[A]): Vector[A] = new Vector[A](Unboxed.array[A](0), VectorTrunk.Empty, elements)
+  private def ofChunk[A](elements: Array[A]): Vector[A] =
+    new Vector[A](Unboxed.array[A](0), VectorTrunk.Empty, elements)
 
   private def chunkOfOne[A](elem: A): Array[A] =
     val result = Unboxed.array[A](1)

@@ -64,7 +64,8 @@ final class VectorBuilder[A] extends mutable.ReusableBuilder[A, Vector[A]]:
     filled = 0
 
   def result(): Vector[A] =
-    if isEmpty then Vector.empty[A] else new Vector[A](prefix, trunk.appendedAll(leaves, leafCount), Storage.slice[A](current, 0, filled))
+    if isEmpty then Vector.empty[A]
+    else new Vector[A](prefix, trunk.appendedAll(leaves, leafCount), Storage.slice[A](current, 0, filled))
 
   def clear(): Unit =
     Storage.release[A](current, 0, filled)

@@ -16,7 +16,8 @@ private[immutable] final class VectorTrunk(root: Array[AnyRef], shift: Int, orig
       level -= Bits
     node(position.toInt & Mask)
 
-  def updated(index: Int, leaf: AnyRef): VectorTrunk = new VectorTrunk(withLeaf(root, shift, origin + index, leaf), shift, origin, count)
+  def updated(index: Int, leaf: AnyRef): VectorTrunk =
+    new VectorTrunk(withLeaf(root, shift, origin + index, leaf), shift, origin, count)
 
   def appended(leaf: AnyRef): VectorTrunk =
     if origin + count == Width.toLong << shift then deepened(0).appended(leaf)
@@ -36,7 +37,8 @@ private[immutable] final class VectorTrunk(root: Array[AnyRef], shift: Int, orig
   private def withLeaf(node: Array[AnyRef], level: Int, position: Long, leaf: AnyRef): Array[AnyRef] =
     val copy = if node eq null then new Array[AnyRef](Width) else node.clone()
     val slot = (position >>> level).toInt & Mask
-    copy(slot) = if level == 0 then leaf else withLeaf(copy(slot).asInstanceOf[Array[AnyRef]], level - Bits, position, leaf)
+    copy(slot) =
+      if level == 0 then leaf else withLeaf(copy(slot).asInstanceOf[Array[AnyRef]], level - Bits, position, leaf)
     copy
 
   /** Keeps these leaves only, under the lowest node that holds them all. */

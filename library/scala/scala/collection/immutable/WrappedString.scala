@@ -14,7 +14,10 @@ final class WrappedString(private val self: String)
   override def iterator: Iterator[Char] = new StringIterator(self)
   override def view: StringView = new StringView(self)
   override def toString(): String = self
-  override def slice(from: Int, until: Int): WrappedString = new WrappedString(new collection.StringOps(self).slice(from, until))
+
+  override def slice(from: Int, until: Int): WrappedString =
+    new WrappedString(new collection.StringOps(self).slice(from, until))
+
   override def foreach[U](f: Char => U): Unit = new collection.StringOps(self).foreach[U](f)
 
   override def appendedAll[B >: Char](suffix: IterableOnce[B]): IndexedSeq[B] = suffix match

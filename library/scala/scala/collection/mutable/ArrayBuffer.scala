@@ -138,7 +138,9 @@ class ArrayBuffer[A](initialSize: Int)
       i += 1
     result
 
-  override def copyToArray[B >: A](dest: Array[B], start: Int, n: Int): Int = Storage.copyOut[A, B](slots, used, dest, start, n)
+  override def copyToArray[B >: A](dest: Array[B], start: Int, n: Int): Int =
+    Storage.copyOut[A, B](slots, used, dest, start, n)
+
   private[collection] final def toStorage: Array[A] = Storage.slice[A](slots, 0, used)
 
   def result(): this.type = this
@@ -150,7 +152,9 @@ object ArrayBuffer extends StrictOptimizedSeqFactory[ArrayBuffer]:
   final val DefaultInitialSize = 16
 
   def empty[A]: ArrayBuffer[A] = new ArrayBuffer[A](DefaultInitialSize)
-  def from[B](coll: IterableOnce[B]): ArrayBuffer[B] = new ArrayBuffer[B](Math.max(coll.knownSize, DefaultInitialSize)).addAll(coll)
+
+  def from[B](coll: IterableOnce[B]): ArrayBuffer[B] =
+    new ArrayBuffer[B](Math.max(coll.knownSize, DefaultInitialSize)).addAll(coll)
 
   def newBuilder[A]: Builder[A, ArrayBuffer[A]] = new GrowableBuilder[A, ArrayBuffer[A]](empty[A]):
     override def sizeHint(size: Int): Unit = elems.sizeHint(size)

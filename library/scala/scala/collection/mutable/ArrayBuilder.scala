@@ -6,7 +6,8 @@ import riser.runtime.Unboxed
 import scala.reflect.ClassTag
 
 /** `slots` starts as an empty array of the class to build. */
-sealed class ArrayBuilder[T] private[collection] (private var slots: Array[T]) extends ReusableBuilder[T, Array[T]], Serializable:
+sealed class ArrayBuilder[T] private[collection] (private var slots: Array[T])
+    extends ReusableBuilder[T, Array[T]], Serializable:
   private var used: Int = 0
 
   def length: Int = used
@@ -19,7 +20,8 @@ sealed class ArrayBuilder[T] private[collection] (private var slots: Array[T]) e
     result
 
   private def makeRoom(extra: Int): Unit =
-    if extra > slots.length - used then slots = copy(Math.max(Sizes.grown(slots.length, used + extra), ArrayBuffer.DefaultInitialSize))
+    if extra > slots.length - used then
+      slots = copy(Math.max(Sizes.grown(slots.length, used + extra), ArrayBuffer.DefaultInitialSize))
 
   def addOne(elem: T): this.type =
     if used == slots.length then makeRoom(1)

@@ -22,7 +22,9 @@ class ArrayDeque[A](initialSize: Int = ArrayDeque.DefaultInitialSize)
   private def slot(index: Int): Int = (origin + index) & (ring.length - 1)
 
   def apply(idx: Int): A = if idx < 0 || idx >= used then throw Sizes.outOfBounds(idx, used) else ring(slot(idx))
-  def update(idx: Int, elem: A): Unit = if idx < 0 || idx >= used then throw Sizes.outOfBounds(idx, used) else ring(slot(idx)) = elem
+
+  def update(idx: Int, elem: A): Unit =
+    if idx < 0 || idx >= used then throw Sizes.outOfBounds(idx, used) else ring(slot(idx)) = elem
 
   final def ensureSize(hint: Int): Unit = if hint > ring.length then resize(hint)
   def trimToSize(): Unit = resize(used)
@@ -106,7 +108,8 @@ class ArrayDeque[A](initialSize: Int = ArrayDeque.DefaultInitialSize)
     x
 
   def remove(idx: Int, count: Int): Unit =
-    if count < 0 then throw new IllegalArgumentException("requirement failed: removing negative number of elements: " + count)
+    if count < 0 then
+      throw Sizes.unmet("removing negative number of elements: " + count)
     if count > 0 then
       if idx < 0 || idx >= used then throw Sizes.outOfBounds(idx, used)
       val removed = Math.min(count, used - idx)
@@ -148,7 +151,8 @@ class ArrayDeque[A](initialSize: Int = ArrayDeque.DefaultInitialSize)
     x
 
   /** Halving at a quarter full leaves room to grow again, which keeps both directions constant on average. */
-  private def shrinkIfSparse(): Unit = if ring.length > ArrayDeque.DefaultInitialSize && used < ring.length / 4 then resize(used * 2)
+  private def shrinkIfSparse(): Unit =
+    if ring.length > ArrayDeque.DefaultInitialSize && used < ring.length / 4 then resize(used * 2)
 
   def removeHeadOption(resizeInternalRepr: Boolean = false): Option[A] =
     if used == 0 then None else new Some[A](removeHead(resizeInternalRepr))
@@ -191,6 +195,7 @@ object ArrayDeque extends StrictOptimizedSeqFactory[ArrayDeque]:
   def newBuilder[A]: Builder[A, ArrayDeque[A]] = new GrowableBuilder[A, ArrayDeque[A]](empty[A])
 
   private def capacityFor(size: Int): Int =
-    if size < 0 then throw new IllegalArgumentException("requirement failed: Non-negative array size required")
-    if size > MaxCapacity then throw new IllegalArgumentException("requirement failed: ArrayDeque too big - cannot allocate ArrayDeque of length " + size)
+    if size < 0 then throw Sizes.unmet("Non-negative array size required")
+    if size > MaxCapacity then
+      throw Sizes.unmet("ArrayDeque too big - cannot allocate ArrayDeque of length " + size)
     if size <= DefaultInitialSize then DefaultInitialSize else 1 << (32 - Integer.numberOfLeadingZeros(size - 1))

@@ -6,7 +6,8 @@ import riser.runtime.Unboxed
 import scala.reflect.ClassTag
 
 final class ArraySeq[T] private (elements: Array[T])
-    extends AbstractSeq[T], IndexedSeq[T], IndexedSeqOps[T, ArraySeq, ArraySeq[T]], StrictOptimizedSeqOps[T, ArraySeq, ArraySeq[T]],
+    extends AbstractSeq[T], IndexedSeq[T], IndexedSeqOps[T, ArraySeq, ArraySeq[T]],
+      StrictOptimizedSeqOps[T, ArraySeq, ArraySeq[T]],
       IterableFactoryDefaults[T, ArraySeq], Serializable:
   override def iterableFactory: SeqFactory[ArraySeq] = ArraySeq.untagged
   override protected def className: String = "ArraySeq"
@@ -23,7 +24,9 @@ final class ArraySeq[T] private (elements: Array[T])
   override def foldLeft[B](z: B)(op: (B, T) => B): B = new ArrayOps[T](elements).foldLeft[B](z)(op)
   override def map[B](f: T => B): ArraySeq[B] = new ArraySeq[B](Storage.mapped[T, B](elements, elements.length, f))
   override def slice(from: Int, until: Int): ArraySeq[T] = new ArraySeq[T](new ArrayOps[T](elements).slice(from, until))
-  override def copyToArray[B >: T](dest: Array[B], start: Int, n: Int): Int = Storage.copyOut[T, B](elements, length, dest, start, n)
+
+  override def copyToArray[B >: T](dest: Array[B], start: Int, n: Int): Int =
+    Storage.copyOut[T, B](elements, length, dest, start, n)
 
   override def sortInPlace[B >: T]()(implicit ord: Ordering[B]): this.type =
     MergeSort.sort[T](elements, 0, elements.length, ord.asInstanceOf[Ordering[T]])
@@ -32,7 +35,9 @@ final class ArraySeq[T] private (elements: Array[T])
 object ArraySeq extends StrictOptimizedClassTagSeqFactory[ArraySeq]:
   def make[T](x: Array[T]): ArraySeq[T] = new ArraySeq[T](x)
   def empty[T](implicit tag: ClassTag[T]): ArraySeq[T] = new ArraySeq[T](tag.newArray(0))
-  def from[A](it: IterableOnce[A])(implicit tag: ClassTag[A]): ArraySeq[A] = new ArraySeq[A](it.iterator.toArray[A](tag))
+
+  def from[A](it: IterableOnce[A])(implicit tag: ClassTag[A]): ArraySeq[A] =
+    new ArraySeq[A](it.iterator.toArray[A](tag))
 
   def newBuilder[A](implicit tag: ClassTag[A]): Builder[A, ArraySeq[A]] =
     ArrayBuilder.make[A](tag).mapResult[ArraySeq[A]]((array: Array[A]) => new ArraySeq[A](array))
@@ -42,4 +47,4 @@ object ArraySeq extends StrictOptimizedClassTagSeqFactory[ArraySeq]:
     def from[A](it: IterableOnce[A]): ArraySeq[A] = new ArraySeq[A](Storage.of[A](it))
 
     def newBuilder[A]: Builder[A, ArraySeq[A]] =
-      ArrayBuffer.newBuilder[A].mapResult[ArraySeq[A]]((xs: ArrayBuffer[A]) => new ArraySeq[A](xs.toStorage))
+      ArrayBuffer.newBuilder[A].mapResult[ArraySeq[A]](xs => new ArraySeq[A](xs.toStorage))

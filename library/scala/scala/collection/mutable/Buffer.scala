@@ -2,7 +2,8 @@
 package scala.collection
 package mutable
 
-trait Buffer[A] extends Seq[A], Growable[A], Shrinkable[A], SeqOps[A, Buffer, Buffer[A]], IterableFactoryDefaults[A, Buffer]:
+trait Buffer[A]
+    extends Seq[A], Growable[A], Shrinkable[A], SeqOps[A, Buffer, Buffer[A]], IterableFactoryDefaults[A, Buffer]:
   override def iterableFactory: SeqFactory[Buffer] = Buffer
   override def knownSize: Int = super[Seq].knownSize
   override protected def stringPrefix: String = "Buffer"
@@ -64,7 +65,8 @@ object Buffer extends SeqFactory.Delegate[Buffer](ArrayBuffer):
 abstract class AbstractBuffer[A] extends AbstractSeq[A], Buffer[A]
 
 trait IndexedBuffer[A]
-    extends IndexedSeq[A], IndexedSeqOps[A, IndexedBuffer, IndexedBuffer[A]], Buffer[A], IterableFactoryDefaults[A, IndexedBuffer]:
+    extends IndexedSeq[A], IndexedSeqOps[A, IndexedBuffer, IndexedBuffer[A]], Buffer[A],
+      IterableFactoryDefaults[A, IndexedBuffer]:
   override def iterableFactory: SeqFactory[IndexedBuffer] = IndexedBuffer
   override def knownSize: Int = length
 

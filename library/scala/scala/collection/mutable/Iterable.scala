@@ -4,7 +4,8 @@ package mutable
 
 import riser.runtime.Unboxed
 
-trait Iterable[A] extends collection.Iterable[A], IterableOps[A, Iterable, Iterable[A]], IterableFactoryDefaults[A, Iterable]:
+trait Iterable[A]
+    extends collection.Iterable[A], IterableOps[A, Iterable, Iterable[A]], IterableFactoryDefaults[A, Iterable]:
   override def iterableFactory: IterableFactory[Iterable] = Iterable
 
 object Iterable extends IterableFactory.Delegate[Iterable](ArrayBuffer)

@@ -6,7 +6,8 @@ package mutable
 import scala.collection.immutable.{::, List, Nil}
 
 class ListBuffer[A]
-    extends AbstractBuffer[A], SeqOps[A, ListBuffer, ListBuffer[A]], StrictOptimizedSeqOps[A, ListBuffer, ListBuffer[A]],
+    extends AbstractBuffer[A], SeqOps[A, ListBuffer, ListBuffer[A]],
+      StrictOptimizedSeqOps[A, ListBuffer, ListBuffer[A]],
       ReusableBuilder[A, List[A]], IterableFactoryDefaults[A, ListBuffer], Serializable:
   private var first: List[A] = Nil
 
@@ -23,7 +24,10 @@ class ListBuffer[A]
   override def isEmpty: Boolean = used == 0
   def iterator: Iterator[A] = new ListBufferIterator[A](this, first.iterator)
   def apply(i: Int): A = first(i)
-  override def last: A = if used == 0 then throw new NoSuchElementException("last of empty ListBuffer") else lastCell.head
+
+  override def last: A =
+    if used == 0 then throw new NoSuchElementException("last of empty ListBuffer") else lastCell.head
+
   def result(): List[A] = toList
 
   override def toList: List[A] =
@@ -89,7 +93,8 @@ class ListBuffer[A]
     if cell eq null then first = sequel else cell.next = sequel
     if sequel eq Nil then lastCell = cell
 
-  private def checkIndex(index: Int, limit: Int): Unit = if index < 0 || index >= limit then throw Sizes.outOfBounds(index, used)
+  private def checkIndex(index: Int, limit: Int): Unit =
+    if index < 0 || index >= limit then throw Sizes.outOfBounds(index, used)
 
   def update(idx: Int, elem: A): Unit =
     checkIndex(idx, used)
@@ -131,7 +136,8 @@ class ListBuffer[A]
     if count < 0 then throw Buffer.negativeCount(count)
     if count > 0 then
       if idx < 0 || idx > used - count then
-        throw new IndexOutOfBoundsException("" + idx + " to " + (idx + count) + " is out of bounds (min 0, max " + (used - 1) + ")")
+        val range = "" + idx + " to " + (idx + count)
+        throw new IndexOutOfBoundsException(range + " is out of bounds (min 0, max " + (used - 1) + ")")
       unlink(idx, count)
 
   /** Takes out at least one element, and gives the first of them. */

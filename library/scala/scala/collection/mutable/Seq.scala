@@ -22,7 +22,8 @@ trait SeqOps[A, +CC[_], +C <: AnyRef] extends collection.SeqOps[A, CC, C], Clone
     this
 
 trait IndexedSeq[T]
-    extends Seq[T], collection.IndexedSeq[T], IndexedSeqOps[T, IndexedSeq, IndexedSeq[T]], IterableFactoryDefaults[T, IndexedSeq]:
+    extends Seq[T], collection.IndexedSeq[T], IndexedSeqOps[T, IndexedSeq, IndexedSeq[T]],
+      IterableFactoryDefaults[T, IndexedSeq]:
   override def iterableFactory: SeqFactory[IndexedSeq] = IndexedSeq
 
 object IndexedSeq extends SeqFactory.Delegate[IndexedSeq](ArrayBuffer)
@@ -46,7 +47,8 @@ private[collection] object MutationTracker:
   def checkMutations(expected: Int, actual: Int, message: String): Unit =
     if expected != actual then throw new java.util.ConcurrentModificationException(message)
 
-  def checkIteration(expected: Int, actual: Int): Unit = checkMutations(expected, actual, "mutation occurred during iteration")
+  def checkIteration(expected: Int, actual: Int): Unit =
+    checkMutations(expected, actual, "mutation occurred during iteration")
 
 type WrappedArray[X] = ArraySeq[X]
 type ArrayStack[X] = Stack[X]

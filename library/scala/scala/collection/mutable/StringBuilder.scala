@@ -3,15 +3,21 @@ package scala.collection
 package mutable
 
 final class StringBuilder(val underlying: java.lang.StringBuilder)
-    extends AbstractSeq[Char], ReusableBuilder[Char, String], IndexedSeq[Char], IndexedSeqOps[Char, IndexedSeq, StringBuilder],
+    extends AbstractSeq[Char], ReusableBuilder[Char, String], IndexedSeq[Char],
+      IndexedSeqOps[Char, IndexedSeq, StringBuilder],
       CharSequence, Serializable:
   def this() = this(new java.lang.StringBuilder())
   def this(capacity: Int) = this(new java.lang.StringBuilder(capacity))
   def this(str: String) = this(new java.lang.StringBuilder(str))
-  def this(initCapacity: Int, initValue: String) = this(new java.lang.StringBuilder(initValue.length + initCapacity).append(initValue))
+
+  def this(initCapacity: Int, initValue: String) =
+    this(new java.lang.StringBuilder(initValue.length + initCapacity).append(initValue))
 
   override protected def fromSpecific(coll: IterableOnce[Char]): StringBuilder = new StringBuilder().appendAll(coll)
-  override protected def newSpecificBuilder: Builder[Char, StringBuilder] = new GrowableBuilder[Char, StringBuilder](new StringBuilder())
+
+  override protected def newSpecificBuilder: Builder[Char, StringBuilder] =
+    new GrowableBuilder[Char, StringBuilder](new StringBuilder())
+
   override def empty: StringBuilder = new StringBuilder()
 
   def length: Int = underlying.length()
@@ -72,7 +78,9 @@ final class StringBuilder(val underlying: java.lang.StringBuilder)
   def insert(index: Int, x: Char): this.type = after(underlying.insert(index, x))
   def insertAll(index: Int, xs: IterableOnce[Char]): this.type = insert(index, xs.iterator.mkString)
   def insertAll(index: Int, xs: Array[Char]): this.type = after(underlying.insert(index, xs))
-  def insertAll(index: Int, str: Array[Char], offset: Int, len: Int): this.type = after(underlying.insert(index, str, offset, len))
+
+  def insertAll(index: Int, str: Array[Char], offset: Int, len: Int): this.type =
+    after(underlying.insert(index, str, offset, len))
 
   def delete(start: Int, end: Int): this.type = after(underlying.delete(start, end))
   def deleteCharAt(index: Int): this.type = after(underlying.deleteCharAt(index))
