@@ -50,6 +50,9 @@ object BuildFrom extends BuildFromLowPriority1:
   implicit def buildFromArray[A](implicit tag: ClassTag[A]): BuildFrom[Array[?], A, Array[A]] =
     ignoringSource[A, Array[A]](Factory.arrayFactory[A](tag))
 
+  implicit def buildFromIArray[A](implicit tag: ClassTag[A]): BuildFrom[IArray[Any], A, IArray[A]] =
+    ignoringSource[A, IArray[A]](IArray.toFactory[A](IArray)(using tag))
+
 trait BuildFromLowPriority1 extends BuildFromLowPriority2:
   implicit def buildFromSortedSetOps[CC[X] <: SortedSet[X] & SortedSetOps[X, CC, ?], A0, A](implicit
       ord: Ordering[A]

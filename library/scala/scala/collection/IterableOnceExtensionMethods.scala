@@ -57,6 +57,7 @@ final class IterableOnceExtensionMethods[A](it: IterableOnce[A]):
   def toList: immutable.List[A] = immutable.List.from[A](it)
   def toVector: immutable.Vector[A] = immutable.Vector.from[A](it)
   def toSeq: immutable.Seq[A] = immutable.Seq.from[A](it)
+  def toIndexedSeq: immutable.IndexedSeq[A] = immutable.IndexedSeq.from[A](it)
   def toStream: immutable.Stream[A] = immutable.Stream.from[A](it)
   def toSet[B >: A]: immutable.Set[B] = immutable.Set.from[B](it)
   def toMap[K, V](implicit ev: A <:< (K, V)): immutable.Map[K, V] = it.iterator.toMap[K, V](ev)

@@ -10,3 +10,9 @@ object Searching:
     def insertionPoint: Int = foundIndex
 
   case class InsertionPoint(insertionPoint: Int) extends SearchResult
+
+  /** Sequences have `search` themselves. This remains for programs that import it. */
+  implicit def search[Repr, A](coll: Repr)(implicit isSeq: generic.IsSeq[Repr]): SearchImpl[Repr, isSeq.A] =
+    new SearchImpl[Repr, isSeq.A](isSeq(coll))
+
+  class SearchImpl[Repr, A](coll: SeqOps[A, AnyConstr, Any])
