@@ -2,6 +2,7 @@
 
 #![forbid(unsafe_code)]
 
+pub mod desugar;
 mod library;
 mod model;
 

@@ -57,6 +57,15 @@ impl Flags {
     /// A `package object`.
     pub const PACKAGE: Flags = Flags(1 << 17);
 
+    // The parser never sets the rest: they mark what desugaring has made.
+    /// The object of a given instance.
+    pub const GIVEN: Flags = Flags(1 << 18);
+    pub const SYNTHETIC: Flags = Flags(1 << 19);
+    /// The class of an enum or, with [`Flags::CASE`], one of its cases.
+    pub const ENUM: Flags = Flags(1 << 20);
+    /// A synthetic method that gives way to one that the program defines or inherits.
+    pub const DERIVED: Flags = Flags(1 << 21);
+
     /// Whether any of `flags` is present.
     pub const fn has(self, flags: Flags) -> bool {
         self.0 & flags.0 != 0
@@ -64,6 +73,10 @@ impl Flags {
 
     pub const fn with(self, flags: Flags) -> Flags {
         Flags(self.0 | flags.0)
+    }
+
+    pub const fn only(self, flags: Flags) -> Flags {
+        Flags(self.0 & flags.0)
     }
 
     pub const fn without(self, flags: Flags) -> Flags {

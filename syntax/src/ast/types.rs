@@ -1,6 +1,6 @@
 //! Types as written.
 
-use super::{Annotation, Expr, Ident, Literal, Param, Stat, Tree};
+use super::{Annotation, Expr, ExprKind, Ident, Literal, Param, Stat, Tree};
 use crate::{Name, Span};
 
 pub type TypeTree = Tree<TypeKind>;
@@ -52,6 +52,52 @@ pub enum TypeKind {
     /// Never parsed: the typer's index of a type that it has resolved already.
     Resolved(u32),
     Error,
+}
+
+impl TypeTree {
+    /// Whether a simple name in the type, or one that starts a path in it, is `wanted`. Shadowing is ignored.
+    pub fn mentions(&self, wanted: &dyn Fn(Name) -> bool) -> bool {
+        let inside = |tpe: &TypeTree| tpe.mentions(wanted);
+        match &self.kind {
+            TypeKind::Ident(name) => wanted(*name),
+            TypeKind::Select(path, _) | TypeKind::Singleton(path) => {
+                let mut root = path;
+                while let ExprKind::Select(qualifier, _) = &root.kind {
+                    root = qualifier;
+                }
+                matches!(root.kind, ExprKind::Ident(name) if wanted(name))
+            }
+            TypeKind::Project(inner, _)
+            | TypeKind::PolyFunction(_, inner)
+            | TypeKind::Lambda(_, inner)
+            | TypeKind::Annotated(inner, _)
+            | TypeKind::ByName(inner)
+            | TypeKind::Repeated(inner) => inside(inner),
+            TypeKind::Apply(last, others) | TypeKind::Function { params: others, result: last, .. } => {
+                inside(last) || others.iter().any(inside)
+            }
+            TypeKind::Infix(left, operator, right) => wanted(operator.name) || inside(left) || inside(right),
+            TypeKind::Tuple(elements) => elements.iter().any(inside),
+            TypeKind::NamedTuple(elements) => elements.iter().any(|(_, element)| inside(element)),
+            TypeKind::DependentFunction { params, result, .. } => {
+                inside(result) || params.iter().flat_map(|param| &param.tpe).any(inside)
+            }
+            TypeKind::Wildcard(bounds) => bounds.lower.iter().chain(&bounds.upper).any(inside),
+            TypeKind::Refined(parent, members) => {
+                let declared = members.iter().filter_map(|member| match member {
+                    Stat::Type(def) => def.rhs.as_ref().or(def.bounds.upper.as_ref()),
+                    Stat::Val(def) => def.tpe.as_ref(),
+                    Stat::Def(def) => def.result.as_ref(),
+                    _ => None,
+                });
+                parent.iter().chain(declared).any(inside)
+            }
+            TypeKind::Match(scrutinee, cases) => {
+                inside(scrutinee) || cases.iter().any(|(pattern, result)| inside(pattern) || inside(result))
+            }
+            TypeKind::Literal(_) | TypeKind::Resolved(_) | TypeKind::Error => false,
+        }
+    }
 }
 
 #[derive(Clone, Default, Debug)]

@@ -1,0 +1,214 @@
+//! The members that case classes, their companions and value classes get for free. They read each field at its own
+//! type, so none of them but `productElement` boxes.
+
+use riser_syntax::Name;
+use riser_syntax::ast::{
+    ClassDef, ClassKind, Clause, ClauseKind, Expr, ExprKind, Flags, Literal, Param, Stat, TypeKind, TypeTree,
+};
+
+use super::Desugarer;
+use super::builder::{Builder, repeated_element, with_access_of};
+use super::factories::Factory;
+
+/// Where the hash of every case class starts.
+const PRODUCT_SEED: i32 = 0xCAFE_BABE_u32 as i32;
+
+impl Desugarer<'_> {
+    pub fn derived_members(&mut self, class: &ClassDef, is_value_class: bool) -> Vec<Stat> {
+        let is_case = class.modifiers.has(Flags::CASE);
+        let mut stats = Vec::from_iter(is_case.then(|| self.copy_method(class)).flatten());
+        let fields = class.clauses.iter().find(|clause| clause.kind == ClauseKind::Plain);
+        let members = Members { b: self.at(class.span), class, fields: fields.map_or(&[], |clause| &clause.params) };
+        if class.kind != ClassKind::Object {
+            stats.extend(members.equality(is_value_class));
+        }
+        stats.push(members.hash_code(is_value_class));
+        if is_case {
+            stats.push(members.text());
+            stats.extend(members.product());
+            stats.extend(members.selectors());
+        }
+        stats
+    }
+
+    pub fn derived_companion_members(&mut self, class: &ClassDef) -> Vec<Stat> {
+        let Factory { clauses, result, body } = self.factory(class);
+        let b = self.at(class.span);
+        let type_clause = clauses.first().filter(|clause| matches!(clause, Clause::Types(_))).cloned();
+        let scrutinee = b.name("x$");
+        let unapply_clauses = type_clause.into_iter().chain([b.clause([(scrutinee, result.clone())])]).collect();
+        let mut stats = vec![
+            b.method(Flags::DERIVED, "unapply", unapply_clauses, result.clone(), b.ident(scrutinee)),
+            b.derived("toString", vec![b.clause([])], "java.lang.String", b.string(&b.text(class.name))),
+        ];
+        if !class.modifiers.has(Flags::ABSTRACT) {
+            let mut modifiers = with_access_of(&class.constructor_modifiers, Flags::DERIVED);
+            if modifiers.has(Flags::PROTECTED) {
+                modifiers = Flags::DERIVED.into();
+            }
+            stats.push(b.method(modifiers, "apply", clauses, result, body));
+        }
+        stats
+    }
+
+    fn copy_method(&mut self, class: &ClassDef) -> Option<Stat> {
+        let is_variadic = class.clauses.iter().flat_map(|clause| &clause.params).any(|p| repeated_element(p).is_some());
+        if class.kind == ClassKind::Object || class.modifiers.has(Flags::ABSTRACT) || is_variadic {
+            return None;
+        }
+        let Factory { mut clauses, result, body } = self.factory(class);
+        let b = self.at(class.span);
+        let mut are_fields = true;
+        for clause in &mut clauses {
+            let Clause::Terms(clause) = clause else { continue };
+            let has_defaults = clause.kind == ClauseKind::Plain && std::mem::take(&mut are_fields);
+            for param in &mut clause.params {
+                param.default = has_defaults.then(|| b.member(b.this(), param.name));
+            }
+        }
+        Some(b.method(with_access_of(&class.constructor_modifiers, Flags::DERIVED), "copy", clauses, result, body))
+    }
+}
+
+struct Members<'a> {
+    b: Builder<'a>,
+    class: &'a ClassDef,
+    fields: &'a [Param],
+}
+
+impl Members<'_> {
+    fn field(&self, field: &Param) -> Expr {
+        self.b.member(self.b.this(), field.name)
+    }
+
+    /// The type of any instance of the class.
+    fn any_instance(&self) -> TypeTree {
+        let b = &self.b;
+        if self.class.kind == ClassKind::Object {
+            return b.tpe(TypeKind::Singleton(b.this()));
+        }
+        // A wildcard cannot be applied, as the type of a field might need it to be.
+        let params = self.class.type_params.iter();
+        let args =
+            params.map(|param| if param.params.is_empty() { b.wildcard_type() } else { b.type_named(param.name) });
+        b.applied(b.type_named(self.class.name), args.collect())
+    }
+
+    fn has_parameter_type(&self, field: &Param) -> bool {
+        let is_parameter = |name: Name| self.class.type_params.iter().any(|param| param.name == name);
+        field.tpe.as_ref().is_some_and(|tpe| matches!(tpe.kind, TypeKind::Ident(name) if is_parameter(name)))
+    }
+
+    fn all(&self, conditions: Vec<Expr>) -> Expr {
+        let conjunction = conditions.into_iter().reduce(|left, right| self.b.infix(left, "&&", right));
+        conjunction.unwrap_or_else(|| self.b.literal(Literal::Boolean(true)))
+    }
+
+    /// `equals`. Only the other object knows how its fields of a parameter's type are stored, so this one hands it
+    /// its own to compare them with, through a second method.
+    fn equality(&self, is_value_class: bool) -> Vec<Stat> {
+        let b = &self.b;
+        let (argument, that) = (b.name("that"), b.name("that$"));
+        let (generic, plain): (Vec<&Param>, _) = self.fields.iter().partition(|field| self.has_parameter_type(field));
+        let compare = |field: &&Param| b.infix(self.field(field), "==", b.member(b.ident(that), field.name));
+        let mut conditions: Vec<Expr> = plain.iter().map(compare).collect();
+        let mut stats = Vec::new();
+        if !generic.is_empty() {
+            let name = format!("hasFields${}", b.text(self.class.name));
+            conditions.push(b.call(b.ident(that), &name, generic.iter().map(|field| self.field(field)).collect()));
+            stats.push(self.field_comparison(&name, &generic));
+        }
+        if !is_value_class {
+            conditions.push(b.call(b.ident(that), "canEqual", vec![b.this()]));
+        }
+        let mut equal = self.all(conditions);
+        if !is_value_class {
+            equal = b.infix(b.infix(b.this(), "eq", b.ident(that)), "||", equal);
+        }
+        let same_class = b.case(b.typed_pattern(that, self.any_instance()), equal);
+        let body = b.matching(b.ident(argument), vec![same_class, b.default_case(b.literal(Literal::Boolean(false)))]);
+        stats.push(b.derived("equals", vec![b.clause([(argument, b.library_type("Any"))])], "Boolean", body));
+        stats
+    }
+
+    fn field_comparison(&self, name: &str, fields: &[&Param]) -> Stat {
+        let b = &self.b;
+        let others: Vec<Name> = (0..fields.len()).map(|index| b.name(&format!("other${index}"))).collect();
+        let types = Clause::Types(others.iter().map(|&other| b.type_param(other)).collect());
+        let values = b.clause(others.iter().map(|&other| (other, b.type_named(other))));
+        let comparisons =
+            others.iter().zip(fields).map(|(&other, field)| b.infix(b.ident(other), "==", self.field(field)));
+        b.method(Flags::FINAL, name, vec![types, values], b.library_type("Boolean"), self.all(comparisons.collect()))
+    }
+
+    fn hash_code(&self, is_value_class: bool) -> Stat {
+        let b = &self.b;
+        let name_hash = b.literal(Literal::Int(string_hash(&b.text(self.class.name))));
+        let step =
+            |method: &str, hash: Expr, data: Expr| b.call(b.library("scala.runtime.Statics"), method, vec![hash, data]);
+        let body = match self.fields {
+            [] => name_hash,
+            [only] if is_value_class => b.call(self.field(only), "hashCode", Vec::new()),
+            fields => {
+                let start = step("mix", b.literal(Literal::Int(PRODUCT_SEED)), name_hash);
+                let mixed =
+                    fields.iter().fold(start, |hash, field| step("mix", hash, b.select(self.field(field), "##")));
+                step("finalizeHash", mixed, b.int(fields.len()))
+            }
+        };
+        b.derived("hashCode", vec![b.clause([])], "Int", body)
+    }
+
+    fn text(&self) -> Stat {
+        let b = &self.b;
+        let mut text = b.string(&b.text(self.class.name));
+        if self.class.kind != ClassKind::Object {
+            text = b.infix(b.select(b.this(), "productPrefix"), "+", b.string("("));
+            for (index, field) in self.fields.iter().enumerate() {
+                text = if index == 0 { text } else { b.infix(text, "+", b.string(",")) };
+                text = b.infix(text, "+", self.field(field));
+            }
+            text = b.infix(text, "+", b.string(")"));
+        }
+        b.derived("toString", vec![b.clause([])], "java.lang.String", text)
+    }
+
+    fn product(&self) -> [Stat; 5] {
+        let b = &self.b;
+        let (that, index) = (b.name("that"), b.name("n"));
+        let by_index = |name: &str, result: &str, value: &dyn Fn(&Param) -> Expr| {
+            let arms = self.fields.iter().enumerate().map(|(index, field)| (b.int(index), value(field)));
+            let message = b.call(b.ident(index), "toString", Vec::new());
+            let body = b.switch(b.ident(index), arms, b.throw("java.lang.IndexOutOfBoundsException", message));
+            b.derived(name, vec![b.clause([(index, b.library_type("Int"))])], result, body)
+        };
+        let is_instance =
+            b.expr(ExprKind::TypeApply(b.select(b.ident(that), "isInstanceOf"), vec![self.any_instance()]));
+        [
+            b.derived("canEqual", vec![b.clause([(that, b.library_type("Any"))])], "Boolean", is_instance),
+            b.derived("productArity", Vec::new(), "Int", b.int(self.fields.len())),
+            b.derived("productPrefix", Vec::new(), "java.lang.String", b.string(&b.text(self.class.name))),
+            by_index("productElement", "Any", &|field| self.field(field)),
+            by_index("productElementName", "java.lang.String", &|field| b.string(&b.text(field.name))),
+        ]
+    }
+
+    /// `_1`, `_2` and so on, but for those that are fields already.
+    fn selectors(&self) -> impl Iterator<Item = Stat> {
+        let b = &self.b;
+        self.fields.iter().enumerate().filter_map(move |(index, field)| {
+            let name = format!("_{}", index + 1);
+            let tpe = match repeated_element(field) {
+                Some(element) => b.applied(b.library_type("scala.collection.immutable.Seq"), vec![element.clone()]),
+                None => field.tpe.clone()?,
+            };
+            let is_taken = self.fields.iter().any(|field| field.name == b.name(&name));
+            (!is_taken).then(|| b.method(Flags::DERIVED, &name, Vec::new(), tpe, self.field(field)))
+        })
+    }
+}
+
+/// The `hashCode` of a string.
+fn string_hash(text: &str) -> i32 {
+    text.encode_utf16().fold(0, |hash: i32, unit| hash.wrapping_mul(31).wrapping_add(unit.into()))
+}

@@ -1,0 +1,143 @@
+//! A `for` becomes calls of `map`, `flatMap`, `foreach` and `withFilter`, by the rules of Scala 3.8.
+
+use std::sync::Arc;
+
+use riser_syntax::ast::{
+    Enumerator, Expr, ExprKind, Flags, Literal, Param, Pattern, PatternDef, PatternKind, Stat, TypeTree,
+};
+use riser_syntax::{Name, Span, known};
+
+use super::Desugarer;
+use super::builder::Builder;
+
+impl Desugarer<'_> {
+    pub fn for_expression(&mut self, enumerators: &[Enumerator], body: &Expr, yields: bool, span: Span) -> Expr {
+        let expr = self.comprehension(enumerators, body, yields);
+        Expr::new(expr.kind.clone(), expr.span.to(span))
+    }
+
+    fn comprehension(&mut self, enumerators: &[Enumerator], body: &Expr, yields: bool) -> Expr {
+        let (aliases, rest) = split_aliases(enumerators);
+        let stats = aliases.iter().map(|(pattern, value)| definition(&self.at(pattern.span), pattern, value)).collect();
+        let result = match rest {
+            [Enumerator::Generator { pattern, source, filters }, rest @ ..] => {
+                let source = if *filters { self.only_matching(source, pattern) } else { source.clone() };
+                self.generator(pattern.clone(), source, rest, body, yields)
+            }
+            _ => body.clone(),
+        };
+        self.at(result.span).block(stats, result)
+    }
+
+    fn generator(
+        &mut self,
+        mut pattern: Pattern,
+        mut source: Expr,
+        mut rest: &[Enumerator],
+        body: &Expr,
+        yields: bool,
+    ) -> Expr {
+        let span = source.span.with_point(source.span.start);
+        loop {
+            let (aliases, after_aliases) = split_aliases(rest);
+            let [Enumerator::Guard(guard), after_guard @ ..] = after_aliases else { break };
+            let b = self.at(span);
+            if !aliases.is_empty() {
+                (pattern, source) = carry_aliases(&b, &pattern, source, &aliases);
+            }
+            source = b.call(source, "withFilter", vec![function(&b, &pattern, guard.clone())]);
+            rest = after_guard;
+        }
+        let is_last = split_aliases(rest).1.is_empty();
+        let method = if !yields {
+            "foreach"
+        } else if is_last {
+            "map"
+        } else {
+            "flatMap"
+        };
+        let inner = self.comprehension(rest, body, yields);
+        let b = self.at(span);
+        b.call(source, method, vec![function(&b, &pattern, inner)])
+    }
+
+    fn only_matching(&mut self, source: &Expr, pattern: &Pattern) -> Expr {
+        if matches!(as_parameter(pattern), Some((_, None))) {
+            return source.clone();
+        }
+        let b = self.at(pattern.span);
+        let [yes, no] = [true, false].map(|answer| b.literal(Literal::Boolean(answer)));
+        let test = b.expr(ExprKind::Cases(vec![b.case(pattern.clone(), yes), b.default_case(no)]));
+        b.call(source.clone(), "withFilter", vec![test])
+    }
+}
+
+/// The aliases that `enumerators` starts with, and what follows them.
+fn split_aliases(mut enumerators: &[Enumerator]) -> (Vec<(&Pattern, &Expr)>, &[Enumerator]) {
+    let mut aliases = Vec::new();
+    while let [Enumerator::Alias { pattern, value }, rest @ ..] = enumerators {
+        aliases.push((pattern, value));
+        enumerators = rest;
+    }
+    (aliases, enumerators)
+}
+
+/// A guard must see the aliases before it, so each element is put in a tuple with their values.
+fn carry_aliases(b: &Builder, pattern: &Pattern, source: Expr, aliases: &[(&Pattern, &Expr)]) -> (Pattern, Expr) {
+    let (element, named_pattern) = named(b, pattern);
+    let (mut patterns, mut values, mut stats) = (vec![pattern.clone()], vec![b.ident(element)], Vec::new());
+    for &(pattern, value) in aliases {
+        let (name, named_pattern) = named(b, pattern);
+        stats.push(definition(b, &named_pattern, value));
+        patterns.push(pattern.clone());
+        values.push(b.ident(name));
+    }
+    let tuple = b.block(stats, b.expr(ExprKind::Tuple(values)));
+    (b.pattern(PatternKind::Tuple(patterns)), b.call(source, "map", vec![function(b, &named_pattern, tuple)]))
+}
+
+/// A name for the whole of what `pattern` matches, and a pattern that binds it too.
+fn named(b: &Builder, pattern: &Pattern) -> (Name, Pattern) {
+    match as_parameter(pattern) {
+        Some((name, _)) if name != known::WILDCARD => (name, pattern.clone()),
+        _ => {
+            let name = b.fresh("x");
+            (name, Pattern::new(PatternKind::Bind(name, pattern.clone()), pattern.span))
+        }
+    }
+}
+
+/// The name and type of the lambda parameter that means the same as `pattern`, if one does.
+fn as_parameter(pattern: &Pattern) -> Option<(Name, Option<TypeTree>)> {
+    match &pattern.kind {
+        PatternKind::Wildcard => Some((known::WILDCARD, None)),
+        PatternKind::Variable(name) => Some((*name, None)),
+        PatternKind::Typed(inner, tpe) => as_parameter(inner).map(|(name, _)| (name, Some(tpe.clone()))),
+        _ => None,
+    }
+}
+
+fn function(b: &Builder, pattern: &Pattern, body: Expr) -> Expr {
+    let kind = match as_parameter(pattern) {
+        Some((name, tpe)) => {
+            let param = Param { span: pattern.span, ..b.param(name, tpe) };
+            ExprKind::Lambda { params: vec![param], body, contextual: false }
+        }
+        None => ExprKind::Cases(vec![b.case(pattern.clone(), body)]),
+    };
+    Expr::new(kind, pattern.span)
+}
+
+fn definition(b: &Builder, pattern: &Pattern, value: &Expr) -> Stat {
+    match (as_parameter(pattern), &pattern.kind) {
+        (Some((name, tpe)), _) if name != known::WILDCARD => b.val(Flags::NONE, name, tpe, value.clone()),
+        (_, PatternKind::Given(tpe)) => b.val(Flags::IMPLICIT, b.fresh("given"), Some(tpe.clone()), value.clone()),
+        (_, PatternKind::Bind(name, inner)) if let PatternKind::Given(tpe) = &inner.kind => {
+            b.val(Flags::IMPLICIT, *name, Some(tpe.clone()), value.clone())
+        }
+        _ => {
+            let (modifiers, pattern, rhs) = (Flags::NONE.into(), pattern.clone(), value.clone());
+            Stat::Pattern(Arc::new(PatternDef { modifiers, pattern, tpe: None, rhs, span: b.span }))
+        }
+    }
+}
