@@ -189,6 +189,18 @@ impl Expr {
         Expr::Binary(op, Box::new((left, right)))
     }
 
+    fn rename(&mut self, new: &mut impl FnMut(Slot) -> Slot) {
+        match self {
+            Expr::Slot(slot) => *slot = new(*slot),
+            Expr::Const(..) | Expr::Zero => {}
+            Expr::Unary(_, operand) => operand.rename(new),
+            Expr::Binary(_, operands) => {
+                operands.0.rename(new);
+                operands.1.rename(new);
+            }
+        }
+    }
+
     fn collect_slots(&self, into: &mut SmallVec<[Slot; 4]>) {
         match self {
             Expr::Slot(slot) => into.push(*slot),
@@ -255,6 +267,42 @@ impl Op {
             | Op::Jump { .. }
             | Op::Loop
             | Op::Catch { .. } => SmallVec::new(),
+        }
+    }
+
+    /// Replaces each slot that is read by `new`, and the one that is written by `written`.
+    pub fn rename(&mut self, mut new: impl FnMut(Slot) -> Slot, written: Slot) {
+        let (dst, read): (Option<&mut Slot>, SmallVec<[&mut Slot; 4]>) = match self {
+            Op::Assign { dst, value } => {
+                value.rename(&mut new);
+                (Some(dst), SmallVec::new())
+            }
+            Op::Branch { condition: value, .. } | Op::Return { value } => return value.rename(&mut new),
+            Op::Text { dst, .. } | Op::ClassOf { dst, .. } | Op::Module { dst, .. } | Op::Catch { dst } => {
+                (Some(dst), SmallVec::new())
+            }
+            Op::Convert { dst, src: only }
+            | Op::Cast { dst, src: only, .. }
+            | Op::GetField { dst, object: only, .. }
+            | Op::NewArray { dst, length: only, .. }
+            | Op::Length { dst, of: only } => (Some(dst), smallvec![only]),
+            Op::Divide { dst, left: first, right: second, .. }
+            | Op::GetElement { dst, array: first, index: second }
+            | Op::CharAt { dst, text: first, index: second } => (Some(dst), smallvec![first, second]),
+            Op::Switch { value: only, .. }
+            | Op::IsNull { value: only, .. }
+            | Op::IsInstance { value: only, .. }
+            | Op::Throw { exception: only } => (None, smallvec![only]),
+            Op::SetField { object, value, .. } => (None, smallvec![object, value]),
+            Op::SetElement { array, index, value } => (None, smallvec![array, index, value]),
+            Op::New { dst, fields, .. } => (Some(dst), fields.iter_mut().map(|(_, slot)| slot).collect()),
+            Op::Call { dst, args, .. } => (dst.as_mut(), args.iter_mut().collect()),
+            Op::Native { dst, args, .. } => (Some(dst), args.iter_mut().collect()),
+            Op::Jump { .. } | Op::Loop => return,
+        };
+        read.into_iter().for_each(|slot| *slot = new(*slot));
+        if let Some(dst) = dst {
+            *dst = written;
         }
     }
 

@@ -1,0 +1,133 @@
+//! The state of one engine.
+
+use std::any::Any;
+use std::io;
+
+use riser_heap::{Heap, HeapConfig};
+use riser_nodes::Program;
+use riser_shapes::{ClassSource, Shapes};
+use riser_specializer::{Mode, Specializer};
+
+use crate::arena::{Arena, Ptr};
+use crate::dispatch::Dispatch;
+use crate::faults::Abort;
+use crate::frames::{Frame, SlotStack};
+use crate::methods::Methods;
+use crate::natives::Natives;
+use crate::objects::Constants;
+use crate::tiering::{Activation, Compiler, CompilerStats, Exit, Thresholds};
+
+pub struct VmConfig {
+    pub mode: Mode,
+    pub heap: HeapConfig,
+    /// The [`Stack::limit`](crate::Stack::limit) of the stack that all guest code will run on.
+    pub stack_limit: usize,
+    pub natives: Natives,
+    /// Whatever the natives keep for this engine.
+    pub native_state: Box<dyn Any + Send>,
+    /// With none, everything is interpreted.
+    pub compiler: Option<Box<dyn Compiler>>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Stats {
+    /// Primitives boxed by the interpreter and the natives.
+    pub boxes: u64,
+    pub allocated_bytes: u64,
+    pub collections: u64,
+    /// Copies of generic functions.
+    pub specializations: u64,
+    pub compiler: CompilerStats,
+}
+
+/// It stays in its box, since compiled code reads and writes the first few fields by address.
+pub struct Vm {
+    /// The exception on its way to a handler, or 0.
+    pub pending: u64,
+    /// Compiled code overflows when its stack pointer goes below this.
+    pub stack_limit: usize,
+    /// Where compiled code last called the run time.
+    pub exit: Exit,
+    pub heap: Heap,
+    pub shapes: Shapes,
+
+    /// The youngest interpreted frame. A node stores it before it does anything that could look at the stack.
+    pub(crate) frame: Frame,
+    pub(crate) slots: SlotStack,
+    pub(crate) activations: Vec<Activation>,
+    /// References that Rust code holds across a collection.
+    pub(crate) locals: Vec<u64>,
+    pub(crate) abort: Option<Abort>,
+    /// Set while the error for an exhausted stack or heap is being made.
+    pub(crate) exhausted: bool,
+    pub(crate) boxes: u64,
+
+    pub(crate) program: Box<dyn Program>,
+    pub(crate) specializer: Specializer,
+    pub(crate) methods: Methods,
+    pub(crate) dispatch: Dispatch,
+    pub(crate) constants: Constants,
+    pub(crate) natives: Natives,
+    pub(crate) native_state: Box<dyn Any + Send>,
+    pub(crate) thresholds: Thresholds,
+    /// Declared before the arena so that it, and its worker, go first.
+    compiler: Option<Box<dyn Compiler>>,
+    pub(crate) arena: Arena,
+}
+
+// SAFETY: every pointer in it leads to memory that it owns, so the whole graph moves between threads as one.
+unsafe impl Send for Vm {}
+
+impl Vm {
+    pub fn new(program: Box<dyn Program>, config: VmConfig) -> io::Result<Box<Vm>> {
+        let mut arena = Arena::default();
+        let slots = SlotStack::new(&mut arena)?;
+        let mut vm = Box::new(Vm {
+            pending: 0,
+            stack_limit: config.stack_limit,
+            exit: Exit::default(),
+            heap: Heap::new(config.heap),
+            shapes: Shapes::default(),
+            frame: slots.bottom(),
+            slots,
+            activations: Vec::new(),
+            locals: Vec::new(),
+            abort: None,
+            exhausted: false,
+            boxes: 0,
+            program,
+            specializer: Specializer::new(config.mode),
+            methods: Methods::default(),
+            dispatch: Dispatch::default(),
+            constants: Constants::default(),
+            natives: config.natives,
+            native_state: config.native_state,
+            thresholds: config.compiler.as_ref().map_or(Thresholds::NEVER, |compiler| compiler.thresholds()),
+            compiler: config.compiler,
+            arena,
+        });
+        vm.register_shapes();
+        Ok(vm)
+    }
+
+    /// The shapes, with the source that their methods ask for.
+    pub fn classes(&mut self) -> (&mut Shapes, &mut dyn ClassSource) {
+        (&mut self.shapes, &mut *self.program)
+    }
+
+    pub fn stats(&self) -> Stats {
+        let heap = self.heap.stats();
+        Stats {
+            boxes: self.boxes,
+            allocated_bytes: heap.allocated_bytes,
+            collections: heap.collections,
+            specializations: self.specializer.copies(),
+            compiler: self.compiler.as_ref().map(|compiler| compiler.stats()).unwrap_or_default(),
+        }
+    }
+
+    /// Detached from `self`, since the compiler is handed the engine in turn.
+    pub(crate) fn compiler(&self) -> Option<Ptr<dyn Compiler>> {
+        self.compiler.as_deref().map(Ptr::to)
+    }
+}
