@@ -3,9 +3,9 @@
 use super::Parser;
 use super::infix::Operators;
 use super::operands::without_block;
-use crate::ast::{Expr, ExprKind, Flags, Modifiers, Param, TypeTree};
-use crate::known;
+use crate::ast::{Expr, ExprKind, Flags, Ident, Modifiers, Param, TypeTree};
 use crate::lexer::{Gap, Kind};
+use crate::{Diagnostic, known};
 
 /// Where an expression stands, which decides how far a lambda's body and an ascribed type reach.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -199,10 +199,19 @@ impl Parser<'_> {
             } else if self.kind.starts_operand() {
                 self.prefix_expr()
             } else {
-                self.expected(&format!("an operand after `{}`", self.names.text(operator.name)));
+                self.report_missing_operand(operator);
                 Expr::new(ExprKind::Error, operator.span)
             };
         }
+    }
+
+    fn report_missing_operand(&mut self, operator: Ident) {
+        let name = self.names.text(operator.name);
+        if self.is_symbolic(self.previous()) {
+            return self.expected(&format!("an operand after `{name}`"));
+        }
+        let error = Diagnostic::error(operator.span, format!("`{name}` cannot follow an expression on its own"));
+        self.report(error.with_note("a `.`, a `,` or a keyword such as `then` may be missing before it"));
     }
 
     fn prefix_expr(&mut self) -> Expr {
