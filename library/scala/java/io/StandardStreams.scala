@@ -24,7 +24,7 @@ private final class HostOutput(stream: Int) extends PrintStream(null: OutputStre
   private[io] override def emit(text: String): Unit = Host.print(stream, text)
   private[io] override def emitLine(text: String): Unit = Host.printLine(stream, text)
   override def write(bytes: Array[Byte], offset: Int, count: Int): Unit = Host.write(stream, bytes, offset, offset + count)
-  override def flush(): Unit = Host.flush(stream)
+  override def flush(): Unit = Host.flush()
   override def close(): Unit = flush()
 
 private final class HostInput extends ChunkedInputStream:

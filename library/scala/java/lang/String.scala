@@ -20,7 +20,7 @@ final class String private () extends java.io.Serializable, Comparable[String], 
   override def hashCode(): Int = Strings.hash(this)
   override def toString(): String = this
   def intern(): String = Strings.intern(this)
-  def compareTo(that: String): Int = Strings.compare(this, that)
+  def compareTo(that: String): Int = Strings.compare(this, String.present(that))
   def contentEquals(that: CharSequence): Boolean = equals(that.toString())
 
   def equalsIgnoreCase(that: String): Boolean =
@@ -48,8 +48,8 @@ final class String private () extends java.io.Serializable, Comparable[String], 
     Strings.repeat(this, count)
 
   def indexOf(codePoint: Int): Int = indexOf(codePoint, 0)
-  def indexOf(part: String): Int = Strings.indexOf(this, part, 0)
-  def indexOf(part: String, from: Int): Int = Strings.indexOf(this, part, from)
+  def indexOf(part: String): Int = Strings.indexOf(this, String.present(part), 0)
+  def indexOf(part: String, from: Int): Int = Strings.indexOf(this, String.present(part), from)
 
   def indexOf(codePoint: Int, from: Int): Int =
     if Character.isBmpCodePoint(codePoint) then Strings.indexOfChar(this, codePoint.toChar, from)
@@ -57,15 +57,15 @@ final class String private () extends java.io.Serializable, Comparable[String], 
     else -1
 
   def lastIndexOf(codePoint: Int): Int = lastIndexOf(codePoint, length())
-  def lastIndexOf(part: String): Int = Strings.lastIndexOf(this, part, length())
-  def lastIndexOf(part: String, from: Int): Int = Strings.lastIndexOf(this, part, from)
+  def lastIndexOf(part: String): Int = Strings.lastIndexOf(this, String.present(part), length())
+  def lastIndexOf(part: String, from: Int): Int = Strings.lastIndexOf(this, String.present(part), from)
 
   def lastIndexOf(codePoint: Int, from: Int): Int =
     if Character.isValidCodePoint(codePoint) then lastIndexOf(Character.toString(codePoint), from) else -1
 
   def contains(part: CharSequence): Boolean = indexOf(part.toString()) >= 0
-  def startsWith(prefix: String): Boolean = Strings.occursAt(this, prefix, 0)
-  def startsWith(prefix: String, offset: Int): Boolean = Strings.occursAt(this, prefix, offset)
+  def startsWith(prefix: String): Boolean = Strings.occursAt(this, String.present(prefix), 0)
+  def startsWith(prefix: String, offset: Int): Boolean = Strings.occursAt(this, String.present(prefix), offset)
   def endsWith(suffix: String): Boolean = Strings.occursAt(this, suffix, length() - suffix.length())
 
   def regionMatches(offset: Int, that: String, thatOffset: Int, count: Int): Boolean =
@@ -113,7 +113,7 @@ final class String private () extends java.io.Serializable, Comparable[String], 
 
   def indent(count: Int): String =
     val out = new StringBuilder()
-    for line <- String.linesOf(this) do
+    for line <- this.linesIterator do
       if count >= 0 then out.append(" ".repeat(count)).append(line)
       else out.append(line.substring(Math.min(-count.toLong, line.indentation.toLong).toInt))
       out.append('\n')
@@ -217,8 +217,10 @@ object String:
   def CASE_INSENSITIVE_ORDER: java.util.Comparator[String] = new java.util.Comparator[String]:
     def compare(a: String, b: String): Int = a.compareToIgnoreCase(b)
 
+  /** The natives that only read cannot throw, so null is refused before they are called. */
+  private def present(text: String): String = if text == null then throw new NullPointerException() else text
+
   private def foldCase(c: Char): Char = Character.toLowerCase(Character.toUpperCase(c))
-  private def linesOf(text: String): scala.collection.Iterator[String] = text.linesIterator
 
   private[lang] def checkRange(start: Int, end: Int, length: Int): Unit =
     if start < 0 || start > end || end > length then outOfBounds("Range [" + start + ", " + end + ")", length)

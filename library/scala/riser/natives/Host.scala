@@ -8,7 +8,7 @@ object Host:
   @native def print(stream: Int, text: String): Unit
   @native def printLine(stream: Int, text: String): Unit
   @native def write(stream: Int, bytes: Array[Byte], start: Int, end: Int): Unit
-  @native def flush(stream: Int): Unit
+  @native def flush(): Unit
 
   /** Reads some of the standard input into the range, and returns how much: 0 only at its end. */
   @native def read(bytes: Array[Byte], start: Int, end: Int): Int

@@ -16,15 +16,14 @@ object Regexes:
   /** A number to pass with each search of one region of one text, so that the engine converts it only once. */
   @native def newSubject(): Long
 
-  /** Searches the region from `start` to `end`, beginning at `from`, and writes the start and end of each group. */
+  /** Searches from `from`, and writes the start and end of each group. `region` is a start above an end. */
   @native def search(
       pattern: String,
       flags: Int,
       anchor: Int,
       subject: Long,
       text: String,
-      start: Int,
-      end: Int,
+      region: Long,
       from: Int,
       bounds: Array[Int]
   ): Boolean

@@ -1,6 +1,6 @@
 package riser.natives
 
-/** Bulk work on strings. Every range is checked again by the engine. */
+/** Bulk work on strings. Callers check ranges and nulls first, to throw what Java throws. */
 object Strings:
   @native def concat(a: String, b: String): String
   @native def equal(a: String, b: String): Boolean

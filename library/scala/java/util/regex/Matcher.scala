@@ -47,7 +47,9 @@ final class Matcher private[regex] (regex: Pattern, private var text: String) ex
     this
 
   private def search(anchor: Int, from: Int): Boolean =
-    matched = from <= limit && Regexes.search(regex.pattern(), regex.flags(), anchor, subject, text, first, limit, from, bounds)
+    val region = (first.toLong << 32) | limit
+    matched = from <= limit &&
+      Regexes.search(regex.pattern(), regex.flags(), anchor, subject, text, region, from, bounds)
     // The search after an empty match starts one further on, or it would find the same.
     if matched then searchFrom = if bounds(1) == bounds(0) then bounds(1) + 1 else bounds(1)
     matched

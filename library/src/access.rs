@@ -1,0 +1,103 @@
+//! What a script may reach outside its engine, and the buffering of its standard streams.
+
+use std::io::{self, IsTerminal, Read, Write};
+
+/// Output is passed on when this many bytes are waiting.
+const BUFFER_BYTES: usize = 32 << 10;
+
+/// The streams and permissions of one engine. What is not permitted throws a `SecurityException`.
+pub struct Access {
+    pub input: Box<dyn Read + Send>,
+    pub output: Box<dyn Write + Send>,
+    pub errors: Box<dyn Write + Send>,
+    /// Whether somebody is watching the output, so that it should not wait in a buffer.
+    pub interactive: bool,
+    pub allows_files: bool,
+    pub allows_environment: bool,
+    pub allows_exit: bool,
+}
+
+impl Access {
+    /// The process's own streams, with every permission.
+    pub fn process() -> Self {
+        Self {
+            input: Box::new(io::stdin()),
+            output: Box::new(io::stdout()),
+            errors: Box::new(io::stderr()),
+            interactive: io::stdout().is_terminal(),
+            allows_files: true,
+            allows_environment: true,
+            allows_exit: true,
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Stream {
+    Output,
+    Errors,
+}
+
+/// An engine's access, with a buffer before its output. The buffer is emptied before anything that shows the order of events: a
+/// read, an error message, and the end. As with Java's `PrintStream`, a failure to write is not an error.
+pub(crate) struct Streams {
+    pub(crate) access: Access,
+    pending: Vec<u8>,
+    /// Whether the reader of the output has gone, as `head` does.
+    pub(crate) is_abandoned: bool,
+}
+
+impl Streams {
+    pub(crate) fn new(access: Access) -> Self {
+        Self { access, pending: Vec::new(), is_abandoned: false }
+    }
+
+    /// Writes whatever `fill` appends.
+    pub(crate) fn write(&mut self, stream: Stream, fill: impl FnOnce(&mut Vec<u8>)) {
+        if stream == Stream::Errors {
+            self.flush();
+            fill(&mut self.pending);
+            let _ = pass_on(&mut self.pending, &mut self.access.errors);
+        } else {
+            fill(&mut self.pending);
+            if self.access.interactive || self.pending.len() >= BUFFER_BYTES {
+                self.flush();
+            }
+        }
+    }
+
+    pub(crate) fn flush(&mut self) {
+        let outcome = pass_on(&mut self.pending, &mut self.access.output);
+        self.is_abandoned |= outcome.is_err_and(|error| error.kind() == io::ErrorKind::BrokenPipe);
+    }
+
+    pub(crate) fn read(&mut self, bytes: &mut [u8]) -> io::Result<usize> {
+        self.flush();
+        read_some(&mut self.access.input, bytes)
+    }
+}
+
+impl Drop for Streams {
+    fn drop(&mut self) {
+        self.flush();
+    }
+}
+
+fn pass_on(pending: &mut Vec<u8>, target: &mut impl Write) -> io::Result<()> {
+    if pending.is_empty() {
+        return Ok(());
+    }
+    let outcome = target.write_all(pending).and_then(|()| target.flush());
+    pending.clear();
+    outcome
+}
+
+/// A read that a signal does not end.
+pub(crate) fn read_some(source: &mut impl Read, bytes: &mut [u8]) -> io::Result<usize> {
+    loop {
+        match source.read(bytes) {
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            outcome => return outcome,
+        }
+    }
+}

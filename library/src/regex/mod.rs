@@ -1,0 +1,168 @@
+//! Java's regular expressions, on top of fancy-regex.
+//!
+//! A pattern is translated into fancy-regex's syntax, and a text is converted to UTF-8. Both are kept for a while,
+//! since a program tends to use one pattern many times, and to search one text many times.
+
+mod classes;
+mod cursor;
+mod translate;
+
+use std::collections::VecDeque;
+
+use ahash::RandomState;
+use fancy_regex::{Regex, RegexBuilder, RegexInput};
+
+pub(crate) use cursor::Fault;
+use translate::Translation;
+
+/// When this many patterns are kept, all are forgotten.
+const KEPT_PATTERNS: usize = 512;
+const KEPT_SUBJECTS: usize = 8;
+
+/// Counted repetition of a Unicode class outgrows the default limit on an automaton's bytes.
+const AUTOMATON_BYTES: usize = 256 << 20;
+
+/// Where a match must lie in its subject.
+#[derive(Clone, Copy)]
+pub(crate) enum Anchor {
+    Anywhere,
+    AtStart,
+    Whole,
+}
+
+/// A valid pattern. It is compiled when it is first used.
+pub(crate) struct Pattern {
+    flags: i32,
+    translation: Translation,
+    open_ended: Option<Regex>,
+    to_the_end: Option<Regex>,
+}
+
+impl Pattern {
+    /// The name of each group, from group 0 on.
+    pub(crate) fn group_names(&self) -> &[Option<String>] {
+        &self.translation.groups
+    }
+
+    /// Looks for a match at or after `from`, and writes the start and end of each group in UTF-16 units, or -1.
+    pub(crate) fn search(
+        &mut self,
+        anchor: Anchor,
+        subject: &Subject,
+        from: usize,
+        bounds: &mut [i32],
+    ) -> Result<bool, fancy_regex::Error> {
+        let has_groups = self.translation.groups.len() > 1;
+        let regex = self.compiled(anchor)?;
+        let input = RegexInput::new(subject.text.as_str()).from_pos(subject.byte_at(from));
+        let input = input.anchored(!matches!(anchor, Anchor::Anywhere));
+        let span = |found: fancy_regex::Match| [subject.unit_at(found.start()), subject.unit_at(found.end())];
+        let groups = bounds.as_chunks_mut().0.iter_mut();
+        if has_groups {
+            let Some(captures) = regex.captures_input(input)? else { return Ok(false) };
+            groups.zip(captures.iter()).for_each(|(pair, found)| *pair = found.map_or([-1, -1], span));
+        } else {
+            let Some(found) = regex.find_input(input)? else { return Ok(false) };
+            groups.for_each(|pair| *pair = span(found));
+        }
+        Ok(true)
+    }
+
+    fn compiled(&mut self, anchor: Anchor) -> Result<&Regex, fancy_regex::Error> {
+        let (slot, ending) = match anchor {
+            Anchor::Whole => (&mut self.to_the_end, r"\z"),
+            Anchor::Anywhere | Anchor::AtStart => (&mut self.open_ended, ""),
+        };
+        match slot {
+            Some(regex) => Ok(regex),
+            None => {
+                let mut builder = RegexBuilder::new(&format!("(?:{}){ending}", self.translation.source));
+                Ok(slot.insert(builder.backtrack_limit(usize::MAX).delegate_size_limit(AUTOMATON_BYTES).build()?))
+            }
+        }
+    }
+}
+
+/// The patterns that an engine has used lately.
+pub(crate) struct Patterns(std::collections::HashMap<String, Pattern, RandomState>);
+
+impl Default for Patterns {
+    fn default() -> Self {
+        Self(std::collections::HashMap::with_hasher(RandomState::with_seeds(1, 2, 3, 4)))
+    }
+}
+
+impl Patterns {
+    pub(crate) fn get(&mut self, source: &str, flags: i32) -> Result<&mut Pattern, Fault> {
+        if self.0.get(source).is_none_or(|known| known.flags != flags) {
+            let translation = translate::translate(source, flags)?;
+            if self.0.len() == KEPT_PATTERNS {
+                self.0.clear();
+            }
+            self.0.insert(source.to_string(), Pattern { flags, translation, open_ended: None, to_the_end: None });
+        }
+        Ok(self.0.get_mut(source).expect("the pattern was just found or inserted"))
+    }
+}
+
+/// A region of a text, in UTF-8. Positions in UTF-16 units count from the start of the whole text.
+pub(crate) struct Subject {
+    text: String,
+    first_unit: usize,
+    /// For each unit, and for the end, the byte at which the next whole character starts. Empty if the text is ASCII.
+    bytes: Vec<usize>,
+}
+
+impl Subject {
+    /// An unpaired surrogate must already be replaced in `text`, by a character of one unit.
+    pub(crate) fn new(text: String, first_unit: usize) -> Self {
+        let mut bytes = Vec::new();
+        if !text.is_ascii() {
+            for (at, c) in text.char_indices() {
+                bytes.extend([at, at + c.len_utf8()].into_iter().take(c.len_utf16()));
+            }
+            bytes.push(text.len());
+        }
+        Self { text, first_unit, bytes }
+    }
+
+    fn byte_at(&self, unit: usize) -> usize {
+        let unit = unit.saturating_sub(self.first_unit);
+        if self.bytes.is_empty() { unit.min(self.text.len()) } else { self.bytes[unit.min(self.bytes.len() - 1)] }
+    }
+
+    fn unit_at(&self, byte: usize) -> i32 {
+        let unit = if self.bytes.is_empty() { byte } else { self.bytes.partition_point(|at| *at <= byte) - 1 };
+        (self.first_unit + unit) as i32
+    }
+}
+
+/// The subjects that an engine has searched lately, the latest first, under the numbers that it handed out.
+#[derive(Default)]
+pub(crate) struct Subjects {
+    recent: VecDeque<(i64, Subject)>,
+    last_number: i64,
+}
+
+impl Subjects {
+    pub(crate) fn new_number(&mut self) -> i64 {
+        self.last_number += 1;
+        self.last_number
+    }
+
+    pub(crate) fn contains(&self, number: i64) -> bool {
+        self.recent.iter().any(|(known, _)| *known == number)
+    }
+
+    pub(crate) fn insert(&mut self, number: i64, subject: Subject) {
+        self.recent.truncate(KEPT_SUBJECTS - 1);
+        self.recent.push_front((number, subject));
+    }
+
+    pub(crate) fn get(&mut self, number: i64) -> Option<&Subject> {
+        let position = self.recent.iter().position(|(known, _)| *known == number)?;
+        let found = self.recent.remove(position)?;
+        self.recent.push_front(found);
+        Some(&self.recent[0].1)
+    }
+}

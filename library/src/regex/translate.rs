@@ -1,0 +1,261 @@
+//! Rewrites a pattern from Java's syntax into fancy-regex's.
+//!
+//! The result uses no flags and no group names: each construct is written in a form that means what Java's means
+//! under the flags that hold at its place.
+
+use super::classes::{self, Escape};
+use super::cursor::{Cursor, Fault, Token, flag};
+
+const INLINE_FLAGS: [(char, i32); 7] = [
+    ('i', flag::CASE_INSENSITIVE),
+    ('d', flag::UNIX_LINES),
+    ('m', flag::MULTILINE),
+    ('s', flag::DOTALL),
+    ('u', flag::UNICODE_CASE),
+    ('x', flag::COMMENTS),
+    ('U', flag::UNICODE_CLASSES),
+];
+
+pub(super) struct Translation {
+    pub(super) source: String,
+    /// The name of each group, from group 0 on.
+    pub(super) groups: Vec<Option<String>>,
+}
+
+/// What was written last, which decides what a quantifier after it means.
+#[derive(Clone, Copy)]
+enum Operand {
+    None,
+    Consuming,
+    /// An assertion, whose text starts at this byte. fancy-regex will not repeat one.
+    Assertion(usize),
+}
+
+struct OpenGroup {
+    outer_flags: i32,
+    operand: Operand,
+}
+
+struct Translator {
+    cursor: Cursor,
+    out: String,
+    groups: Vec<Option<String>>,
+    open: Vec<OpenGroup>,
+}
+
+pub(super) fn translate(pattern: &str, flags: i32) -> Result<Translation, Fault> {
+    let cursor = Cursor::new(pattern, flags);
+    let mut translator = Translator { cursor, out: String::new(), groups: vec![None], open: Vec::new() };
+    let mut operand = Operand::None;
+    while let Some(token) = translator.cursor.next() {
+        operand = translator.item(token, operand)?;
+    }
+    if !translator.open.is_empty() {
+        return Err(translator.cursor.fault_ahead("Unclosed group"));
+    }
+    Ok(Translation { source: translator.out, groups: translator.groups })
+}
+
+impl Translator {
+    fn item(&mut self, token: Token, before: Operand) -> Result<Operand, Fault> {
+        let class = match token {
+            Token::Plain('(') => return self.open_group(),
+            Token::Plain(')') => return self.close_group(),
+            Token::Plain('|') => return Ok(self.write("|", Operand::None)),
+            Token::Plain(c @ ('*' | '+' | '?' | '{')) => return self.quantifier(c, before),
+            Token::Plain('^') => return Ok(self.assertion(&self.line_start())),
+            Token::Plain('$') => return Ok(self.assertion(&self.line_end(self.cursor.has(flag::MULTILINE)))),
+            Token::Plain('\\') => return self.escape(),
+            Token::Plain('.') if self.cursor.has(flag::DOTALL) => "(?s:.)".to_string(),
+            Token::Plain('.') => format!("[^{}]", self.line_breaks()),
+            Token::Plain('[') => classes::bracketed(&mut self.cursor, 0)?,
+            Token::Plain(c) | Token::Quoted(c) => classes::literal(&self.cursor, c.into()),
+        };
+        Ok(self.write(&class, Operand::Consuming))
+    }
+
+    fn write(&mut self, text: &str, operand: Operand) -> Operand {
+        self.out.push_str(text);
+        operand
+    }
+
+    fn assertion(&mut self, text: &str) -> Operand {
+        self.write(text, Operand::Assertion(self.out.len()))
+    }
+
+    fn line_breaks(&self) -> &'static str {
+        if self.cursor.has(flag::UNIX_LINES) { r"\n" } else { r"\n\r\x85\x{2028}\x{2029}" }
+    }
+
+    /// Fails between a carriage return and a line feed, where those two make one line break.
+    fn outside_line_break(&self) -> &'static str {
+        if self.cursor.has(flag::UNIX_LINES) { "" } else { r"(?!(?<=\r)\n)" }
+    }
+
+    fn line_start(&self) -> String {
+        if !self.cursor.has(flag::MULTILINE) {
+            return r"\A".to_string();
+        }
+        format!(r"(?<![^{}]){}(?!\z)", self.line_breaks(), self.outside_line_break())
+    }
+
+    /// The end of any line, or else only that of the last.
+    fn line_end(&self, of_any_line: bool) -> String {
+        let (breaks, outside) = (self.line_breaks(), self.outside_line_break());
+        match (of_any_line, self.cursor.has(flag::UNIX_LINES)) {
+            (true, _) => format!("(?![^{breaks}]){outside}"),
+            (false, true) => r"(?=\n?\z)".to_string(),
+            (false, false) => format!(r"(?=(?:\r\n|[{breaks}])?\z){outside}"),
+        }
+    }
+
+    fn word_boundary(&self, wanted: bool) -> String {
+        let word = classes::word(&self.cursor);
+        let (after_word, after_other) = if wanted { ('!', '=') } else { ('=', '!') };
+        format!("(?:(?<=[{word}])(?{after_word}[{word}])|(?<![{word}])(?{after_other}[{word}]))")
+    }
+
+    fn escape(&mut self) -> Result<Operand, Fault> {
+        let Some(letter) = self.cursor.take_if(|c| "AzZGbBRkXN123456789".contains(c)) else {
+            let class = match classes::escape(&mut self.cursor)? {
+                Escape::Character(code_point) => classes::literal(&self.cursor, code_point),
+                Escape::Class(class) => class,
+            };
+            return Ok(self.write(&class, Operand::Consuming));
+        };
+        Ok(match letter {
+            'A' | 'z' | 'G' => self.assertion(&format!(r"\{letter}")),
+            'Z' => self.assertion(&self.line_end(false)),
+            'b' | 'B' => self.assertion(&self.word_boundary(letter == 'b')),
+            'R' => self.write(r"(?:\r\n|[\n-\r\x85\x{2028}\x{2029}])", Operand::Consuming),
+            'X' | 'N' => return Err(self.cursor.fault(format!(r"Riser does not support \{letter}"))),
+            'k' => {
+                if !self.cursor.eat('<') {
+                    return Err(self.cursor.fault_ahead(r"\k is not followed by '<' for named capturing group"));
+                }
+                let name = self.group_name()?;
+                let missing = || self.cursor.fault(format!("named capturing group <{name}> does not exist"));
+                self.back_reference(self.group_named(&name).ok_or_else(missing)?)
+            }
+            _ => {
+                // A further digit belongs to the number only if there is such a group.
+                let longer = |number: usize, c: char| c.to_digit(10).map(|digit| number * 10 + digit as usize);
+                let (mut number, count) = (longer(0, letter).unwrap_or(0), self.groups.len());
+                while let Some(c) = self.cursor.take_if(|c| longer(number, c).is_some_and(|next| next < count)) {
+                    number = longer(number, c).unwrap_or(number);
+                }
+                self.back_reference(number)
+            }
+        })
+    }
+
+    fn back_reference(&mut self, group: usize) -> Operand {
+        let folding = if self.cursor.has(flag::CASE_INSENSITIVE) { "i" } else { "" };
+        let text = if group < self.groups.len() { format!(r"(?{folding}:\{group})") } else { classes::NOTHING.into() };
+        self.write(&text, Operand::Consuming)
+    }
+
+    fn group_named(&self, name: &str) -> Option<usize> {
+        self.groups.iter().position(|known| known.as_deref() == Some(name))
+    }
+
+    /// Reads a name and its closing `>`.
+    fn group_name(&mut self) -> Result<String, Fault> {
+        if !self.cursor.ahead(0).is_some_and(|c| c.is_ascii_alphabetic()) {
+            return Err(self.cursor.fault_ahead("capturing group name does not start with a Latin letter"));
+        }
+        let name = self.cursor.take_while(|c| c.is_ascii_alphanumeric());
+        if self.cursor.eat('>') {
+            Ok(name)
+        } else {
+            Err(self.cursor.fault_ahead("named capturing group is missing trailing '>'"))
+        }
+    }
+
+    fn open_group(&mut self) -> Result<Operand, Fault> {
+        let outer_flags = self.cursor.flags;
+        let opening = if !self.cursor.eat('?') {
+            self.groups.push(None);
+            "(".to_string()
+        } else if let Some(kind) = self.cursor.take_if(|c| ":=!>".contains(c)) {
+            format!("(?{kind}")
+        } else if !self.cursor.eat('<') {
+            self.inline_flags();
+            match self.cursor.take_if(|c| c == ':' || c == ')') {
+                Some(':') => "(?:".to_string(),
+                Some(_) => return Ok(Operand::None),
+                None => return Err(self.cursor.fault_ahead("Unknown inline modifier")),
+            }
+        } else if let Some(kind) = self.cursor.take_if(|c| "=!".contains(c)) {
+            format!("(?<{kind}")
+        } else {
+            let name = self.group_name()?;
+            if self.group_named(&name).is_some() {
+                return Err(self.cursor.fault(format!("Named capturing group <{name}> is already defined")));
+            }
+            self.groups.push(Some(name));
+            "(".to_string()
+        };
+        let operand =
+            if opening.ends_with(['=', '!']) { Operand::Assertion(self.out.len()) } else { Operand::Consuming };
+        self.open.push(OpenGroup { outer_flags, operand });
+        Ok(self.write(&opening, Operand::None))
+    }
+
+    fn inline_flags(&mut self) {
+        let bit = |c: char| INLINE_FLAGS.iter().find(|(letter, _)| *letter == c).map(|(_, bit)| *bit);
+        let read = |cursor: &mut Cursor| {
+            cursor.take_while(|c| bit(c).is_some()).chars().filter_map(bit).fold(0, |all, bit| all | bit)
+        };
+        self.cursor.flags |= read(&mut self.cursor);
+        if self.cursor.eat('-') {
+            self.cursor.flags &= !read(&mut self.cursor);
+        }
+    }
+
+    fn close_group(&mut self) -> Result<Operand, Fault> {
+        let Some(group) = self.open.pop() else {
+            let fault = self.cursor.fault("Unmatched closing ')'");
+            return Err(Fault { index: fault.index - 1, ..fault });
+        };
+        self.cursor.flags = group.outer_flags;
+        Ok(self.write(")", group.operand))
+    }
+
+    fn quantifier(&mut self, first: char, before: Operand) -> Result<Operand, Fault> {
+        let (mut text, least) =
+            if first == '{' { self.counts()? } else { (first.to_string(), u32::from(first == '+')) };
+        match before {
+            Operand::None if first != '{' => {
+                return Err(self.cursor.fault(format!("Dangling meta character '{first}'")));
+            }
+            _ => text.extend(['?', '+'].into_iter().find(|manner| self.cursor.eat(*manner))),
+        }
+        match before {
+            Operand::Consuming => self.out.push_str(&text),
+            Operand::Assertion(start) if least == 0 => {
+                self.out.insert_str(start, "(?:");
+                self.out.push_str("|)");
+            }
+            // Repeating an assertion, or nothing, changes nothing.
+            Operand::Assertion(_) | Operand::None => {}
+        }
+        Ok(Operand::None)
+    }
+
+    /// Reads the rest of `{least,most}`, and returns its text and `least`.
+    fn counts(&mut self) -> Result<(String, u32), Fault> {
+        let least = self.cursor.take_while(|c| c.is_ascii_digit());
+        if least.is_empty() {
+            return Err(self.cursor.fault_ahead("Illegal repetition"));
+        }
+        let most = if self.cursor.eat(',') { self.cursor.take_while(|c| c.is_ascii_digit()) } else { least.clone() };
+        if !self.cursor.eat('}') {
+            return Err(self.cursor.fault_ahead("Unclosed counted closure"));
+        }
+        match (least.parse::<i32>(), if most.is_empty() { Ok(i32::MAX) } else { most.parse() }) {
+            (Ok(low), Ok(high)) if low <= high => Ok((format!("{{{least},{most}}}"), low as u32)),
+            _ => Err(self.cursor.fault("Illegal repetition range")),
+        }
+    }
+}

@@ -1,0 +1,110 @@
+//! Floating-point numbers to text and back, as `Double.toString` and `Double.parseDouble` do it.
+
+use std::fmt::LowerExp;
+use std::ops::Range;
+use std::str::FromStr;
+
+use num_bigint::BigUint;
+
+/// The powers of ten of a first digit for which no exponent is written.
+const PLAIN: Range<i32> = -3..7;
+
+/// A power of two past which every hexadecimal literal of modest length is zero or infinite.
+const EXPONENT_LIMIT: i64 = 10_000;
+
+/// The shortest decimal that reads back as `value`.
+pub(crate) fn decimal<F: ryu::Float + LowerExp + Into<f64>>(value: F) -> String {
+    let wide: f64 = value.into();
+    if let Some(name) = special(wide, "0.0") {
+        return name;
+    }
+    let (mut digits, mut exponent) = significant(ryu::Buffer::new().format_finite(value));
+    if digits.len() == 1 && !PLAIN.contains(&exponent) {
+        // Two digits are always shown, and Java picks the nearest two: 4.9E-324, not 5.0E-324.
+        (digits, exponent) = significant(&format!("{value:.1e}"));
+    }
+    let sign = if wide < 0.0 { "-" } else { "" };
+    let with_point = |whole: usize| {
+        let padded = format!("{digits:0<width$}", width = whole + 1);
+        format!("{sign}{}.{}", &padded[..whole], &padded[whole..])
+    };
+    if !PLAIN.contains(&exponent) {
+        format!("{}E{exponent}", with_point(1))
+    } else if exponent < 0 {
+        format!("{sign}0.{}{digits}", "0".repeat(exponent.unsigned_abs() as usize - 1))
+    } else {
+        with_point(exponent as usize + 1)
+    }
+}
+
+/// The text of NaN, an infinity or a zero.
+fn special(value: f64, zero: &str) -> Option<String> {
+    let sign = if value.is_sign_negative() { "-" } else { "" };
+    match value.abs() {
+        0.0 => Some(format!("{sign}{zero}")),
+        f64::INFINITY => Some(format!("{sign}Infinity")),
+        _ => value.is_nan().then(|| "NaN".to_string()),
+    }
+}
+
+/// The digits of a number that is not zero, with no zeros at either end, and the power of ten of the first.
+fn significant(text: &str) -> (String, i32) {
+    let (mantissa, shift) = text.split_once('e').unwrap_or((text, "0"));
+    let mantissa = mantissa.trim_start_matches('-');
+    let whole = mantissa.find('.').unwrap_or(mantissa.len());
+    let all = mantissa.replace('.', "");
+    let zeros = all.len() - all.trim_start_matches('0').len();
+    (all.trim_matches('0').to_string(), whole as i32 - 1 - zeros as i32 + shift.parse::<i32>().unwrap_or(0))
+}
+
+/// `value` in hexadecimal, for a type whose smallest normal number is two to the `least_exponent`.
+pub(crate) fn hexadecimal(value: f64, least_exponent: i32) -> String {
+    const FRACTION_BITS: i32 = f64::MANTISSA_DIGITS as i32 - 1;
+    if let Some(name) = special(value, "0x0.0p0") {
+        return name;
+    }
+    let exponent = libm::ilogb(value).max(least_exponent);
+    let digits = format!("{:014x}", libm::scalbn(value.abs(), FRACTION_BITS - exponent) as u64);
+    let sign = if value < 0.0 { "-" } else { "" };
+    format!("{sign}0x{}.{:0<1}p{exponent}", &digits[..1], digits[1..].trim_end_matches('0'))
+}
+
+/// Reads a Java floating-point literal. An error is the message of a `NumberFormatException`.
+pub(crate) fn parse<F: FromStr>(text: &str) -> Result<F, String> {
+    let text = text.trim_matches(|c| c <= ' ');
+    if text.is_empty() {
+        return Err("empty String".to_string());
+    }
+    let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);
+    let sign = &text[..text.len() - unsigned.len()];
+    let number = unsigned.strip_suffix(['f', 'F', 'd', 'D']).unwrap_or(unsigned);
+    let parsed = if unsigned == "NaN" {
+        unsigned.parse().ok()
+    } else if let Some(digits) = number.strip_prefix("0x").or_else(|| number.strip_prefix("0X")) {
+        hexadecimal_as_decimal(digits).and_then(|exact| format!("{sign}{exact}").parse().ok())
+    } else if unsigned == "Infinity" || number.starts_with(|c: char| c.is_ascii_digit() || c == '.') {
+        text[..sign.len() + number.len()].parse().ok()
+    } else {
+        None
+    };
+    parsed.ok_or_else(|| {
+        let points = number.chars().take_while(|c| c.is_ascii_digit() || *c == '.').filter(|c| *c == '.').count();
+        if points > 1 { "multiple points".to_string() } else { format!("For input string: \"{text}\"") }
+    })
+}
+
+/// The exact decimal for text such as `1.8p-3`, so that it is rounded only once.
+fn hexadecimal_as_decimal(text: &str) -> Option<String> {
+    let (mantissa, exponent) = text.split_once(['p', 'P'])?;
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let digits = format!("{whole}{fraction}");
+    let value =
+        BigUint::parse_bytes(digits.as_bytes(), 16).filter(|_| digits.chars().all(|c| c.is_ascii_hexdigit()))?;
+    let power = exponent.parse::<i64>().ok()?.clamp(-EXPONENT_LIMIT, EXPONENT_LIMIT) - 4 * fraction.len() as i64;
+    let size = u32::try_from(power.abs()).ok()?;
+    Some(if power >= 0 {
+        (value << size).to_string()
+    } else {
+        format!("{}e{power}", value * BigUint::from(5u8).pow(size))
+    })
+}

@@ -1,0 +1,6 @@
+//! Java's rules for text, apart from any heap: numbers, encodings and Unicode's properties.
+
+pub(crate) mod charsets;
+pub(crate) mod floats;
+pub(crate) mod integers;
+pub(crate) mod unicode;

@@ -1,0 +1,104 @@
+//! Unicode's properties of one character, as `java.lang.Character` reports them.
+
+use unicode_properties::{GeneralCategory, UnicodeGeneralCategory};
+
+/// From an ASCII letter to its full-width form.
+const FULL_WIDTH_OFFSET: u32 = 0xfee0;
+
+/// The number that Java gives the general category.
+pub(crate) fn category(code_point: u32) -> i32 {
+    let category = match char::from_u32(code_point) {
+        Some(c) => c.general_category(),
+        None if code_point <= u32::from(char::MAX) => GeneralCategory::Surrogate,
+        None => GeneralCategory::Unassigned,
+    };
+    match category {
+        GeneralCategory::Unassigned => 0,
+        GeneralCategory::UppercaseLetter => 1,
+        GeneralCategory::LowercaseLetter => 2,
+        GeneralCategory::TitlecaseLetter => 3,
+        GeneralCategory::ModifierLetter => 4,
+        GeneralCategory::OtherLetter => 5,
+        GeneralCategory::NonspacingMark => 6,
+        GeneralCategory::EnclosingMark => 7,
+        GeneralCategory::SpacingMark => 8,
+        GeneralCategory::DecimalNumber => 9,
+        GeneralCategory::LetterNumber => 10,
+        GeneralCategory::OtherNumber => 11,
+        GeneralCategory::SpaceSeparator => 12,
+        GeneralCategory::LineSeparator => 13,
+        GeneralCategory::ParagraphSeparator => 14,
+        GeneralCategory::Control => 15,
+        GeneralCategory::Format => 16,
+        GeneralCategory::PrivateUse => 18,
+        GeneralCategory::Surrogate => 19,
+        GeneralCategory::DashPunctuation => 20,
+        GeneralCategory::OpenPunctuation => 21,
+        GeneralCategory::ClosePunctuation => 22,
+        GeneralCategory::ConnectorPunctuation => 23,
+        GeneralCategory::OtherPunctuation => 24,
+        GeneralCategory::MathSymbol => 25,
+        GeneralCategory::CurrencySymbol => 26,
+        GeneralCategory::ModifierSymbol => 27,
+        GeneralCategory::OtherSymbol => 28,
+        GeneralCategory::InitialPunctuation => 29,
+        GeneralCategory::FinalPunctuation => 30,
+    }
+}
+
+/// The value of a decimal digit of any script, or of a Latin letter as a digit in radix 36.
+#[inline]
+pub(crate) fn digit_value(c: char) -> Option<u8> {
+    let is_digit = |c: &char| c.general_category() == GeneralCategory::DecimalNumber;
+    let value = if c.is_ascii() {
+        c.to_digit(36)?
+    } else if is_digit(&c) {
+        // Unicode lays out every script's digits in a row, from zero to nine.
+        ('\0'..c).rev().take_while(is_digit).count() as u32 % 10
+    } else {
+        char::from_u32(u32::from(c).checked_sub(FULL_WIDTH_OFFSET)?)?.to_digit(36)?
+    };
+    Some(value as u8)
+}
+
+/// The upper case, where that is a single character.
+pub(crate) fn upper_case(c: char) -> char {
+    let mut mapped = c.to_uppercase();
+    match (mapped.next(), mapped.next()) {
+        (Some(single), None) => single,
+        _ => title_case_form(c).unwrap_or(c),
+    }
+}
+
+pub(crate) fn lower_case(c: char) -> char {
+    c.to_lowercase().next().unwrap_or(c)
+}
+
+pub(crate) fn title_case(c: char) -> char {
+    title_case_form(c).unwrap_or_else(|| upper_case(c))
+}
+
+/// The title-case letter of a digraph, or of a Greek letter with a subscript iota. Each lies close to its lower case.
+fn title_case_form(c: char) -> Option<char> {
+    const NEARBY: u32 = 9;
+    let lower = lower_case(c);
+    let around = u32::from(lower).saturating_sub(NEARBY)..=u32::from(lower) + NEARBY;
+    let is_title = |near: &char| near.general_category() == GeneralCategory::TitlecaseLetter;
+    around.filter_map(char::from_u32).filter(is_title).find(|near| lower_case(*near) == lower)
+}
+
+/// Applies a mapping of whole strings to UTF-16 text, leaving any unpaired surrogate as it is.
+pub(crate) fn map_case(units: impl Iterator<Item = u16>, mapping: fn(&str) -> String) -> Vec<u16> {
+    let (mut mapped, mut run) = (Vec::new(), String::new());
+    for decoded in char::decode_utf16(units) {
+        match decoded {
+            Ok(c) => run.push(c),
+            Err(unpaired) => {
+                mapped.extend(mapping(&std::mem::take(&mut run)).encode_utf16());
+                mapped.push(unpaired.unpaired_surrogate());
+            }
+        }
+    }
+    mapped.extend(mapping(&run).encode_utf16());
+    mapped
+}
