@@ -115,6 +115,11 @@ impl Vm {
         (&mut self.shapes, &mut *self.program)
     }
 
+    /// The program that the engine was made with, if it is a `P`.
+    pub fn program<P: Program>(&mut self) -> Option<&mut P> {
+        (&mut *self.program as &mut dyn Any).downcast_mut()
+    }
+
     pub fn stats(&self) -> Stats {
         let heap = self.heap.stats();
         Stats {

@@ -1,5 +1,6 @@
 //! What the engine asks of the front end while a program runs.
 
+use std::any::Any;
 use std::fmt;
 
 use riser_shapes::{ClassId, ClassSource, Types};
@@ -25,7 +26,7 @@ impl fmt::Display for LinkError {
 }
 
 /// Lowers classes and methods on demand. The engine keeps what it is given, and asks for each once.
-pub trait Program: ClassSource + Send {
+pub trait Program: ClassSource + Any + Send {
     fn body(&mut self, types: &mut Types, function: FunctionId) -> Result<Body, LinkError>;
 
     /// The method that instances of `class` run for `selector`, or none if the class has no such member.

@@ -119,6 +119,11 @@ impl<'a> Context<'a> {
         self.object(local).map(Obj::tag)
     }
 
+    /// What `getClass.getName` gives.
+    pub fn class_name(&mut self, local: Local) -> Result<String, Failure> {
+        self.tag(local).map(|tag| self.vm.name_of(tag))
+    }
+
     /// 0 for null.
     pub fn identity_hash(&mut self, local: Local) -> i32 {
         self.object(local).map_or(0, |object| self.vm.heap.identity_hash(object))

@@ -1,0 +1,104 @@
+//! The choices that are made once for an engine.
+
+use riser_heap::HeapConfig;
+use riser_interp::{Compiler, Stack, Vm, VmConfig};
+use riser_jit::{Jit, JitConfig};
+use riser_library::{Host, StandardLibrary};
+use riser_lower::Lowerer;
+use riser_specializer::Mode;
+use riser_typer::Typer;
+
+use crate::{Engine, Error};
+
+/// How generic code runs. A program prints the same in every mode.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Generics {
+    /// One tree, with boxed values, as on the JVM.
+    Erased,
+    /// One tree, with unboxed values. Its generic nodes add a variant for each instantiation that they tell apart.
+    Shared,
+    /// A copy for each instantiation, whose generic nodes rewrite themselves on first use.
+    Cloned,
+    /// A copy for each instantiation, with plain nodes in place of the generic ones.
+    #[default]
+    Reified,
+}
+
+/// When code is compiled.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Tier {
+    /// Never.
+    Interp,
+    /// Once it is hot, on a worker thread.
+    #[default]
+    Auto,
+    /// After its first few executions, while the program waits.
+    Eager,
+}
+
+/// A way to make rare events common, for testing the engine. A program prints the same, only more slowly.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Stress {
+    /// Collect often, and poison freed memory.
+    Gc,
+    /// Fail guards on purpose.
+    Deopt,
+}
+
+/// Configures an [`Engine`].
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Builder {
+    generics: Generics,
+    tier: Tier,
+    stress_gc: bool,
+    stress_deopt: bool,
+}
+
+impl Builder {
+    /// The default is [`Generics::Reified`].
+    pub fn generics(self, generics: Generics) -> Builder {
+        Builder { generics, ..self }
+    }
+
+    /// The default is [`Tier::Auto`].
+    pub fn tier(self, tier: Tier) -> Builder {
+        Builder { tier, ..self }
+    }
+
+    /// Turns a stress on. They can be combined.
+    pub fn stress(self, stress: Stress) -> Builder {
+        match stress {
+            Stress::Gc => Builder { stress_gc: true, ..self },
+            Stress::Deopt => Builder { stress_deopt: true, ..self },
+        }
+    }
+
+    /// Makes the engine. It fails only if the system refuses it memory.
+    pub fn build(self) -> Result<Engine, Error> {
+        let mut stack = Stack::new().map_err(Error::Io)?;
+        let config = VmConfig {
+            mode: match self.generics {
+                Generics::Shared => Mode::Shared,
+                Generics::Cloned => Mode::Cloned,
+                Generics::Erased | Generics::Reified => Mode::Reified,
+            },
+            heap: HeapConfig { max_bytes: None, stress: self.stress_gc },
+            stack_limit: stack.limit(),
+            natives: riser_library::natives(),
+            native_state: Box::new(Host::standard()),
+            compiler: (self.tier != Tier::Interp).then(|| {
+                let config = JitConfig { eager: self.tier == Tier::Eager, stress_deopt: self.stress_deopt };
+                Box::new(Jit::new(config)) as Box<dyn Compiler>
+            }),
+        };
+        let vm = stack.run(|| {
+            let typer = Typer::new(Box::new(StandardLibrary::new()));
+            Vm::new(Box::new(Lowerer::new(typer, self.generics == Generics::Erased)), config)
+        });
+        Ok(Engine { vm: vm.map_err(Error::Io)?, stack })
+    }
+}

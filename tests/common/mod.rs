@@ -1,0 +1,32 @@
+//! Running the `riser` command from a test.
+
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+pub(crate) const HARNESS: &str = "benches/workloads/harness.scala";
+
+pub(crate) struct Run {
+    /// Absent if a signal ended it.
+    pub(crate) status: Option<i32>,
+    pub(crate) stdout: String,
+    pub(crate) stderr: String,
+}
+
+impl Run {
+    pub(crate) fn new(args: &[&str]) -> Run {
+        let output = Command::new(env!("CARGO_BIN_EXE_riser")).args(args).stdin(Stdio::null()).output().unwrap();
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        Run { status: output.status.code(), stdout: text(output.stdout), stderr: text(output.stderr) }
+    }
+
+    /// Runs a program with its counters on, and with the harness if it is a workload.
+    pub(crate) fn program(path: &Path, flags: &[&str]) -> Run {
+        let harness = path.starts_with("benches/workloads").then_some(HARNESS);
+        Run::new(&[&["run", "--stats=json", path.to_str().unwrap()], harness.as_slice(), flags].concat())
+    }
+
+    pub(crate) fn counter(&self, name: &str) -> u64 {
+        let counters: serde_json::Value = serde_json::from_str(self.stderr.lines().last().unwrap()).unwrap();
+        counters[name].as_u64().unwrap()
+    }
+}
