@@ -1,9 +1,11 @@
 //! The choices that are made once for an engine.
 
+use std::io::{self, Write};
+
 use riser_heap::HeapConfig;
 use riser_interp::{Compiler, Stack, Vm, VmConfig};
 use riser_jit::{Jit, JitConfig};
-use riser_library::{Host, StandardLibrary};
+use riser_library::{Access, Host, StandardLibrary};
 use riser_lower::Lowerer;
 use riser_specializer::Mode;
 use riser_typer::Typer;
@@ -49,13 +51,15 @@ pub enum Stress {
 }
 
 /// Configures an [`Engine`].
-#[derive(Clone, Debug, Default)]
+#[derive(Default)]
 #[must_use]
 pub struct Builder {
     generics: Generics,
     tier: Tier,
     stress_gc: bool,
     stress_deopt: bool,
+    trusted: bool,
+    output: Option<Box<dyn Write + Send>>,
 }
 
 impl Builder {
@@ -77,6 +81,17 @@ impl Builder {
         }
     }
 
+    /// Lets scripts use files, the environment, standard input and `sys.exit`. By default their input is empty, and
+    /// the rest throw `SecurityException`.
+    pub fn trusted(self, trusted: bool) -> Builder {
+        Builder { trusted, ..self }
+    }
+
+    /// Where `println` goes. The default is standard output.
+    pub fn output(self, output: impl Write + Send + 'static) -> Builder {
+        Builder { output: Some(Box::new(output)), ..self }
+    }
+
     /// Makes the engine. It fails only if the system refuses it memory.
     pub fn build(self) -> Result<Engine, Error> {
         let mut stack = Stack::new().map_err(Error::Io)?;
@@ -89,7 +104,7 @@ impl Builder {
             heap: HeapConfig { max_bytes: None, stress: self.stress_gc },
             stack_limit: stack.limit(),
             natives: riser_library::natives(),
-            native_state: Box::new(Host::standard()),
+            native_state: Box::new(Host::new(access(self.trusted, self.output))),
             compiler: (self.tier != Tier::Interp).then(|| {
                 let config = JitConfig { eager: self.tier == Tier::Eager, stress_deopt: self.stress_deopt };
                 Box::new(Jit::new(config)) as Box<dyn Compiler>
@@ -101,4 +116,16 @@ impl Builder {
         });
         Ok(Engine { vm: vm.map_err(Error::Io)?, stack })
     }
+}
+
+fn access(trusted: bool, output: Option<Box<dyn Write + Send>>) -> Access {
+    let mut access =
+        Access { allows_files: trusted, allows_environment: trusted, allows_exit: trusted, ..Access::process() };
+    if !trusted {
+        access.input = Box::new(io::empty());
+    }
+    if let Some(output) = output {
+        (access.output, access.interactive) = (output, false);
+    }
+    access
 }

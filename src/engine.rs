@@ -43,7 +43,7 @@ impl Engine {
             let args: Vec<_> = args.iter().map(Some).collect();
             let ran = context.new_strings(&args).and_then(|args| context.call(main, &[args]));
             let result = ran.map(drop).map_err(|failure| report(&mut context, failure, describe));
-            context.state::<Host>().flush();
+            context.state::<Host>().finish();
             result
         })
     }

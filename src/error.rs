@@ -82,7 +82,10 @@ impl fmt::Display for Error {
             }
             Error::NoMain { wanted, available } => match (wanted, available.join(", ")) {
                 (_, names) if names.is_empty() => {
-                    write!(f, "there is nothing to run: write `@main def`, or an object with `def main(args: Array[String])`")
+                    write!(
+                        f,
+                        "there is nothing to run: write `@main def`, or an object with `def main(args: Array[String])`"
+                    )
                 }
                 (Some(wanted), names) => write!(f, "there is no main method `{wanted}`, only {names}"),
                 (None, names) => write!(f, "there are several main methods to choose from: {names}"),

@@ -6,7 +6,7 @@
 //! ```
 //! use riser::{Engine, Error, Source};
 //!
-//! let mut engine = Engine::builder().build()?;
+//! let mut engine = Engine::builder().trusted(true).build()?;
 //! let text = "@main def sum(n: Int) = sys.exit((1 to n).sum)";
 //! engine.load_all([Source::new("sum.scala", text)])?;
 //! assert!(matches!(engine.run_main(None, &["4"]), Err(Error::Exit(10))));

@@ -36,7 +36,12 @@ fn programs(folder: &Path) -> Vec<PathBuf> {
     let mut paths: Vec<_> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
     paths.sort();
     let is_program = |path: &Path| path.extension().is_some_and(|end| end == "scala") && path != Path::new(HARNESS);
-    paths.into_iter().flat_map(|path| if path.is_dir() { programs(&path) } else { Vec::from_iter(is_program(&path).then_some(path)) }).collect()
+    paths
+        .into_iter()
+        .flat_map(
+            |path| if path.is_dir() { programs(&path) } else { Vec::from_iter(is_program(&path).then_some(path)) },
+        )
+        .collect()
 }
 
 fn check(program: &Path, flag: &str) -> Result<(), Failed> {

@@ -31,12 +31,11 @@ pub enum Layout {
     Elements(Rep),
 }
 
-/// Places the fields from `end` on, and moves `end` past them. The widest field that needs no padding goes next.
+/// Places the fields from `end` on, and moves `end` past them. Of those that need least padding, the widest is next.
 pub(crate) fn pack(mut fields: Vec<(FieldId, Rep)>, end: &mut u32) -> Vec<(FieldId, Place)> {
-    fields.sort_by_key(|&(field, rep)| (rep.size(), std::cmp::Reverse(field)));
+    fields.sort_by_key(|&(field, rep)| (std::cmp::Reverse(rep.size()), field));
     let mut placed = Vec::with_capacity(fields.len());
-    while !fields.is_empty() {
-        let next = fields.iter().rposition(|(_, rep)| end.is_multiple_of(rep.size())).unwrap_or(0);
+    while let Some(next) = (0..fields.len()).min_by_key(|&at| end.next_multiple_of(fields[at].1.size())) {
         let (field, rep) = fields.remove(next);
         let offset = end.next_multiple_of(rep.size());
         *end = offset + rep.size();

@@ -1,7 +1,10 @@
 //! Running the `riser` command from a test.
+#![allow(dead_code, reason = "each test binary uses its own part")]
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+
+use tempfile::TempDir;
 
 pub(crate) const HARNESS: &str = "benches/workloads/harness.scala";
 
@@ -28,5 +31,24 @@ impl Run {
     pub(crate) fn counter(&self, name: &str) -> u64 {
         let counters: serde_json::Value = serde_json::from_str(self.stderr.lines().last().unwrap()).unwrap();
         counters[name].as_u64().unwrap()
+    }
+}
+
+/// A source file that lasts as long as a test.
+pub(crate) struct Script(TempDir);
+
+impl Script {
+    pub(crate) fn new(text: &str) -> Script {
+        let script = Script(TempDir::new().unwrap());
+        std::fs::write(script.path(), text).unwrap();
+        script
+    }
+
+    pub(crate) fn path(&self) -> PathBuf {
+        self.0.path().join("script.scala")
+    }
+
+    pub(crate) fn run(&self, flags: &[&str]) -> Run {
+        Run::new(&[&["run", self.path().to_str().unwrap()], flags].concat())
     }
 }

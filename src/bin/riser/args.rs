@@ -109,7 +109,8 @@ impl Options {
             TierArg::Auto => Tier::Auto,
             TierArg::Eager => Tier::Eager,
         };
-        self.stress.iter().fold(Engine::builder().generics(generics).tier(tier), |builder, stress| match stress {
+        let builder = Engine::builder().trusted(true).generics(generics).tier(tier);
+        self.stress.iter().fold(builder, |builder, stress| match stress {
             StressArg::Gc => builder.stress(Stress::Gc),
             StressArg::Deopt => builder.stress(Stress::Deopt),
         })

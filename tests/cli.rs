@@ -1,0 +1,100 @@
+//! The command line, as a user meets it: arguments, exit statuses and messages.
+
+mod common;
+
+use std::path::Path;
+
+use common::{Run, Script};
+
+const TIERS: [&str; 4] = ["--tier=interp", "--tier=auto", "--tier=eager", "--stress=deopt"];
+
+#[test]
+fn arguments_follow_two_dashes() {
+    let script = Script::new("@main def greet(name: String, times: Int) = println(name * times)");
+    let run = script.run(&["--", "--hi", "2"]);
+    assert_eq!((run.status, &*run.stdout, &*run.stderr), (Some(0), "--hi--hi\n", ""));
+}
+
+#[test]
+fn several_mains_need_a_choice() {
+    let script = Script::new("package app\n@main def one = println(1)\nobject Two extends App { println(2) }");
+    let run = script.run(&[]);
+    assert_eq!(run.status, Some(2));
+    assert!(run.stderr.contains("app.one") && run.stderr.contains("app.Two"), "{}", run.stderr);
+    assert_eq!(script.run(&["--main", "app.one"]).stdout, "1\n");
+    assert_eq!(script.run(&["--main", "Two"]).stdout, "2\n");
+}
+
+#[test]
+fn check_runs_nothing() {
+    let script = Script::new("@main def loud = println(1)");
+    let run = Run::new(&["check", script.path().to_str().unwrap()]);
+    assert_eq!((run.status, &*run.stdout, &*run.stderr), (Some(0), "", ""));
+}
+
+#[test]
+fn a_compile_error_in_unused_code_stops_the_run() {
+    let run = Script::new("@main def loud = println(1)\ndef unused: Int = \"one\"").run(&[]);
+    assert_eq!((run.status, &*run.stdout), (Some(1), ""));
+    for part in ["script.scala:2:19", "def unused: Int = \"one\"", "Int", "1 error found"] {
+        assert!(run.stderr.contains(part), "no {part} in {}", run.stderr);
+    }
+}
+
+#[test]
+fn wrong_usage_exits_with_2() {
+    for args in
+        [&["run"][..], &["run", "--tier=fast", "scripts/queens.scala"], &["run", "no such file.scala"], &["walk"]]
+    {
+        assert_eq!(Run::new(args).status, Some(2), "{args:?}");
+    }
+}
+
+#[test]
+fn exit_skips_handlers_and_keeps_output() {
+    let script =
+        Script::new("@main def leave = { print(\"so far\"); try sys.exit(7) finally print(\" and no further\") }");
+    let run = script.run(&[]);
+    assert_eq!((run.status, &*run.stdout), (Some(7), "so far"));
+}
+
+#[test]
+fn a_stack_trace_is_the_same_in_every_tier() {
+    let script = Script::new(
+        "object Main:
+           def divide(a: Int, b: Int): Int = a / b
+           def step[T](item: T, n: Int): Int = divide(1, 300000 - n)
+           def main(args: Array[String]): Unit =
+             println(\"start\")
+             var n = 0
+             while true do
+               n += 1 + step(0.5, n) / 2",
+    );
+    let expected = "Exception in thread \"main\" java.lang.ArithmeticException: / by zero\n\
+                    \tat Main$.divide(script.scala:2)\n\
+                    \tat Main$.step(script.scala:3)\n\
+                    \tat Main$.main(script.scala:8)\n";
+    for tier in TIERS {
+        let run = script.run(&[tier]);
+        assert_eq!((run.status, &*run.stdout, &*run.stderr), (Some(1), "start\n", expected), "{tier}");
+    }
+}
+
+#[test]
+fn recursion_goes_100000_deep_in_every_tier() {
+    let script = Script::new(
+        "def depth(n: Int): Int = if n == 0 then 0 else depth(n - 1) + 1\n@main def deep = print(depth(100000))",
+    );
+    for tier in TIERS {
+        assert_eq!(script.run(&[tier]).stdout, "100000", "{tier}");
+    }
+}
+
+#[test]
+fn the_counters_are_one_line_of_json() {
+    let run = Run::program(Path::new("scripts/queens.scala"), &["--tier=interp"]);
+    assert_eq!(run.stderr.lines().count(), 1);
+    assert!(run.counter("allocated_bytes") > 0 && run.counter("specializations") > 0);
+    assert_eq!(["compilations", "osr_entries", "deopts", "code_bytes"].map(|name| run.counter(name)), [0; 4]);
+    assert!(run.stderr.contains("\"compile_ms\":0.000"));
+}
