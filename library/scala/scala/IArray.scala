@@ -26,7 +26,10 @@ object IArray:
   def concat[T: ClassTag](xss: IArray[T]*): IArray[T] = Array.concat[T](xss.map[Array[T]](xs => storage[T](xs))*)
   def fill[T: ClassTag](n: Int)(elem: => T): IArray[T] = Array.fill[T](n)(elem)
   def fill[T: ClassTag](n1: Int, n2: Int)(elem: => T): IArray[IArray[T]] = Array.fill[T](n1, n2)(elem)
-  def fill[T: ClassTag](n1: Int, n2: Int, n3: Int)(elem: => T): IArray[IArray[IArray[T]]] = Array.fill[T](n1, n2, n3)(elem)
+
+  def fill[T: ClassTag](n1: Int, n2: Int, n3: Int)(elem: => T): IArray[IArray[IArray[T]]] =
+    Array.fill[T](n1, n2, n3)(elem)
+
   def tabulate[T: ClassTag](n: Int)(f: Int => T): IArray[T] = Array.tabulate[T](n)(f)
   def tabulate[T: ClassTag](n1: Int, n2: Int)(f: (Int, Int) => T): IArray[IArray[T]] = Array.tabulate[T](n1, n2)(f)
 

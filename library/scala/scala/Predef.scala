@@ -22,7 +22,9 @@ object Predef extends LowPriorityImplicits:
 
   def assert(assertion: Boolean): Unit = if !assertion then throw new AssertionError("assertion failed")
   def assume(assumption: Boolean): Unit = if !assumption then throw new AssertionError("assumption failed")
-  def require(requirement: Boolean): Unit = if !requirement then throw new IllegalArgumentException("requirement failed")
+
+  def require(requirement: Boolean): Unit =
+    if !requirement then throw new IllegalArgumentException("requirement failed")
 
   def assert(assertion: Boolean, message: => Any): Unit =
     if !assertion then throw new AssertionError("assertion failed: " + message)
@@ -39,7 +41,8 @@ object Predef extends LowPriorityImplicits:
   def printf(text: String, xs: Any*): Unit = Console.printf(text, xs*)
 
   extension [T](x: T)
-    def nn: T = if x == null then throw new NullPointerException("tried to cast away nullability, but value is null") else x
+    def nn: T =
+      if x == null then throw new NullPointerException("tried to cast away nullability, but value is null") else x
     def runtimeChecked: T @unchecked = x
 
   implicit final class ArrowAssoc[A](private val self: A) extends AnyVal:
@@ -73,7 +76,8 @@ object Predef extends LowPriorityImplicits:
   final class ArrayCharSequence(chars: Array[Char]) extends CharSequence:
     def length(): Int = chars.length
     def charAt(index: Int): Char = chars(index)
-    def subSequence(start: Int, end: Int): CharSequence = new ArrayCharSequence(java.util.Arrays.copyOfRange(chars, start, end))
+    def subSequence(start: Int, end: Int): CharSequence =
+      new ArrayCharSequence(java.util.Arrays.copyOfRange(chars, start, end))
     override def toString(): String = java.lang.String.valueOf(chars)
 
   implicit def $conforms[A]: A => A = <:<.refl[A]

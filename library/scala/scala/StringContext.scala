@@ -3,7 +3,10 @@ package scala
 /** The literal parts of an interpolated string. An interpolator is a method, or an extension, of this class. */
 case class StringContext(parts: String*):
   def raw(args: Any*): String = StringContext.standardInterpolator(part => part, args, parts)
-  def s(args: Any*): String = StringContext.standardInterpolator(part => StringContext.processEscapes(part), args, parts)
+
+  def s(args: Any*): String =
+    StringContext.standardInterpolator(part => StringContext.processEscapes(part), args, parts)
+
   def checkLengths(args: scala.collection.Seq[Any]): Unit = StringContext.checkLengths(args, parts)
 
   /** The extractor of an `s"..."` pattern. */
@@ -35,7 +38,8 @@ object StringContext:
   def standardInterpolator(process: String => String, args: scala.collection.Seq[Any], parts: Seq[String]): String =
     checkLengths(args, parts)
     val out = new java.lang.StringBuilder(process(parts.head))
-    for (arg, part) <- args.iterator.zip(parts.iterator.drop(1)) do out.append(String.valueOf(arg)).append(process(part))
+    for (arg, part) <- args.iterator.zip(parts.iterator.drop(1)) do
+      out.append(String.valueOf(arg)).append(process(part))
     out.toString()
 
   private final val EscapeLetters = "btnfr\"'\\"
@@ -65,7 +69,7 @@ object StringContext:
       slash = str.indexOf('\\', done)
     if done == 0 then str else out.append(str, done, str.length()).toString()
 
-  /** Matches `input` against literal chunks with a wildcard between each two. Each wildcard takes as little as it can. */
+  /** Matches `input` against chunks with a wildcard between each two, which takes as little as it can. */
   def glob(patternChunks: Seq[String], input: String): Option[Seq[String]] =
     val chunks = patternChunks.toArray[String]
     val last = chunks.length - 1

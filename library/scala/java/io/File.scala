@@ -18,7 +18,10 @@ class File(name: String) extends Comparable[File], Serializable:
   def isAbsolute(): Boolean = path.isAbsolute()
   def getAbsolutePath(): String = path.toAbsolutePath().toString()
   def getAbsoluteFile(): File = new File(getAbsolutePath())
-  def getCanonicalPath(): String = (if exists() then path.toRealPath() else path.toAbsolutePath().normalize()).toString()
+
+  def getCanonicalPath(): String =
+    (if exists() then path.toRealPath() else path.toAbsolutePath().normalize()).toString()
+
   def getCanonicalFile(): File = new File(getCanonicalPath())
 
   private def orElse[T](failed: T)(action: => T): T =
@@ -73,7 +76,8 @@ object File:
   def createTempFile(prefix: String, suffix: String): File = Files.createTempFile(prefix, suffix).toFile()
 
   def createTempFile(prefix: String, suffix: String, directory: File): File =
-    if directory == null then createTempFile(prefix, suffix) else Files.createTempFile(directory.toPath(), prefix, suffix).toFile()
+    if directory == null then createTempFile(prefix, suffix)
+    else Files.createTempFile(directory.toPath(), prefix, suffix).toFile()
 
 trait FileFilter:
   def accept(file: File): Boolean

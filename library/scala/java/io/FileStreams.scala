@@ -23,12 +23,17 @@ private[java] class OpenInput(handle: Int) extends ChunkedInputStream:
 
 private[java] class OpenOutput(handle: Int) extends OutputStream:
   def write(byte: Int): Unit = write(Array[Byte](byte.toByte))
-  override def write(bytes: Array[Byte], offset: Int, count: Int): Unit = Disk.write(handle, bytes, offset, offset + count)
+
+  override def write(bytes: Array[Byte], offset: Int, count: Int): Unit =
+    Disk.write(handle, bytes, offset, offset + count)
+
   override def close(): Unit = Disk.close(handle)
 
 private def openFile(file: File, mode: Int): Int =
   try Disk.open(file.getPath(), mode)
-  catch case failure: FileSystemException => throw new FileNotFoundException(file.getPath() + " (" + failure.explanation + ")")
+  catch
+    case failure: FileSystemException =>
+      throw new FileNotFoundException(file.getPath() + " (" + failure.explanation + ")")
 
 class FileInputStream(file: File) extends OpenInput(openFile(file, 0)):
   def this(name: String) = this(new File(name))
@@ -44,7 +49,8 @@ class FileReader(file: File, charset: Charset) extends InputStreamReader(new Fil
   def this(name: String) = this(new File(name))
   def this(name: String, charset: Charset) = this(new File(name), charset)
 
-class FileWriter(file: File, charset: Charset, append: Boolean) extends OutputStreamWriter(new FileOutputStream(file, append), charset):
+class FileWriter(file: File, charset: Charset, append: Boolean)
+    extends OutputStreamWriter(new FileOutputStream(file, append), charset):
   def this(file: File, charset: Charset) = this(file, charset, false)
   def this(file: File, append: Boolean) = this(file, StandardCharsets.UTF_8, append)
   def this(file: File) = this(file, false)

@@ -23,7 +23,10 @@ private[java] object StandardStreams:
 private final class HostOutput(stream: Int) extends PrintStream(null: OutputStream):
   private[io] override def emit(text: String): Unit = Host.print(stream, text)
   private[io] override def emitLine(text: String): Unit = Host.printLine(stream, text)
-  override def write(bytes: Array[Byte], offset: Int, count: Int): Unit = Host.write(stream, bytes, offset, offset + count)
+
+  override def write(bytes: Array[Byte], offset: Int, count: Int): Unit =
+    Host.write(stream, bytes, offset, offset + count)
+
   override def flush(): Unit = Host.flush()
   override def close(): Unit = flush()
 

@@ -98,7 +98,8 @@ object Character:
     if codePoint < Ascii then codePoint >= '0' && codePoint <= '9' else getType(codePoint) == DECIMAL_DIGIT_NUMBER
 
   def isLetter(codePoint: Int): scala.Boolean =
-    if codePoint < Ascii then isAsciiLetter(codePoint) else isBetween(getType(codePoint), UPPERCASE_LETTER, OTHER_LETTER)
+    if codePoint < Ascii then isAsciiLetter(codePoint)
+    else isBetween(getType(codePoint), UPPERCASE_LETTER, OTHER_LETTER)
 
   def isLetterOrDigit(codePoint: Int): scala.Boolean =
     isLetter(codePoint) || isDigit(codePoint)
@@ -181,7 +182,10 @@ object Character:
   def isLowSurrogate(c: Char): scala.Boolean = isBetween(c, MIN_LOW_SURROGATE, MAX_LOW_SURROGATE)
   def isSurrogatePair(high: Char, low: Char): scala.Boolean = isHighSurrogate(high) && isLowSurrogate(low)
   def charCount(codePoint: Int): Int = if codePoint > MAX_VALUE then 2 else 1
-  def highSurrogate(codePoint: Int): Char = (MIN_HIGH_SURROGATE + ((codePoint - MIN_SUPPLEMENTARY_CODE_POINT) >> 10)).toChar
+
+  def highSurrogate(codePoint: Int): Char =
+    (MIN_HIGH_SURROGATE + ((codePoint - MIN_SUPPLEMENTARY_CODE_POINT) >> 10)).toChar
+
   def lowSurrogate(codePoint: Int): Char = (MIN_LOW_SURROGATE + (codePoint & 0x3ff)).toChar
 
   def toCodePoint(high: Char, low: Char): Int =
@@ -189,7 +193,7 @@ object Character:
 
   def toChars(codePoint: Int): Array[Char] =
     if !isValidCodePoint(codePoint) then
-      throw new IllegalArgumentException("Not a valid Unicode code point: 0x" + Integer.toHexString(codePoint).toUpperCase())
+      throw new IllegalArgumentException(String.format("Not a valid Unicode code point: 0x%X", codePoint))
     val units = new Array[Char](charCount(codePoint))
     if units.length == 1 then units(0) = codePoint.toChar
     else
@@ -199,12 +203,14 @@ object Character:
 
   def codePointAt(text: CharSequence, index: Int): Int =
     val first = text.charAt(index)
-    if index + 1 < text.length() && isSurrogatePair(first, text.charAt(index + 1)) then toCodePoint(first, text.charAt(index + 1))
+    if index + 1 < text.length() && isSurrogatePair(first, text.charAt(index + 1)) then
+      toCodePoint(first, text.charAt(index + 1))
     else first.toInt
 
   def codePointBefore(text: CharSequence, index: Int): Int =
     val last = text.charAt(index - 1)
-    if index > 1 && isSurrogatePair(text.charAt(index - 2), last) then toCodePoint(text.charAt(index - 2), last) else last.toInt
+    if index > 1 && isSurrogatePair(text.charAt(index - 2), last) then toCodePoint(text.charAt(index - 2), last)
+    else last.toInt
 
   def codePointCount(text: CharSequence, start: Int, end: Int): Int =
     java.util.Objects.checkFromToIndex(start, end, text.length())

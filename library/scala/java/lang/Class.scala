@@ -60,7 +60,8 @@ final class Class[T] private (private val id: Int) extends java.io.Serializable:
 
   /** A name that does not start with a slash is relative to the class's package. */
   def getResourceAsStream(name: String): java.io.InputStream =
-    ClassLoader.getSystemResourceAsStream(if name.startsWith("/") then name else getPackageName().replace('.', '/') + "/" + name)
+    val directory = if name.startsWith("/") then "" else getPackageName().replace('.', '/')
+    ClassLoader.getSystemResourceAsStream(directory + "/" + name)
 
   override def hashCode(): Int = getName().hashCode()
 

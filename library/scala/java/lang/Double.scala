@@ -40,7 +40,9 @@ object Double:
 
   @native def doubleToRawLongBits(value: scala.Double): scala.Long
   @native def longBitsToDouble(bits: scala.Long): scala.Double
-  def doubleToLongBits(value: scala.Double): scala.Long = if isNaN(value) then CanonicalNaN else doubleToRawLongBits(value)
+
+  def doubleToLongBits(value: scala.Double): scala.Long =
+    if isNaN(value) then CanonicalNaN else doubleToRawLongBits(value)
 
   def isNaN(value: scala.Double): scala.Boolean = value != value
   def isFinite(value: scala.Double): scala.Boolean = Math.abs(value) <= MAX_VALUE

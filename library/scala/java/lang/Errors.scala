@@ -68,4 +68,7 @@ class AssertionError(message: String, cause: Throwable) extends Error(message, c
   def this() = this(null, Throwable.NoCause)
 
   def this(detail: Any) =
-    this(String.valueOf(detail), if detail.isInstanceOf[Throwable] then detail.asInstanceOf[Throwable] else Throwable.NoCause)
+    this(String.valueOf(detail), Throwable.NoCause)
+    detail match
+      case cause: Throwable => initCause(cause)
+      case _ => ()

@@ -38,7 +38,8 @@ object Long:
     val start = if text.startsWith("-") || text.startsWith("+") then 1 else 0
     def digits(prefix: Int, radix: Int): scala.Long =
       val rest = text.substring(start + prefix)
-      if rest.startsWith("-") || rest.startsWith("+") then throw new NumberFormatException("Sign character in wrong position")
+      if rest.startsWith("-") || rest.startsWith("+") then
+        throw new NumberFormatException("Sign character in wrong position")
       Numbers.parseSigned(if text.startsWith("-") then "-".concat(rest) else rest, radix, low, high)
     if text.startsWith("0x", start) || text.startsWith("0X", start) then digits(2, 16)
     else if text.startsWith("#", start) then digits(1, 16)
@@ -71,7 +72,10 @@ object Long:
   @native def numberOfTrailingZeros(value: scala.Long): Int
   @native def reverse(value: scala.Long): scala.Long
   @native def reverseBytes(value: scala.Long): scala.Long
-  def highestOneBit(value: scala.Long): scala.Long = if value == 0L then 0L else 1L << (63 - numberOfLeadingZeros(value))
+
+  def highestOneBit(value: scala.Long): scala.Long =
+    if value == 0L then 0L else 1L << (63 - numberOfLeadingZeros(value))
+
   def lowestOneBit(value: scala.Long): scala.Long = value & -value
   def rotateLeft(value: scala.Long, distance: Int): scala.Long = (value << distance) | (value >>> -distance)
   def rotateRight(value: scala.Long, distance: Int): scala.Long = rotateLeft(value, -distance)

@@ -96,7 +96,10 @@ object Math:
     if x < toward then nextUp(x) else if x > toward then nextDown(x) else if x == toward then toward else Double.NaN
 
   def nextAfter(x: Float, toward: Double): Float =
-    if x < toward then nextUp(x) else if x > toward then nextDown(x) else if x == toward then toward.toFloat else Float.NaN
+    if x < toward then nextUp(x)
+    else if x > toward then nextDown(x)
+    else if x == toward then toward.toFloat
+    else Float.NaN
 
   def ulp(x: Double): Double =
     if java.lang.Double.isFinite(x) then scalb(1.0, max(getExponent(x), -1022) - 52) else abs(x)

@@ -142,7 +142,9 @@ final class String private () extends java.io.Serializable, Comparable[String], 
     Strings.replace(this, target.toString(), replacement.toString())
 
   def matches(regex: String): Boolean = Pattern.matches(regex, this)
-  def replaceAll(regex: String, replacement: String): String = Pattern.compile(regex).matcher(this).replaceAll(replacement)
+
+  def replaceAll(regex: String, replacement: String): String =
+    Pattern.compile(regex).matcher(this).replaceAll(replacement)
 
   def replaceFirst(regex: String, replacement: String): String =
     Pattern.compile(regex).matcher(this).replaceFirst(replacement)

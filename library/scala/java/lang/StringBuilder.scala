@@ -4,7 +4,8 @@ import riser.natives.{Numbers, Strings}
 import scala.{Boolean, Double, Float, Long}
 
 /** A string under construction, as a growing array of UTF-16 units. */
-final class StringBuilder(initialCapacity: Int) extends CharSequence, Appendable, Comparable[StringBuilder], java.io.Serializable:
+final class StringBuilder(initialCapacity: Int)
+    extends CharSequence, Appendable, Comparable[StringBuilder], java.io.Serializable:
   private var chars: Array[Char] = new Array[Char](initialCapacity)
   private var used: Int = 0
 
@@ -42,7 +43,8 @@ final class StringBuilder(initialCapacity: Int) extends CharSequence, Appendable
     while used < length do append('\u0000')
     used = length
 
-  private def checkIndex(index: Int): Unit = if index < 0 || index >= used then String.outOfBounds("Index " + index, used)
+  private def checkIndex(index: Int): Unit =
+    if index < 0 || index >= used then String.outOfBounds("Index " + index, used)
 
   def charAt(index: Int): Char =
     checkIndex(index)

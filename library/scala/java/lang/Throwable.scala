@@ -46,7 +46,8 @@ class Throwable(detailMessage: String, private var cause: Throwable, suppression
     if other == null then throw new NullPointerException("Cannot suppress a null exception.")
     if suppression then suppressed = getSuppressed().appended(other)
 
-  final def getSuppressed(): Array[Throwable] = if suppressed == null then new Array[Throwable](0) else suppressed.clone()
+  final def getSuppressed(): Array[Throwable] =
+    if suppressed == null then new Array[Throwable](0) else suppressed.clone()
 
   def printStackTrace(): Unit = printStackTrace(System.err)
   def printStackTrace(out: java.io.PrintStream): Unit = out.print(riser.text.TraceText.of(this))

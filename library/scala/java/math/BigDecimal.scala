@@ -1,7 +1,8 @@
 package java.math
 
 /** An exact decimal number: an integer divided by ten to the `scale`. Scala's `BigDecimal` is built on it. */
-final class BigDecimal private (private val unscaled: BigInt, private val places: Int) extends Number, Comparable[BigDecimal]:
+final class BigDecimal private (private val unscaled: BigInt, private val places: Int)
+    extends Number, Comparable[BigDecimal]:
   import BigDecimal.{divideRounding, of, tenTo}
 
   private def this(same: BigDecimal) = this(same.unscaled, same.places)
@@ -69,7 +70,8 @@ final class BigDecimal private (private val unscaled: BigInt, private val places
     of(divideRounding(unscaled * tenTo(Math.max(shift, 0)), that.unscaled * tenTo(Math.max(-shift, 0)), mode), scale)
 
   private def checkDivisor(that: BigDecimal): Unit =
-    if that.signum() == 0 then throw new ArithmeticException(if signum() == 0 then "Division undefined" else "Division by zero")
+    if that.signum() == 0 then
+      throw new ArithmeticException(if signum() == 0 then "Division undefined" else "Division by zero")
 
   def divide(that: BigDecimal): BigDecimal =
     checkDivisor(that)
@@ -85,7 +87,8 @@ final class BigDecimal private (private val unscaled: BigInt, private val places
     else
       val preferred = places - that.places
       val cut = divide(that, preferred + mc.getPrecision() + 1 + that.precision() - precision(), RoundingMode.DOWN)
-      if cut.multiply(that).compareTo(this) != 0 then cut.withRemainder.round(mc) else cut.round(mc).trimmedTo(preferred)
+      if cut.multiply(that).compareTo(this) != 0 then cut.withRemainder.round(mc)
+      else cut.round(mc).trimmedTo(preferred)
 
   /** This value with a further digit that stands for whatever was cut off, so that rounding sees no false tie. */
   private def withRemainder: BigDecimal = of(unscaled * 10 + signum(), places + 1)
@@ -103,8 +106,12 @@ final class BigDecimal private (private val unscaled: BigInt, private val places
     rounded
 
   def remainder(that: BigDecimal): BigDecimal = remainder(that, MathContext.UNLIMITED)
-  def remainder(that: BigDecimal, mc: MathContext): BigDecimal = subtract(divideToIntegralValue(that, mc).multiply(that))
-  def divideAndRemainder(that: BigDecimal): Array[BigDecimal] = Array[BigDecimal](divideToIntegralValue(that), remainder(that))
+
+  def remainder(that: BigDecimal, mc: MathContext): BigDecimal =
+    subtract(divideToIntegralValue(that, mc).multiply(that))
+
+  def divideAndRemainder(that: BigDecimal): Array[BigDecimal] =
+    Array[BigDecimal](divideToIntegralValue(that), remainder(that))
 
   def pow(n: Int): BigDecimal =
     if n < 0 then throw new ArithmeticException("Invalid operation")
@@ -131,7 +138,9 @@ final class BigDecimal private (private val unscaled: BigInt, private val places
     else if mc.getPrecision() == 0 then throw new ArithmeticException("Computed square root not exact.")
     else root.withRemainder.round(mc).trimmedTo(places / 2)
 
-  def compareTo(that: BigDecimal): Int = if signum() != that.signum() then Integer.compare(signum(), that.signum()) else subtract(that).signum()
+  def compareTo(that: BigDecimal): Int =
+    if signum() != that.signum() then Integer.compare(signum(), that.signum()) else subtract(that).signum()
+
   override def hashCode(): Int = 31 * unscaledValue().hashCode() + places
 
   override def equals(that: Any): Boolean = that match
@@ -215,9 +224,11 @@ object BigDecimal:
       if c == '.' && point >= 0 then refuse("Character array contains more than one decimal point.")
       else if c == '.' then point = end
       else if !Character.isDigit(c) then
-        refuse("Character " + c + " is neither a decimal digit number, decimal point, nor \"e\" notation exponential mark.")
+        val expected = "a decimal digit number, decimal point, nor \"e\" notation exponential mark"
+        refuse("Character " + c + " is neither " + expected + ".")
       end += 1
     val digits = text.substring(0, end).replace(".", "")
     if digits.length() == start then refuse("No digits found.")
-    val exponent = if end == text.length() then 0 else text.substring(end + 1).toIntOption.getOrElse[Int](refuse("Not a digit."))
+    val exponent =
+      if end == text.length() then 0 else text.substring(end + 1).toIntOption.getOrElse[Int](refuse("Not a digit."))
     of(BigInt(digits), (if point < 0 then 0 else end - point - 1) - exponent)

@@ -31,7 +31,10 @@ final class BigInteger(val toScala: BigInt) extends Number, Comparable[BigIntege
   def negate(): BigInteger = new BigInteger(-toScala)
   def not(): BigInteger = new BigInteger(~toScala)
   def abs(): BigInteger = new BigInteger(toScala.abs)
-  def modPow(exponent: BigInteger, m: BigInteger): BigInteger = new BigInteger(toScala.modPow(exponent.toScala, m.toScala))
+
+  def modPow(exponent: BigInteger, m: BigInteger): BigInteger =
+    new BigInteger(toScala.modPow(exponent.toScala, m.toScala))
+
   def divideAndRemainder(that: BigInteger): Array[BigInteger] = Array[BigInteger](divide(that), remainder(that))
 
   /** Newton's method, from above. */
@@ -58,7 +61,9 @@ final class BigInteger(val toScala: BigInt) extends Number, Comparable[BigIntege
   def longValue(): Long = toScala.toLong
   def floatValue(): Float = toScala.toFloat
   def doubleValue(): Double = toScala.toDouble
-  def intValueExact(): Int = if toScala.isValidInt then intValue() else throw new ArithmeticException("BigInteger out of int range")
+
+  def intValueExact(): Int =
+    if toScala.isValidInt then intValue() else throw new ArithmeticException("BigInteger out of int range")
 
   def longValueExact(): Long =
     if toScala.isValidLong then longValue() else throw new ArithmeticException("BigInteger out of long range")

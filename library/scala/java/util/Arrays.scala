@@ -82,7 +82,8 @@ object Arrays:
     while i < shared && (if a(i) == null then b(i) == null else a(i).equals(b(i))) do i += 1
     if i == a.length && i == b.length then -1 else i
 
-  def equals[A, B](a: Array[A], b: Array[B]): Boolean = if a == null || b == null then a eq b else mismatch[A, B](a, b) < 0
+  def equals[A, B](a: Array[A], b: Array[B]): Boolean =
+    if a == null || b == null then a eq b else mismatch[A, B](a, b) < 0
 
   def compare[T](a: Array[T], b: Array[T]): Int =
     val at = mismatch[T, T](a, b)

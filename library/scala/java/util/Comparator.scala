@@ -10,7 +10,10 @@ trait Comparator[T]:
     if order != 0 then order else other.compare(a, b)
 
   def thenComparing[U](key: T => U): Comparator[T] = thenComparing(Comparator.comparing[T, U](key))
-  def thenComparing[U](key: T => U, keys: Comparator[? >: U]): Comparator[T] = thenComparing(Comparator.comparing[T, U](key, keys))
+
+  def thenComparing[U](key: T => U, keys: Comparator[? >: U]): Comparator[T] =
+    thenComparing(Comparator.comparing[T, U](key, keys))
+
   def thenComparingInt(key: T => Int): Comparator[T] = thenComparing(Comparator.comparingInt[T](key))
   def thenComparingLong(key: T => Long): Comparator[T] = thenComparing(Comparator.comparingLong[T](key))
   def thenComparingDouble(key: T => Double): Comparator[T] = thenComparing(Comparator.comparingDouble[T](key))

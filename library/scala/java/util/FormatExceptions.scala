@@ -6,9 +6,11 @@ class DuplicateFormatFlagsException(flags: String) extends IllegalFormatExceptio
 class IllegalFormatFlagsException(flags: String) extends IllegalFormatException("Flags = '" + flags + "'")
 class IllegalFormatPrecisionException(precision: Int) extends IllegalFormatException(Integer.toString(precision))
 class IllegalFormatWidthException(width: Int) extends IllegalFormatException(Integer.toString(width))
-class IllegalFormatArgumentIndexException(index: Int) extends IllegalFormatException("Illegal format argument index = " + index)
+class IllegalFormatArgumentIndexException(index: Int)
+    extends IllegalFormatException("Illegal format argument index = " + index)
 class IllegalFormatCodePointException(c: Int) extends IllegalFormatException("Code point = 0x" + Integer.toHexString(c))
-class MissingFormatArgumentException(specifier: String) extends IllegalFormatException("Format specifier '" + specifier + "'")
+class MissingFormatArgumentException(specifier: String)
+    extends IllegalFormatException("Format specifier '" + specifier + "'")
 class MissingFormatWidthException(specifier: String) extends IllegalFormatException(specifier)
 class UnknownFormatConversionException(text: String) extends IllegalFormatException("Conversion = '" + text + "'")
 

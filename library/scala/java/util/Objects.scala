@@ -17,8 +17,12 @@ object Objects:
     case _ => equals(a, b)
 
   def requireNonNull[T](value: T): T = if value == null then throw new NullPointerException() else value
-  def requireNonNull[T](value: T, message: String): T = if value == null then throw new NullPointerException(message) else value
-  def requireNonNullElse[T](value: T, default: T): T = if value != null then value else requireNonNull[T](default, "defaultObj")
+
+  def requireNonNull[T](value: T, message: String): T =
+    if value == null then throw new NullPointerException(message) else value
+
+  def requireNonNullElse[T](value: T, default: T): T =
+    if value != null then value else requireNonNull[T](default, "defaultObj")
 
   def checkIndex(index: Int, length: Int): Int =
     if index < 0 || index >= length then outOfBounds("Index " + index, length) else index
@@ -27,7 +31,8 @@ object Objects:
     if from < 0 || from > to || to > length then outOfBounds("Range [" + from + ", " + to + ")", length) else from
 
   def checkFromIndexSize(from: Int, size: Int, length: Int): Int =
-    if from < 0 || size < 0 || size > length - from then outOfBounds("Range [" + from + ", " + from + " + " + size + ")", length)
+    if from < 0 || size < 0 || size > length - from then
+      outOfBounds("Range [" + from + ", " + from + " + " + size + ")", length)
     else from
 
   private def outOfBounds(what: String, length: Int): Nothing =

@@ -32,7 +32,9 @@ class Random(seed: Long) extends java.io.Serializable:
       while drawn - drawn % bound > Int.MaxValue - (bound - 1) do drawn = next(31)
       drawn % bound
 
-  def nextInt(origin: Int, bound: Int): Int = within(origin.toLong, bound.toLong, Int.MaxValue.toLong, nextInt().toLong).toInt
+  def nextInt(origin: Int, bound: Int): Int =
+    within(origin.toLong, bound.toLong, Int.MaxValue.toLong, nextInt().toLong).toInt
+
   def nextLong(origin: Long, bound: Long): Long = within(origin, bound, Long.MaxValue, nextLong())
 
   def nextLong(bound: Long): Long =
@@ -54,7 +56,8 @@ class Random(seed: Long) extends java.io.Serializable:
       drawn
 
   def nextDouble(bound: Double): Double =
-    if !(bound > 0.0 && bound <= Double.MaxValue) then throw new IllegalArgumentException("bound must be finite and positive")
+    if !(bound > 0.0 && bound <= Double.MaxValue) then
+      throw new IllegalArgumentException("bound must be finite and positive")
     nextDouble(0.0, bound)
 
   def nextDouble(origin: Double, bound: Double): Double =
@@ -62,7 +65,8 @@ class Random(seed: Long) extends java.io.Serializable:
     Math.min(nextDouble() * (bound - origin) + origin, Math.nextDown(bound))
 
   def nextFloat(bound: Float): Float =
-    if !(bound > 0.0f && bound <= Float.MaxValue) then throw new IllegalArgumentException("bound must be finite and positive")
+    if !(bound > 0.0f && bound <= Float.MaxValue) then
+      throw new IllegalArgumentException("bound must be finite and positive")
     nextFloat(0.0f, bound)
 
   def nextFloat(origin: Float, bound: Float): Float =

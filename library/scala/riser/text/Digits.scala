@@ -34,7 +34,8 @@ private[text] final class Digits(digits: String, val exponent: Int):
   def scientific(places: Int, keepPoint: Boolean): String =
     val near = rounded(places + 1)
     val size = Math.abs(near.exponent)
-    near.write(0, 1, places, keepPoint) + (if near.exponent < 0 then "e-" else "e+") + (if size < 10 then "0" else "") + size
+    val mark = if near.exponent < 0 then "e-" else "e+"
+    near.write(0, 1, places, keepPoint) + mark + (if size < 10 then "0" else "") + size
 
 private[text] object Digits:
   /** Reads unsigned text such as `12.5` or `1.25E-7`. */

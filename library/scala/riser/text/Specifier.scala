@@ -11,7 +11,8 @@ private[text] final class Specifier(val text: String, flags: String, width: Int,
 
   private def check(): Unit =
     if kind == 't' then throw new UnsupportedOperationException("Riser does not support date and time formats: " + text)
-    if Specifier.Conversions.indexOf(conversion) < 0 then throw new UnknownFormatConversionException(conversion.toString())
+    if Specifier.Conversions.indexOf(conversion) < 0 then
+      throw new UnknownFormatConversionException(conversion.toString())
     var i = 0
     while i < flags.length() do
       if flags.indexOf(flags.charAt(i)) < i then throw new DuplicateFormatFlagsException(flags.substring(i, i + 1))
@@ -19,7 +20,8 @@ private[text] final class Specifier(val text: String, flags: String, width: Int,
     if precision >= 0 && "cdox%n".indexOf(kind) >= 0 then throw new IllegalFormatPrecisionException(precision)
     if kind == 'n' && width >= 0 then throw new IllegalFormatWidthException(width)
     val isNumeric = "doxefga".indexOf(kind) >= 0
-    if width < 0 && (has('-') || (isNumeric && has('0'))) && kind != 'n' then throw new MissingFormatWidthException(text)
+    if width < 0 && (has('-') || (isNumeric && has('0'))) && kind != 'n' then
+      throw new MissingFormatWidthException(text)
     val conflicts = kind match
       case 'n' => !flags.isEmpty()
       case '%' => !flags.isEmpty() && flags != "-"
@@ -35,7 +37,8 @@ private[text] final class Specifier(val text: String, flags: String, width: Int,
   private def refuse(unwanted: String): Unit =
     var i = 0
     while i < unwanted.length() do
-      if has(unwanted.charAt(i)) then throw new FormatFlagsConversionMismatchException(unwanted.substring(i, i + 1), kind)
+      if has(unwanted.charAt(i)) then
+        throw new FormatFlagsConversionMismatchException(unwanted.substring(i, i + 1), kind)
       i += 1
 
   def render(arg: Any): String =
@@ -98,7 +101,8 @@ private[text] final class Specifier(val text: String, flags: String, width: Int,
 
   private def decimal(arg: Any): String = arg match
     case value: BigDecimal => decimal(value.bigDecimal)
-    case value: java.math.BigDecimal if kind != 'a' => signed(value.signum() < 0, "", layOut(Digits.of(value.abs().toString())))
+    case value: java.math.BigDecimal if kind != 'a' =>
+      signed(value.signum() < 0, "", layOut(Digits.of(value.abs().toString())))
     case _ => mismatch(arg)
 
   private def floating(value: Double): String =

@@ -77,7 +77,9 @@ object Source:
   def fromResource(resource: String)(implicit codec: Codec): BufferedSource =
     val stream = ClassLoader.getSystemResourceAsStream(resource)
     if stream == null then
-      throw new FileNotFoundException("resource '" + resource + "' was not found in the classpath from the given classloader.")
+      val place = "the classpath from the given classloader"
+      throw new FileNotFoundException("resource '" + resource + "' was not found in " + place + ".")
     read(stream, codec)
 
-  private def read(in: InputStream, codec: Codec): BufferedSource = new BufferedSource(new InputStreamReader(in, codec.charSet))
+  private def read(in: InputStream, codec: Codec): BufferedSource =
+    new BufferedSource(new InputStreamReader(in, codec.charSet))

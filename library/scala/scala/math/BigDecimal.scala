@@ -6,7 +6,8 @@ import scala.collection.immutable.NumericRange
 /** A decimal number whose arithmetic rounds to the precision of the left operand: 34 digits, unless it was made with
   * more.
   */
-final class BigDecimal(val bigDecimal: Exact, val mc: MathContext) extends ScalaNumber, ScalaNumericConversions, Ordered[BigDecimal]:
+final class BigDecimal(val bigDecimal: Exact, val mc: MathContext)
+    extends ScalaNumber, ScalaNumericConversions, Ordered[BigDecimal]:
   def this(bigDecimal: Exact) = this(bigDecimal, BigDecimal.defaultMathContext)
 
   private def holding(value: Exact): BigDecimal = new BigDecimal(value, mc)
@@ -82,7 +83,9 @@ final class BigDecimal(val bigDecimal: Exact, val mc: MathContext) extends Scala
   override def toString(): String = bigDecimal.toString()
 
   def until(end: BigDecimal, step: BigDecimal): NumericRange.Exclusive[BigDecimal] = Range.BigDecimal(this, end, step)
-  def to(end: BigDecimal, step: BigDecimal): NumericRange.Inclusive[BigDecimal] = Range.BigDecimal.inclusive(this, end, step)
+
+  def to(end: BigDecimal, step: BigDecimal): NumericRange.Inclusive[BigDecimal] =
+    Range.BigDecimal.inclusive(this, end, step)
 
   def until(end: BigDecimal): Range.Partial[BigDecimal, NumericRange.Exclusive[BigDecimal]] =
     new Range.Partial[BigDecimal, NumericRange.Exclusive[BigDecimal]](step => until(end, step))
@@ -143,7 +146,9 @@ object BigDecimal:
   def apply(x: String, mc: MathContext): BigDecimal = decimal(new Exact(x), mc)
   def apply(x: BigInt, mc: MathContext): BigDecimal = apply(x, 0, mc)
   def apply(unscaledVal: Long, scale: Int, mc: MathContext): BigDecimal = apply(BigInt(unscaledVal), scale, mc)
-  def apply(unscaledVal: BigInt, scale: Int, mc: MathContext): BigDecimal = decimal(new Exact(unscaledVal.bigInteger, scale), mc)
+
+  def apply(unscaledVal: BigInt, scale: Int, mc: MathContext): BigDecimal =
+    decimal(new Exact(unscaledVal.bigInteger, scale), mc)
 
   implicit def int2bigDecimal(i: Int): BigDecimal = apply(i)
   implicit def long2bigDecimal(l: Long): BigDecimal = apply(l)

@@ -30,9 +30,13 @@ final class BigInt private (private val low: Long, private val digits: Array[Int
   def isValidDouble: Boolean = abs.bitLength - lowestSetBit <= 53 && java.lang.Double.isFinite(toDouble)
   def toByteArray: Array[Byte] = BigInts.toBytes(wide)
   override def toString(): String = if isSmall then java.lang.Long.toString(low) else BigInts.toText(digits, 10)
-  def toString(radix: Int): String = if isSmall then java.lang.Long.toString(low, radix) else BigInts.toText(digits, radix)
 
-  def compare(that: BigInt): Int = if bothSmall(that) then java.lang.Long.compare(low, that.low) else BigInts.compare(wide, that.wide)
+  def toString(radix: Int): String =
+    if isSmall then java.lang.Long.toString(low, radix) else BigInts.toText(digits, radix)
+
+  def compare(that: BigInt): Int =
+    if bothSmall(that) then java.lang.Long.compare(low, that.low) else BigInts.compare(wide, that.wide)
+
   def equals(that: BigInt): Boolean = low == that.low && compare(that) == 0
   override def hashCode(): Int = if isSmall then low.## else digitHash
 
@@ -70,16 +74,21 @@ final class BigInt private (private val low: Long, private val digits: Array[Int
 
   def *(that: BigInt): BigInt =
     val product = low * that.low
-    if bothSmall(that) && ((isValidInt && that.isValidInt) || Math.multiplyHigh(low, that.low) == product >> 63) then BigInt(product)
+    if bothSmall(that) && ((isValidInt && that.isValidInt) || Math.multiplyHigh(low, that.low) == product >> 63) then
+      BigInt(product)
     else BigInt.of(BigInts.multiply(wide, that.wide))
 
   def /(that: BigInt): BigInt =
-    if bothSmall(that) && low != Long.MinValue then BigInt(low / that.low) else BigInt.of(BigInts.divide(wide, that.wide))
+    if bothSmall(that) && low != Long.MinValue then BigInt(low / that.low)
+    else BigInt.of(BigInts.divide(wide, that.wide))
 
-  def %(that: BigInt): BigInt = if bothSmall(that) then BigInt(low % that.low) else BigInt.of(BigInts.remainder(wide, that.wide))
+  def %(that: BigInt): BigInt =
+    if bothSmall(that) then BigInt(low % that.low) else BigInt.of(BigInts.remainder(wide, that.wide))
+
   def /%(that: BigInt): (BigInt, BigInt) = (this / that, this % that)
 
-  private def checkModulus(): Unit = if signum <= 0 then throw new ArithmeticException("BigInteger: modulus not positive")
+  private def checkModulus(): Unit =
+    if signum <= 0 then throw new ArithmeticException("BigInteger: modulus not positive")
 
   def mod(that: BigInt): BigInt =
     that.checkModulus()
@@ -115,9 +124,15 @@ final class BigInt private (private val low: Long, private val digits: Array[Int
     val bases = List(2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41)
     certainty <= 0 || (n > 1 && bases.forall(base => n == base || ((n % base).signum != 0 && passes(base))))
 
-  def &(that: BigInt): BigInt = if bothSmall(that) then BigInt(low & that.low) else BigInt.of(BigInts.and(wide, that.wide))
-  def |(that: BigInt): BigInt = if bothSmall(that) then BigInt(low | that.low) else BigInt.of(BigInts.or(wide, that.wide))
-  def ^(that: BigInt): BigInt = if bothSmall(that) then BigInt(low ^ that.low) else BigInt.of(BigInts.xor(wide, that.wide))
+  def &(that: BigInt): BigInt =
+    if bothSmall(that) then BigInt(low & that.low) else BigInt.of(BigInts.and(wide, that.wide))
+
+  def |(that: BigInt): BigInt =
+    if bothSmall(that) then BigInt(low | that.low) else BigInt.of(BigInts.or(wide, that.wide))
+
+  def ^(that: BigInt): BigInt =
+    if bothSmall(that) then BigInt(low ^ that.low) else BigInt.of(BigInts.xor(wide, that.wide))
+
   def &~(that: BigInt): BigInt = this & ~that
   def unary_~ : BigInt = BigInt(-1) - this
   def <<(n: Int): BigInt = shift(n.toLong)
@@ -140,12 +155,16 @@ final class BigInt private (private val low: Long, private val digits: Array[Int
     else 32 * (digits.length - 1) - Integer.numberOfLeadingZeros(digits(digits.length - 1))
 
   def bitCount: Int =
-    if signum < 0 then (~this).bitCount else wide.iterator.drop(1).foldLeft[Int](0)((count, digit) => count + Integer.bitCount(digit))
+    if signum < 0 then (~this).bitCount
+    else wide.iterator.drop(1).foldLeft[Int](0)((count, digit) => count + Integer.bitCount(digit))
 
   def lowestSetBit: Int = if signum == 0 then -1 else (this & -this).bitLength - 1
 
-  def until(end: BigInt, step: BigInt = BigInt(1)): NumericRange.Exclusive[BigInt] = NumericRange[BigInt](this, end, step)
-  def to(end: BigInt, step: BigInt = BigInt(1)): NumericRange.Inclusive[BigInt] = NumericRange.inclusive[BigInt](this, end, step)
+  def until(end: BigInt, step: BigInt = BigInt(1)): NumericRange.Exclusive[BigInt] =
+    NumericRange[BigInt](this, end, step)
+
+  def to(end: BigInt, step: BigInt = BigInt(1)): NumericRange.Inclusive[BigInt] =
+    NumericRange.inclusive[BigInt](this, end, step)
 
 object BigInt:
   def apply(i: Int): BigInt = new BigInt(i.toLong, null)

@@ -13,6 +13,7 @@ object Fractional:
   def apply[T](implicit num: Fractional[T]): Fractional[T] = num
 
   trait ExtraImplicits:
-    implicit def infixFractionalOps[T](x: T)(implicit num: Fractional[T]): Fractional[T]#FractionalOps = num.mkNumericOps(x)
+    implicit def infixFractionalOps[T](x: T)(implicit num: Fractional[T]): Fractional[T]#FractionalOps =
+      num.mkNumericOps(x)
 
   object Implicits extends ExtraImplicits

@@ -100,7 +100,9 @@ object Ordering extends LowPriorityOrderingImplicits:
     implicit def seqOrdering[CC[X] <: scala.collection.Seq[X], T](implicit ord: Ordering[T]): Ordering[CC[T]] =
       new Lexicographic[CC[T], T](ord)
 
-    implicit def sortedSetOrdering[CC[X] <: scala.collection.SortedSet[X], T](implicit ord: Ordering[T]): Ordering[CC[T]] =
+    implicit def sortedSetOrdering[CC[X] <: scala.collection.SortedSet[X], T](implicit
+        ord: Ordering[T]
+    ): Ordering[CC[T]] =
       new Lexicographic[CC[T], T](ord)
 
     implicit def infixOrderingOps[T](x: T)(implicit ord: Ordering[T]): Ordering[T]#OrderingOps = ord.mkOrderingOps(x)

@@ -51,47 +51,56 @@ object ClassTag:
 
   object Byte extends Named[scala.Byte]("Byte"):
     def runtimeClass: Class[?] = classOf[scala.Byte]
-    override def unapply(x: Any): Option[scala.Byte] = if x.isInstanceOf[scala.Byte] then Some(x.asInstanceOf[scala.Byte]) else None
+    override def unapply(x: Any): Option[scala.Byte] =
+      if x.isInstanceOf[scala.Byte] then Some(x.asInstanceOf[scala.Byte]) else None
     override def newArray(len: scala.Int): Array[scala.Byte] = new Array[scala.Byte](len)
 
   object Short extends Named[scala.Short]("Short"):
     def runtimeClass: Class[?] = classOf[scala.Short]
-    override def unapply(x: Any): Option[scala.Short] = if x.isInstanceOf[scala.Short] then Some(x.asInstanceOf[scala.Short]) else None
+    override def unapply(x: Any): Option[scala.Short] =
+      if x.isInstanceOf[scala.Short] then Some(x.asInstanceOf[scala.Short]) else None
     override def newArray(len: scala.Int): Array[scala.Short] = new Array[scala.Short](len)
 
   object Char extends Named[scala.Char]("Char"):
     def runtimeClass: Class[?] = classOf[scala.Char]
-    override def unapply(x: Any): Option[scala.Char] = if x.isInstanceOf[scala.Char] then Some(x.asInstanceOf[scala.Char]) else None
+    override def unapply(x: Any): Option[scala.Char] =
+      if x.isInstanceOf[scala.Char] then Some(x.asInstanceOf[scala.Char]) else None
     override def newArray(len: scala.Int): Array[scala.Char] = new Array[scala.Char](len)
 
   object Int extends Named[scala.Int]("Int"):
     def runtimeClass: Class[?] = classOf[scala.Int]
-    override def unapply(x: Any): Option[scala.Int] = if x.isInstanceOf[scala.Int] then Some(x.asInstanceOf[scala.Int]) else None
+    override def unapply(x: Any): Option[scala.Int] =
+      if x.isInstanceOf[scala.Int] then Some(x.asInstanceOf[scala.Int]) else None
     override def newArray(len: scala.Int): Array[scala.Int] = new Array[scala.Int](len)
 
   object Long extends Named[scala.Long]("Long"):
     def runtimeClass: Class[?] = classOf[scala.Long]
-    override def unapply(x: Any): Option[scala.Long] = if x.isInstanceOf[scala.Long] then Some(x.asInstanceOf[scala.Long]) else None
+    override def unapply(x: Any): Option[scala.Long] =
+      if x.isInstanceOf[scala.Long] then Some(x.asInstanceOf[scala.Long]) else None
     override def newArray(len: scala.Int): Array[scala.Long] = new Array[scala.Long](len)
 
   object Float extends Named[scala.Float]("Float"):
     def runtimeClass: Class[?] = classOf[scala.Float]
-    override def unapply(x: Any): Option[scala.Float] = if x.isInstanceOf[scala.Float] then Some(x.asInstanceOf[scala.Float]) else None
+    override def unapply(x: Any): Option[scala.Float] =
+      if x.isInstanceOf[scala.Float] then Some(x.asInstanceOf[scala.Float]) else None
     override def newArray(len: scala.Int): Array[scala.Float] = new Array[scala.Float](len)
 
   object Double extends Named[scala.Double]("Double"):
     def runtimeClass: Class[?] = classOf[scala.Double]
-    override def unapply(x: Any): Option[scala.Double] = if x.isInstanceOf[scala.Double] then Some(x.asInstanceOf[scala.Double]) else None
+    override def unapply(x: Any): Option[scala.Double] =
+      if x.isInstanceOf[scala.Double] then Some(x.asInstanceOf[scala.Double]) else None
     override def newArray(len: scala.Int): Array[scala.Double] = new Array[scala.Double](len)
 
   object Boolean extends Named[scala.Boolean]("Boolean"):
     def runtimeClass: Class[?] = classOf[scala.Boolean]
-    override def unapply(x: Any): Option[scala.Boolean] = if x.isInstanceOf[scala.Boolean] then Some(x.asInstanceOf[scala.Boolean]) else None
+    override def unapply(x: Any): Option[scala.Boolean] =
+      if x.isInstanceOf[scala.Boolean] then Some(x.asInstanceOf[scala.Boolean]) else None
     override def newArray(len: scala.Int): Array[scala.Boolean] = new Array[scala.Boolean](len)
 
   object Unit extends Named[scala.Unit]("Unit"):
     def runtimeClass: Class[?] = classOf[scala.Unit]
-    override def unapply(x: Any): Option[scala.Unit] = if x.isInstanceOf[scala.Unit] then Some(x.asInstanceOf[scala.Unit]) else None
+    override def unapply(x: Any): Option[scala.Unit] =
+      if x.isInstanceOf[scala.Unit] then Some(x.asInstanceOf[scala.Unit]) else None
     override def newArray(len: scala.Int): Array[scala.Unit] = new Array[scala.Unit](len)
 
   object Object extends Named[java.lang.Object]("Object"):
@@ -100,19 +109,23 @@ object ClassTag:
 
   object Any extends Named[scala.Any]("Any"):
     def runtimeClass: Class[?] = classOf[java.lang.Object]
-    override def newArray(len: scala.Int): Array[scala.Any] = Unboxed.cast[Array[scala.Any]](new Array[java.lang.Object](len))
+    override def newArray(len: scala.Int): Array[scala.Any] =
+      Unboxed.cast[Array[scala.Any]](new Array[java.lang.Object](len))
 
   object AnyVal extends Named[scala.AnyVal]("AnyVal"):
     def runtimeClass: Class[?] = classOf[java.lang.Object]
-    override def newArray(len: scala.Int): Array[scala.AnyVal] = Unboxed.cast[Array[scala.AnyVal]](new Array[java.lang.Object](len))
+    override def newArray(len: scala.Int): Array[scala.AnyVal] =
+      Unboxed.cast[Array[scala.AnyVal]](new Array[java.lang.Object](len))
 
   object Nothing extends Named[scala.Nothing]("Nothing"):
     def runtimeClass: Class[?] = classOf[scala.runtime.Nothing$]
-    override def newArray(len: scala.Int): Array[scala.Nothing] = Unboxed.cast[Array[scala.Nothing]](new Array[java.lang.Object](len))
+    override def newArray(len: scala.Int): Array[scala.Nothing] =
+      Unboxed.cast[Array[scala.Nothing]](new Array[java.lang.Object](len))
 
   object Null extends Named[scala.Null]("Null"):
     def runtimeClass: Class[?] = classOf[scala.runtime.Null$]
-    override def newArray(len: scala.Int): Array[scala.Null] = Unboxed.cast[Array[scala.Null]](new Array[java.lang.Object](len))
+    override def newArray(len: scala.Int): Array[scala.Null] =
+      Unboxed.cast[Array[scala.Null]](new Array[java.lang.Object](len))
 
   val AnyRef: Object.type = Object
 

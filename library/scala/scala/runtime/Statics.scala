@@ -12,7 +12,9 @@ object Statics:
     twice ^ (twice >>> 16)
 
   def longHash(value: Long): Int = if value.toInt.toLong == value then value.toInt else java.lang.Long.hashCode(value)
-  def floatHash(value: Float): Int = if value != value then java.lang.Float.hashCode(value) else doubleHash(value.toDouble)
+
+  def floatHash(value: Float): Int =
+    if value != value then java.lang.Float.hashCode(value) else doubleHash(value.toDouble)
 
   /** The hash of the narrowest type that holds the value. */
   def doubleHash(value: Double): Int =

@@ -26,14 +26,18 @@ sealed abstract class Either[+A, +B] extends Product, Serializable:
   def flatMap[A1 >: A, B1](f: B => Either[A1, B1]): Either[A1, B1] =
     if isRight then f(rightValue) else this.asInstanceOf[Either[A1, B1]]
 
-  def filterOrElse[A1 >: A](p: B => Boolean, zero: => A1): Either[A1, B] = if forall(p) then this else new Left[A1, B](zero)
+  def filterOrElse[A1 >: A](p: B => Boolean, zero: => A1): Either[A1, B] =
+    if forall(p) then this else new Left[A1, B](zero)
+
   def flatten[A1 >: A, B1](implicit ev: B <:< Either[A1, B1]): Either[A1, B1] = flatMap[A1, B1](ev)
   def joinRight[A1 >: A, B1 >: B, C](implicit ev: B1 <:< Either[A1, C]): Either[A1, C] = flatMap[A1, C](ev)
   def joinLeft[A1 >: A, B1 >: B, C](implicit ev: A1 <:< Either[C, B1]): Either[C, B1] = left.flatMap[C, B1](ev)
 
   def toOption: Option[B] = if isRight then new Some[B](rightValue) else None
   def toSeq: Seq[B] = toOption.toList
-  def toTry(implicit ev: A <:< Throwable): Try[B] = if isRight then new Success[B](rightValue) else new Failure[B](ev(leftValue))
+
+  def toTry(implicit ev: A <:< Throwable): Try[B] =
+    if isRight then new Success[B](rightValue) else new Failure[B](ev(leftValue))
 
 final case class Left[+A, +B](value: A) extends Either[A, B]:
   def isLeft: Boolean = true
@@ -59,7 +63,8 @@ object Either:
     def exists(p: A => Boolean): Boolean = e.isLeft && p(e.leftValue)
     def forall(p: A => Boolean): Boolean = e.isRight || p(e.leftValue)
     def map[A1](f: A => A1): Either[A1, B] = flatMap[A1, B](a => new Left[A1, B](f(a)))
-    def filterToOption[B1](p: A => Boolean): Option[Either[A, B1]] = Option.when(exists(p))(e.asInstanceOf[Either[A, B1]])
+    def filterToOption[B1](p: A => Boolean): Option[Either[A, B1]] =
+      Option.when(exists(p))(e.asInstanceOf[Either[A, B1]])
     def filter[B1](p: A => Boolean): Option[Either[A, B1]] = filterToOption[B1](p)
     def toOption: Option[A] = if e.isLeft then new Some[A](e.leftValue) else None
     def toSeq: Seq[A] = toOption.toList
@@ -75,7 +80,8 @@ object Either:
     def forall(f: B => Boolean): Boolean = e.forall(f)
     def map[B1](f: B => B1): Either[A, B1] = e.map[B1](f)
     def flatMap[A1 >: A, B1](f: B => Either[A1, B1]): Either[A1, B1] = e.flatMap[A1, B1](f)
-    def filterToOption[A1](p: B => Boolean): Option[Either[A1, B]] = Option.when(exists(p))(e.asInstanceOf[Either[A1, B]])
+    def filterToOption[A1](p: B => Boolean): Option[Either[A1, B]] =
+      Option.when(exists(p))(e.asInstanceOf[Either[A1, B]])
     def filter[A1](p: B => Boolean): Option[Either[A1, B]] = filterToOption[A1](p)
     def toOption: Option[B] = e.toOption
     def toSeq: Seq[B] = e.toSeq

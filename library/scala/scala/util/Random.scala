@@ -56,7 +56,9 @@ class Random(val self: java.util.Random) extends Serializable:
 
   private def charBetween(first: Int, last: Int): Char = (first + nextInt(last - first + 1)).toChar
   def nextPrintableChar(): Char = charBetween('!', '~')
-  def nextString(length: Int): String = String.valueOf(Array.fill[Char](length)(charBetween(1, Character.MIN_SURROGATE - 1)))
+
+  def nextString(length: Int): String =
+    String.valueOf(Array.fill[Char](length)(charBetween(1, Character.MIN_SURROGATE - 1)))
 
   def alphanumeric: LazyList[Char] =
     val alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789"

@@ -16,12 +16,19 @@ sealed abstract class Try[+T] extends Product, Serializable:
   def map[U](f: T => U): Try[U] = if isSuccess then Try[U](f(get)) else this.asInstanceOf[Try[U]]
   def flatMap[U](f: T => Try[U]): Try[U] = if isSuccess then Try.guard[U](f(get)) else this.asInstanceOf[Try[U]]
   def flatten[U](implicit ev: T <:< Try[U]): Try[U] = flatMap[U](ev)
-  def transform[U](s: T => Try[U], f: Throwable => Try[U]): Try[U] = Try.guard[U](if isSuccess then s(get) else f(thrown))
+
+  def transform[U](s: T => Try[U], f: Throwable => Try[U]): Try[U] =
+    Try.guard[U](if isSuccess then s(get) else f(thrown))
 
   def filter(p: T => Boolean): Try[T] = flatMap[T](value => if p(value) then this else rejected)
-  def collect[U](pf: PartialFunction[T, U]): Try[U] = flatMap[U](value => pf.lift(value).fold[Try[U]](rejected)(Success[U](_)))
+
+  def collect[U](pf: PartialFunction[T, U]): Try[U] =
+    flatMap[U](value => pf.lift(value).fold[Try[U]](rejected)(Success[U](_)))
+
   final def withFilter(p: T => Boolean): WithFilter = new WithFilter(p)
-  private def rejected: Try[Nothing] = Failure[Nothing](new NoSuchElementException("Predicate does not hold for " + get))
+
+  private def rejected: Try[Nothing] =
+    Failure[Nothing](new NoSuchElementException("Predicate does not hold for " + get))
 
   def recover[U >: T](pf: PartialFunction[Throwable, U]): Try[U] =
     if isSuccess then this else Try.guard[U](pf.lift(thrown).fold[Try[U]](this)(Success[U](_)))
@@ -34,7 +41,8 @@ sealed abstract class Try[+T] extends Product, Serializable:
     if result.isSuccess then result.get else fa(result.thrown)
 
   def failed: Try[Throwable] =
-    if isSuccess then Failure[Throwable](new UnsupportedOperationException("Success.failed")) else Success[Throwable](thrown)
+    if isSuccess then Failure[Throwable](new UnsupportedOperationException("Success.failed"))
+    else Success[Throwable](thrown)
 
   def toOption: Option[T] = if isSuccess then Some[T](get) else None
   def toEither: Either[Throwable, T] = if isSuccess then Right[Throwable, T](get) else Left[Throwable, T](thrown)

@@ -7,7 +7,8 @@ object boundary:
   @implicitNotFound("`break` needs an enclosing `boundary` whose result can be a ${T}")
   final class Label[-T]
 
-  final class Break[T] private[boundary] (val label: Label[T], val value: T) extends RuntimeException(null, null, false, false)
+  final class Break[T] private[boundary] (val label: Label[T], val value: T)
+      extends RuntimeException(null, null, false, false)
 
   def break[T](value: T)(using label: Label[T]): Nothing = throw new Break[T](label, value)
   def break()(using label: Label[Unit]): Nothing = throw new Break[Unit](label, ())

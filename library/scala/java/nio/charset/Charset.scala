@@ -10,7 +10,9 @@ final class Charset private[charset] (canonical: String) extends Comparable[Char
 object Charset:
   def defaultCharset(): Charset = StandardCharsets.UTF_8
   def isSupported(name: String): Boolean = find(name) != null
-  def forName(name: String): Charset = if isSupported(name) then find(name) else throw new UnsupportedCharsetException(name)
+
+  def forName(name: String): Charset =
+    if isSupported(name) then find(name) else throw new UnsupportedCharsetException(name)
 
   /** As `forName`, with the exception that java.io and java.lang throw. */
   private[java] def forEncoding(name: String): Charset =

@@ -49,12 +49,15 @@ object Files:
   def newBufferedReader(path: Path, charset: Charset): BufferedReader =
     new BufferedReader(new InputStreamReader(newInputStream(path), charset))
 
-  def newBufferedWriter(path: Path, options: OpenOption*): BufferedWriter = newBufferedWriter(path, StandardCharsets.UTF_8, options*)
+  def newBufferedWriter(path: Path, options: OpenOption*): BufferedWriter =
+    newBufferedWriter(path, StandardCharsets.UTF_8, options*)
 
   def newBufferedWriter(path: Path, charset: Charset, options: OpenOption*): BufferedWriter =
     new BufferedWriter(new OutputStreamWriter(newOutputStream(path, options*), charset))
 
-  def readAllBytes(path: Path): Array[Byte] = Using.resource[InputStream, Array[Byte]](newInputStream(path))(_.readAllBytes())
+  def readAllBytes(path: Path): Array[Byte] =
+    Using.resource[InputStream, Array[Byte]](newInputStream(path))(_.readAllBytes())
+
   def readString(path: Path): String = readString(path, StandardCharsets.UTF_8)
   def readString(path: Path, charset: Charset): String = String(readAllBytes(path), charset)
   def readAllLines(path: Path): java.util.List[String] = readAllLines(path, StandardCharsets.UTF_8)
@@ -69,7 +72,8 @@ object Files:
   def write(path: Path, lines: java.util.List[? <: CharSequence], options: OpenOption*): Path =
     writeString(path, lines.asScala.map[String](_.toString() + "\n").mkString, options*)
 
-  def writeString(path: Path, text: CharSequence, options: OpenOption*): Path = write(path, text.toString().getBytes(), options*)
+  def writeString(path: Path, text: CharSequence, options: OpenOption*): Path =
+    write(path, text.toString().getBytes(), options*)
 
   def writeString(path: Path, text: CharSequence, charset: Charset, options: OpenOption*): Path =
     write(path, text.toString().getBytes(charset), options*)
@@ -114,7 +118,8 @@ object Files:
       checkTarget(target, options)
       if isDirectory(source) then createDirectories(target)
       else
-        Using.resources[InputStream, OutputStream, Long](newInputStream(source), newOutputStream(target))(_.transferTo(_))
+        Using.resources[InputStream, OutputStream, Long](newInputStream(source), newOutputStream(target)):
+          (in, out) => in.transferTo(out)
         target
 
   def move(source: Path, target: Path, options: CopyOption*): Path =

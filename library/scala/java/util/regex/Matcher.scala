@@ -124,8 +124,10 @@ final class Matcher private[regex] (regex: Pattern, private var text: String) ex
 
   /** Appends the group that is named at `start`, and returns where the name ends. */
   private def appendGroup(out: java.lang.StringBuilder, replacement: String, start: Int): Int =
-    def digitAt(index: Int): Int = if index < replacement.length() then Character.digit(replacement.charAt(index), 10) else -1
-    if start == replacement.length() then throw new IllegalArgumentException("Illegal group reference: group index is missing")
+    def digitAt(index: Int): Int =
+      if index < replacement.length() then Character.digit(replacement.charAt(index), 10) else -1
+    if start == replacement.length() then
+      throw new IllegalArgumentException("Illegal group reference: group index is missing")
     var end = start + 1
     var number = digitAt(start)
     if replacement.charAt(start) == '{' then

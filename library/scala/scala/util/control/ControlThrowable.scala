@@ -11,7 +11,8 @@ trait NoStackTrace extends Throwable:
 /** Matches the exceptions that a program can reasonably go on after. */
 object NonFatal:
   def apply(t: Throwable): Boolean = t match
-    case _: VirtualMachineError | _: ThreadDeath | _: InterruptedException | _: LinkageError | _: ControlThrowable => false
+    case _: VirtualMachineError | _: ThreadDeath | _: InterruptedException | _: LinkageError => false
+    case _: ControlThrowable => false
     case _ => true
 
   def unapply(t: Throwable): Option[Throwable] = if apply(t) then Some(t) else None

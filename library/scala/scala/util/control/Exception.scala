@@ -14,7 +14,8 @@ object Exception:
 
     def or[U >: T](other: Catcher[U]): Catch[U] = new Catch[U](pf.orElse[Throwable, U](other), cleanUp)
     def or[U >: T](other: Catch[U]): Catch[U] = or[U](other.pf)
-    def withApply[U](f: Throwable => U): Catch[U] = new Catch[U]({ case thrown if pf.isDefinedAt(thrown) => f(thrown) }, cleanUp)
+    def withApply[U](f: Throwable => U): Catch[U] =
+      new Catch[U]({ case thrown if pf.isDefinedAt(thrown) => f(thrown) }, cleanUp)
     def opt[U >: T](body: => U): Option[U] = withApply[Option[U]](_ => None).apply[Option[U]](Some[U](body))
     def withTry[U >: T](body: => U): Try[U] = withApply[Try[U]](Failure[U](_)).apply[Try[U]](Success[U](body))
 
@@ -30,9 +31,11 @@ object Exception:
   class By[T, R](f: T => R):
     def by(x: T): R = f(x)
 
-  def shouldRethrow(thrown: Throwable): Boolean = thrown.isInstanceOf[ControlThrowable] || thrown.isInstanceOf[InterruptedException]
+  def shouldRethrow(thrown: Throwable): Boolean =
+    thrown.isInstanceOf[ControlThrowable] || thrown.isInstanceOf[InterruptedException]
 
-  private def when(test: Throwable => Boolean): Catch[Nothing] = catching[Nothing] { case thrown if test(thrown) => throw thrown }
+  private def when(test: Throwable => Boolean): Catch[Nothing] =
+    catching[Nothing] { case thrown if test(thrown) => throw thrown }
 
   def noCatch: Catch[Nothing] = when(_ => false)
   def allCatch[T]: Catch[T] = when(_ => true)

@@ -31,7 +31,8 @@ object TailCalls:
 
   private final class Bind[X, A](first: TailRec[X], next: X => TailRec[A]) extends TailRec[A]:
     private[TailCalls] def step: TailRec[A] = first.stepInto[A](next)
-    private[TailCalls] def stepInto[B](f: A => TailRec[B]): TailRec[B] = first.flatMap[B](value => next(value).flatMap[B](f))
+    private[TailCalls] def stepInto[B](f: A => TailRec[B]): TailRec[B] =
+      first.flatMap[B](value => next(value).flatMap[B](f))
 
   def done[A](result: A): TailRec[A] = new Done[A](result)
   def tailcall[A](rest: => TailRec[A]): TailRec[A] = new Call[A](() => rest)

@@ -101,7 +101,10 @@ object MurmurHash3:
       hash = mix(hash, next)
       last = next
       count += 1
-    if count > 1 && evenSteps && (step != 0 || count == 2) then rangeHash(first, step, last, seed) else finalizeHash(hash, count)
+    if count > 1 && evenSteps && (step != 0 || count == 2) then rangeHash(first, step, last, seed)
+    else finalizeHash(hash, count)
 
   def rangeHash(start: Int, step: Int, last: Int): Int = rangeHash(start, step, last, seqSeed)
-  def rangeHash(start: Int, step: Int, last: Int, seed: Int): Int = Statics.avalanche(mix(mix(mix(seed, start), step), last))
+
+  def rangeHash(start: Int, step: Int, last: Int, seed: Int): Int =
+    Statics.avalanche(mix(mix(mix(seed, start), step), last))

@@ -25,7 +25,8 @@ class Regex private[matching] (val pattern: Pattern, private[matching] val names
       val matcher = pattern.matcher(s)
       if runMatcher(matcher) then Some(List.tabulate[String](matcher.groupCount())(i => matcher.group(i + 1))) else None
 
-  def unapplySeq(c: Char): Option[List[Char]] = unapplySeq(String.valueOf(c)).map[List[Char]](_.take(1).flatMap[Char](_.toList))
+  def unapplySeq(c: Char): Option[List[Char]] =
+    unapplySeq(String.valueOf(c)).map[List[Char]](_.take(1).flatMap[Char](_.toList))
 
   def unapplySeq(m: Regex.Match): Option[List[String]] =
     if m == null then None else if m.matcher.pattern() eq pattern then Some(m.subgroups) else unapplySeq(m.matched)
@@ -42,15 +43,20 @@ class Regex private[matching] (val pattern: Pattern, private[matching] val names
   def findAllMatchIn(source: CharSequence): Iterator[Regex.Match] = findAllIn(source).matchData
   def split(toSplit: CharSequence): Array[String] = pattern.split(toSplit)
 
-  def replaceFirstIn(target: CharSequence, replacement: String): String = pattern.matcher(target).replaceFirst(replacement)
+  def replaceFirstIn(target: CharSequence, replacement: String): String =
+    pattern.matcher(target).replaceFirst(replacement)
+
   def replaceAllIn(target: CharSequence, replacement: String): String = pattern.matcher(target).replaceAll(replacement)
-  def replaceAllIn(target: CharSequence, replacer: Regex.Match => String): String = replaceSomeIn(target, m => Some(replacer(m)))
+
+  def replaceAllIn(target: CharSequence, replacer: Regex.Match => String): String =
+    replaceSomeIn(target, m => Some(replacer(m)))
 
   def replaceSomeIn(target: CharSequence, replacer: Regex.Match => Option[String]): String =
     val matcher = pattern.matcher(target)
     val out = new java.lang.StringBuilder()
     while matcher.find() do
-      for text <- replacer(new Regex.Match(target, matcher.toMatchResult(), names)) do matcher.appendReplacement(out, text)
+      for text <- replacer(new Regex.Match(target, matcher.toMatchResult(), names)) do
+        matcher.appendReplacement(out, text)
     matcher.appendTail(out).toString()
 
 /** A regular expression that, as a pattern, may match any part of the text. */
@@ -75,15 +81,19 @@ object Regex:
     def end(i: Int): Int = matcher.end(i)
     def matched: String = matcher.group()
     def group(i: Int): String = matcher.group(i)
-    def group(id: String): String = if groupNames.contains(id) then group(groupNames.indexOf(id) + 1) else matcher.group(id)
+    def group(id: String): String =
+      if groupNames.contains(id) then group(groupNames.indexOf(id) + 1) else matcher.group(id)
     def subgroups: List[String] = List.tabulate[String](groupCount)(i => group(i + 1))
     def before: CharSequence = before(0)
     def after: CharSequence = after(0)
     def before(i: Int): CharSequence = if start(i) < 0 then null else source.subSequence(0, start(i))
     def after(i: Int): CharSequence = if end(i) < 0 then null else source.subSequence(end(i), source.length())
 
-  class Match private[matching] (val source: CharSequence, private[matching] val matcher: Matcher, val groupNames: Seq[String])
-      extends MatchData:
+  class Match private[matching] (
+      val source: CharSequence,
+      private[matching] val matcher: Matcher,
+      val groupNames: Seq[String]
+  ) extends MatchData:
     def force: this.type = this
     override def toString(): String = matched
 
