@@ -57,9 +57,8 @@ pub enum TypeKind {
 impl TypeTree {
     /// Whether a simple name in the type, or one that starts a path in it, is `wanted`. Shadowing is ignored.
     pub fn mentions(&self, wanted: &dyn Fn(Name) -> bool) -> bool {
-        let inside = |tpe: &TypeTree| tpe.mentions(wanted);
-        match &self.kind {
-            TypeKind::Ident(name) => wanted(*name),
+        self.has_part(&|part| match &part.kind {
+            TypeKind::Ident(name) | TypeKind::Infix(_, Ident { name, .. }, _) => wanted(*name),
             TypeKind::Select(path, _) | TypeKind::Singleton(path) => {
                 let mut root = path;
                 while let ExprKind::Select(qualifier, _) = &root.kind {
@@ -67,36 +66,50 @@ impl TypeTree {
                 }
                 matches!(root.kind, ExprKind::Ident(name) if wanted(name))
             }
-            TypeKind::Project(inner, _)
-            | TypeKind::PolyFunction(_, inner)
-            | TypeKind::Lambda(_, inner)
-            | TypeKind::Annotated(inner, _)
-            | TypeKind::ByName(inner)
-            | TypeKind::Repeated(inner) => inside(inner),
-            TypeKind::Apply(last, others) | TypeKind::Function { params: others, result: last, .. } => {
-                inside(last) || others.iter().any(inside)
+            _ => false,
+        })
+    }
+
+    /// Whether the type, or any type written inside it, is `wanted`.
+    pub fn has_part(&self, wanted: &dyn Fn(&TypeTree) -> bool) -> bool {
+        let inside = |tpe: &TypeTree| tpe.has_part(wanted);
+        wanted(self)
+            || match &self.kind {
+                TypeKind::Project(inner, _)
+                | TypeKind::PolyFunction(_, inner)
+                | TypeKind::Lambda(_, inner)
+                | TypeKind::Annotated(inner, _)
+                | TypeKind::ByName(inner)
+                | TypeKind::Repeated(inner) => inside(inner),
+                TypeKind::Apply(last, others) | TypeKind::Function { params: others, result: last, .. } => {
+                    inside(last) || others.iter().any(inside)
+                }
+                TypeKind::Infix(left, _, right) => inside(left) || inside(right),
+                TypeKind::Tuple(elements) => elements.iter().any(inside),
+                TypeKind::NamedTuple(elements) => elements.iter().any(|(_, element)| inside(element)),
+                TypeKind::DependentFunction { params, result, .. } => {
+                    inside(result) || params.iter().flat_map(|param| &param.tpe).any(inside)
+                }
+                TypeKind::Wildcard(bounds) => bounds.lower.iter().chain(&bounds.upper).any(inside),
+                TypeKind::Refined(parent, members) => {
+                    let declared = members.iter().filter_map(|member| match member {
+                        Stat::Type(def) => def.rhs.as_ref().or(def.bounds.upper.as_ref()),
+                        Stat::Val(def) => def.tpe.as_ref(),
+                        Stat::Def(def) => def.result.as_ref(),
+                        _ => None,
+                    });
+                    parent.iter().chain(declared).any(inside)
+                }
+                TypeKind::Match(scrutinee, cases) => {
+                    inside(scrutinee) || cases.iter().any(|(pattern, result)| inside(pattern) || inside(result))
+                }
+                TypeKind::Ident(_)
+                | TypeKind::Select(..)
+                | TypeKind::Singleton(_)
+                | TypeKind::Literal(_)
+                | TypeKind::Resolved(_)
+                | TypeKind::Error => false,
             }
-            TypeKind::Infix(left, operator, right) => wanted(operator.name) || inside(left) || inside(right),
-            TypeKind::Tuple(elements) => elements.iter().any(inside),
-            TypeKind::NamedTuple(elements) => elements.iter().any(|(_, element)| inside(element)),
-            TypeKind::DependentFunction { params, result, .. } => {
-                inside(result) || params.iter().flat_map(|param| &param.tpe).any(inside)
-            }
-            TypeKind::Wildcard(bounds) => bounds.lower.iter().chain(&bounds.upper).any(inside),
-            TypeKind::Refined(parent, members) => {
-                let declared = members.iter().filter_map(|member| match member {
-                    Stat::Type(def) => def.rhs.as_ref().or(def.bounds.upper.as_ref()),
-                    Stat::Val(def) => def.tpe.as_ref(),
-                    Stat::Def(def) => def.result.as_ref(),
-                    _ => None,
-                });
-                parent.iter().chain(declared).any(inside)
-            }
-            TypeKind::Match(scrutinee, cases) => {
-                inside(scrutinee) || cases.iter().any(|(pattern, result)| inside(pattern) || inside(result))
-            }
-            TypeKind::Literal(_) | TypeKind::Resolved(_) | TypeKind::Error => false,
-        }
     }
 }
 
