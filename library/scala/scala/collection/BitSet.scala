@@ -108,7 +108,9 @@ trait BitSetOps[+C <: BitSet & BitSetOps[C]] extends SortedSetOps[Int, SortedSet
     case other: BitSet => tabulated(words.length, (index: Int) => word(index) & ~other.word(index))
     case _ => filterNot((elem: Int) => that.contains(elem))
 
-  def xor(other: BitSet): C = tabulated(Math.max(words.length, other.words.length), (index: Int) => word(index) ^ other.word(index))
+  def xor(other: BitSet): C =
+    tabulated(Math.max(words.length, other.words.length), (index: Int) => word(index) ^ other.word(index))
+
   final def ^(other: BitSet): C = xor(other)
 
   override def subsetOf(that: Set[Int]): Boolean = that match

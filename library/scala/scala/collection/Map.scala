@@ -5,7 +5,11 @@ import riser.runtime.{Unboxed, Values}
 import scala.annotation.unchecked.uncheckedVariance
 import scala.util.hashing.MurmurHash3
 
-trait Map[K, +V] extends Iterable[(K, V)], MapOps[K, V, Map, Map[K, V]], MapFactoryDefaults[K, V, Map, Iterable], Equals:
+trait Map[K, +V]
+    extends Iterable[(K, V)],
+      MapOps[K, V, Map, Map[K, V]],
+      MapFactoryDefaults[K, V, Map, Iterable],
+      Equals:
   def -(key: K): Map[K, V]
   def -(key1: K, key2: K, keys: K*): Map[K, V]
 
@@ -86,7 +90,10 @@ trait MapOps[K, +V, +CC[_, _], +C] extends IterableOps[(K, V), Iterable, C], Par
     mapFactory.newBuilder[K, V2].addAll(this).addAll(suffix).result()
 
   def ++[V2 >: V](xs: IterableOnce[(K, V2)]): CC[K, V2] = concat[V2](xs)
-  def ++:[V1 >: V](that: IterableOnce[(K, V1)]): CC[K, V1] = mapFactory.from[K, V1](new View.Concat[(K, V1)](that, this))
+
+  def ++:[V1 >: V](that: IterableOnce[(K, V1)]): CC[K, V1] =
+    mapFactory.from[K, V1](new View.Concat[(K, V1)](that, this))
+
   def +[V1 >: V](kv: (K, V1)): CC[K, V1] = mapFactory.from[K, V1](new View.Appended[(K, V1)](this, kv))
 
   def +[V1 >: V](elem1: (K, V1), elem2: (K, V1), elems: (K, V1)*): CC[K, V1] =
@@ -105,7 +112,8 @@ object MapOps:
       factory: MapFactory[CC],
       p: ((K, V)) => Boolean
   ) extends IterableOps.WithFilter[(K, V), IterableCC](self, p):
-    def map[K2, V2](f: ((K, V)) => (K2, V2)): CC[K2, V2] = factory.from[K2, V2](new View.Map[(K, V), (K2, V2)](filtered, f))
+    def map[K2, V2](f: ((K, V)) => (K2, V2)): CC[K2, V2] =
+      factory.from[K2, V2](new View.Map[(K, V), (K2, V2)](filtered, f))
 
     def flatMap[K2, V2](f: ((K, V)) => IterableOnce[(K2, V2)]): CC[K2, V2] =
       factory.from[K2, V2](new View.FlatMap[(K, V), (K2, V2)](filtered, f))
@@ -128,7 +136,9 @@ trait MapFactoryDefaults[K, +V, +CC[_, _], +WithFilterCC[x] <: Iterable[x]]
   override def withFilter(p: ((K, V)) => Boolean): MapOps.WithFilter[K, V, WithFilterCC, CC] =
     new MapOps.WithFilter[K, V, WithFilterCC, CC](this, mapFactory, p)
 
-trait StrictOptimizedMapOps[K, +V, +CC[_, _], +C] extends MapOps[K, V, CC, C], StrictOptimizedIterableOps[(K, V), Iterable, C]:
+trait StrictOptimizedMapOps[K, +V, +CC[_, _], +C]
+    extends MapOps[K, V, CC, C],
+      StrictOptimizedIterableOps[(K, V), Iterable, C]:
   override def map[K2, V2](f: ((K, V)) => (K2, V2)): CC[K2, V2] =
     strictOptimizedMap[(K2, V2), CC[K2, V2]](mapFactory.newBuilder[K2, V2], f)
 

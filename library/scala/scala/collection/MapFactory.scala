@@ -45,7 +45,9 @@ object SortedMapFactory:
 
   class Delegate[CC[_, _]](delegate: SortedMapFactory[CC]) extends SortedMapFactory[CC]:
     def empty[K, V](implicit ordering: Ordering[K]): CC[K, V] = delegate.empty[K, V](ordering)
-    def from[K, V](it: IterableOnce[(K, V)])(implicit ordering: Ordering[K]): CC[K, V] = delegate.from[K, V](it)(ordering)
+
+    def from[K, V](it: IterableOnce[(K, V)])(implicit ordering: Ordering[K]): CC[K, V] =
+      delegate.from[K, V](it)(ordering)
 
     def newBuilder[K, V](implicit ordering: Ordering[K]): mutable.Builder[(K, V), CC[K, V]] =
       delegate.newBuilder[K, V](ordering)

@@ -20,8 +20,12 @@ trait MapView[K, +V] extends MapOps[K, V, MapView.OfPairs, View[(K, V)]], View[(
     new MapOps.WithFilter[K, V, View, MapView.OfPairs](this, mapFactory, p)
 
   override def map[K2, V2](f: ((K, V)) => (K2, V2)): View[(K2, V2)] = new View.Map[(K, V), (K2, V2)](this, f)
-  override def flatMap[K2, V2](f: ((K, V)) => IterableOnce[(K2, V2)]): View[(K2, V2)] = new View.FlatMap[(K, V), (K2, V2)](this, f)
-  override def collect[K2, V2](pf: PartialFunction[(K, V), (K2, V2)]): View[(K2, V2)] = new View.Collect[(K, V), (K2, V2)](this, pf)
+
+  override def flatMap[K2, V2](f: ((K, V)) => IterableOnce[(K2, V2)]): View[(K2, V2)] =
+    new View.FlatMap[(K, V), (K2, V2)](this, f)
+
+  override def collect[K2, V2](pf: PartialFunction[(K, V), (K2, V2)]): View[(K2, V2)] =
+    new View.Collect[(K, V), (K2, V2)](this, pf)
 
   override def concat[V2 >: V](suffix: IterableOnce[(K, V2)]): View[(K, V2)] =
     new View.Concat[(K, V2)](this, View.from[(K, V2)](suffix))
@@ -66,7 +70,8 @@ object MapView extends MapViewFactory:
     def get(key: K): Option[V] = if p(key) then underlying.get(key) else None
     def iterator: Iterator[(K, V)] = underlying.iterator.filter((entry: (K, V)) => p(entry._1))
 
-  class Filter[K, +V](underlying: Source[K, V], isFlipped: Boolean, p: ((K, V)) => Boolean) extends AbstractMapView[K, V]:
+  class Filter[K, +V](underlying: Source[K, V], isFlipped: Boolean, p: ((K, V)) => Boolean)
+      extends AbstractMapView[K, V]:
     def get(key: K): Option[V] = underlying.get(key).filter((value: V) => p((key, value)) != isFlipped)
     def iterator: Iterator[(K, V)] = underlying.iterator.filter((entry: (K, V)) => p(entry) != isFlipped)
 

@@ -87,11 +87,14 @@ private[collection] object SearchTree:
   def maxHeight(size: Int): Int = (32 - java.lang.Integer.numberOfLeadingZeros(size)) * 5 / 2 + 1
 
 /** Walks the nodes of a tree whose indices are from `start` until `end`. */
-private[collection] final class TreeCursor[K, V](tree: TreeNode[K, V], start: Int, end: Int) extends AbstractIterator[TreeNode[K, V]]:
+private[collection] final class TreeCursor[K, V](tree: TreeNode[K, V], start: Int, end: Int)
+    extends AbstractIterator[TreeNode[K, V]]:
   private var remaining: Int = end - start
 
   // The nodes still to come whose left subtrees are done or under way, the next one on top.
-  private val pending: Array[TreeNode[K, V]] = new Array[TreeNode[K, V]](SearchTree.maxHeight(SearchTree.size[K, V](tree)))
+  private val pending: Array[TreeNode[K, V]] =
+    new Array[TreeNode[K, V]](SearchTree.maxHeight(SearchTree.size[K, V](tree)))
+
   private var depth: Int = 0
   descend(tree, start)
 

@@ -81,5 +81,7 @@ private final class IndexChoices(limit: Int, count: Int) extends AbstractIterato
       i += 1
     chosen
 
-trait StrictOptimizedSetOps[A, +CC[_], +C <: SetOps[A, CC, C]] extends SetOps[A, CC, C], StrictOptimizedIterableOps[A, CC, C]:
+trait StrictOptimizedSetOps[A, +CC[_], +C <: SetOps[A, CC, C]]
+    extends SetOps[A, CC, C],
+      StrictOptimizedIterableOps[A, CC, C]:
   override def concat(that: IterableOnce[A]): C = newSpecificBuilder.addAll(this).addAll(that).result()

@@ -13,7 +13,9 @@ trait SortedMap[K, +V]
 
 object SortedMap extends SortedMapFactory.Delegate[SortedMap](immutable.TreeMap)
 
-trait SortedMapOps[K, +V, +CC[X, Y] <: Map[X, Y], +C <: SortedMapOps[K, V, CC, C]] extends MapOps[K, V, Map, C], SortedOps[K, C]:
+trait SortedMapOps[K, +V, +CC[X, Y] <: Map[X, Y], +C <: SortedMapOps[K, V, CC, C]]
+    extends MapOps[K, V, Map, C],
+      SortedOps[K, C]:
   def sortedMapFactory: SortedMapFactory[CC]
   def unsorted: Map[K, V]
 

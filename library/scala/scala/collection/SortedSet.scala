@@ -18,7 +18,10 @@ trait SortedOps[A, +C]:
   final def to(to: A): C = rangeTo(to)
   def compare(k0: A, k1: A): Int = ordering.compare(k0, k1)
 
-trait SortedSet[A] extends Set[A], SortedSetOps[A, SortedSet, SortedSet[A]], SortedSetFactoryDefaults[A, SortedSet, Set]:
+trait SortedSet[A]
+    extends Set[A],
+      SortedSetOps[A, SortedSet, SortedSet[A]],
+      SortedSetFactoryDefaults[A, SortedSet, Set]:
   def unsorted: Set[A] = this
   def sortedIterableFactory: SortedIterableFactory[SortedSet] = SortedSet
   override protected def stringPrefix: String = "SortedSet"
@@ -52,8 +55,12 @@ trait SortedSetOps[A, +CC[X] <: SortedSet[X], +C <: SortedSetOps[A, CC, C]] exte
     else iterator.max[B](ord)
 
   def map[B](f: A => B)(implicit ev: Ordering[B]): CC[B] = sortedIterableFactory.from[B](iterator.map[B](f))(ev)
-  def flatMap[B](f: A => IterableOnce[B])(implicit ev: Ordering[B]): CC[B] = sortedIterableFactory.from[B](iterator.flatMap[B](f))(ev)
-  def collect[B](pf: PartialFunction[A, B])(implicit ev: Ordering[B]): CC[B] = sortedIterableFactory.from[B](iterator.collect[B](pf))(ev)
+
+  def flatMap[B](f: A => IterableOnce[B])(implicit ev: Ordering[B]): CC[B] =
+    sortedIterableFactory.from[B](iterator.flatMap[B](f))(ev)
+
+  def collect[B](pf: PartialFunction[A, B])(implicit ev: Ordering[B]): CC[B] =
+    sortedIterableFactory.from[B](iterator.collect[B](pf))(ev)
 
   def zip[B](that: IterableOnce[B])(implicit ev: Ordering[(A, B)]): CC[(A, B)] =
     sortedIterableFactory.from[(A, B)](iterator.zip[B](that))(ev)
@@ -65,7 +72,9 @@ object SortedSetOps:
       p: A => Boolean
   ) extends IterableOps.WithFilter[A, IterableCC](self, p):
     def map[B](f: A => B)(implicit ev: Ordering[B]): CC[B] = factory.from[B](new View.Map[A, B](filtered, f))(ev)
-    def flatMap[B](f: A => IterableOnce[B])(implicit ev: Ordering[B]): CC[B] = factory.from[B](new View.FlatMap[A, B](filtered, f))(ev)
+
+    def flatMap[B](f: A => IterableOnce[B])(implicit ev: Ordering[B]): CC[B] =
+      factory.from[B](new View.FlatMap[A, B](filtered, f))(ev)
 
     override def withFilter(q: A => Boolean): WithFilter[A, IterableCC, CC] =
       new WithFilter[A, IterableCC, CC](self, factory, (elem: A) => p(elem) && q(elem))

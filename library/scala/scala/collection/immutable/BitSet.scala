@@ -34,7 +34,9 @@ object BitSet extends SpecificIterableFactory[Int, BitSet]:
 
   def fromBitMask(elems: Array[Long]): BitSet = fromBitMaskNoCopy(elems.clone())
   def fromBitMaskNoCopy(elems: Array[Long]): BitSet = if elems.length == 0 then empty else new BitSet(elems)
-  def newBuilder: mutable.Builder[Int, BitSet] = mutable.BitSet.newBuilder.mapResult[BitSet]((set: mutable.BitSet) => set.toImmutable)
+
+  def newBuilder: mutable.Builder[Int, BitSet] =
+    mutable.BitSet.newBuilder.mapResult[BitSet]((set: mutable.BitSet) => set.toImmutable)
 
   def fromSpecific(it: IterableOnce[Int]): BitSet = it match
     case set: BitSet => set

@@ -18,7 +18,8 @@ final class HashMap[K, +V] private[collection] (private[collection] val root: Tr
   override def isEmpty: Boolean = root.size == 0
   override private[collection] def servesAsMapOf[K2]: Boolean = Keys.fit[K, K2]
 
-  private def withRoot(changed: TrieBranch): HashMap[K, V] = if changed eq root then this else new HashMap[K, V](changed)
+  private def withRoot(changed: TrieBranch): HashMap[K, V] =
+    if changed eq root then this else new HashMap[K, V](changed)
 
   override def contains(key: K): Boolean = HashTrie.find[K, V](root, key) != null
 
@@ -35,7 +36,9 @@ final class HashMap[K, +V] private[collection] (private[collection] val root: Tr
     val entry = HashTrie.find[K, V](root, key)
     if entry == null then default else entry.value
 
-  def updated[V1 >: V](key: K, value: V1): HashMap[K, V1] = new HashMap[K, V1](HashTrie.put[K, V1](root, key, value, true, false))
+  def updated[V1 >: V](key: K, value: V1): HashMap[K, V1] =
+    new HashMap[K, V1](HashTrie.put[K, V1](root, key, value, true, false))
+
   def removed(key: K): HashMap[K, V] = withRoot(HashTrie.remove[K, V](root, key))
 
   def iterator: Iterator[(K, V)] = new TrieIterator[K, V, (K, V)](root):
@@ -47,7 +50,8 @@ final class HashMap[K, +V] private[collection] (private[collection] val root: Tr
   override def valuesIterator: Iterator[V] = new TrieIterator[K, V, V](root):
     def next(): V = nextEntry().value
 
-  override def foreach[U](f: ((K, V)) => U): Unit = HashTrie.foreach[K, V, U](root, (entry: TrieEntry[K, V]) => f(entry.pair))
+  override def foreach[U](f: ((K, V)) => U): Unit =
+    HashTrie.foreach[K, V, U](root, (entry: TrieEntry[K, V]) => f(entry.pair))
 
   override def foreachEntry[U](f: (K, V) => U): Unit =
     HashTrie.foreach[K, V, U](root, (entry: TrieEntry[K, V]) => f(entry.key, entry.value))
@@ -68,7 +72,9 @@ final class HashMap[K, +V] private[collection] (private[collection] val root: Tr
 
   override def concat[V1 >: V](suffix: IterableOnce[(K, V1)]): HashMap[K, V1] = suffix match
     case other: HashMap[?, ?] =>
-      val resolve = (mine: TrieEntry[K, V1], theirs: TrieEntry[K, V1]) => new TrieEntry[K, V1](mine.hash, mine.key, theirs.value)
+      val resolve =
+        (mine: TrieEntry[K, V1], theirs: TrieEntry[K, V1]) => new TrieEntry[K, V1](mine.hash, mine.key, theirs.value)
+
       new HashMap[K, V1](TrieAlgebra.union[K, V1](root, other.root, 0, true, resolve))
     case _ => new HashMapBuilder[K, V1](root).addAll(suffix).result()
 
@@ -113,7 +119,9 @@ private[collection] final class HashMapBuilder[K, V](private var root: TrieBranc
 
 /** The keys of a hash map, which change by changing the map. Nobody sees the values of the changed maps. */
 private final class HashKeySet[K, V](source: HashMap[K, V]) extends ImmutableKeySet[K](source):
-  override def incl(key: K): Set[K] = if contains(key) then this else new HashKeySet[K, V](source.updated[V](key, Unboxed.zero[V]))
+  override def incl(key: K): Set[K] =
+    if contains(key) then this else new HashKeySet[K, V](source.updated[V](key, Unboxed.zero[V]))
+
   override def excl(key: K): Set[K] = if contains(key) then source.removed(key).keySet else this
   override def filter(pred: K => Boolean): Set[K] = source.filter((entry: (K, V)) => pred(entry._1)).keySet
   override def filterNot(pred: K => Boolean): Set[K] = source.filterNot((entry: (K, V)) => pred(entry._1)).keySet

@@ -27,7 +27,9 @@ final class HashSet[A] private[collection] (private[collection] val root: TrieBr
   def iterator: Iterator[A] = new TrieIterator[A, Unit, A](root):
     def next(): A = nextEntry().key
 
-  override def foreach[U](f: A => U): Unit = HashTrie.foreach[A, Unit, U](root, (entry: TrieEntry[A, Unit]) => f(entry.key))
+  override def foreach[U](f: A => U): Unit =
+    HashTrie.foreach[A, Unit, U](root, (entry: TrieEntry[A, Unit]) => f(entry.key))
+
   override def head: A = HashTrie.first[A, Unit](root).key
   override def last: A = HashTrie.last[A, Unit](root).key
   override def tail: HashSet[A] = excl(head)

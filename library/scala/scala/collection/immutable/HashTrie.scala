@@ -264,7 +264,10 @@ private[collection] abstract class TrieIterator[K, V, A](root: TrieBranch) exten
 
   // The ancestors of `branch`, each with the slot to go on from.
   private var depth: Int = 0
-  private val parents: Array[TrieBranch] = if root.branchBits == 0 then null else new Array[TrieBranch](HashTrie.MaxDepth)
+
+  private val parents: Array[TrieBranch] =
+    if root.branchBits == 0 then null else new Array[TrieBranch](HashTrie.MaxDepth)
+
   private val resumeAt: Array[Int] = if root.branchBits == 0 then null else new Array[Int](HashTrie.MaxDepth)
 
   final def hasNext: Boolean = remaining > 0

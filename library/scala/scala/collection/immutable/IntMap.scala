@@ -10,7 +10,9 @@ private[collection] abstract class UnsignedMap[K, +T, +Self[+S] <: UnsignedMap[K
       Serializable:
   protected def around[S](tree: TreeMap[K, S]): Self[S]
 
-  private def ofEntries[S](entries: IterableOnce[(K, S)]): Self[S] = around[S](TreeMap.from[K, S](entries)(tree.ordering))
+  private def ofEntries[S](entries: IterableOnce[(K, S)]): Self[S] =
+    around[S](TreeMap.from[K, S](entries)(tree.ordering))
+
   override protected def fromSpecific(coll: IterableOnce[(K, T @uncheckedVariance)]): Self[T] = ofEntries[T](coll)
   override def empty: Self[T] = around[T](tree.empty)
 
@@ -21,7 +23,10 @@ private[collection] abstract class UnsignedMap[K, +T, +Self[+S] <: UnsignedMap[K
   override def isEmpty: Boolean = tree.isEmpty
   def iterator: Iterator[(K, T)] = tree.iterator
   def get(key: K): Option[T] = tree.get(key)
-  override def default(key: K): T = throw new IllegalArgumentException(if isEmpty then "key not found" else "Key not found")
+
+  override def default(key: K): T =
+    throw new IllegalArgumentException(if isEmpty then "key not found" else "Key not found")
+
   def firstKey: K = if isEmpty then throw new IllegalStateException("Empty set") else tree.firstKey
   def lastKey: K = if isEmpty then throw new IllegalStateException("Empty set") else tree.lastKey
   def foreachKey[U](f: K => U): Unit = keysIterator.foreach[U](f)
@@ -39,7 +44,8 @@ private[collection] abstract class UnsignedMap[K, +T, +Self[+S] <: UnsignedMap[K
   def collect[S](pf: PartialFunction[(K, T), (K, S)]): Self[S] = ofEntries[S](iterator.collect[(K, S)](pf))
 
   /** Like `updated`, but if `key` has a value already, it gets `f` of that and `value`. */
-  def updateWith[S >: T](key: K, value: S, f: (T, S) => S): Self[S] = updated[S](key, get(key).fold[S](value)((old: T) => f(old, value)))
+  def updateWith[S >: T](key: K, value: S, f: (T, S) => S): Self[S] =
+    updated[S](key, get(key).fold[S](value)((old: T) => f(old, value)))
 
   def modifyOrRemove[S](f: (K, T) => Option[S]): Self[S] =
     ofEntries[S](iterator.flatMap[(K, S)]((entry: (K, T)) => f(entry._1, entry._2).map[(K, S)]((value: S) => (entry._1, value))))
@@ -50,7 +56,8 @@ private[collection] abstract class UnsignedMap[K, +T, +Self[+S] <: UnsignedMap[K
   def intersectionWith[S, R](that: Self[S] @uncheckedVariance, f: (K, T, S) => R): Self[R] =
     modifyOrRemove[R]((key: K, mine: T) => that.get(key).map[R]((theirs: S) => f(key, mine, theirs)))
 
-  def intersection[R](that: Self[R] @uncheckedVariance): Self[T] = intersectionWith[R, T](that, (_: K, mine: T, _: R) => mine)
+  def intersection[R](that: Self[R] @uncheckedVariance): Self[T] =
+    intersectionWith[R, T](that, (_: K, mine: T, _: R) => mine)
 
 final class IntMap[+T] private (entries: TreeMap[Int, T]) extends UnsignedMap[Int, T, IntMap](entries):
   protected def around[S](tree: TreeMap[Int, S]): IntMap[S] = new IntMap[S](tree)

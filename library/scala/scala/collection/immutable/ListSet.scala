@@ -20,7 +20,10 @@ sealed class ListSet[A] private (newestFirst: List[A])
   def iterator: Iterator[A] = newestFirst.reverse.iterator
   def contains(elem: A): Boolean = newestFirst.exists((other: A) => other == elem)
   def incl(elem: A): ListSet[A] = if contains(elem) then this else new ListSet[A](elem :: newestFirst)
-  def excl(elem: A): ListSet[A] = if contains(elem) then new ListSet[A](newestFirst.filter((other: A) => other != elem)) else this
+
+  def excl(elem: A): ListSet[A] =
+    if contains(elem) then new ListSet[A](newestFirst.filter((other: A) => other != elem)) else this
+
   override def last: A = if isEmpty then super.last else newestFirst.head
   override def init: ListSet[A] = if isEmpty then super.init else new ListSet[A](newestFirst.tail)
 

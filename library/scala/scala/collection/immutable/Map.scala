@@ -4,7 +4,11 @@ package immutable
 
 import scala.annotation.unchecked.uncheckedVariance
 
-trait Map[K, +V] extends Iterable[(K, V)], collection.Map[K, V], MapOps[K, V, Map, Map[K, V]], MapFactoryDefaults[K, V, Map, Iterable]:
+trait Map[K, +V]
+    extends Iterable[(K, V)],
+      collection.Map[K, V],
+      MapOps[K, V, Map, Map[K, V]],
+      MapFactoryDefaults[K, V, Map, Iterable]:
   override def mapFactory: MapFactory[Map] = Map
   def withDefault[V1 >: V](d: K => V1): Map[K, V1] = new Map.WithDefault[K, V1](this, d)
   def withDefaultValue[V1 >: V](d: V1): Map[K, V1] = withDefault[V1]((_: K) => d)
@@ -49,7 +53,9 @@ object Map extends MapFactory[Map]:
 
 abstract class AbstractMap[K, +V] extends collection.AbstractMap[K, V], Map[K, V]
 
-trait MapOps[K, +V, +CC[_, _], +C <: MapOps[K, V, CC, C]] extends IterableOps[(K, V), Iterable, C], collection.MapOps[K, V, CC, C]:
+trait MapOps[K, +V, +CC[_, _], +C <: MapOps[K, V, CC, C]]
+    extends IterableOps[(K, V), Iterable, C],
+      collection.MapOps[K, V, CC, C]:
   def removed(key: K): C
   def updated[V1 >: V](key: K, value: V1): CC[K, V1]
 

@@ -8,7 +8,8 @@ package immutable
 
 private[collection] object PersistentTree:
   /** `tree`, for an operation that needs a node. */
-  def occupied[K, V](tree: TreeNode[K, V]): TreeNode[K, V] = if tree == null then throw new NoSuchElementException("empty tree") else tree
+  def occupied[K, V](tree: TreeNode[K, V]): TreeNode[K, V] =
+    if tree == null then throw new NoSuchElementException("empty tree") else tree
 
   /** Adds a node. A key that is there already stays, and takes the new value if `replace` is set. */
   def put[K, V](tree: TreeNode[K, V], key: K, value: V, replace: Boolean, ordering: Ordering[K]): TreeNode[K, V] =
@@ -44,7 +45,8 @@ private[collection] object PersistentTree:
       if count > before then drop[K, V](tree.right, count - before - 1)
       else link[K, V](tree, drop[K, V](tree.left, count), tree.right)
 
-  def slice[K, V](tree: TreeNode[K, V], from: Int, until: Int): TreeNode[K, V] = drop[K, V](take[K, V](tree, until), from)
+  def slice[K, V](tree: TreeNode[K, V], from: Int, until: Int): TreeNode[K, V] =
+    drop[K, V](take[K, V](tree, until), from)
 
   def range[K, V](tree: TreeNode[K, V], from: Option[K], until: Option[K], ordering: Ordering[K]): TreeNode[K, V] =
     val start = if from.isEmpty then 0 else SearchTree.rank[K, V](tree, from.get, false, ordering)
@@ -109,7 +111,8 @@ private[collection] object PersistentTree:
     new TreeNode[K, V](middle.key, middle.value, left, right, SearchTree.size[K, V](left) + SearchTree.size[K, V](right) + 1)
 
 /** Collects the nodes of an immutable tree, in place until somebody has seen the result. */
-private[collection] abstract class TreeBuilder[K, V, A, C](keyOrdering: Ordering[K]) extends mutable.ReusableBuilder[A, C]:
+private[collection] abstract class TreeBuilder[K, V, A, C](keyOrdering: Ordering[K])
+    extends mutable.ReusableBuilder[A, C]:
   private val tree: mutable.MutableTree[K, V] = new mutable.MutableTree[K, V](keyOrdering)
   private var shared: Boolean = false
 

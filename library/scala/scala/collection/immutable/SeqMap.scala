@@ -5,7 +5,11 @@ package immutable
 
 import riser.runtime.Unboxed
 
-trait SeqMap[K, +V] extends Map[K, V], collection.SeqMap[K, V], MapOps[K, V, SeqMap, SeqMap[K, V]], MapFactoryDefaults[K, V, SeqMap, Iterable]:
+trait SeqMap[K, +V]
+    extends Map[K, V],
+      collection.SeqMap[K, V],
+      MapOps[K, V, SeqMap, SeqMap[K, V]],
+      MapFactoryDefaults[K, V, SeqMap, Iterable]:
   override def mapFactory: MapFactory[SeqMap] = SeqMap
 
 object SeqMap extends MapFactory[SeqMap]:
@@ -17,7 +21,8 @@ object SeqMap extends MapFactory[SeqMap]:
     case _ => newBuilder[K, V].addAll(it).result()
 
 /** Builds a map, of a kind that `updated` preserves, one update at a time. */
-private[collection] final class UpdatingBuilder[K, V, C <: Map[K, V]](start: C) extends mutable.ImmutableBuilder[(K, V), C](start):
+private[collection] final class UpdatingBuilder[K, V, C <: Map[K, V]](start: C)
+    extends mutable.ImmutableBuilder[(K, V), C](start):
   def addOne(entry: (K, V)): this.type =
     elems = Unboxed.cast[C](elems.updated[V](entry._1, entry._2))
     this

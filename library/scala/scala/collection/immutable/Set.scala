@@ -33,7 +33,9 @@ trait SetOps[A, +CC[_], +C <: SetOps[A, CC, C]] extends collection.SetOps[A, CC,
     while it.hasNext do result = result.excl(it.next())
     result
 
-trait StrictOptimizedSetOps[A, +CC[_], +C <: SetOps[A, CC, C]] extends SetOps[A, CC, C], collection.StrictOptimizedSetOps[A, CC, C]:
+trait StrictOptimizedSetOps[A, +CC[_], +C <: SetOps[A, CC, C]]
+    extends SetOps[A, CC, C],
+      collection.StrictOptimizedSetOps[A, CC, C]:
   override def concat(that: IterableOnce[A]): C =
     val it = that.iterator
     var result: C = coll

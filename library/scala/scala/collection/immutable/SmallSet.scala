@@ -21,7 +21,8 @@ private[collection] final class SmallSet[A](used: Int, first: A, second: A, thir
     else if used > 3 && elem == fourth then 3
     else -1
 
-  private def at(index: Int): A = if index == 0 then first else if index == 1 then second else if index == 2 then third else fourth
+  private def at(index: Int): A =
+    if index == 0 then first else if index == 1 then second else if index == 2 then third else fourth
 
   def contains(elem: A): Boolean = indexOf(elem) >= 0
 

@@ -15,19 +15,25 @@ trait SortedMap[K, +V]
   override def withDefaultValue[V1 >: V](d: V1): SortedMap[K, V1] = withDefault[V1]((_: K) => d)
 
 object SortedMap extends SortedMapFactory.Delegate[SortedMap](TreeMap):
-  final class WithDefault[K, +V](sorted: SortedMap[K, V], fallback: K => V) extends Map.WithDefault[K, V](sorted, fallback), SortedMap[K, V]:
+  final class WithDefault[K, +V](sorted: SortedMap[K, V], fallback: K => V)
+      extends Map.WithDefault[K, V](sorted, fallback),
+        SortedMap[K, V]:
     def ordering: Ordering[K] = sorted.ordering
     def iteratorFrom(start: K): Iterator[(K, V)] = sorted.iteratorFrom(start)
     def keysIteratorFrom(start: K): Iterator[K] = sorted.keysIteratorFrom(start)
     override def last: (K, V) = sorted.last
     override def sortedMapFactory: SortedMapFactory[SortedMap] = sorted.sortedMapFactory
 
-    private def around[V1 >: V](changed: SortedMap[K, V1]): WithDefault[K, V1] = new WithDefault[K, V1](changed, fallback)
+    private def around[V1 >: V](changed: SortedMap[K, V1]): WithDefault[K, V1] =
+      new WithDefault[K, V1](changed, fallback)
 
     def rangeImpl(from: Option[K], until: Option[K]): WithDefault[K, V] = around[V](sorted.rangeImpl(from, until))
     override def removed(key: K): WithDefault[K, V] = around[V](sorted.removed(key))
     override def updated[V1 >: V](key: K, value: V1): WithDefault[K, V1] = around[V1](sorted.updated[V1](key, value))
-    override def concat[V2 >: V](suffix: IterableOnce[(K, V2)]): WithDefault[K, V2] = around[V2](sorted.concat[V2](suffix))
+
+    override def concat[V2 >: V](suffix: IterableOnce[(K, V2)]): WithDefault[K, V2] =
+      around[V2](sorted.concat[V2](suffix))
+
     override def empty: WithDefault[K, V] = around[V](sorted.empty)
 
     override protected def fromSpecific(coll: IterableOnce[(K, V @uncheckedVariance)]): WithDefault[K, V] =
@@ -57,7 +63,9 @@ trait StrictOptimizedSortedMapOps[K, +V, +CC[X, Y] <: Map[X, Y], +C <: SortedMap
       collection.StrictOptimizedSortedMapOps[K, V, CC, C],
       StrictOptimizedMapOps[K, V, Map, C]
 
-private final class ImmutableSortedKeySet[K](source: collection.SortedMapOps.Source[K]) extends ImmutableKeySet[K](source), SortedSet[K]:
+private final class ImmutableSortedKeySet[K](source: collection.SortedMapOps.Source[K])
+    extends ImmutableKeySet[K](source),
+      SortedSet[K]:
   def ordering: Ordering[K] = source.ordering
   def iteratorFrom(start: K): Iterator[K] = source.keysIteratorFrom(start)
   def rangeImpl(from: Option[K], until: Option[K]): SortedSet[K] = fromSpecific(source.keysIn(from, until))

@@ -16,10 +16,14 @@ final class TreeMap[K, +V] private (private val tree: TreeNode[K, V])(implicit v
   override def knownSize: Int = size
   override def isEmpty: Boolean = tree == null
 
-  private def withTree[W >: V](changed: TreeNode[K, W]): TreeMap[K, W] = if changed eq tree then this else new TreeMap[K, W](changed)(ordering)
+  private def withTree[W >: V](changed: TreeNode[K, W]): TreeMap[K, W] =
+    if changed eq tree then this else new TreeMap[K, W](changed)(ordering)
+
   private def occupied: TreeNode[K, V] = PersistentTree.occupied[K, V](tree)
   private def rank(key: K): Int = SearchTree.rank[K, V](tree, key, false, ordering)
-  private def walk[B](index: Int, pick: TreeNode[K, V] => B): Iterator[B] = new TreeCursor[K, V](tree, index, size).map[B](pick)
+
+  private def walk[B](index: Int, pick: TreeNode[K, V] => B): Iterator[B] =
+    new TreeCursor[K, V](tree, index, size).map[B](pick)
 
   override def contains(key: K): Boolean = SearchTree.find[K, V](tree, key, ordering) != null
 
@@ -27,9 +31,13 @@ final class TreeMap[K, +V] private (private val tree: TreeNode[K, V])(implicit v
     val node = SearchTree.find[K, V](tree, key, ordering)
     if node == null then None else new Some[V](node.value)
 
-  def updated[V1 >: V](key: K, value: V1): TreeMap[K, V1] = withTree[V1](PersistentTree.put[K, V1](tree, key, value, true, ordering))
+  def updated[V1 >: V](key: K, value: V1): TreeMap[K, V1] =
+    withTree[V1](PersistentTree.put[K, V1](tree, key, value, true, ordering))
+
   def removed(key: K): TreeMap[K, V] = withTree[V](PersistentTree.remove[K, V](tree, key, ordering))
-  def rangeImpl(from: Option[K], until: Option[K]): TreeMap[K, V] = withTree[V](PersistentTree.range[K, V](tree, from, until, ordering))
+
+  def rangeImpl(from: Option[K], until: Option[K]): TreeMap[K, V] =
+    withTree[V](PersistentTree.range[K, V](tree, from, until, ordering))
 
   def insert[V1 >: V](key: K, value: V1): TreeMap[K, V1] =
     assert(!contains(key))
@@ -40,7 +48,9 @@ final class TreeMap[K, +V] private (private val tree: TreeNode[K, V])(implicit v
   def keysIteratorFrom(start: K): Iterator[K] = walk[K](rank(start), (node: TreeNode[K, V]) => node.key)
   override def keysIterator: Iterator[K] = walk[K](0, (node: TreeNode[K, V]) => node.key)
   override def valuesIterator: Iterator[V] = walk[V](0, (node: TreeNode[K, V]) => node.value)
-  override def foreach[U](f: ((K, V)) => U): Unit = SearchTree.foreach[K, V, U](tree, (node: TreeNode[K, V]) => f(node.pair))
+
+  override def foreach[U](f: ((K, V)) => U): Unit =
+    SearchTree.foreach[K, V, U](tree, (node: TreeNode[K, V]) => f(node.pair))
 
   override def keySet: TreeSet[K] = new TreeSet[K](tree)(ordering)
 
@@ -61,7 +71,9 @@ final class TreeMap[K, +V] private (private val tree: TreeNode[K, V])(implicit v
   override def dropWhile(p: ((K, V)) => Boolean): TreeMap[K, V] = drop(iterator.takeWhile(p).size)
   override def span(p: ((K, V)) => Boolean): (TreeMap[K, V], TreeMap[K, V]) = splitAt(iterator.takeWhile(p).size)
   override def filterNot(pred: ((K, V)) => Boolean): TreeMap[K, V] = filter((entry: (K, V)) => !pred(entry))
-  override def transform[W](f: (K, V) => W): TreeMap[K, W] = new TreeMap[K, W](PersistentTree.transform[K, V, W](tree, f))(ordering)
+
+  override def transform[W](f: (K, V) => W): TreeMap[K, W] =
+    new TreeMap[K, W](PersistentTree.transform[K, V, W](tree, f))(ordering)
 
   override def filter(pred: ((K, V)) => Boolean): TreeMap[K, V] =
     withTree[V](PersistentTree.filter[K, V](tree, (node: TreeNode[K, V]) => pred(node.pair)))

@@ -18,19 +18,27 @@ final class TreeSet[A] private[collection] (private val tree: TreeNode[A, Any])(
   override def size: Int = SearchTree.size[A, Any](tree)
   override def isEmpty: Boolean = tree == null
 
-  private def withTree(changed: TreeNode[A, Any]): TreeSet[A] = if changed eq tree then this else new TreeSet[A](changed)(ordering)
+  private def withTree(changed: TreeNode[A, Any]): TreeSet[A] =
+    if changed eq tree then this else new TreeSet[A](changed)(ordering)
+
   private def occupied: TreeNode[A, Any] = PersistentTree.occupied[A, Any](tree)
   private def rank(elem: A): Int = SearchTree.rank[A, Any](tree, elem, false, ordering)
-  private def keysFrom(index: Int): Iterator[A] = new TreeCursor[A, Any](tree, index, size).map[A]((node: TreeNode[A, Any]) => node.key)
+
+  private def keysFrom(index: Int): Iterator[A] =
+    new TreeCursor[A, Any](tree, index, size).map[A]((node: TreeNode[A, Any]) => node.key)
 
   def contains(elem: A): Boolean = SearchTree.find[A, Any](tree, elem, ordering) != null
   def incl(elem: A): TreeSet[A] = withTree(PersistentTree.put[A, Any](tree, elem, null, false, ordering))
   def excl(elem: A): TreeSet[A] = withTree(PersistentTree.remove[A, Any](tree, elem, ordering))
-  def rangeImpl(from: Option[A], until: Option[A]): TreeSet[A] = withTree(PersistentTree.range[A, Any](tree, from, until, ordering))
+
+  def rangeImpl(from: Option[A], until: Option[A]): TreeSet[A] =
+    withTree(PersistentTree.range[A, Any](tree, from, until, ordering))
 
   def iterator: Iterator[A] = keysFrom(0)
   def iteratorFrom(start: A): Iterator[A] = keysFrom(rank(start))
-  override def foreach[U](f: A => U): Unit = SearchTree.foreach[A, Any, U](tree, (node: TreeNode[A, Any]) => f(node.key))
+
+  override def foreach[U](f: A => U): Unit =
+    SearchTree.foreach[A, Any, U](tree, (node: TreeNode[A, Any]) => f(node.key))
 
   override def head: A = SearchTree.first[A, Any](occupied).key
   override def last: A = SearchTree.last[A, Any](occupied).key

@@ -52,13 +52,19 @@ final class VectorMap[K, +V] private (entries: StampedEntries[K, V])
     new UpdatingBuilder[K, V1, VectorMap[K, V1]](this).addAll(suffix).result()
 
   override def last: (K, V) = if isEmpty then throw new UnsupportedOperationException("empty.last") else entries.last
-  override def tail: VectorMap[K, V] = if isEmpty then throw new UnsupportedOperationException("empty.tail") else removed(head._1)
-  override def init: VectorMap[K, V] = if isEmpty then throw new UnsupportedOperationException("empty.init") else removed(last._1)
+
+  override def tail: VectorMap[K, V] =
+    if isEmpty then throw new UnsupportedOperationException("empty.tail") else removed(head._1)
+
+  override def init: VectorMap[K, V] =
+    if isEmpty then throw new UnsupportedOperationException("empty.init") else removed(last._1)
 
 object VectorMap extends MapFactory[VectorMap]:
   def empty[K, V]: VectorMap[K, V] = new VectorMap[K, V](StampedEntries.empty[K, V])
   def from[K, V](it: IterableOnce[(K, V)]): VectorMap[K, V] = newBuilder[K, V].addAll(it).result()
-  def newBuilder[K, V]: mutable.Builder[(K, V), VectorMap[K, V]] = new UpdatingBuilder[K, V, VectorMap[K, V]](empty[K, V])
+
+  def newBuilder[K, V]: mutable.Builder[(K, V), VectorMap[K, V]] =
+    new UpdatingBuilder[K, V, VectorMap[K, V]](empty[K, V])
 
 /** Like VectorMap, but it can also be ordered by the time of each key's last update. */
 final class TreeSeqMap[K, +V] private (entries: StampedEntries[K, V], val orderedBy: TreeSeqMap.OrderBy)
@@ -88,7 +94,10 @@ final class TreeSeqMap[K, +V] private (entries: StampedEntries[K, V], val ordere
 
   override def head: (K, V) = if isEmpty then throw new NoSuchElementException("head of empty map") else entries.first
   override def last: (K, V) = if isEmpty then throw new NoSuchElementException("last of empty map") else entries.last
-  override def init: TreeSeqMap[K, V] = if isEmpty then throw new NoSuchElementException("init of empty map") else removed(last._1)
+
+  override def init: TreeSeqMap[K, V] =
+    if isEmpty then throw new NoSuchElementException("init of empty map") else removed(last._1)
+
   override def tail: TreeSeqMap[K, V] = if isEmpty then init else removed(head._1)
 
 object TreeSeqMap extends MapFactory[TreeSeqMap]:

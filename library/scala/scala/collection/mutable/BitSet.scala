@@ -10,8 +10,11 @@ class BitSet(private var elems: Array[Long])
       collection.BitSet,
       BitSetOps[BitSet],
       Serializable:
+
   /** An empty set with room for the elements below `initSize`. */
-  def this(initSize: Int) = this(new Array[Long](Math.max((initSize + BitSetOps.WordBits - 1) >> BitSetOps.LogWordBits, 1)))
+  def this(initSize: Int) =
+    this(new Array[Long](Math.max((initSize + BitSetOps.WordBits - 1) >> BitSetOps.LogWordBits, 1)))
+
   def this() = this(0)
 
   private[collection] final def words: Array[Long] = elems

@@ -15,7 +15,9 @@ class HashMap[K, V](initialCapacity: Int, loadFactor: Double)
   override protected def stringPrefix: String = "HashMap"
 
   // A part's table is sized for it, which shows in its order, so it is made from a collection that knows its size.
-  override def slice(from: Int, until: Int): HashMap[K, V] = fromSpecific(ArrayBuffer.from[(K, V)](iterator.slice(from, until)))
+  override def slice(from: Int, until: Int): HashMap[K, V] =
+    fromSpecific(ArrayBuffer.from[(K, V)](iterator.slice(from, until)))
+
   override def take(n: Int): HashMap[K, V] = slice(0, n)
   override def drop(n: Int): HashMap[K, V] = slice(n, size)
 
@@ -25,7 +27,9 @@ object HashMap extends MapFactory[HashMap]:
 
   def empty[K, V]: HashMap[K, V] = new HashMap[K, V]()
   def newBuilder[K, V]: Builder[(K, V), HashMap[K, V]] = new HashMap[K, V]()
-  def newBuilder[K, V](initialCapacity: Int, loadFactor: Double): Builder[(K, V), HashMap[K, V]] = new HashMap[K, V](initialCapacity, loadFactor)
+
+  def newBuilder[K, V](initialCapacity: Int, loadFactor: Double): Builder[(K, V), HashMap[K, V]] =
+    new HashMap[K, V](initialCapacity, loadFactor)
 
   def from[K, V](it: IterableOnce[(K, V)]): HashMap[K, V] =
     new HashMap[K, V](HashTable.capacityFor(it.knownSize), HashTable.DefaultLoadFactor).addAll(it)
@@ -114,4 +118,6 @@ private[collection] abstract class TableMap[K, V](hashTable: HashTable[K, V]) ex
     def next(): V = nextNode().value
 
   override def foreach[U](f: ((K, V)) => U): Unit = hashTable.foreach[U]((node: HashNode[K, V]) => f(node.pair))
-  override def foreachEntry[U](f: (K, V) => U): Unit = hashTable.foreach[U]((node: HashNode[K, V]) => f(node.key, node.value))
+
+  override def foreachEntry[U](f: (K, V) => U): Unit =
+    hashTable.foreach[U]((node: HashNode[K, V]) => f(node.key, node.value))

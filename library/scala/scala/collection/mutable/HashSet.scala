@@ -24,7 +24,9 @@ object HashSet extends IterableFactory[HashSet]:
 
   def empty[A]: HashSet[A] = new HashSet[A]()
   def newBuilder[A]: Builder[A, HashSet[A]] = new HashSet[A]()
-  def newBuilder[A](initialCapacity: Int, loadFactor: Double): Builder[A, HashSet[A]] = new HashSet[A](initialCapacity, loadFactor)
+
+  def newBuilder[A](initialCapacity: Int, loadFactor: Double): Builder[A, HashSet[A]] =
+    new HashSet[A](initialCapacity, loadFactor)
 
   def from[A](it: IterableOnce[A]): HashSet[A] =
     new HashSet[A](HashTable.capacityFor(it.knownSize), HashTable.DefaultLoadFactor).addAll(it)

@@ -8,7 +8,10 @@ import riser.runtime.Unboxed
 /** `defaultEntry` gives the value of `apply` for a key that is absent, and is null if that is an error. */
 private[collection] abstract class DefaultingMap[K, V](defaultEntry: K => V, capacity: Int)
     extends TableMap[K, V](new HashTable[K, V](capacity, HashTable.DefaultLoadFactor)):
-  override def default(key: K): V = if defaultEntry == null then throw new NoSuchElementException("" + key) else defaultEntry(key)
+
+  override def default(key: K): V =
+    if defaultEntry == null then throw new NoSuchElementException("" + key) else defaultEntry(key)
+
   def getOrNull(key: K): V = getOrElse[V](key, Unboxed.zero[V])
   def foreachKey[U](f: K => U): Unit = keysIterator.foreach[U](f)
   def foreachValue[U](f: V => U): Unit = valuesIterator.foreach[U](f)
@@ -38,15 +41,23 @@ final class LongMap[V](whenAbsent: Long => V, initialBufferSize: Int)
   override def empty: LongMap[V] = new LongMap[V]()
   override def clone(): LongMap[V] = new LongMap[V](whenAbsent, size).addAll(this)
 
-  override def concat[V1 >: V](suffix: IterableOnce[(Long, V1)]): LongMap[V1] = new LongMap[V1](whenAbsent, size).addAll(this).addAll(suffix)
+  override def concat[V1 >: V](suffix: IterableOnce[(Long, V1)]): LongMap[V1] =
+    new LongMap[V1](whenAbsent, size).addAll(this).addAll(suffix)
+
   override def ++[V1 >: V](xs: IterableOnce[(Long, V1)]): LongMap[V1] = concat[V1](xs)
   override def +[V1 >: V](kv: (Long, V1)): LongMap[V1] = concat[V1](new View.Single[(Long, V1)](kv))
-  override def updated[V1 >: V](key: Long, value: V1): LongMap[V1] = concat[V1](new View.Single[(Long, V1)]((key, value)))
+
+  override def updated[V1 >: V](key: Long, value: V1): LongMap[V1] =
+    concat[V1](new View.Single[(Long, V1)]((key, value)))
 
   def mapValuesNow[V1](f: V => V1): LongMap[V1] = LongMap.from[V1](view.mapValues[V1](f))
   def map[V2](f: ((Long, V)) => (Long, V2)): LongMap[V2] = LongMap.from[V2](iterator.map[(Long, V2)](f))
-  def flatMap[V2](f: ((Long, V)) => IterableOnce[(Long, V2)]): LongMap[V2] = LongMap.from[V2](iterator.flatMap[(Long, V2)](f))
-  def collect[V2](pf: PartialFunction[(Long, V), (Long, V2)]): LongMap[V2] = LongMap.from[V2](iterator.collect[(Long, V2)](pf))
+
+  def flatMap[V2](f: ((Long, V)) => IterableOnce[(Long, V2)]): LongMap[V2] =
+    LongMap.from[V2](iterator.flatMap[(Long, V2)](f))
+
+  def collect[V2](pf: PartialFunction[(Long, V), (Long, V2)]): LongMap[V2] =
+    LongMap.from[V2](iterator.collect[(Long, V2)](pf))
 
 object LongMap:
   def empty[V]: LongMap[V] = new LongMap[V]()
@@ -55,7 +66,9 @@ object LongMap:
   def from[V](source: IterableOnce[(Long, V)]): LongMap[V] = empty[V].addAll(source)
   def newBuilder[V]: Builder[(Long, V), LongMap[V]] = empty[V]
   def fromZip[V](keys: Array[Long], values: Array[V]): LongMap[V] = from[V](keys.iterator.zip[V](values.iterator))
-  def fromZip[V](keys: collection.Iterable[Long], values: collection.Iterable[V]): LongMap[V] = from[V](keys.iterator.zip[V](values))
+
+  def fromZip[V](keys: collection.Iterable[Long], values: collection.Iterable[V]): LongMap[V] =
+    from[V](keys.iterator.zip[V](values))
 
   implicit def toFactory[V](companion: LongMap.type): Factory[(Long, V), LongMap[V]] = iterableFactory[V]
 
@@ -81,7 +94,10 @@ class AnyRefMap[K <: AnyRef, V](whenAbsent: K => V, initialBufferSize: Int)
 
   override def ++[V1 >: V](xs: IterableOnce[(K, V1)]): AnyRefMap[K, V1] = concat[V1](xs)
   override def +[V1 >: V](kv: (K, V1)): AnyRefMap[K, V1] = concat[V1](new View.Single[(K, V1)](kv))
-  override def updated[V1 >: V](key: K, value: V1): AnyRefMap[K, V1] = concat[V1](new View.Single[(K, V1)]((key, value)))
+
+  override def updated[V1 >: V](key: K, value: V1): AnyRefMap[K, V1] =
+    concat[V1](new View.Single[(K, V1)]((key, value)))
+
   def mapValuesNow[V1](f: V => V1): AnyRefMap[K, V1] = AnyRefMap.from[K, V1](view.mapValues[V1](f))
 
 object AnyRefMap:
@@ -90,12 +106,15 @@ object AnyRefMap:
   def apply[K <: AnyRef, V](elems: (K, V)*): AnyRefMap[K, V] = from[K, V](elems)
   def from[K <: AnyRef, V](source: IterableOnce[(K, V)]): AnyRefMap[K, V] = empty[K, V].addAll(source)
   def newBuilder[K <: AnyRef, V]: Builder[(K, V), AnyRefMap[K, V]] = empty[K, V]
-  def fromZip[K <: AnyRef, V](keys: Array[K], values: Array[V]): AnyRefMap[K, V] = from[K, V](keys.iterator.zip[V](values.iterator))
+
+  def fromZip[K <: AnyRef, V](keys: Array[K], values: Array[V]): AnyRefMap[K, V] =
+    from[K, V](keys.iterator.zip[V](values.iterator))
 
   def fromZip[K <: AnyRef, V](keys: collection.Iterable[K], values: collection.Iterable[V]): AnyRefMap[K, V] =
     from[K, V](keys.iterator.zip[V](values))
 
-  implicit def toFactory[K <: AnyRef, V](companion: AnyRefMap.type): Factory[(K, V), AnyRefMap[K, V]] = iterableFactory[K, V]
+  implicit def toFactory[K <: AnyRef, V](companion: AnyRefMap.type): Factory[(K, V), AnyRefMap[K, V]] =
+    iterableFactory[K, V]
 
   implicit def iterableFactory[K <: AnyRef, V]: Factory[(K, V), AnyRefMap[K, V]] = new Factory[(K, V), AnyRefMap[K, V]]:
     def fromSpecific(it: IterableOnce[(K, V)]): AnyRefMap[K, V] = from[K, V](it)

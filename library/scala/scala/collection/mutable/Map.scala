@@ -2,7 +2,11 @@
 package scala.collection
 package mutable
 
-trait Map[K, V] extends Iterable[(K, V)], collection.Map[K, V], MapOps[K, V, Map, Map[K, V]], MapFactoryDefaults[K, V, Map, Iterable]:
+trait Map[K, V]
+    extends Iterable[(K, V)],
+      collection.Map[K, V],
+      MapOps[K, V, Map, Map[K, V]],
+      MapFactoryDefaults[K, V, Map, Iterable]:
   override def mapFactory: MapFactory[Map] = Map
   def withDefault(d: K => V): Map[K, V] = new Map.WithDefault[K, V](this, d)
   def withDefaultValue(d: V): Map[K, V] = withDefault((_: K) => d)
@@ -29,7 +33,8 @@ object Map extends MapFactory.Delegate[Map](HashMap):
       underlying.subtractOne(key)
       this
 
-    override def concat[V2 >: V](suffix: IterableOnce[(K, V2)]): Map[K, V2] = underlying.concat[V2](suffix).withDefault(defaultValue)
+    override def concat[V2 >: V](suffix: IterableOnce[(K, V2)]): Map[K, V2] =
+      underlying.concat[V2](suffix).withDefault(defaultValue)
 
     override protected def fromSpecific(coll: IterableOnce[(K, V)]): WithDefault[K, V] =
       new WithDefault[K, V](mapFactory.from[K, V](coll), defaultValue)
@@ -40,7 +45,11 @@ object Map extends MapFactory.Delegate[Map](HashMap):
 abstract class AbstractMap[K, V] extends AbstractIterable[(K, V)], Map[K, V]
 
 /** A map that keeps its keys in the order of their arrival. */
-trait SeqMap[K, V] extends Map[K, V], collection.SeqMap[K, V], MapOps[K, V, SeqMap, SeqMap[K, V]], MapFactoryDefaults[K, V, SeqMap, Iterable]:
+trait SeqMap[K, V]
+    extends Map[K, V],
+      collection.SeqMap[K, V],
+      MapOps[K, V, SeqMap, SeqMap[K, V]],
+      MapFactoryDefaults[K, V, SeqMap, Iterable]:
   override def mapFactory: MapFactory[SeqMap] = SeqMap
 
 object SeqMap extends MapFactory.Delegate[SeqMap](LinkedHashMap)

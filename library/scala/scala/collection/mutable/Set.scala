@@ -9,7 +9,11 @@ object Set extends IterableFactory.Delegate[Set](HashSet)
 
 abstract class AbstractSet[A] extends AbstractIterable[A], Set[A]
 
-trait SetOps[A, +CC[_], +C <: SetOps[A, CC, C]] extends collection.SetOps[A, CC, C], Cloneable[C], Builder[A, C], Shrinkable[A]:
+trait SetOps[A, +CC[_], +C <: SetOps[A, CC, C]]
+    extends collection.SetOps[A, CC, C],
+      Cloneable[C],
+      Builder[A, C],
+      Shrinkable[A]:
   def result(): C = coll
   override def knownSize: Int = -1
   override def clone(): C = empty.addAll(this).result()

@@ -14,7 +14,9 @@ trait SortedMap[K, V]
   override def withDefaultValue(d: V): SortedMap[K, V] = withDefault((_: K) => d)
 
 object SortedMap extends SortedMapFactory.Delegate[SortedMap](TreeMap):
-  final class WithDefault[K, V](sorted: SortedMap[K, V], fallback: K => V) extends Map.WithDefault[K, V](sorted, fallback), SortedMap[K, V]:
+  final class WithDefault[K, V](sorted: SortedMap[K, V], fallback: K => V)
+      extends Map.WithDefault[K, V](sorted, fallback),
+        SortedMap[K, V]:
     def ordering: Ordering[K] = sorted.ordering
     def iteratorFrom(start: K): Iterator[(K, V)] = sorted.iteratorFrom(start)
     def keysIteratorFrom(start: K): Iterator[K] = sorted.keysIteratorFrom(start)
@@ -24,14 +26,19 @@ object SortedMap extends SortedMapFactory.Delegate[SortedMap](TreeMap):
     private def around(changed: SortedMap[K, V]): WithDefault[K, V] = new WithDefault[K, V](changed, fallback)
 
     def rangeImpl(from: Option[K], until: Option[K]): WithDefault[K, V] = around(sorted.rangeImpl(from, until))
-    override def concat[V2 >: V](suffix: IterableOnce[(K, V2)]): SortedMap[K, V2] = sorted.concat[V2](suffix).withDefault(fallback)
+
+    override def concat[V2 >: V](suffix: IterableOnce[(K, V2)]): SortedMap[K, V2] =
+      sorted.concat[V2](suffix).withDefault(fallback)
+
     override def empty: WithDefault[K, V] = around(sorted.empty)
     override protected def fromSpecific(coll: IterableOnce[(K, V)]): WithDefault[K, V] = empty.addAll(coll)
 
     override protected def newSpecificBuilder: Builder[(K, V), WithDefault[K, V]] =
       new GrowableBuilder[(K, V), WithDefault[K, V]](empty)
 
-trait SortedMapOps[K, V, +CC[X, Y] <: Map[X, Y], +C <: SortedMapOps[K, V, CC, C]] extends collection.SortedMapOps[K, V, CC, C], MapOps[K, V, Map, C]:
+trait SortedMapOps[K, V, +CC[X, Y] <: Map[X, Y], +C <: SortedMapOps[K, V, CC, C]]
+    extends collection.SortedMapOps[K, V, CC, C],
+      MapOps[K, V, Map, C]:
   def unsorted: Map[K, V]
   override def updated[V1 >: V](key: K, value: V1): CC[K, V1] = concat[V1](new View.Single[(K, V1)]((key, value)))
 
@@ -53,7 +60,9 @@ sealed class TreeMap[K, V] private (visible: TreeRange[K, V])(implicit val order
   override def contains(key: K): Boolean = visible.find(key) != null
   override def update(key: K, value: V): Unit = visible.tree.update(key, value)
   override def clear(): Unit = visible.tree.clear()
-  def rangeImpl(from: Option[K], until: Option[K]): TreeMap[K, V] = new TreeMap[K, V](visible.narrowed(from, until))(ordering)
+
+  def rangeImpl(from: Option[K], until: Option[K]): TreeMap[K, V] =
+    new TreeMap[K, V](visible.narrowed(from, until))(ordering)
 
   def get(key: K): Option[V] =
     val node = visible.find(key)
@@ -68,7 +77,10 @@ sealed class TreeMap[K, V] private (visible: TreeRange[K, V])(implicit val order
     this
 
   def iterator: Iterator[(K, V)] = visible.nodes.map[(K, V)]((node: TreeNode[K, V]) => node.pair)
-  def iteratorFrom(start: K): Iterator[(K, V)] = visible.nodesFrom(start).map[(K, V)]((node: TreeNode[K, V]) => node.pair)
+
+  def iteratorFrom(start: K): Iterator[(K, V)] =
+    visible.nodesFrom(start).map[(K, V)]((node: TreeNode[K, V]) => node.pair)
+
   def keysIteratorFrom(start: K): Iterator[K] = visible.nodesFrom(start).map[K]((node: TreeNode[K, V]) => node.key)
 
   override def headOption: Option[(K, V)] = SearchTree.pairOf[K, V](visible.first)
@@ -80,5 +92,8 @@ sealed class TreeMap[K, V] private (visible: TreeRange[K, V])(implicit val order
 
 object TreeMap extends SortedMapFactory[TreeMap]:
   def empty[K, V](implicit ordering: Ordering[K]): TreeMap[K, V] = new TreeMap[K, V]()(ordering)
-  def from[K, V](it: IterableOnce[(K, V)])(implicit ordering: Ordering[K]): TreeMap[K, V] = empty[K, V](ordering).addAll(it)
+
+  def from[K, V](it: IterableOnce[(K, V)])(implicit ordering: Ordering[K]): TreeMap[K, V] =
+    empty[K, V](ordering).addAll(it)
+
   def newBuilder[K, V](implicit ordering: Ordering[K]): Builder[(K, V), TreeMap[K, V]] = empty[K, V](ordering)

@@ -13,7 +13,9 @@ trait SortedSet[A]
 
 object SortedSet extends SortedIterableFactory.Delegate[SortedSet](TreeSet)
 
-trait SortedSetOps[A, +CC[X] <: SortedSet[X], +C <: SortedSetOps[A, CC, C]] extends SetOps[A, Set, C], collection.SortedSetOps[A, CC, C]:
+trait SortedSetOps[A, +CC[X] <: SortedSet[X], +C <: SortedSetOps[A, CC, C]]
+    extends SetOps[A, Set, C],
+      collection.SortedSetOps[A, CC, C]:
   def unsorted: Set[A]
 
 sealed class TreeSet[A] private (visible: TreeRange[A, Unit])(implicit val ordering: Ordering[A])
