@@ -19,6 +19,7 @@ mod control;
 mod dispatch;
 mod faults;
 mod fields;
+mod for_compiler;
 mod frames;
 mod generic;
 mod locals;

@@ -1,4 +1,19 @@
 //! Internal to Riser: partial evaluation to machine code, and deoptimization.
+//!
+//! When the interpreter finds a method or a loop hot (`tiering`), the partial evaluator turns it and what it inlines
+//! into a graph (`evaluate`, `ir`), on the engine's own thread, where profiles and constants hold still. A worker
+//! thread (`worker`) optimizes the graph (`opt`) and has Cranelift emit it (`emit`). The engine installs the code when
+//! it next asks, and from then on the `runtime` serves it: slow paths, the collector's walk of its frames, and the way
+//! back to the interpreter when a guard fails. `history` remembers which bets were lost, so that recompiling settles.
 
+mod debug;
+mod emit;
+mod evaluate;
+mod history;
 pub mod ir;
 pub mod opt;
+mod runtime;
+mod tiering;
+mod worker;
+
+pub use tiering::{Jit, JitConfig};

@@ -32,16 +32,18 @@ pub struct Object {
 pub enum Target {
     /// The code that the cell at this address points to.
     Cell(u64),
-    /// The code that is being compiled.
-    Itself,
     /// The code that the cell at the address in the last argument points to. That argument is not passed.
     Indirect,
     /// One statement that the runtime carries out: the site's, for the instance in the first argument, on the
     /// operands in the others.
     Statement,
+    /// The general native whose address is the first argument.
+    Native,
+    /// The native at this address, which neither collects nor throws, and writes only to arrays of primitives.
+    Plain(u64),
 }
 
-/// A call, which may collect and may throw.
+/// A call. Unless its target is plain, it may collect and may throw.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Call {
     pub target: Target,
@@ -325,6 +327,9 @@ impl Inst {
 
     /// Whether objects may move while it runs.
     pub fn may_collect(&self) -> bool {
-        matches!(self, Inst::New(_) | Inst::NewArray { .. } | Inst::Call(_))
+        match self {
+            Inst::Call(call) => !matches!(call.target, Target::Plain(_)),
+            _ => matches!(self, Inst::New(_) | Inst::NewArray { .. }),
+        }
     }
 }

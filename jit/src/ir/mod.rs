@@ -92,8 +92,8 @@ pub struct BlockData {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Position {
-    /// The index of the method in its engine.
-    pub method: u32,
+    /// The address of the method.
+    pub method: u64,
     pub label: Label,
     pub caller: Option<Site>,
 }

@@ -98,6 +98,7 @@ impl Printer<'_> {
             Inst::NewArray { tag, .. } => format!("NewArray #{}", tag.index()),
             Inst::Call(call) => match call.target {
                 Target::Cell(_) => "Call".to_owned(),
+                Target::Plain(_) => "Call Plain".to_owned(),
                 target => format!("Call {target:?}"),
             },
             Inst::Guard { expect, .. } => if *expect { "Guard" } else { "Guard not" }.to_owned(),

@@ -47,6 +47,8 @@ pub enum Reason {
     Unreached,
     /// That an object has one of the shapes that were seen.
     Shape,
+    /// That a reference which may be null is not.
+    Null,
     /// That the statement would not throw.
     Fault,
     /// That a test which was moved above a loop would pass.

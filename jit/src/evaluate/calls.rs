@@ -1,0 +1,138 @@
+//! Calls: finding the targets, and then inlining or calling each.
+
+use std::mem::offset_of;
+
+use riser_interp::{CallLink, INLINE_CACHE_SIZE, Instance, Method, NativeCode, Ptr, TagTable};
+use riser_nodes::{Binary, Callee, Label, Op, Slot};
+
+use super::paths::grouped;
+use super::speculation::RARELY;
+use super::{Evaluator, Scope, UNSET};
+use crate::ir::{Call, Inst, Target, Terminator, Ty, Value};
+
+/// How often a call is taken to throw if it ever has.
+const SOMETIMES: f32 = 0.05;
+
+impl Evaluator<'_> {
+    pub(super) fn call(&mut self, op: &Op) -> Option<()> {
+        let Op::Call { callee, args, .. } = op else { unreachable!("{op:?} is no call") };
+        let args: Vec<Value> = args.iter().map(|&slot| self.get(slot)).collect();
+        let Ok(link) = self.vm.link_call(self.scope().instance, op) else { return self.miss() };
+        if !matches!(callee, Callee::Static(_)) {
+            self.check_not_null(args[0])?;
+        }
+        let table = match link {
+            CallLink::Direct(target) => return self.call_instance(target, &args),
+            CallLink::ByShape(table) => table,
+        };
+        let cases = self.by_shape(args[0], INLINE_CACHE_SIZE);
+        let answered = cases.known.into_iter().map(|(tag, path)| (self.vm.answer(table, tag).unwrap_or(0), path));
+        for (answer, paths) in grouped(answered) {
+            self.join(paths)?;
+            match answer {
+                0 => self.miss(),
+                // SAFETY: a call's table answers with the address of an instance, or with 0.
+                address => self.call_instance(unsafe { Ptr::from_address(address) }, &args),
+            };
+        }
+        self.resume(cases.rest?);
+        self.dispatch(table, &args)
+    }
+
+    fn dispatch(&mut self, table: Ptr<TagTable>, args: &[Value]) -> Option<()> {
+        let tag = self.builder.tag_of(args[0]);
+        let target = self.builder.pure(Ty::Long, Inst::Lookup { table: table.address(), tag });
+        let none = self.builder.long(0);
+        let is_missing = self.builder.binary(Binary::EqLong, target, none);
+        self.check(is_missing, false)?;
+        let method = Inst::Peek { address: target, offset: offset_of!(Instance, method) as i32 };
+        let (method, entry) =
+            (self.builder.pure(Ty::Long, method), self.builder.long(offset_of!(Method, entry) as u64));
+        let cell = self.builder.binary(Binary::AddLong, method, entry);
+        let words = [&[target], args, &[cell]].concat();
+        let value = self.invoke(Target::Indirect, words, self.result_type(), false)?;
+        self.finish(Some(value))
+    }
+
+    fn call_instance(&mut self, target: Ptr<Instance>, args: &[Value]) -> Option<()> {
+        if self.should_inline(target, args) {
+            return self.inline(target, args);
+        }
+        let words = [&[self.builder.long(target.address())], args].concat();
+        let value = self.invoke(Target::Cell(target.method.entry.as_ptr() as u64), words, self.result_type(), false)?;
+        self.finish(Some(value))
+    }
+
+    fn inline(&mut self, target: Ptr<Instance>, args: &[Value]) -> Option<()> {
+        let (method, label) = (self.scope().instance.method, self.scope().label);
+        let mut callee = Scope::new(target, self.builder.long(target.address()));
+        callee.caller = Some((self.site(), self.frame(&method.liveness().across(method.template(), label))));
+        callee.is_covered = self.is_covered();
+        let slots = std::mem::replace(&mut self.path.slots, vec![UNSET; target.method.reps.len()]);
+        self.scopes.push(callee);
+        (0..).zip(args).for_each(|(slot, &arg)| self.assign(Slot(slot), arg));
+        self.run(Label(0));
+        let Scope { returns, throws, .. } = self.scopes.pop()?;
+
+        let ends = returns.into_iter().map(|end| (end, false)).chain(throws.into_iter().map(|end| (end, true)));
+        for ((mut path, value), threw) in ends {
+            path.slots.clone_from(&slots);
+            // A state inside the callee would still do, but it would keep the callee's values alive.
+            path.checkpoint.take_if(|state| state.frames.len() > self.scopes.len());
+            self.resume(path);
+            if threw {
+                self.throw(value)
+            } else {
+                self.finish(Some(value))
+            };
+        }
+        None
+    }
+
+    pub(super) fn native(&mut self, op: &Op) -> Option<()> {
+        let Ok(native) = self.vm.link_native(self.scope().instance, op) else { return self.miss() };
+        let mut args: Vec<Value> = op.read().into_iter().map(|slot| self.get(slot)).collect();
+        let ty = self.result_type();
+        let value = match native.code {
+            NativeCode::Pure(function) | NativeCode::Leaf(function) => {
+                let writes = matches!(native.code, NativeCode::Leaf(_));
+                let target = Target::Plain(function as usize as u64);
+                let call = Inst::Call(Box::new(Call { target, args, site: self.site(), writes, caught: false }));
+                if writes { self.effect(ty, call) } else { self.builder.append(ty, call) }
+            }
+            NativeCode::General(function) => {
+                args.insert(0, self.builder.long(function as usize as u64));
+                self.invoke(Target::Native, args, ty, false)?
+            }
+        };
+        self.finish(Some(value))
+    }
+
+    /// The type of what the current statement writes.
+    pub(super) fn result_type(&self) -> Ty {
+        let scope = self.scope();
+        let written = scope.instance.method.template().stmt(scope.label).op.written();
+        written.map_or(Ty::Void, |slot| Ty::of(self.rep(slot)))
+    }
+
+    /// Makes a call that may do anything, and hands on the path on which it throws.
+    pub(super) fn invoke(&mut self, target: Target, args: Vec<Value>, ty: Ty, always_throws: bool) -> Option<Value> {
+        let caught = self.is_covered();
+        let call = Call { target, args, site: self.site(), writes: true, caught };
+        // `Threw` needs a value to refer to.
+        let value = self.effect(if caught && ty == Ty::Void { Ty::Int } else { ty }, Inst::Call(Box::new(call)));
+        if caught {
+            let threw = self.builder.append(Ty::Int, Inst::Threw(value));
+            let usual = if self.scope().profile.threw { SOMETIMES } else { RARELY };
+            let (returned, _) = self.split(threw, false, if always_throws { RARELY } else { 1.0 - usual });
+            let exception = self.builder.append(Ty::Ref, Inst::Catch);
+            self.throw(exception);
+            self.resume(returned?);
+        }
+        if always_throws {
+            self.builder.end(Terminator::Unreachable);
+            return None;
+        }
+        Some(value)
+    }
+}

@@ -1,0 +1,112 @@
+//! What the compiler remembers from one compilation to the next.
+//!
+//! A guard that fails is blamed on its statement, and after a few failures that statement is compiled with a slow
+//! path instead. A unit that has been dropped too often makes no bets at all. So recompilation settles.
+
+use ahash::AHashMap;
+use riser_interp::Method;
+use riser_nodes::{Label, Slot};
+
+use crate::ir::Reason;
+
+/// A unit that has been dropped this often is compiled without speculation.
+const MAX_DROPS: u32 = 16;
+/// A statement stops betting on shapes after meeting a new one this often.
+const MAX_SHAPE_LOSSES: u32 = 4;
+
+/// What is compiled as one function: a method, or the rest of one from the top of a loop.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Unit {
+    pub(crate) method: u32,
+    pub(crate) top: Option<Label>,
+}
+
+impl Unit {
+    /// The slots that its code takes, after the instance.
+    pub(crate) fn inputs(self, method: &Method) -> Vec<Slot> {
+        match self.top {
+            None => (0..method.template().params).map(Slot).collect(),
+            Some(top) => method.liveness().before(method.template(), top).iter().collect(),
+        }
+    }
+}
+
+/// What a method's own compilation came to.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Summary {
+    /// In instructions, after optimization.
+    pub(crate) size: usize,
+    /// Whether it makes many calls through a table, which a caller that inlined it might settle.
+    pub(crate) dispatches: bool,
+}
+
+#[derive(Default)]
+pub(crate) struct History {
+    drops: AHashMap<Unit, u32>,
+    /// By the root's method, and then the statement's, since a bet may be bad only where it is inlined.
+    losses: AHashMap<(u32, u32, Label, Reason), u32>,
+    summaries: Vec<Option<Summary>>,
+}
+
+impl History {
+    pub(crate) fn allows(&self, unit: Unit, method: u32, label: Label, reason: Reason) -> bool {
+        let most = match reason {
+            // The interpreter goes down the path, so it is never unreached again.
+            Reason::Unreached => MAX_DROPS,
+            Reason::Shape => MAX_SHAPE_LOSSES,
+            Reason::Null | Reason::Fault | Reason::Hoisted => 1,
+        };
+        let lost = self.losses.get(&(unit.method, method, label, reason)).copied().unwrap_or(0);
+        self.drops(unit) < MAX_DROPS && lost < most
+    }
+
+    pub(crate) fn blame(&mut self, unit: Unit, method: u32, label: Label, reason: Reason) {
+        *self.losses.entry((unit.method, method, label, reason)).or_default() += 1;
+    }
+
+    pub(crate) fn drops(&self, unit: Unit) -> u32 {
+        self.drops.get(&unit).copied().unwrap_or(0)
+    }
+
+    pub(crate) fn note_drop(&mut self, unit: Unit) {
+        *self.drops.entry(unit).or_default() += 1;
+    }
+
+    pub(crate) fn summary(&self, method: u32) -> Option<Summary> {
+        self.summaries.get(method as usize).copied().flatten()
+    }
+
+    pub(crate) fn summarize(&mut self, method: u32, summary: Summary) {
+        if self.summaries.len() <= method as usize {
+            self.summaries.resize(method as usize + 1, None);
+        }
+        self.summaries[method as usize] = Some(summary);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const UNIT: Unit = Unit { method: 1, top: None };
+
+    #[test]
+    fn a_lost_bet_is_not_made_again_in_the_same_root() {
+        let mut history = History::default();
+        history.blame(UNIT, 7, Label(3), Reason::Fault);
+        assert!(!history.allows(UNIT, 7, Label(3), Reason::Fault));
+        assert!(history.allows(UNIT, 7, Label(3), Reason::Shape));
+        assert!(history.allows(UNIT, 7, Label(4), Reason::Fault));
+        assert!(history.allows(Unit { method: 2, top: None }, 7, Label(3), Reason::Fault));
+    }
+
+    #[test]
+    fn a_unit_that_keeps_failing_stops_betting() {
+        let mut history = History::default();
+        for _ in 0..MAX_DROPS {
+            assert!(history.allows(UNIT, 1, Label(0), Reason::Unreached));
+            history.note_drop(UNIT);
+        }
+        assert!(!history.allows(UNIT, 1, Label(0), Reason::Unreached));
+    }
+}

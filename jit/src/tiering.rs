@@ -1,0 +1,304 @@
+//! When to compile, and what becomes of code whose bet is lost.
+
+use std::cell::RefCell;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
+use std::time::Instant;
+
+use ahash::AHashMap;
+use riser_interp::{Compiler, CompilerStats, Exit, Instance, LoopAction, Method, Outcome, Ptr, Thresholds, Vm};
+use riser_nodes::{Label, Slot};
+use smallvec::SmallVec;
+
+use crate::debug;
+use crate::emit::{IS_SUPPORTED, MAX_WORDS};
+use crate::evaluate::{Evaluation, evaluate, trips};
+use crate::history::{History, Unit};
+use crate::ir::{Block, Graph, Inst, Position, Reason};
+use crate::runtime::{Code, Runtime, method_at};
+use crate::worker::{Finished, Job, Worker};
+
+const USUAL: Thresholds = Thresholds { calls: 1000, iterations: 2000 };
+const EAGER: Thresholds = Thresholds { calls: 3, iterations: 5 };
+/// How often the interpreter asks whether the worker has finished.
+const WHILE_WAITING: Thresholds = Thresholds { calls: 100, iterations: 500 };
+/// Dropped code gathers profiles for a part of the threshold. That doubles with each drop, up to so many times.
+const COOLING_DIVISOR: u32 = 4;
+const MAX_DOUBLINGS: u32 = 8;
+/// A method whose loop is hot is compiled whole if it has been called this often.
+const REPEATED_CALLS: i32 = 3;
+/// A loop with fewer iterations than this for each entry can wait for its method's next call.
+const LONG_TRIPS: f32 = 20_000.0;
+/// A call of code that dispatches a lot counts as this many calls of its caller, which may know the targets.
+const DISPATCH_CHARGE: i32 = 100;
+/// Longer methods, and larger graphs, stay interpreted.
+const MAX_STATEMENTS: usize = 30_000;
+const MAX_GRAPH: usize = 100_000;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct JitConfig {
+    /// Compile after the first few executions, on the engine's thread.
+    pub eager: bool,
+    /// Fail guards on purpose.
+    pub stress_deopt: bool,
+}
+
+/// The compiler of one engine.
+pub struct Jit {
+    config: JitConfig,
+    pub(crate) runtime: Runtime,
+    /// Never borrowed while guest code runs.
+    pub(crate) state: RefCell<State>,
+}
+
+#[derive(Default)]
+pub(crate) struct State {
+    units: AHashMap<Unit, Status>,
+    history: History,
+    worker: Option<Worker>,
+    pub(crate) stats: CompilerStats,
+}
+
+#[derive(Clone, Default)]
+enum Status {
+    #[default]
+    Interpreted,
+    /// A loop that has let its method go first.
+    Deferred,
+    /// A loop whose code was dropped, which is to be interpreted for this many iterations.
+    Cooling(u32),
+    Queued,
+    Ready {
+        entry: usize,
+        inputs: Arc<[Slot]>,
+    },
+    Refused,
+}
+
+impl Jit {
+    pub fn new(config: JitConfig) -> Jit {
+        Jit { config, runtime: Runtime::new(config.stress_deopt), state: RefCell::default() }
+    }
+
+    /// Evaluates a unit and hands it to the worker.
+    fn request(&self, state: &mut State, vm: &mut Vm, unit: Unit, instance: Ptr<Instance>) {
+        state.units.insert(unit, Status::Refused);
+        if !IS_SUPPORTED || instance.method.template().stmts.len() > MAX_STATEMENTS {
+            return;
+        }
+        let (start, name) = (Instant::now(), name_of(&instance.method, unit.top));
+        let evaluation = catch_unwind(AssertUnwindSafe(|| evaluate(vm, &state.history, unit, instance)));
+        state.stats.compile_time += start.elapsed();
+        match evaluation {
+            Ok(Evaluation { graph, handles_exhaustion }) if is_within_limits(&graph) => {
+                if debug::wants("trace") {
+                    eprintln!("evaluated {name}: {} values, {:.1?}", graph.nodes.len(), start.elapsed());
+                }
+                let worker = state.worker.get_or_insert_with(|| Worker::new(self.engine(vm), self.config.eager));
+                worker.submit(Job { unit, name, graph, handles_exhaustion });
+                state.units.insert(unit, Status::Queued);
+                self.install_finished(state, vm);
+            }
+            Ok(_) => {}
+            Err(_) => state.fail(&name, "the partial evaluator panicked"),
+        }
+    }
+
+    fn install_finished(&self, state: &mut State, vm: &Vm) {
+        while let Some(Finished { unit, name, stubs, outcome, time }) =
+            state.worker.as_ref().and_then(Worker::take_finished)
+        {
+            state.stats.compile_time += time;
+            state.units.insert(unit, Status::Refused);
+            self.runtime.install_stubs(vm, stubs);
+            let compiled = match outcome {
+                Ok(compiled) => compiled,
+                Err(problem) => {
+                    state.fail(&name, &problem);
+                    continue;
+                }
+            };
+            let (summary, bytes) = (compiled.summary, compiled.code.bytes.len());
+            let Some(entry) = self.runtime.install(unit, compiled) else { continue };
+            if debug::wants("trace") {
+                eprintln!("compiled {name}: {} instructions, {bytes} bytes at {entry:#x}, {time:.1?}", summary.size);
+            }
+            state.stats.compilations += 1;
+            state.stats.code_bytes += bytes as u64;
+            let method = vm.methods()[unit.method as usize];
+            state.units.insert(unit, Status::Ready { entry, inputs: unit.inputs(&method).into() });
+            if unit.top.is_none() {
+                state.history.summarize(unit.method, summary);
+                method.entry.set(entry);
+                method.set_compiled(true);
+            }
+        }
+    }
+
+    /// Stops using code, unless that has happened already, and blames a statement's bet. Frames that are in it go on.
+    /// The unit is then interpreted at least `least_wait` times.
+    pub(crate) fn drop_code(&self, vm: &Vm, code: &Code, culprit: Option<(Position, Reason)>, least_wait: u32) {
+        let (state, unit) = (&mut *self.state.borrow_mut(), code.unit);
+        if !matches!(state.units.get(&unit), Some(Status::Ready { entry, .. }) if *entry == code.entry) {
+            return;
+        }
+        let method = vm.methods()[unit.method as usize];
+        if let Some((position, reason)) = culprit {
+            let (inlined, label) = (method_at(position), position.label);
+            state.history.blame(unit, inlined.index, label, reason);
+            if debug::wants("trace") {
+                let (root, place) = (name_of(&method, unit.top), name_of(&inlined, Some(label)));
+                eprintln!("dropped {root}: {reason:?} in {place}");
+            }
+        }
+        let doublings = state.history.drops(unit).min(MAX_DOUBLINGS);
+        let wait = |threshold: u32| (threshold.div_ceil(COOLING_DIVISOR) << doublings).max(least_wait);
+        state.history.note_drop(unit);
+        if unit.top.is_some() {
+            state.units.insert(unit, Status::Cooling(wait(self.thresholds().iterations)));
+        } else {
+            state.units.insert(unit, Status::Interpreted);
+            method.set_compiled(false);
+            method.budget.set(wait(self.thresholds().calls as u32) as i32);
+            self.method_was_made(&method);
+        }
+    }
+
+    /// A method that is called again and again is compiled whole, and its short loops need no code of their own.
+    /// Tells whether the loop is to wait for that.
+    fn defers_to_method(&self, state: &mut State, vm: &mut Vm, instance: Ptr<Instance>, top: Label) -> bool {
+        let (method, whole) = (instance.method, Unit { method: instance.method.index, top: None });
+        if matches!(state.status(whole), Status::Interpreted) {
+            if self.thresholds().calls - method.budget.get() < REPEATED_CALLS {
+                method.budget.set(method.budget.get().min(REPEATED_CALLS - 1));
+                return false;
+            }
+            self.request(state, vm, whole, instance);
+            method.budget.set(0);
+        }
+        let last = method.template().loops().into_iter().find(|&(first, _)| first == top);
+        last.is_some_and(|(_, last)| trips(vm, instance, top, last) < LONG_TRIPS)
+    }
+}
+
+impl State {
+    fn status(&self, unit: Unit) -> &Status {
+        self.units.get(&unit).unwrap_or(&Status::Interpreted)
+    }
+
+    fn fail(&mut self, name: &str, problem: &str) {
+        self.stats.failures += 1;
+        if cfg!(debug_assertions) {
+            eprintln!("failed to compile {name}: {problem}");
+        }
+    }
+}
+
+impl Compiler for Jit {
+    fn thresholds(&self) -> Thresholds {
+        if self.config.eager { EAGER } else { USUAL }
+    }
+
+    fn method_was_made(&self, method: &Method) {
+        method.entry.set(self.runtime.interpreter_entry());
+    }
+
+    fn method_is_hot(&self, vm: &mut Vm, instance: Ptr<Instance>) {
+        let (state, method) = (&mut *self.state.borrow_mut(), instance.method);
+        let unit = Unit { method: method.index, top: None };
+        self.install_finished(state, vm);
+        if matches!(state.status(unit), Status::Interpreted) {
+            self.request(state, vm, unit, instance);
+        }
+        match state.status(unit) {
+            Status::Ready { .. } => {}
+            // A call of a method that loops may take long enough for the worker to finish.
+            Status::Queued if !method.template().loops().is_empty() => method.budget.set(0),
+            Status::Queued => method.budget.set(WHILE_WAITING.calls),
+            _ => method.budget.set(i32::MAX),
+        }
+    }
+
+    fn loop_is_hot(&self, vm: &mut Vm, instance: Ptr<Instance>, top: Label) -> LoopAction {
+        let state = &mut *self.state.borrow_mut();
+        let unit = Unit { method: instance.method.index, top: Some(top) };
+        self.install_finished(state, vm);
+        let is_method_queued = matches!(state.status(Unit { top: None, ..unit }), Status::Queued);
+        match state.status(unit).clone() {
+            Status::Cooling(iterations) => {
+                state.units.insert(unit, Status::Interpreted);
+                return LoopAction::Interpret(iterations);
+            }
+            Status::Interpreted if !self.config.eager && self.defers_to_method(state, vm, instance, top) => {
+                if !matches!(state.status(Unit { top: None, ..unit }), Status::Queued) {
+                    state.units.insert(unit, Status::Deferred);
+                    return LoopAction::Interpret(LONG_TRIPS as u32);
+                }
+            }
+            Status::Deferred if is_method_queued => {}
+            Status::Interpreted | Status::Deferred => self.request(state, vm, unit, instance),
+            Status::Queued | Status::Ready { .. } | Status::Refused => {}
+        }
+        match state.status(unit) {
+            Status::Ready { .. } => LoopAction::Enter,
+            Status::Refused => LoopAction::Interpret(u32::MAX),
+            _ => LoopAction::Interpret(WHILE_WAITING.iterations),
+        }
+    }
+
+    unsafe fn call(&self, vm: &mut Vm, instance: Ptr<Instance>, args: *const u64) -> Outcome {
+        let method = instance.method;
+        if self.state.borrow().history.summary(method.index).is_some_and(|summary| summary.dispatches)
+            && let Some(caller) = vm.calling_method()
+        {
+            caller.budget.set((caller.budget.get() - DISPATCH_CHARGE).max(0));
+        }
+        // SAFETY: there is a word for each parameter, and the entry of a compiled method is code that takes those.
+        unsafe {
+            let args = std::slice::from_raw_parts(args, method.template().params as usize);
+            self.runtime.invoke(vm, method.entry.get(), instance, args)
+        }
+    }
+
+    unsafe fn enter_loop(&self, vm: &mut Vm, instance: Ptr<Instance>, top: Label, slots: *const u64) -> Outcome {
+        let mut state = self.state.borrow_mut();
+        let Status::Ready { entry, inputs } = state.status(Unit { method: instance.method.index, top: Some(top) })
+        else {
+            unreachable!("a loop is entered only when it has code")
+        };
+        // SAFETY: the inputs are slots of this frame's method that are live at the loop.
+        let words: SmallVec<[u64; 16]> = inputs.iter().map(|slot| unsafe { *slots.add(slot.index()) }).collect();
+        let entry = *entry;
+        state.stats.osr_entries += 1;
+        drop(state);
+        // SAFETY: the code was compiled to take those slots.
+        unsafe { self.runtime.invoke(vm, entry, instance, &words) }
+    }
+
+    unsafe fn visit_roots(&self, exit: Exit, visit: &mut dyn FnMut(&mut u64)) {
+        // SAFETY: the caller's promise is the one that the runtime needs.
+        unsafe { self.runtime.visit_roots(exit, visit) }
+    }
+
+    unsafe fn visit_frames(&self, exit: Exit, visit: &mut dyn FnMut(Ptr<Method>, Label) -> bool) {
+        // SAFETY: as in `visit_roots`.
+        unsafe { self.runtime.visit_frames(exit, visit) }
+    }
+
+    fn stats(&self) -> CompilerStats {
+        self.state.borrow().stats
+    }
+}
+
+fn is_within_limits(graph: &Graph) -> bool {
+    let fits = |inst: &Inst| !matches!(inst, Inst::Call(call) if call.args.len() > MAX_WORDS);
+    graph.nodes.len() <= MAX_GRAPH
+        && graph.block(Block::ENTRY).params.len() <= MAX_WORDS
+        && graph.nodes.iter().all(|node| fits(&node.inst))
+}
+
+fn name_of(method: &Method, label: Option<Label>) -> String {
+    let (body, index) = (method.template(), method.index);
+    let place = label.map_or_else(String::new, |label| format!(" at {} (line {})", label.0, body.stmt(label).line));
+    format!("{}.{}#{index}{place}", body.origin.class, body.origin.method)
+}

@@ -1,0 +1,152 @@
+//! From a graph to machine code, on a thread that is started for the first and joined when the engine goes.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{Receiver, Sender, channel};
+use std::thread::JoinHandle;
+use std::time::{Duration, Instant};
+
+use crate::emit::{Backend, Engine, MachineCode, Stub};
+use crate::history::{Summary, Unit};
+use crate::ir::{Flow, Graph, Inst, Position, Target, verify};
+use crate::{debug, opt};
+
+/// Address space only. Passes over a graph may recurse as deep as it is long.
+const STACK_BYTES: usize = 64 << 20;
+/// Code that makes this many calls through tables for each of its own runs is better off inlined.
+const MANY_DISPATCHES: f32 = 4.0;
+
+pub(crate) struct Job {
+    pub(crate) unit: Unit,
+    pub(crate) name: String,
+    pub(crate) graph: Graph,
+    pub(crate) handles_exhaustion: bool,
+}
+
+pub(crate) struct Compiled {
+    pub(crate) code: MachineCode,
+    pub(crate) sites: Vec<Position>,
+    pub(crate) summary: Summary,
+    pub(crate) handles_exhaustion: bool,
+}
+
+pub(crate) struct Finished {
+    pub(crate) unit: Unit,
+    pub(crate) name: String,
+    /// In the order of [`Stub::ALL`]. They come with the first job, and are empty after that.
+    pub(crate) stubs: Vec<MachineCode>,
+    pub(crate) outcome: Result<Compiled, String>,
+    pub(crate) time: Duration,
+}
+
+struct Pipeline {
+    engine: Engine,
+    backend: Option<Backend>,
+    verifies: bool,
+}
+
+impl Pipeline {
+    fn run(&mut self, job: Job) -> Finished {
+        let (start, unit, name) = (Instant::now(), job.unit, job.name.clone());
+        let mut stubs = Vec::new();
+        let outcome = catch_unwind(AssertUnwindSafe(|| self.compile(job, &mut stubs)));
+        let outcome = outcome.unwrap_or_else(|_| Err("the compiler panicked".to_owned()));
+        Finished { unit, name, stubs, outcome, time: start.elapsed() }
+    }
+
+    fn compile(&mut self, job: Job, stubs: &mut Vec<MachineCode>) -> Result<Compiled, String> {
+        let Job { name, mut graph, handles_exhaustion, .. } = job;
+        let dump = debug::selects(&name);
+        self.inspect(&graph, &name, "ssa", dump)?;
+        if !debug::wants("plain") {
+            opt::optimize(&mut graph);
+        }
+        self.inspect(&graph, &name, "opt", dump)?;
+        let backend = match &mut self.backend {
+            Some(backend) => backend,
+            none => {
+                let mut backend = Backend::new(self.engine)?;
+                *stubs = Stub::ALL.into_iter().map(|stub| backend.stub(stub)).collect::<Result<_, _>>()?;
+                none.insert(backend)
+            }
+        };
+        let (code, summary) = (backend.function(&graph, dump)?, summarize(&graph));
+        Ok(Compiled { code, sites: graph.sites, summary, handles_exhaustion })
+    }
+
+    fn inspect(&self, graph: &Graph, name: &str, stage: &str, dump: bool) -> Result<(), String> {
+        if dump && debug::wants(stage) {
+            eprintln!("{stage} of {name}\n{graph}");
+        }
+        if self.verifies { verify(graph).map_err(|problem| format!("{stage}: {problem}")) } else { Ok(()) }
+    }
+}
+
+fn summarize(graph: &Graph) -> Summary {
+    let (mut size, mut dispatches) = (0, 0.0);
+    for data in Flow::of(graph).order.into_iter().map(|block| graph.block(block)) {
+        let is_dispatch =
+            |&&value: &&_| matches!(graph.inst(value), Inst::Call(call) if call.target == Target::Indirect);
+        size += data.insts.len() + 1;
+        dispatches += data.frequency * data.insts.iter().filter(is_dispatch).count() as f32;
+    }
+    Summary { size, dispatches: dispatches >= MANY_DISPATCHES }
+}
+
+pub(crate) struct Worker {
+    place: Place,
+    sender: Sender<Finished>,
+    finished: Receiver<Finished>,
+}
+
+enum Place {
+    Here(Box<Pipeline>),
+    Apart { jobs: Option<Sender<Job>>, cancelled: Arc<AtomicBool>, thread: Option<JoinHandle<()>> },
+}
+
+impl Worker {
+    /// If `synchronous`, or if there is no thread to be had, a job is done by the time it has been submitted.
+    pub(crate) fn new(engine: Engine, synchronous: bool) -> Worker {
+        let (sender, finished) = channel();
+        let verifies = cfg!(debug_assertions) && synchronous || debug::wants("verify");
+        let pipeline = || Pipeline { engine, backend: None, verifies };
+        let apart = if synchronous { None } else { spawn(pipeline(), sender.clone()) };
+        Worker { place: apart.unwrap_or_else(|| Place::Here(Box::new(pipeline()))), sender, finished }
+    }
+
+    pub(crate) fn submit(&mut self, job: Job) {
+        // Both receivers live as long as the worker does.
+        match &mut self.place {
+            Place::Here(pipeline) => _ = self.sender.send(pipeline.run(job)),
+            Place::Apart { jobs, .. } => _ = jobs.as_ref().map(|jobs| jobs.send(job).is_ok()),
+        }
+    }
+
+    pub(crate) fn take_finished(&self) -> Option<Finished> {
+        self.finished.try_recv().ok()
+    }
+}
+
+fn spawn(mut pipeline: Pipeline, finished: Sender<Finished>) -> Option<Place> {
+    let (jobs, queue) = channel();
+    let cancelled = Arc::new(AtomicBool::new(false));
+    let stop = cancelled.clone();
+    let work = move || {
+        for job in queue.iter().take_while(|_| !stop.load(Ordering::Relaxed)) {
+            _ = finished.send(pipeline.run(job));
+        }
+    };
+    let thread = std::thread::Builder::new().name("riser-compiler".to_owned()).stack_size(STACK_BYTES).spawn(work);
+    Some(Place::Apart { jobs: Some(jobs), cancelled, thread: Some(thread.ok()?) })
+}
+
+impl Drop for Worker {
+    fn drop(&mut self) {
+        if let Place::Apart { jobs, cancelled, thread } = &mut self.place {
+            cancelled.store(true, Ordering::Relaxed);
+            drop(jobs.take());
+            _ = thread.take().map(JoinHandle::join);
+        }
+    }
+}
