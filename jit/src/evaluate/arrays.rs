@@ -21,15 +21,12 @@ const MAX_SURE_LENGTH: u64 = 64;
 const MAX_CAUTIOUS_LENGTH: i32 = 1 << 12;
 
 impl Evaluator<'_> {
-    pub(super) fn new_array(&mut self, element: Type, length: Value) -> Option<Value> {
-        let tag = self.vm.array_tag(element);
+    pub(super) fn new_array(&mut self, tag: Tag, length: Value) -> Option<Value> {
         let is_sure = self.builder.graph.as_constant(length).is_some_and(|length| length <= MAX_SURE_LENGTH);
         if !is_sure && !self.may_bet(Reason::Fault) {
             let most = self.builder.graph.int(MAX_CAUTIOUS_LENGTH);
             let is_short = self.builder.below(length, most);
-            let (long, goes_on) = self.split(is_short, false, RARELY);
-            self.scope_mut().misses.extend(long);
-            goes_on.then_some(())?;
+            self.expect_or_miss(is_short, true)?;
         }
         if is_sure {
             self.note_allocation();

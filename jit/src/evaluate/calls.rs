@@ -2,7 +2,7 @@
 
 use std::mem::offset_of;
 
-use riser_interp::{CallLink, INLINE_CACHE_SIZE, Instance, Method, NativeCode, Ptr, TagTable};
+use riser_interp::{CallLink, INLINE_CACHE_SIZE, Instance, Method, Ptr, TagTable};
 use riser_nodes::{Binary, Callee, Label, Op, Slot};
 
 use super::paths::grouped;
@@ -87,25 +87,6 @@ impl Evaluator<'_> {
             };
         }
         None
-    }
-
-    pub(super) fn native(&mut self, op: &Op) -> Option<()> {
-        let Ok(native) = self.vm.link_native(self.scope().instance, op) else { return self.miss() };
-        let mut args: Vec<Value> = op.read().into_iter().map(|slot| self.get(slot)).collect();
-        let ty = self.result_type();
-        let value = match native.code {
-            NativeCode::Pure(function) | NativeCode::Leaf(function) => {
-                let writes = matches!(native.code, NativeCode::Leaf(_));
-                let target = Target::Plain(function as usize as u64);
-                let call = Inst::Call(Box::new(Call { target, args, site: self.site(), writes, caught: false }));
-                if writes { self.effect(ty, call) } else { self.builder.append(ty, call) }
-            }
-            NativeCode::General(function) => {
-                args.insert(0, self.builder.long(function as usize as u64));
-                self.invoke(Target::Native, args, ty, false)?
-            }
-        };
-        self.finish(Some(value))
     }
 
     /// The type of what the current statement writes.

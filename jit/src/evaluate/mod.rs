@@ -14,6 +14,7 @@ mod calls;
 mod control;
 mod fields;
 mod inlining;
+mod natives;
 mod paths;
 mod speculation;
 mod values;
@@ -184,7 +185,10 @@ impl Evaluator<'_> {
             Op::New { ty, ref fields, .. } => self.new_object(ty, fields)?,
             Op::GetField { dst, object, field } => return self.get_field(self.get(object), field, self.rep(dst)),
             Op::SetField { object, field, value } => return self.set_field(self.get(object), field, value),
-            Op::NewArray { element, length, .. } => self.new_array(element, self.get(length))?,
+            Op::NewArray { element, length, .. } => {
+                let tag = self.vm.array_tag(element);
+                self.new_array(tag, self.get(length))?
+            }
             Op::Length { of, .. } => {
                 self.check_not_null(self.get(of))?;
                 self.builder.length(self.get(of))

@@ -98,6 +98,16 @@ impl Evaluator<'_> {
         goes_on.then_some(())
     }
 
+    /// A test whose failure leaves the statement to the runtime, which may or may not throw.
+    pub(super) fn expect_or_miss(&mut self, condition: Value, expect: bool) -> Option<()> {
+        if self.may_bet(Reason::Fault) && self.builder.truth(condition).is_none() {
+            return self.guard(condition, expect, Reason::Fault);
+        }
+        let (failed, goes_on) = self.split(condition, !expect, RARELY);
+        self.scope_mut().misses.extend(failed);
+        goes_on.then_some(())
+    }
+
     pub(super) fn check_not_null(&mut self, value: Value) -> Option<()> {
         let is_null = self.builder.is_null(value);
         self.check(is_null, false)
