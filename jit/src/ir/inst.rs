@@ -4,7 +4,7 @@ use riser_nodes::{Binary, Unary};
 use riser_shapes::{FieldId, Mutability, Place, Rep, Tag};
 use smallvec::{SmallVec, smallvec};
 
-use super::{Block, Exit, Site, Value};
+use super::{Block, Exit, Site, Value, VectorOp};
 
 /// A field of objects that are known to have it at this place. Two accesses can alias only if their ids are equal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -134,6 +134,13 @@ pub enum Inst {
         rep: Rep,
     },
 
+    /// `rep` is that of the lanes that it reads.
+    Vector {
+        op: VectorOp,
+        rep: Rep,
+        operands: SmallVec<[Value; 4]>,
+    },
+
     /// A young object. It may collect, and has no other effect, so it can be moved or dropped.
     New(Box<Object>),
     /// An array of zeros. It leaves by the exit if the length is negative or memory is short. It can go without an
@@ -238,6 +245,11 @@ macro_rules! operand_walks {
                             visit(value);
                         }
                     }
+                    Inst::Vector { operands, .. } => {
+                        for operand in operands {
+                            visit(operand);
+                        }
+                    }
                     Inst::Call(call) => {
                         for arg in &$($mut)? call.args {
                             visit(arg);
@@ -311,6 +323,7 @@ impl Inst {
             Inst::Load { field, .. } => field.mutability == Mutability::Final,
             Inst::Unary(..) | Inst::Binary(..) | Inst::Below(..) | Inst::Select { .. } => true,
             Inst::TagOf(_) | Inst::Length(_) | Inst::Lookup { .. } | Inst::Peek { .. } | Inst::LoadChar { .. } => true,
+            Inst::Vector { op, .. } => !op.touches_memory(),
             _ => false,
         }
     }
@@ -321,6 +334,7 @@ impl Inst {
             Inst::Store { .. } | Inst::StoreElement { .. } | Inst::CopyElements { .. } => true,
             Inst::Call(_) | Inst::Catch | Inst::Guard { .. } | Inst::LoopHead { .. } => true,
             Inst::NewArray { exit, .. } => exit.is_some(),
+            Inst::Vector { op, .. } => matches!(op, VectorOp::Store { .. }),
             _ => false,
         }
     }

@@ -12,16 +12,18 @@ mod flow;
 mod inst;
 mod print;
 mod state;
+mod vectors;
 mod verify;
 
 use ahash::AHashMap;
 use riser_nodes::Label;
-use riser_shapes::Rep;
+use riser_shapes::{Rep, Tag};
 use smallvec::SmallVec;
 
 pub use flow::Flow;
 pub use inst::{Call, Edge, Field, Inst, Object, Target, Terminator};
 pub use state::{Contents, Exit, Frame, FrameState, Reason, VirtualObject};
+pub use vectors::{VECTOR_BYTES, VectorOp};
 pub use verify::verify;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -61,6 +63,8 @@ pub enum Ty {
     Float,
     Double,
     Ref,
+    /// [`VECTOR_BYTES`] of primitives. It is never in a frame state.
+    Vector,
 }
 
 impl Ty {
@@ -98,19 +102,29 @@ pub struct Position {
     pub caller: Option<Site>,
 }
 
+/// What never changes about a constant object.
+#[derive(Clone, Copy, Debug)]
+pub struct Header {
+    pub tag: Tag,
+    /// That of an array or a string.
+    pub length: Option<u32>,
+}
+
 /// One compilation. Blocks that the entry does not reach, and values that no such block uses, mean nothing.
 #[derive(Clone, Debug)]
 pub struct Graph {
     pub nodes: Vec<Node>,
     pub blocks: Vec<BlockData>,
     pub sites: Vec<Position>,
+    /// By constant. The worker cannot look at the heap.
+    pub headers: AHashMap<Value, Header>,
     constants: AHashMap<(Ty, u64), Value>,
 }
 
 impl Default for Graph {
     fn default() -> Self {
-        let mut graph =
-            Graph { nodes: Vec::new(), blocks: Vec::new(), sites: Vec::new(), constants: AHashMap::default() };
+        let (nodes, blocks, sites, headers, constants) = Default::default();
+        let mut graph = Graph { nodes, blocks, sites, headers, constants };
         graph.add_block(1.0);
         graph
     }

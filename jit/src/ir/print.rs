@@ -95,6 +95,7 @@ impl Printer<'_> {
             Inst::StoreElement { rep, offset, barrier, .. } => {
                 format!("StoreElement {rep:?}{}{}", offset_note(offset), barrier_note(barrier))
             }
+            Inst::Vector { op, rep, .. } => format!("Vector {rep:?} {op:?}"),
             Inst::NewArray { tag, .. } => format!("NewArray #{}", tag.index()),
             Inst::Call(call) => match call.target {
                 Target::Cell(_) => "Call".to_owned(),

@@ -1,0 +1,239 @@
+//! A loop of element-wise arithmetic, fills and integer reductions becomes 128-bit vector code.
+//!
+//! The iterations go in *groups* of four: one vector of Ints or Floats, or two of Longs or Doubles. Each lane computes
+//! just what its iteration would, and floating-point sums are never reductions, so no result changes.
+
+use ahash::AHashMap;
+use riser_nodes::Binary::*;
+use riser_nodes::Unary::{self, *};
+use riser_shapes::Rep;
+use smallvec::{SmallVec, smallvec};
+
+use super::{Access, Kernel, USUALLY};
+use crate::ir::{Block, Edge, Graph, Inst, Terminator, Ty, VECTOR_BYTES, Value, VectorOp};
+use crate::opt::edit::{Cursor, as_integer};
+
+const GROUP: i64 = 4;
+/// The iterations in one round of the vector loop. That is a whole number of vectors of any element.
+const ROUND: i64 = 16;
+
+/// The vectors that hold a value for one group.
+type Lanes = SmallVec<[Value; 2]>;
+
+pub(super) fn apply(graph: &mut Graph, kernel: &Kernel) -> bool {
+    if !is_vectorizable(graph, kernel) {
+        return false;
+    }
+    let rounds = graph.block(kernel.scope.each.header).frequency * USUALLY / ROUND as f32;
+    let (mut above, passes) = kernel.begin(graph, ROUND);
+    let reach = above.graph.constant(Ty::Long, ROUND as u64);
+    for (position, later) in kernel.accesses.iter().enumerate() {
+        for earlier in &kernel.accesses[..position] {
+            if earlier.rep == later.rep && earlier.stored.or(later.stored).is_some() {
+                kernel.unless_just_ahead(&mut above, later, earlier, reach);
+            }
+        }
+    }
+    let count = above.with_constant(AndLong, passes, -ROUND);
+    let (setup, entries) = (above.block, above.graph.block(above.block).frequency);
+    let [body, done] = [rounds.max(entries), entries].map(|frequency| graph.add_block(frequency));
+    let position = graph.add_param(body, Ty::Long);
+    let mut writer = Writer { graph, kernel, setup, body, position, group: 0, lanes: AHashMap::default() };
+
+    let (mut first, mut sums) = (vec![writer.graph.zero(Ty::Long)], Vec::new());
+    for reduction in &kernel.reductions {
+        // An operation that repeating does not change can start from its first operand in every lane.
+        let start = kernel.entry.args[reduction.position];
+        let ty = writer.graph.ty(start);
+        let neutral = match reduction.op {
+            AddInt | AddLong | XorInt | XorLong => writer.graph.zero(ty),
+            MulInt => writer.graph.constant(ty, 1),
+            _ => start,
+        };
+        let splat = writer.splat(neutral, reduction.op.result());
+        sums.push(splat.iter().map(|_| writer.graph.add_param(body, Ty::Vector)).collect::<Lanes>());
+        first.extend(splat);
+    }
+    for group in (0..ROUND).step_by(GROUP as usize) {
+        (writer.group, writer.lanes) = (group, AHashMap::default());
+        kernel.accesses.iter().for_each(|access| writer.access(access));
+        for (reduction, sum) in kernel.reductions.iter().zip(&mut sums) {
+            let term = writer.lanes(reduction.term);
+            *sum = writer.lanewise(VectorOp::Binary(reduction.op), reduction.op.result(), &[sum, &term]);
+        }
+    }
+
+    graph.block_mut(setup).end = Terminator::Jump(Edge { to: body, args: first });
+    let mut cursor = Cursor { graph, block: body };
+    let next = cursor.with_constant(AddLong, position, ROUND);
+    let condition = cursor.binary(LtLong, next, count);
+    let again = Edge { to: body, args: std::iter::once(next).chain(sums.iter().flatten().copied()).collect() };
+    let probability = 1.0 - entries / rounds.max(entries * 2.0);
+    graph.block_mut(body).end = Terminator::Branch { condition, yes: again, no: Edge::bare(done), probability };
+
+    let mut cursor = Cursor { graph, block: done };
+    let mut rest = kernel.resume(&mut cursor, count);
+    for (reduction, sum) in kernel.reductions.iter().zip(sums) {
+        let (rep, total) = (reduction.op.result(), &mut rest.args[reduction.position]);
+        for (vector, lane) in sum.into_iter().flat_map(|vector| (0..per_vector(rep)).map(move |lane| (vector, lane))) {
+            let op = VectorOp::Lane(lane as u8);
+            let part = cursor.push(Ty::of(rep), Inst::Vector { op, rep, operands: smallvec![vector] });
+            *total = cursor.binary(reduction.op, *total, part);
+        }
+    }
+    cursor.jump(rest);
+    true
+}
+
+fn per_vector(rep: Rep) -> i64 {
+    (VECTOR_BYTES / rep.size()).into()
+}
+
+fn is_wide(rep: Rep) -> bool {
+    matches!(rep, Rep::Int | Rep::Long | Rep::Float | Rep::Double)
+}
+
+fn is_vectorizable(graph: &Graph, kernel: &Kernel) -> bool {
+    let is_fill = |stored| kernel.scope.is_invariant(stored) && kernel.accesses.len() == 1;
+    let is_fit = |access: &Access| match (access.rep, access.stored) {
+        (Rep::Unit, _) => false,
+        // The collector would not see a reference in a vector, and only null needs no barrier in any array.
+        (Rep::Ref, stored) => stored.is_some_and(|stored| is_fill(stored) && graph.as_constant(stored) == Some(0)),
+        (rep, None) => is_wide(rep),
+        (rep, Some(stored)) => is_fill(stored) || is_wide(rep) && has_lanes(graph, kernel, stored, 0),
+    };
+    let gathers = |reduction: &super::Reduction| {
+        !matches!(reduction.op, MulLong | MinLong | MaxLong) && has_lanes(graph, kernel, reduction.term, 0)
+    };
+    !kernel.accesses.is_empty() && kernel.accesses.iter().all(is_fit) && kernel.reductions.iter().all(gathers)
+}
+
+/// Whether a value can be computed for a whole group at once. A reduction's running total cannot.
+fn has_lanes(graph: &Graph, kernel: &Kernel, value: Value, depth: u32) -> bool {
+    const MAX_DEPTH: u32 = 10;
+    let has_lanes = |operand| depth < MAX_DEPTH && has_lanes(graph, kernel, operand, depth + 1);
+    kernel.scope.is_invariant(value)
+        || match *graph.inst(value) {
+            Inst::LoadElement { .. } => true,
+            Inst::Param => kernel.scope.induction(graph, value).is_some_and(|each| as_integer(graph, each.step) == Some(1)),
+            Inst::Unary(NegInt | NegLong | NegFloat | NegDouble | AbsInt | AbsFloat | AbsDouble, a)
+            | Inst::Unary(Sqrt | IntToLong | IntToFloat, a) => has_lanes(a),
+            Inst::Binary(ShlInt | ShrInt | UshrInt | ShlLong | UshrLong, a, b) => has_lanes(a) && kernel.scope.is_invariant(b),
+            Inst::Binary(AddInt | SubInt | MulInt | AndInt | OrInt | XorInt | MinInt | MaxInt, a, b)
+            | Inst::Binary(AddLong | SubLong | AndLong | OrLong | XorLong, a, b)
+            | Inst::Binary(AddFloat | SubFloat | MulFloat | DivFloat, a, b)
+            | Inst::Binary(AddDouble | SubDouble | MulDouble | DivDouble, a, b) => has_lanes(a) && has_lanes(b),
+            _ => false,
+        }
+}
+
+struct Writer<'a> {
+    graph: &'a mut Graph,
+    kernel: &'a Kernel<'a>,
+    /// The block above the vector loop, and the loop's one block.
+    setup: Block,
+    body: Block,
+    /// The iterations before this round, as a Long.
+    position: Value,
+    /// The iterations of this round before this group.
+    group: i64,
+    lanes: AHashMap<Value, Lanes>,
+}
+
+impl Writer<'_> {
+    fn vector(&mut self, block: Block, op: VectorOp, rep: Rep, operands: &[Value]) -> Value {
+        let ty = if matches!(op, VectorOp::Store { .. }) { Ty::Void } else { Ty::Vector };
+        self.graph.append(block, ty, Inst::Vector { op, rep, operands: operands.into() })
+    }
+
+    fn splat(&mut self, value: Value, rep: Rep) -> Lanes {
+        let vector = self.vector(self.setup, VectorOp::Splat, rep, &[value]);
+        smallvec![vector; (GROUP / per_vector(rep)).max(1) as usize]
+    }
+
+    fn lanewise(&mut self, op: VectorOp, rep: Rep, operands: &[&Lanes]) -> Lanes {
+        let part = |index: usize| {
+            let operands: SmallVec<[Value; 2]> = operands.iter().map(|lanes| lanes[index]).collect();
+            self.vector(self.body, op, rep, &operands)
+        };
+        (0..operands[0].len()).map(part).collect()
+    }
+
+    /// The index of an access at the start of this round.
+    fn index(&mut self, access: &Access) -> Value {
+        let start = Cursor { graph: self.graph, block: self.setup }.long(access.start);
+        Cursor { graph: self.graph, block: self.body }.binary(AddLong, start, self.position)
+    }
+
+    fn access(&mut self, access: &Access) {
+        let (index, rep, width, group) = (self.index(access), access.rep, per_vector(access.rep), self.group);
+        // A vector of narrow elements covers several groups.
+        let offsets = (group..group + GROUP).filter(|offset| offset % width == 0).map(|offset| offset as i32);
+        let Some(stored) = access.stored else {
+            let load = |offset| self.vector(self.body, VectorOp::Load { offset }, rep, &[access.array, index]);
+            let lanes = offsets.map(load).collect();
+            self.lanes.insert(access.inst, lanes);
+            return;
+        };
+        let lanes = if self.kernel.scope.is_invariant(stored) { self.splat(stored, rep) } else { self.lanes(stored) };
+        for (offset, vector) in offsets.zip(lanes) {
+            self.vector(self.body, VectorOp::Store { offset }, rep, &[access.array, index, vector]);
+        }
+    }
+
+    fn lanes(&mut self, value: Value) -> Lanes {
+        if let Some(lanes) = self.lanes.get(&value) {
+            return lanes.clone();
+        }
+        let rep = match self.graph.ty(value) {
+            Ty::Long => Rep::Long,
+            Ty::Float => Rep::Float,
+            Ty::Double => Rep::Double,
+            _ => Rep::Int,
+        };
+        let lanes = match *self.graph.inst(value) {
+            _ if self.kernel.scope.is_invariant(value) => self.splat(value, rep),
+            Inst::Unary(IntToLong, narrow) => self.widened(narrow),
+            Inst::Unary(op, operand) => {
+                let operand = self.lanes(operand);
+                self.lanewise(VectorOp::Unary(op), op.operands()[0], &[&operand])
+            }
+            Inst::Binary(op, left, right) => {
+                let left = self.lanes(left);
+                let is_shift = matches!(op, ShlInt | ShrInt | UshrInt | ShlLong | UshrLong);
+                let right = if is_shift { smallvec![right; left.len()] } else { self.lanes(right) };
+                self.lanewise(VectorOp::Binary(op), rep, &[&left, &right])
+            }
+            _ => self.counter(value),
+        };
+        self.lanes.insert(value, lanes.clone());
+        lanes
+    }
+
+    /// Ints as Longs. If nothing is stored, they can be loaded that way.
+    fn widened(&mut self, narrow: Value) -> Lanes {
+        let accesses = &self.kernel.accesses;
+        match accesses.iter().find(|load| load.inst == narrow && accesses.iter().all(|each| each.stored.is_none())) {
+            Some(load) => {
+                let operands = [load.array, self.index(load)];
+                let offsets = [self.group, self.group + per_vector(Rep::Long)].map(|offset| offset as i32);
+                offsets.map(|offset| self.vector(self.body, VectorOp::LoadWidened { offset }, Rep::Int, &operands)).into()
+            }
+            None => {
+                let ints = self.lanes(narrow);
+                [false, true].map(|high| self.vector(self.body, VectorOp::Widen { high }, Rep::Int, &ints)).into()
+            }
+        }
+    }
+
+    fn counter(&mut self, param: Value) -> Lanes {
+        let mut params = self.graph.block(self.kernel.entry.to).params.iter().zip(&self.kernel.entry.args);
+        let first = *params.find(|entry| *entry.0 == param).expect("a counter is a parameter of the header").1;
+        let mut cursor = Cursor { graph: self.graph, block: self.body };
+        let done = cursor.unary(Unary::LongToInt, self.position);
+        let current = cursor.binary(AddInt, first, done);
+        let base = self.vector(self.body, VectorOp::Splat, Rep::Int, &[current]);
+        let ramp = self.vector(self.setup, VectorOp::Ramp(self.group as i32), Rep::Int, &[]);
+        smallvec![self.vector(self.body, VectorOp::Binary(AddInt), Rep::Int, &[base, ramp])]
+    }
+}

@@ -1,0 +1,157 @@
+//! Moving what does not change out of loops: arithmetic, loads that no store in the loop reaches, and guards.
+//!
+//! A guard that moves fails before the loop starts, so it leaves with the state at the loop's head. A load may move
+//! only if no test of its object stays behind. An element's load takes along a bounds check of its own, since the one
+//! in the loop may have been proved from tests that stay.
+
+use ahash::AHashSet;
+use riser_nodes::Binary;
+
+use super::edit::{Cursor, Homes, selector};
+use super::loops::{Loop, Loops};
+use super::memory::{Location, Writes};
+use crate::ir::{Block, Exit, Flow, Graph, Inst, Reason, Ty, Value};
+
+/// A guard on a path that fewer of the iterations take is more likely to be protected by that path's tests.
+const MIN_GUARD_SHARE: f32 = 0.05;
+
+pub(super) fn run(graph: &mut Graph) -> bool {
+    let (flow, loops) = Loops::normalized(graph);
+    let mut changed = false;
+    let mut homes = Homes::of(graph, &flow);
+    for each in &loops.all {
+        let (writes, exit) = (Writes::of_blocks(graph, &each.blocks), each.entry_exit(graph));
+        let (tested, examined) = (AHashSet::default(), AHashSet::default());
+        let above = Cursor { graph, block: each.preheader };
+        changed |= Hoister { above, flow: &flow, homes: &mut homes, each, writes, exit, tested, examined }.run();
+        graph.block(each.preheader).insts.iter().for_each(|&value| homes.set(value, each.preheader));
+    }
+    changed
+}
+
+struct Hoister<'a> {
+    above: Cursor<'a>,
+    flow: &'a Flow,
+    homes: &'a mut Homes,
+    each: &'a Loop,
+    writes: Writes,
+    exit: Option<Exit>,
+    /// The objects that a test so far in the loop has looked at.
+    tested: AHashSet<Value>,
+    examined: AHashSet<Value>,
+}
+
+impl Hoister<'_> {
+    fn run(&mut self) -> bool {
+        let mut changed = false;
+        // The blocks that run only after a test that is the same in every iteration.
+        let mut chosen: AHashSet<Block> = AHashSet::default();
+        for &block in &self.each.blocks {
+            let graph = &*self.above.graph;
+            let parent = self.flow.dominator(block);
+            let follows_invariant = self.flow.predecessors[block.index()] == [parent]
+                && selector(&graph.block(parent).end).is_some_and(|test| self.is_invariant(test));
+            if block != self.each.header && (follows_invariant || chosen.contains(&parent)) {
+                chosen.insert(block);
+            }
+            let frequency = graph.block(block).frequency;
+            let always = self.flow.dominates(block, self.each.latch);
+            let is_worthwhile = always || frequency >= graph.block(self.each.preheader).frequency;
+            let is_common = frequency >= graph.block(self.each.header).frequency * MIN_GUARD_SHARE;
+            let may_speculate = is_common && !chosen.contains(&block);
+
+            let mut kept = Vec::new();
+            for value in std::mem::take(&mut self.above.graph.block_mut(block).insts) {
+                if is_worthwhile && self.hoist(value, may_speculate, always) {
+                    changed = true;
+                    continue;
+                }
+                kept.push(value);
+                if let Inst::Guard { condition, .. } = *self.above.graph.inst(value) {
+                    self.note_test(condition);
+                }
+            }
+            self.above.graph.block_mut(block).insts = kept;
+            selector(&self.above.graph.block(block).end).into_iter().for_each(|test| self.note_test(test));
+        }
+        changed
+    }
+
+    fn is_invariant(&self, value: Value) -> bool {
+        self.each.is_invariant(self.homes, value)
+    }
+
+    fn hoist(&mut self, value: Value, may_speculate: bool, always: bool) -> bool {
+        let graph = &*self.above.graph;
+        let inst = graph.inst(value);
+        let mut is_invariant = true;
+        inst.direct_operands(&mut |&operand| is_invariant &= self.is_invariant(operand));
+        if !is_invariant || Location::of(graph, inst).is_some_and(|location| self.writes.may_change(location)) {
+            return false;
+        }
+        let exit = self.exit.as_ref().filter(|_| may_speculate);
+        match *inst {
+            Inst::Guard { exit: ref own, .. } => {
+                // A path that had never been taken says little about iterations that do not come this way.
+                let Some(exit) = exit.filter(|_| always || own.reason != Reason::Unreached) else { return false };
+                if let Some(own) = self.above.graph.inst_mut(value).exit_mut() {
+                    *own = exit.clone();
+                }
+            }
+            Inst::Binary(op, _, divisor) if op.divides() && graph.as_constant(divisor).is_none_or(|word| word == 0) => {
+                let Some(exit) = exit else { return false };
+                let equal = if graph.ty(divisor) == Ty::Int { Binary::EqInt } else { Binary::EqLong };
+                let is_zero = self.above.with_constant(equal, divisor, 0);
+                self.above.guard(is_zero, false, exit);
+            }
+            Inst::Unary(..) | Inst::Binary(..) | Inst::Below(..) | Inst::Select { .. } => {}
+            Inst::TagOf(object) | Inst::Length(object) | Inst::Load { object, .. } if self.may_read(object) => {}
+            Inst::Lookup { tag: key, .. } | Inst::Peek { address: key, .. } if self.is_unexamined(key) => {}
+            Inst::LoadElement { array, index, offset: 0, .. } | Inst::LoadChar { text: array, index, .. }
+                if self.may_read(array) && graph.ty(index) == Ty::Int =>
+            {
+                let Some(exit) = exit else { return false };
+                let length = self.above.push(Ty::Int, Inst::Length(array));
+                let in_bounds = self.above.push(Ty::Int, Inst::Below(index, length));
+                self.above.guard(in_bounds, true, exit);
+            }
+            _ => return false,
+        }
+        self.above.graph.block_mut(self.each.preheader).insts.push(value);
+        self.homes.set(value, self.each.preheader);
+        true
+    }
+
+    fn may_read(&self, object: Value) -> bool {
+        !self.tested.contains(&object) && self.above.graph.as_constant(object) != Some(0)
+    }
+
+    /// Whether a tag, or what was looked up for one, comes from an object that no test in the loop has looked at.
+    fn is_unexamined(&self, key: Value) -> bool {
+        match *self.above.graph.inst(key) {
+            Inst::TagOf(object) => self.may_read(object),
+            Inst::Lookup { tag, .. } => !self.examined.contains(&key) && self.is_unexamined(tag),
+            _ => false,
+        }
+    }
+
+    fn note_test(&mut self, test: Value) {
+        let graph = &*self.above.graph;
+        let mut pending = vec![test];
+        while let Some(value) = pending.pop() {
+            if !self.examined.insert(value) {
+                continue;
+            }
+            match *graph.inst(value) {
+                Inst::TagOf(object) => _ = self.tested.insert(object),
+                Inst::Binary(Binary::EqRef | Binary::NeRef, left, right) => {
+                    let against_constant = |(a, b): (Value, Value)| graph.as_constant(b).map(|_| a);
+                    self.tested.extend([(left, right), (right, left)].into_iter().filter_map(against_constant));
+                }
+                Inst::Length(_) | Inst::Load { .. } | Inst::LoadChar { .. } => {}
+                ref inst if inst.is_pure() => inst.direct_operands(&mut |&operand| pending.push(operand)),
+                _ => {}
+            }
+        }
+    }
+}
