@@ -2,7 +2,7 @@
 
 use cranelift_codegen::cursor::{Cursor, FuncCursor};
 use cranelift_codegen::ir::condcodes::{CondCode, FloatCC, IntCC};
-use cranelift_codegen::ir::types::{F32, F64, I32, I64};
+use cranelift_codegen::ir::types::{F32, F64, I8X16, I32, I64};
 use cranelift_codegen::ir::{
     AbiParam, Block, BlockArg, DataFlowGraph, Function, Inst, InstBuilder, InstBuilderBase, InstructionData,
     MemFlagsData, Signature, Type, Value,
@@ -21,6 +21,7 @@ pub(super) fn machine_type(ty: Ty) -> Type {
         Ty::Long | Ty::Ref => I64,
         Ty::Float => F32,
         Ty::Double => F64,
+        Ty::Vector => I8X16,
     }
 }
 
@@ -153,7 +154,7 @@ impl<'a> Clif<'a> {
 
     pub(super) fn unpack(&mut self, ty: Ty, word: Value) -> Value {
         match ty {
-            Ty::Void | Ty::Long | Ty::Ref => word,
+            Ty::Void | Ty::Long | Ty::Ref | Ty::Vector => word,
             Ty::Int => self.ins().ireduce(I32, word),
             Ty::Double => self.reinterpret(F64, word),
             Ty::Float => {

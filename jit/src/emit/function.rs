@@ -183,6 +183,7 @@ impl Emitter<'_> {
             Inst::LoadChar { text, index, wide } => self.load_char(text, index, wide),
             Inst::Load { object, field } => self.load_field(object, field.place),
             Inst::LoadElement { array, index, offset, rep } => self.load_element(array, index, offset, rep),
+            Inst::Vector { op, rep, ref operands } => self.vector(op, rep, operands)?,
             Inst::New(ref object) => self.new_object(object, rest),
             Inst::NewArray { tag, length, ref exit } => self.new_array(value, tag, length, exit.as_deref()),
             Inst::Call(ref call) => self.call(value, call)?,

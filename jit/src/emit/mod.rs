@@ -17,6 +17,7 @@ mod memory;
 mod primitives;
 mod roots;
 mod stubs;
+mod vectors;
 
 use cranelift_codegen::binemit::Reloc;
 use cranelift_codegen::control::ControlPlane;

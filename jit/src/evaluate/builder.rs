@@ -9,7 +9,7 @@ use riser_nodes::{Binary, Unary};
 use riser_shapes::{Tag, Type};
 use smallvec::{SmallVec, smallvec};
 
-use crate::ir::{Block, Graph, Inst, Terminator, Ty, Value};
+use crate::ir::{Block, Graph, Header, Inst, Terminator, Ty, Value};
 
 pub(super) type Tags = SmallVec<[Tag; 4]>;
 
@@ -175,6 +175,18 @@ impl Builder {
         let word = self.graph.as_constant(value).filter(|_| self.graph.ty(value) == Ty::Ref)?;
         // SAFETY: a constant reference is null or an old object that the engine's constants keep alive.
         unsafe { Obj::from_nullable(word) }
+    }
+
+    /// Gives the graph, with what the optimizer needs to know of its constant objects.
+    pub(super) fn finish(mut self) -> Graph {
+        for value in (0..self.graph.nodes.len() as u32).map(Value) {
+            if let Some(object) = self.constant_object(value) {
+                let tag = object.tag();
+                let has_length = tag.element().is_some() || matches!(tag, Tag::LATIN1_STRING | Tag::UTF16_STRING);
+                self.graph.headers.insert(value, Header { tag, length: has_length.then(|| object.length()) });
+            }
+        }
+        self.graph
     }
 
     pub(super) fn learn(&mut self, value: Value, fact: Fact) {

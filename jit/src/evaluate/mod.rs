@@ -72,7 +72,7 @@ pub(crate) fn evaluate(vm: &mut Vm, history: &History, unit: Unit, instance: Ptr
     for (path, end) in returns.chain(root.throws.into_iter().map(|(path, value)| (path, Terminator::Throw(value)))) {
         builder.graph.block_mut(path.block).end = end;
     }
-    Evaluation { graph: builder.graph, handles_exhaustion }
+    Evaluation { graph: builder.finish(), handles_exhaustion }
 }
 
 struct Evaluator<'a> {

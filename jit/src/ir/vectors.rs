@@ -14,15 +14,23 @@ pub enum VectorOp {
     /// The count of a shift is a scalar.
     Binary(Binary),
     /// The first or the last two Ints, as Longs.
-    Widen { high: bool },
+    Widen {
+        high: bool,
+    },
     /// One lane, as a scalar.
     Lane(u8),
     /// Takes an array and a Long index, and gives the elements from `index + offset` on, which are within bounds.
-    Load { offset: i32 },
+    Load {
+        offset: i32,
+    },
     /// Likewise, but gives two Ints as Longs.
-    LoadWidened { offset: i32 },
+    LoadWidened {
+        offset: i32,
+    },
     /// Takes an array, a Long index and a vector. A reference can only be null.
-    Store { offset: i32 },
+    Store {
+        offset: i32,
+    },
 }
 
 impl VectorOp {

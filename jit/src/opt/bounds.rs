@@ -60,7 +60,9 @@ fn find_changes(graph: &Graph) -> Vec<Change> {
                 Inst::Binary(op @ (MinInt | MaxInt), a, b) => [(a, b), (b, a)]
                     .into_iter()
                     .find(|&(least, greatest)| ranges.is_at_most(least, greatest, 0, at))
-                    .map(|(least, greatest)| Change::Rewrite(value, AddInt, if op == MinInt { least } else { greatest }, 0)),
+                    .map(|(least, greatest)| {
+                        Change::Rewrite(value, AddInt, if op == MinInt { least } else { greatest }, 0)
+                    }),
                 Inst::Unary(Unary::AbsInt, operand) if ranges.is_natural(operand, at) => {
                     Some(Change::Rewrite(value, AddInt, operand, 0))
                 }

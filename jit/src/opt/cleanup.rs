@@ -25,7 +25,8 @@ pub(super) fn run(graph: &mut Graph) {
 /// Finds the parameters that receive one value besides themselves. In a reducible graph that finds cycles of them too.
 fn redundant_params(graph: &Graph, flow: &Flow, incoming: &[impl AsRef<[Value]>]) -> Replacements {
     let mut replacements = Replacements::default();
-    let mut params: Vec<Value> = flow.order[1..].iter().flat_map(|&block| &graph.block(block).params).copied().collect();
+    let mut params: Vec<Value> =
+        flow.order[1..].iter().flat_map(|&block| &graph.block(block).params).copied().collect();
     loop {
         let before = params.len();
         params.retain(|&param| {

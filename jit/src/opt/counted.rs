@@ -56,7 +56,9 @@ impl Scope<'_> {
 
     pub(super) fn induction(&self, graph: &Graph, param: Value) -> Option<Induction> {
         let position = graph.block(self.each.header).params.iter().position(|&each| each == param)?;
-        let Inst::Binary(AddInt, a, b) = *graph.inst(jump_of(graph, self.each.latch).args[position]) else { return None };
+        let Inst::Binary(AddInt, a, b) = *graph.inst(jump_of(graph, self.each.latch).args[position]) else {
+            return None;
+        };
         let step = [(a, b), (b, a)].into_iter().find(|&(base, step)| base == param && self.is_invariant(step))?.1;
         Some(Induction { position, first: jump_of(graph, self.each.preheader).args[position], step })
     }
@@ -187,7 +189,8 @@ impl Counted {
     /// How many iterations are sure to pass the test, as a Long that may be negative.
     pub(super) fn passes(&self, above: &mut Cursor) -> Value {
         let (first, end) = (above.long(self.counter.first), self.end(above));
-        let distance = if self.step > 0 { above.binary(SubLong, end, first) } else { above.binary(SubLong, first, end) };
+        let distance =
+            if self.step > 0 { above.binary(SubLong, end, first) } else { above.binary(SubLong, first, end) };
         let rounded = above.with_constant(AddLong, distance, self.step.abs() - 1);
         above.with_constant(DivLong, rounded, self.step.abs())
     }

@@ -56,7 +56,8 @@ impl Duplicator {
             return false;
         }
         let flow = Flow::of(graph);
-        let mut repair = Repair { flow: &flow, leaving: AHashMap::default(), entering: AHashMap::default(), open: Vec::new() };
+        let mut repair =
+            Repair { flow: &flow, leaving: AHashMap::default(), entering: AHashMap::default(), open: Vec::new() };
         for &block in &flow.order {
             let data = graph.block(block);
             for &value in data.params.iter().chain(&data.insts) {

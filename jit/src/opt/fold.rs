@@ -134,9 +134,8 @@ fn with_itself(graph: &mut Graph, op: Binary, value: Value) -> Option<Folded> {
 }
 
 fn same_object(graph: &mut Graph, left: Value, right: Value) -> Option<Folded> {
-    let differs = |new, other| {
-        is_allocation(graph, new) && (is_allocation(graph, other) || graph.as_constant(other).is_some())
-    };
+    let differs =
+        |new, other| is_allocation(graph, new) && (is_allocation(graph, other) || graph.as_constant(other).is_some());
     if differs(left, right) || differs(right, left) { boolean(graph, false) } else { None }
 }
 

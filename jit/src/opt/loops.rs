@@ -25,7 +25,8 @@ impl Loops {
         let mut all: Vec<Loop> = Vec::new();
         for &header in flow.order.iter().rev() {
             let predecessors = &flow.predecessors[header.index()];
-            let mut pending: Vec<Block> = predecessors.iter().copied().filter(|&p| flow.is_back_edge(p, header)).collect();
+            let mut pending: Vec<Block> =
+                predecessors.iter().copied().filter(|&p| flow.is_back_edge(p, header)).collect();
             let Some(&latch) = pending.first() else { continue };
             let mut members = vec![false; graph.blocks.len()];
             members[header.index()] = true;

@@ -7,16 +7,24 @@ use riser_shapes::{FieldId, Mutability, Rep};
 use smallvec::SmallVec;
 
 use super::edit::{as_integer, base_and_offset, is_allocation};
-use crate::ir::{Block, Field, Graph, Inst, Value, VectorOp};
+use crate::ir::{Block, Field, Graph, Inst, Target, Value, VectorOp};
 
 /// The most locations that are remembered, which keeps long blocks linear.
 const MAX_KNOWN: usize = 48;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Location {
-    Field { object: Value, field: Field },
+    Field {
+        object: Value,
+        field: Field,
+    },
     /// The index is `base + offset`, or just the offset.
-    Element { array: Value, base: Option<Value>, offset: i64, rep: Rep },
+    Element {
+        array: Value,
+        base: Option<Value>,
+        offset: i64,
+        rep: Rep,
+    },
 }
 
 impl Location {
@@ -83,6 +91,9 @@ impl Writes {
             Inst::Store { field, .. } if !self.fields.contains(&field.id) => self.fields.push(field.id),
             Inst::StoreElement { rep, .. } | Inst::CopyElements { rep, .. } => self.elements |= 1 << *rep as u16,
             Inst::Vector { op: VectorOp::Store { .. }, rep, .. } => self.elements |= 1 << *rep as u16,
+            Inst::Call(call) if call.writes && matches!(call.target, Target::Plain(_)) => {
+                self.elements |= !(1 << Rep::Ref as u16);
+            }
             Inst::Call(call) => self.anything |= call.writes,
             _ => {}
         }

@@ -39,7 +39,8 @@ type Pass = fn(&mut Graph) -> bool;
 
 pub fn optimize(graph: &mut Graph) {
     dissolve(graph);
-    let has_loops = graph.blocks.iter().flat_map(|data| &data.insts).any(|&v| matches!(graph.inst(v), Inst::LoopHead { .. }));
+    let has_loops =
+        graph.blocks.iter().flat_map(|data| &data.insts).any(|&v| matches!(graph.inst(v), Inst::LoopHead { .. }));
     if has_loops {
         lighten_loops(graph);
     }

@@ -26,7 +26,8 @@ pub(super) fn run(graph: &mut Graph) -> bool {
     let homes = Homes::of(graph, &flow);
     let mut changed = false;
     for each in loops.all.iter().filter(|each| each.is_innermost) {
-        changed |= each.trips(graph) >= MIN_TRIPS && predicate(graph, Scope { each, flow: &flow, homes: &homes }).is_some();
+        changed |=
+            each.trips(graph) >= MIN_TRIPS && predicate(graph, Scope { each, flow: &flow, homes: &homes }).is_some();
     }
     changed
 }
@@ -52,7 +53,9 @@ fn predicate(graph: &mut Graph, scope: Scope) -> Option<()> {
             let runs = above.binary(LtLong, zero, passes);
             above.only_if(runs, RUNS, entry.clone());
         }
-        for (check, &(first, last)) in checks.iter().zip(&ends).filter(|(check, _)| check.precedes_test == precedes_test) {
+        for (check, &(first, last)) in
+            checks.iter().zip(&ends).filter(|(check, _)| check.precedes_test == precedes_test)
+        {
             let starts_within = above.push(Ty::Int, Inst::Below(first, check.length));
             above.guard(starts_within, true, &exit);
             let length = above.long(check.length);
@@ -76,7 +79,10 @@ fn find_checks(graph: &Graph, scope: Scope, counted: &Counted) -> Option<Vec<Che
                 return None;
             }
             (&Inst::Below(index, length), Some(&guard))
-                if test.holds && graph.ty(index) == Ty::Int && scope.is_invariant(length) && scope.is_linear(graph, index) =>
+                if test.holds
+                    && graph.ty(index) == Ty::Int
+                    && scope.is_invariant(length)
+                    && scope.is_linear(graph, index) =>
             {
                 let precedes_test = !counted.test.is_before(scope.flow, test.block, test.position);
                 checks.push(Check { guard, index, length, precedes_test });

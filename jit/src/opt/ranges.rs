@@ -58,7 +58,8 @@ impl Bounds {
     /// What holds of a value that has either these bounds or the others.
     fn or(mut self, other: Bounds) -> Bounds {
         self.constant = self.constant.max(other.constant);
-        self.relations.retain(|(base, offset)| other.offset_from(*base).map(|more| *offset = more.max(*offset)).is_some());
+        self.relations
+            .retain(|(base, offset)| other.offset_from(*base).map(|more| *offset = more.max(*offset)).is_some());
         self
     }
 }
@@ -201,7 +202,8 @@ impl<'a> Ranges<'a> {
 
     /// Adds all that follows from the bound `s * value + offset`.
     fn follow(&mut self, value: Value, offset: i64, side: Side, at: Point, bounds: &mut Bounds) {
-        let own = as_integer(self.graph, value).map_or_else(|| self.limit_of_type(value, side), |own| own * side as i64);
+        let own =
+            as_integer(self.graph, value).map_or_else(|| self.limit_of_type(value, side), |own| own * side as i64);
         bounds.constant = bounds.constant.min(own + offset);
         if self.graph.as_constant(value).is_some() {
             return;
@@ -219,7 +221,8 @@ impl<'a> Ranges<'a> {
         self.fuel -= 1;
         self.follow_definition(value, offset, side, at, bounds);
         for fact in self.facts.get(&(value, side)).cloned().unwrap_or_default() {
-            if self.reaches(fact.from, at) && fact.length.is_none_or(|length| self.limit(length, Side::Lower, at) <= 0) {
+            if self.reaches(fact.from, at) && fact.length.is_none_or(|length| self.limit(length, Side::Lower, at) <= 0)
+            {
                 if fact.other == value {
                     bounds.constant = bounds.constant.min(if side == Side::Lower { offset } else { i64::MAX });
                 } else {
@@ -233,8 +236,12 @@ impl<'a> Ranges<'a> {
         match (self.graph.inst(value), narrow_rep(self.graph.inst(value))) {
             (Inst::Length(_), _) => side.of(0, i32::MAX.into()),
             (Inst::LoadChar { wide: false, .. }, _) => side.of(0, u8::MAX.into()),
-            (Inst::Unary(Unary::BitCountInt | Unary::LeadingZerosInt | Unary::TrailingZerosInt, _), _) => side.of(0, 32),
-            (Inst::Unary(Unary::BitCountLong | Unary::LeadingZerosLong | Unary::TrailingZerosLong, _), _) => side.of(0, 64),
+            (Inst::Unary(Unary::BitCountInt | Unary::LeadingZerosInt | Unary::TrailingZerosInt, _), _) => {
+                side.of(0, 32)
+            }
+            (Inst::Unary(Unary::BitCountLong | Unary::LeadingZerosLong | Unary::TrailingZerosLong, _), _) => {
+                side.of(0, 64)
+            }
             (&Inst::Unary(Unary::LongToInt, wide), _)
                 if let Inst::Binary(UshrLong, _, count) = *self.graph.inst(wide)
                     && let Some(count @ 33..64) = as_integer(self.graph, count) =>
@@ -279,7 +286,9 @@ impl<'a> Ranges<'a> {
                     }
                 }
             }
-            Inst::Binary(op @ (ShrInt | UshrInt | DivInt), a, b) if let Some(right @ 1..) = as_integer(self.graph, b) => {
+            Inst::Binary(op @ (ShrInt | UshrInt | DivInt), a, b)
+                if let Some(right @ 1..) = as_integer(self.graph, b) =>
+            {
                 let divisor = if op == DivInt { right } else { 1 << (right % 32) };
                 let (least, greatest) = (-self.limit(a, Side::Lower, at), self.limit(a, Side::Upper, at));
                 if least >= 0 && side == Side::Upper {
@@ -307,7 +316,10 @@ impl<'a> Ranges<'a> {
             Inst::Binary(MinInt | MaxInt, a, b) | Inst::Select { yes: a, no: b, .. } => {
                 let either = self.bounds(a, side, at).or(self.bounds(b, side, at));
                 constant = either.constant;
-                either.relations.into_iter().for_each(|(base, more)| self.follow(base, offset + more, side, at, bounds));
+                either
+                    .relations
+                    .into_iter()
+                    .for_each(|(base, more)| self.follow(base, offset + more, side, at, bounds));
             }
             _ => {}
         }

@@ -17,7 +17,8 @@ pub(super) fn run(graph: &mut Graph) -> bool {
         let Terminator::Branch { yes, no, .. } = &header.end else { continue };
         let [stays, leaves] = if each.contains(yes.to) { [yes.to, no.to] } else { [no.to, yes.to] };
         let is_at_bottom = stays == each.latch && graph.block(stays).insts.is_empty();
-        let is_cheap = header.insts.len() <= MAX_HEADER && !header.insts.iter().any(|&v| matches!(graph.inst(v), Inst::Call(_)));
+        let is_cheap =
+            header.insts.len() <= MAX_HEADER && !header.insts.iter().any(|&v| matches!(graph.inst(v), Inst::Call(_)));
         if each.contains(leaves) || is_at_bottom || !is_cheap || each.trips(graph) < MIN_TRIPS {
             continue;
         }

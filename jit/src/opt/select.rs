@@ -49,13 +49,17 @@ fn convert(graph: &mut Graph, flow: &Flow, block: Block) -> Option<()> {
 fn arm<'a>(graph: &'a Graph, flow: &Flow, edge: &'a Edge) -> (&'a [Value], &'a Edge) {
     let data = graph.block(edge.to);
     let is_cheap = |&value: &Value| match *graph.inst(value) {
-        Inst::Unary(op, operand) => [graph.ty(operand), Ty::of(op.result())].iter().all(|ty| matches!(ty, Ty::Int | Ty::Long)),
+        Inst::Unary(op, operand) => {
+            [graph.ty(operand), Ty::of(op.result())].iter().all(|ty| matches!(ty, Ty::Int | Ty::Long))
+        }
         Inst::Binary(op, left, _) => !op.divides() && matches!(graph.ty(left), Ty::Int | Ty::Long),
         ref other => matches!(other, Inst::Select { .. }),
     };
     match &data.end {
         Terminator::Jump(onward)
-            if flow.predecessors[edge.to.index()].len() == 1 && data.params.is_empty() && data.insts.iter().all(is_cheap) =>
+            if flow.predecessors[edge.to.index()].len() == 1
+                && data.params.is_empty()
+                && data.insts.iter().all(is_cheap) =>
         {
             (&data.insts, onward)
         }

@@ -87,7 +87,9 @@ impl Simplifier<'_> {
         self.enter(block);
         let mut cut_short = None;
         for value in std::mem::take(&mut self.graph.block_mut(block).insts) {
-            self.graph.nodes[value.index()].inst.operands_mut(&mut |operand| *operand = self.replacements.get(*operand));
+            self.graph.nodes[value.index()]
+                .inst
+                .operands_mut(&mut |operand| *operand = self.replacements.get(*operand));
             cut_short = self.inst(value);
             if cut_short.is_some() {
                 self.lost_edge = true;

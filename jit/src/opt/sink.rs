@@ -42,7 +42,8 @@ pub(super) fn run(graph: &mut Graph) {
 
 fn rarest_between(graph: &Graph, flow: &Flow, top: Block, bottom: Block) -> Block {
     let frequency = |block| graph.block(block).frequency;
-    let path = std::iter::successors(Some(bottom), |&block| Some(flow.dominator(block))).take_while(|&block| block != top);
+    let path =
+        std::iter::successors(Some(bottom), |&block| Some(flow.dominator(block))).take_while(|&block| block != top);
     let rarest = path.min_by(|&a, &b| frequency(a).total_cmp(&frequency(b)));
     rarest.filter(|&block| frequency(block) < frequency(top) * (1.0 - MIN_SAVING)).unwrap_or(top)
 }

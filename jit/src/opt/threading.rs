@@ -95,7 +95,8 @@ impl Walk<'_> {
                 self.assume(condition, index == 0);
             }
             for position in 0..self.graph.block(from).insts.len() {
-                if let Inst::Guard { condition, expect, .. } = *self.graph.inst(self.graph.block(from).insts[position]) {
+                if let Inst::Guard { condition, expect, .. } = *self.graph.inst(self.graph.block(from).insts[position])
+                {
                     self.assume(condition, expect);
                 }
             }

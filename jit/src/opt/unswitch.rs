@@ -35,7 +35,9 @@ fn unswitch(graph: &mut Graph, duplicator: &mut Duplicator, scope: Scope) -> boo
     let least = graph.block(each.header).frequency * MIN_SHARE;
     let mut common = each.blocks.iter().map(|&block| graph.block(block)).filter(|data| data.frequency >= least);
     let fixed = common.find_map(|data| match data.end {
-        Terminator::Branch { condition, probability, .. } if scope.is_invariant(condition) => Some((condition, probability)),
+        Terminator::Branch { condition, probability, .. } if scope.is_invariant(condition) => {
+            Some((condition, probability))
+        }
         _ => None,
     });
     let Some((condition, probability)) = fixed else { return false };

@@ -31,7 +31,8 @@ pub(super) fn run(graph: &mut Graph) -> bool {
 fn widen(graph: &mut Graph, scope: Scope, param: Value, counter: Induction) -> Option<()> {
     let each = scope.each;
     let step = as_integer(graph, counter.step).filter(|step| step.abs() <= MAX_OFFSET)?;
-    let accesses = each.blocks.iter().flat_map(|&block| graph.block(block).insts.iter().map(move |&value| (block, value)));
+    let accesses =
+        each.blocks.iter().flat_map(|&block| graph.block(block).insts.iter().map(move |&value| (block, value)));
     let accesses = accesses.filter_map(|(block, value)| match *graph.inst(value) {
         Inst::LoadElement { index, offset: 0, .. } | Inst::StoreElement { index, offset: 0, .. } => {
             let (base, lead) = base_and_offset(graph, index);
@@ -45,7 +46,9 @@ fn widen(graph: &mut Graph, scope: Scope, param: Value, counter: Induction) -> O
 
     let wide = graph.add(Ty::Long, Inst::Param);
     for (_, access, lead) in accesses.into_iter().filter(|&(block, ..)| scope.flow.dominates(anchor, block)) {
-        if let Inst::LoadElement { index, offset, .. } | Inst::StoreElement { index, offset, .. } = graph.inst_mut(access) {
+        if let Inst::LoadElement { index, offset, .. } | Inst::StoreElement { index, offset, .. } =
+            graph.inst_mut(access)
+        {
             (*index, *offset) = (wide, lead as i32);
         }
     }

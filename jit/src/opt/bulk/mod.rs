@@ -77,12 +77,16 @@ impl<'a> Kernel<'a> {
         for &block in &each.blocks {
             let data = graph.block(block).clone();
             let ends_in_test = (block, data.insts.len()) == (test.block, test.position);
-            if !(matches!(data.end, Terminator::Jump(_)) || ends_in_test) || block != each.header && !data.params.is_empty() {
+            if !(matches!(data.end, Terminator::Jump(_)) || ends_in_test)
+                || block != each.header && !data.params.is_empty()
+            {
                 return None;
             }
             for (position, &value) in data.insts.iter().enumerate() {
                 match *graph.inst(value) {
-                    Inst::LoadElement { array, index, offset: 0, rep } => kernel.add(graph, value, (array, index, rep), None)?,
+                    Inst::LoadElement { array, index, offset: 0, rep } => {
+                        kernel.add(graph, value, (array, index, rep), None)?
+                    }
                     Inst::StoreElement { array, index, offset: 0, rep, value: stored, .. } => {
                         kernel.add(graph, value, (array, index, rep), Some(stored))?;
                     }
@@ -104,14 +108,21 @@ impl<'a> Kernel<'a> {
         Some(kernel)
     }
 
-    fn add(&mut self, graph: &mut Graph, inst: Value, element: (Value, Value, Rep), stored: Option<Value>) -> Option<()> {
+    fn add(
+        &mut self,
+        graph: &mut Graph,
+        inst: Value,
+        element: (Value, Value, Rep),
+        stored: Option<Value>,
+    ) -> Option<()> {
         let (array, index, rep) = element;
         if !self.scope.is_invariant(array) || graph.ty(index) != Ty::Int || !self.scope.is_linear(graph, index) {
             return None;
         }
         let mut above = Cursor { graph, block: self.scope.each.preheader };
         let (start, slope) = (self.scope.first(&mut above, index), self.scope.slope(&mut above, index));
-        (as_integer(graph, slope) == Some(1)).then(|| self.accesses.push(Access { inst, array, start, index, rep, stored }))
+        (as_integer(graph, slope) == Some(1))
+            .then(|| self.accesses.push(Access { inst, array, start, index, rep, stored }))
     }
 
     /// Starts the bulk code, which runs only for at least `least` iterations. Returns their number, as a Long.
@@ -132,7 +143,8 @@ impl<'a> Kernel<'a> {
         let [front, back] = [ahead.start, behind.start].map(|start| above.long(start));
         let distance = above.binary(SubLong, front, back);
         let [gap, reach] = [distance, reach].map(|value| above.with_constant(AddLong, value, -1));
-        let (is_near, is_same) = (above.push(Ty::Int, Inst::Below(gap, reach)), above.binary(EqRef, ahead.array, behind.array));
+        let (is_near, is_same) =
+            (above.push(Ty::Int, Inst::Below(gap, reach)), above.binary(EqRef, ahead.array, behind.array));
         let overlaps = above.binary(AndBoolean, is_near, is_same);
         let is_safe = above.unary(Unary::Not, overlaps);
         above.only_if(is_safe, USUALLY, self.entry.clone());

@@ -115,10 +115,14 @@ fn has_lanes(graph: &Graph, kernel: &Kernel, value: Value, depth: u32) -> bool {
     kernel.scope.is_invariant(value)
         || match *graph.inst(value) {
             Inst::LoadElement { .. } => true,
-            Inst::Param => kernel.scope.induction(graph, value).is_some_and(|each| as_integer(graph, each.step) == Some(1)),
+            Inst::Param => {
+                kernel.scope.induction(graph, value).is_some_and(|each| as_integer(graph, each.step) == Some(1))
+            }
             Inst::Unary(NegInt | NegLong | NegFloat | NegDouble | AbsInt | AbsFloat | AbsDouble, a)
             | Inst::Unary(Sqrt | IntToLong | IntToFloat, a) => has_lanes(a),
-            Inst::Binary(ShlInt | ShrInt | UshrInt | ShlLong | UshrLong, a, b) => has_lanes(a) && kernel.scope.is_invariant(b),
+            Inst::Binary(ShlInt | ShrInt | UshrInt | ShlLong | UshrLong, a, b) => {
+                has_lanes(a) && kernel.scope.is_invariant(b)
+            }
             Inst::Binary(AddInt | SubInt | MulInt | AndInt | OrInt | XorInt | MinInt | MaxInt, a, b)
             | Inst::Binary(AddLong | SubLong | AndLong | OrLong | XorLong, a, b)
             | Inst::Binary(AddFloat | SubFloat | MulFloat | DivFloat, a, b)
@@ -217,7 +221,9 @@ impl Writer<'_> {
             Some(load) => {
                 let operands = [load.array, self.index(load)];
                 let offsets = [self.group, self.group + per_vector(Rep::Long)].map(|offset| offset as i32);
-                offsets.map(|offset| self.vector(self.body, VectorOp::LoadWidened { offset }, Rep::Int, &operands)).into()
+                offsets
+                    .map(|offset| self.vector(self.body, VectorOp::LoadWidened { offset }, Rep::Int, &operands))
+                    .into()
             }
             None => {
                 let ints = self.lanes(narrow);

@@ -70,7 +70,8 @@ struct Repeat<'a> {
 impl Walk<'_> {
     pub(super) fn enter_loop(&mut self, preheader: Block, header: Block) {
         loop {
-            let mut entry = Entry { preheader, header, carried: Carried::default(), args: Vec::new(), taken: AHashSet::default() };
+            let mut entry =
+                Entry { preheader, header, carried: Carried::default(), args: Vec::new(), taken: AHashSet::default() };
             match self.try_enter(&mut entry) {
                 Err(object) => _ = self.materialize(preheader, object),
                 Ok(()) => {
@@ -126,7 +127,8 @@ impl Walk<'_> {
             return Ok(param);
         };
         let identity = self.identities.of(self.graph, origin);
-        let is_shared = fresh.form.has_identity() && (entry.carried.fixed.contains(&first) || !entry.taken.insert(first));
+        let is_shared =
+            fresh.form.has_identity() && (entry.carried.fixed.contains(&first) || !entry.taken.insert(first));
         if is_shared || self.lessons.escaping.contains(&(entry.header, identity)) {
             return Err(first);
         }

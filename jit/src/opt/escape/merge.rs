@@ -64,7 +64,8 @@ impl Walk<'_> {
             return joined;
         }
         let is_uniform = row.iter().all(|&value| value == row[0]);
-        let objects: Vec<&Fresh> = sources.iter().zip(&row).filter_map(|(from, &value)| state(from).fresh(value)).collect();
+        let objects: Vec<&Fresh> =
+            sources.iter().zip(&row).filter_map(|(from, &value)| state(from).fresh(value)).collect();
         let Some(form) = objects.first().map(|fresh| fresh.form) else {
             if is_uniform {
                 return row[0];
@@ -85,7 +86,8 @@ impl Walk<'_> {
         }
 
         let objects: Vec<Fresh> = objects.into_iter().cloned().collect();
-        let identity = if is_uniform { row[0] } else { self.identities.of(self.graph, Origin::Merge(block, row.to_vec())) };
+        let identity =
+            if is_uniform { row[0] } else { self.identities.of(self.graph, Origin::Merge(block, row.to_vec())) };
         attempt.joined.insert(row, identity);
         let mut joined = Fresh { form, parts: SmallVec::new() };
         for &(part, _) in objects.iter().flat_map(|fresh| &fresh.parts) {

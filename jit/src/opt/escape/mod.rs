@@ -143,7 +143,9 @@ impl Walk<'_> {
             }
         }
         match self.graph.block(block).end {
-            Terminator::Return(value) | Terminator::Throw(value) => _ = self.materialize(block, self.aliases.get(value)),
+            Terminator::Return(value) | Terminator::Throw(value) => {
+                _ = self.materialize(block, self.aliases.get(value))
+            }
             Terminator::Jump(ref edge) if flow.is_back_edge(block, edge.to) => self.repeat_loop(block, edge.to),
             _ => {}
         }
@@ -166,13 +168,15 @@ impl Walk<'_> {
                 let fresh = Fresh { form: Form::Object { tag: object.tag, size: object.size }, parts: parts.collect() };
                 Some(self.create(block, value, fresh))
             }
-            Inst::NewArray { tag, length, .. } => self.small_array(block, tag, length).map(|form| {
-                self.create(block, value, Fresh { form, parts: Default::default() })
-            }),
-            Inst::Load { object, .. } | Inst::LoadElement { array: object, .. } => self.part(block, value).map(|part| {
-                let zero = self.graph.zero(self.graph.ty(value));
-                self.fresh(block, object).and_then(|fresh| fresh.get(part)).unwrap_or(zero)
-            }),
+            Inst::NewArray { tag, length, .. } => self
+                .small_array(block, tag, length)
+                .map(|form| self.create(block, value, Fresh { form, parts: Default::default() })),
+            Inst::Load { object, .. } | Inst::LoadElement { array: object, .. } => {
+                self.part(block, value).map(|part| {
+                    let zero = self.graph.zero(self.graph.ty(value));
+                    self.fresh(block, object).and_then(|fresh| fresh.get(part)).unwrap_or(zero)
+                })
+            }
             Inst::Store { object, value: stored, .. } | Inst::StoreElement { array: object, value: stored, .. } => {
                 let Some(part) = self.part(block, value) else { return false };
                 let stored = self.current(block, stored);

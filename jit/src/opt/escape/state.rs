@@ -154,7 +154,9 @@ impl State {
         };
         frame_state.values_mut(&mut |value| *value = resolve(&mut reached, aliases.get(*value)));
         let mut next = 0;
-        while let Some((identity, fresh)) = reached.get(next).and_then(|&identity| Some((identity, self.fresh(identity)?))) {
+        while let Some((identity, fresh)) =
+            reached.get(next).and_then(|&identity| Some((identity, self.fresh(identity)?)))
+        {
             next += 1;
             let contents = match fresh.form {
                 Form::Object { tag, size } => {

@@ -4,7 +4,9 @@ use super::{Case, TYPICAL, optimized};
 
 /// A loop from 0 up to `n`.
 fn counting(params: &str, body: &str) -> Case {
-    optimized(&format!("({params}, n) {{ s = 0; w = long(0); f = 0.0; i = 0; while i < n {{ {body}; i = i + 1 }} return call(s, w, f) }}"))
+    optimized(&format!(
+        "({params}, n) {{ s = 0; w = long(0); f = 0.0; i = 0; while i < n {{ {body}; i = i + 1 }} return call(s, w, f) }}"
+    ))
 }
 
 fn is_hoisted(count: usize) -> bool {
@@ -26,7 +28,9 @@ fn a_load_that_the_loop_may_overwrite_stays() {
 #[test]
 fn a_load_stays_under_its_test() {
     let calls = "call();".repeat(130);
-    let source = format!("(o, n) {{ s = 0; i = 0; while i < n & 3 {{ if o != null {{ s = s + o.key }} {calls} i = i + 1 }} return s }}");
+    let source = format!(
+        "(o, n) {{ s = 0; i = 0; while i < n & 3 {{ if o != null {{ s = s + o.key }} {calls} i = i + 1 }} return s }}"
+    );
     assert!(optimized(&source).has("EqRef"));
 }
 
@@ -45,7 +49,9 @@ fn an_invariant_branch_is_taken_once() {
 #[test]
 fn insertion_sort_has_no_bounds_checks() {
     let inner = "while j > 0 && x < a[j - 1] { a[j] = a[j - 1]; j = j - 1 }";
-    let case = optimized(&format!("(a) {{ i = 1; while i < a.length {{ x = a[i]; j = i; {inner} a[j] = x; i = i + 1 }} return 0 }}"));
+    let case = optimized(&format!(
+        "(a) {{ i = 1; while i < a.length {{ x = a[i]; j = i; {inner} a[j] = x; i = i + 1 }} return 0 }}"
+    ));
     assert!(!case.has("Below"), "{}", case.graph);
 }
 
@@ -62,7 +68,8 @@ fn a_check_that_some_iterations_skip_is_not_predicated() {
 
 #[test]
 fn a_loop_that_ends_on_equality_is_counted() {
-    let case = optimized("(a, n) { s = 0; i = 0; while 0 < 1 { s = s + a[i]; if i == n - 1 { break } i = i + 1 } return s }");
+    let case =
+        optimized("(a, n) { s = 0; i = 0; while 0 < 1 { s = s + a[i]; if i == n - 1 { break } i = i + 1 } return s }");
     assert!(is_hoisted(case.counts.guards) && case.has("Vector"));
 }
 
@@ -122,7 +129,8 @@ fn a_copy_is_made_in_bulk() {
 
 #[test]
 fn maps_fills_and_integer_reductions_use_vectors() {
-    for body in ["b[i] = a[i] * 3 + i", "a[i] = 7", "d[i] = d[i] / 3.0", "s = max(s, a[i])", "w = w + long(a[i] >> 1)"] {
+    for body in ["b[i] = a[i] * 3 + i", "a[i] = 7", "d[i] = d[i] / 3.0", "s = max(s, a[i])", "w = w + long(a[i] >> 1)"]
+    {
         let case = counting("a, b, d", body);
         assert!(case.has("Vector") && case.counts.loads == 0, "{body}");
     }

@@ -78,7 +78,9 @@ impl<'a> Machine<'a> {
                     self.counts.branches += 1;
                     data.end.edges()[taken_edge(&data.end, self.get(value))]
                 }
-                &Terminator::Return(value) => return Outcome::Returned(self.digest(0, vec![(self.graph.ty(value), self.get(value))])),
+                &Terminator::Return(value) => {
+                    return Outcome::Returned(self.digest(0, vec![(self.graph.ty(value), self.get(value))]));
+                }
                 Terminator::Deoptimize(exit) => return self.leave(exit),
                 other => panic!("{other:?} is reached"),
             };
@@ -102,7 +104,8 @@ impl<'a> Machine<'a> {
     }
 
     fn element(&mut self, array: Value, index: Value, offset: i64) -> &mut u64 {
-        let index = if self.graph.ty(index) == Ty::Int { i64::from(self.get(index) as u32) } else { self.get(index) as i64 };
+        let index =
+            if self.graph.ty(index) == Ty::Int { i64::from(self.get(index) as u32) } else { self.get(index) as i64 };
         self.cell(array).words.get_mut((index + offset) as usize).expect("an element is out of bounds")
     }
 
@@ -145,7 +148,9 @@ impl<'a> Machine<'a> {
             }
             Inst::Vector { op, rep, ref operands } => self.vector(value, op, rep, operands),
             Inst::New(ref object) => self.allocate(object.tag, self.fields(object)),
-            Inst::NewArray { length, ref exit, .. } if self.get(length) > MAX_ARRAY => return Err(exit.as_ref().unwrap()),
+            Inst::NewArray { length, ref exit, .. } if self.get(length) > MAX_ARRAY => {
+                return Err(exit.as_ref().unwrap());
+            }
             Inst::NewArray { tag, length, .. } => self.allocate(tag, vec![0; self.get(length) as usize]),
             Inst::Call(ref call) => self.call(&call.args),
             Inst::Guard { condition, expect, ref exit } => {
@@ -162,9 +167,12 @@ impl<'a> Machine<'a> {
 
     fn vector(&mut self, value: Value, op: VectorOp, rep: Rep, operands: &[Value]) -> u64 {
         let width = (VECTOR_BYTES / rep.size()) as usize;
-        let lanes = |operand: &Value| self.vectors.get(operand).cloned().unwrap_or_else(|| vec![self.get(*operand); width]);
+        let lanes =
+            |operand: &Value| self.vectors.get(operand).cloned().unwrap_or_else(|| vec![self.get(*operand); width]);
         let lanes: Vec<Vec<u64>> = operands.iter().map(lanes).collect();
-        let mut load = |offset: i32, count| (0..count).map(|n| *self.element(operands[0], operands[1], i64::from(offset) + n)).collect();
+        let mut load = |offset: i32, count| {
+            (0..count).map(|n| *self.element(operands[0], operands[1], i64::from(offset) + n)).collect()
+        };
         let result = match op {
             VectorOp::Splat => lanes[0].clone(),
             VectorOp::Ramp(first) => (first as u64..).take(width).collect(),
@@ -175,7 +183,9 @@ impl<'a> Machine<'a> {
             VectorOp::Load { offset } => load(offset, width as i64),
             VectorOp::LoadWidened { offset } => load(offset, 2),
             VectorOp::Store { offset } => {
-                (offset.into()..).zip(&lanes[2]).for_each(|(n, &word)| *self.element(operands[0], operands[1], n) = word);
+                (offset.into()..)
+                    .zip(&lanes[2])
+                    .for_each(|(n, &word)| *self.element(operands[0], operands[1], n) = word);
                 return 0;
             }
         };
@@ -200,11 +210,15 @@ impl<'a> Machine<'a> {
 
     fn state(&mut self, exit: &Exit) -> u64 {
         let real = self.heap.len();
-        (real as u64 + NONE..).zip(&exit.state.objects).for_each(|(at, object)| self.values[object.identity.index()] = at);
+        (real as u64 + NONE..)
+            .zip(&exit.state.objects)
+            .for_each(|(at, object)| self.values[object.identity.index()] = at);
         for object in &exit.state.objects {
             match &object.contents {
                 Contents::Object(object) => self.allocate(object.tag, self.fields(object)),
-                Contents::Array { tag, elements, .. } => self.allocate(*tag, elements.iter().map(|&e| self.get(e)).collect()),
+                Contents::Array { tag, elements, .. } => {
+                    self.allocate(*tag, elements.iter().map(|&e| self.get(e)).collect())
+                }
             };
         }
         let frame = &exit.state.frames[0];

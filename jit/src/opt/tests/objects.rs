@@ -37,13 +37,21 @@ fn an_object_is_made_only_on_the_path_where_it_escapes() {
 
 #[test]
 fn objects_of_one_class_merge() {
-    assert_eq!(allocations("(n) { o = null; if n < 0 { o = A(1); call() } else { o = A(n, 2) } o.y = o.y + call(); return o.x + o.y }"), 0);
+    assert_eq!(
+        allocations(
+            "(n) { o = null; if n < 0 { o = A(1); call() } else { o = A(n, 2) } o.y = o.y + call(); return o.x + o.y }"
+        ),
+        0
+    );
 }
 
 #[test]
 fn an_object_with_two_names_keeps_its_identity() {
     let calls = "call();".repeat(20);
-    assert_eq!(allocations(&format!("(n) {{ p = A(1); o = p; if n < 0 {{ o = A(2) }} {calls} o.x = 5; return p.x }}")), 1);
+    assert_eq!(
+        allocations(&format!("(n) {{ p = A(1); o = p; if n < 0 {{ o = A(2) }} {calls} o.x = 5; return p.x }}")),
+        1
+    );
 }
 
 #[test]
@@ -60,7 +68,10 @@ fn a_loop_carries_the_fields_of_an_object() {
 #[test]
 fn a_loop_carries_an_object_in_a_cell() {
     let body = "p.next = A(p.next.x + i); i = i + 1";
-    assert_eq!(allocations(&format!("(n) {{ p = B(0, 0, A(0)); i = 0; while i < n {{ {body} }} return p.next.x }}")), 0);
+    assert_eq!(
+        allocations(&format!("(n) {{ p = B(0, 0, A(0)); i = 0; while i < n {{ {body} }} return p.next.x }}")),
+        0
+    );
 }
 
 #[test]

@@ -27,39 +27,143 @@ impl Random {
 type Grammar = [(char, &'static [&'static str])];
 
 const OBJECTS: &Grammar = &[
-    ('S', &[
-        "s = s + I", "P = O", "P = O", "P = O", "P.x = I", "P.y = P.y + I", "P.next = O", "P.next = P", "S; S", "S; S; S",
-        "if T { S } else { S }", "if T { S }", "if T { S; S }", "if T { call(O) }", "guard s != 77", "t = I",
-        "# = 0; while # < 4 { S; S; # = # + 1 }", "# = 0; careful # < 3 { S; if T { break } S; # = # + 1 }",
-        "# = 0; while # < 3 && T { S; # = # + 1 }", "c = array(3); c[1] = I", "c[I & 1] = I", "c[2] = c[0] + I",
-        "o9 = P; P = P; P = o9", "if T { if T { return O } }",
-    ]),
+    (
+        'S',
+        &[
+            "s = s + I",
+            "P = O",
+            "P = O",
+            "P = O",
+            "P.x = I",
+            "P.y = P.y + I",
+            "P.next = O",
+            "P.next = P",
+            "S; S",
+            "S; S; S",
+            "if T { S } else { S }",
+            "if T { S }",
+            "if T { S; S }",
+            "if T { call(O) }",
+            "guard s != 77",
+            "t = I",
+            "# = 0; while # < 4 { S; S; # = # + 1 }",
+            "# = 0; careful # < 3 { S; if T { break } S; # = # + 1 }",
+            "# = 0; while # < 3 && T { S; # = # + 1 }",
+            "c = array(3); c[1] = I",
+            "c[I & 1] = I",
+            "c[2] = c[0] + I",
+            "o9 = P; P = P; P = o9",
+            "if T { if T { return O } }",
+        ],
+    ),
     ('P', &["q", "r", "q", "r", "o"]),
     ('O', &["P", "A(s, 1, P, t)", "A(I, I, O, I)", "B(I, I, P, 2)", "A(I, 0, none, 1)", "none", "P.next", "p"]),
     ('I', &["t", "P.x", "P.y", "P.key", "P.next.x", "(I + I)", "(I - 3)", "s", "n", "c[1]", "5"]),
-    ('T', &["(s & 1) == 0", "n < 40", "I < I", "P == P", "P is A", "P.next != null", "(T && T)", "(T || T)", "t == 5", "P != none"]),
+    (
+        'T',
+        &[
+            "(s & 1) == 0",
+            "n < 40",
+            "I < I",
+            "P == P",
+            "P is A",
+            "P.next != null",
+            "(T && T)",
+            "(T || T)",
+            "t == 5",
+            "P != none",
+        ],
+    ),
 ];
 
 const ARRAYS: &Grammar = &[
     ('S', &["s = s + n", "t = m", "L", "L", "L", "L", "S; S", "if T { S }", "t = I", "guard T || s != 3"]),
-    ('L', &[
-        "i = 0; while i < n { B; i = i + 1 }", "i = F; while i < N { B; i = i + 1 }", "i = F; while i <= N - 1 { B; i = i + 1 }",
-        "i = F; while i < N { B; i = i + 3 }", "i = N - 1; while i >= F { B; i = i - 1 }", "i = N - 1; while i > F { B; i = i - 2 }",
-        "i = F; while i + 1 < N { B; i = i + 1 }", "i = F; while i != N { B; i = i + 1 }", "i = F; careful i < N { B; i = i + 1 }",
-        "i = F; while 0 < 1 { B; if i == N - 1 { break } i = i + 1 }", "i = F; j = F; while i < N { B; i = i + 1; j = j + 1 }",
-        "i = F; while i < N && T { B; i = i + 1 }", "i = F; while i <= N { B; i = i + 1 }", "i = N; while i > F { i = i - 1; B }",
-        "j = 0; while j < 3 { L; j = j + 1 }", "i = F; while 0 < 1 { guard i < N; B; i = i + 1 }",
-    ]),
-    ('B', &[
-        "s = s + I", "R[X] = I", "R[X] = R[X]", "R[X] = R[X]", "w = w + long(I)", "B; B", "if T { B } else { B }", "t = max(t, I)",
-        "d[X] = d[X] * e[X] + 0.5", "f = f + d[X]", "s = s ^ I", "if T { break }", "R[X] = t", "o.x = o.x + I", "if T { t = I }",
-        "if i == 9 { call(a) }", "s = s * 31 + I",
-    ]),
+    (
+        'L',
+        &[
+            "i = 0; while i < n { B; i = i + 1 }",
+            "i = F; while i < N { B; i = i + 1 }",
+            "i = F; while i <= N - 1 { B; i = i + 1 }",
+            "i = F; while i < N { B; i = i + 3 }",
+            "i = N - 1; while i >= F { B; i = i - 1 }",
+            "i = N - 1; while i > F { B; i = i - 2 }",
+            "i = F; while i + 1 < N { B; i = i + 1 }",
+            "i = F; while i != N { B; i = i + 1 }",
+            "i = F; careful i < N { B; i = i + 1 }",
+            "i = F; while 0 < 1 { B; if i == N - 1 { break } i = i + 1 }",
+            "i = F; j = F; while i < N { B; i = i + 1; j = j + 1 }",
+            "i = F; while i < N && T { B; i = i + 1 }",
+            "i = F; while i <= N { B; i = i + 1 }",
+            "i = N; while i > F { i = i - 1; B }",
+            "j = 0; while j < 3 { L; j = j + 1 }",
+            "i = F; while 0 < 1 { guard i < N; B; i = i + 1 }",
+        ],
+    ),
+    (
+        'B',
+        &[
+            "s = s + I",
+            "R[X] = I",
+            "R[X] = R[X]",
+            "R[X] = R[X]",
+            "w = w + long(I)",
+            "B; B",
+            "if T { B } else { B }",
+            "t = max(t, I)",
+            "d[X] = d[X] * e[X] + 0.5",
+            "f = f + d[X]",
+            "s = s ^ I",
+            "if T { break }",
+            "R[X] = t",
+            "o.x = o.x + I",
+            "if T { t = I }",
+            "if i == 9 { call(a) }",
+            "s = s * 31 + I",
+        ],
+    ),
     ('R', &["a", "b"]),
     ('F', &["0", "0", "1", "2", "(m & 7)", "(m - 64)"]),
     ('N', &["n", "a.length", "(a.length - 2)", "min(n, b.length)", "(n - 4)", "40", "(n / 2)"]),
-    ('X', &["i", "i", "i", "i", "i", "(i + 1)", "(i - 1)", "j", "(i + (m & 3))", "3", "(n - 1 - i)", "(i >> 1)", "(i * 2)", "(I & a.length - 1)", "(I % a.length)"]),
-    ('I', &["R[X]", "i", "R[X]", "m", "7", "(I + I)", "(I * I)", "(I - I)", "(I >>> 3)", "(I / 4)", "(I % 8)", "min(I, I)", "o.y", "(I / m)", "(I & 15)"]),
+    (
+        'X',
+        &[
+            "i",
+            "i",
+            "i",
+            "i",
+            "i",
+            "(i + 1)",
+            "(i - 1)",
+            "j",
+            "(i + (m & 3))",
+            "3",
+            "(n - 1 - i)",
+            "(i >> 1)",
+            "(i * 2)",
+            "(I & a.length - 1)",
+            "(I % a.length)",
+        ],
+    ),
+    (
+        'I',
+        &[
+            "R[X]",
+            "i",
+            "R[X]",
+            "m",
+            "7",
+            "(I + I)",
+            "(I * I)",
+            "(I - I)",
+            "(I >>> 3)",
+            "(I / 4)",
+            "(I % 8)",
+            "min(I, I)",
+            "o.y",
+            "(I / m)",
+            "(I & 15)",
+        ],
+    ),
     ('T', &["i < 30", "m > 20", "I < I", "I == I", "X >= 0", "X < N", "(T && T)", "(T || T)", "o != null", "X <= X"]),
 ];
 
@@ -82,7 +186,9 @@ fn check(template: &str, grammar: &Grammar) {
     let mut returned = 0;
     for seed in 0..programs {
         let source = expand(template, grammar, 0, &mut Random::new(seed));
-        let Ok((_, outcome, _)) = std::panic::catch_unwind(|| compare(&source, 12)) else { panic!("program {seed}: {source}") };
+        let Ok((_, outcome, _)) = std::panic::catch_unwind(|| compare(&source, 12)) else {
+            panic!("program {seed}: {source}")
+        };
         returned += u64::from(matches!(outcome, Outcome::Returned(_)));
     }
     assert!(returned > programs / 4, "only {returned} programs run to their end");

@@ -76,7 +76,8 @@ fn a_boolean_that_is_tested_at_once_is_threaded() {
 #[test]
 fn much_code_is_not_copied_to_decide_a_test() {
     let calls = "call();".repeat(20);
-    let case = optimized(&format!("(n) {{ x = 0; if n > 0 {{ x = 1; call(n) }} {calls} if x == 1 {{ call(x) }} return 0 }}"));
+    let case =
+        optimized(&format!("(n) {{ x = 0; if n > 0 {{ x = 1; call(n) }} {calls} if x == 1 {{ call(x) }} return 0 }}"));
     assert_eq!((case.graph.to_string().matches("Call").count(), case.counts.branches), (22, 2));
 }
 

@@ -27,8 +27,14 @@ pub(super) const B: Tag = Tag::from_bits(31 << Tag::INDEX_SHIFT);
 /// The address of `none`.
 pub(super) const NONE: u64 = 1;
 const TRIPS: f32 = 100.0;
-const OPERATORS: [&[&str]; 6] =
-    [&["||"], &["&&"], &["==", "!=", "<", "<=", ">", ">="], &["&", "|", "^"], &["+", "-"], &["*", "/", "%", "<<", ">>", ">>>"]];
+const OPERATORS: [&[&str]; 6] = [
+    &["||"],
+    &["&&"],
+    &["==", "!=", "<", "<=", ">", ">="],
+    &["&", "|", "^"],
+    &["+", "-"],
+    &["*", "/", "%", "<<", ">>", ">>>"],
+];
 
 pub(super) fn type_of(name: &str) -> Ty {
     match name.as_bytes()[0] {
@@ -138,12 +144,18 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn edge(&self, to: Block) -> Edge {
-        Edge { to, args: self.variables[..self.at.graph.block(to).params.len()].iter().map(|variable| variable.1).collect() }
+        Edge {
+            to,
+            args: self.variables[..self.at.graph.block(to).params.len()].iter().map(|variable| variable.1).collect(),
+        }
     }
 
     fn enter(&mut self, block: Block) {
         self.at.block = block;
-        self.variables.iter_mut().zip(&self.at.graph.block(block).params).for_each(|(variable, &param)| variable.1 = param);
+        self.variables
+            .iter_mut()
+            .zip(&self.at.graph.block(block).params)
+            .for_each(|(variable, &param)| variable.1 = param);
     }
 
     fn jump(&mut self, to: Block) {
@@ -271,7 +283,9 @@ impl<'a> Parser<'a, '_> {
         match target {
             Target::Variable(name) => self.variables.iter().find(|variable| variable.0 == name).expect(name).1,
             Target::Field(object, field) => self.at.push(Ty::of(field.place.rep), Inst::Load { object, field }),
-            Target::Element(array, index, rep) => self.at.push(Ty::of(rep), Inst::LoadElement { array, index, offset: 0, rep }),
+            Target::Element(array, index, rep) => {
+                self.at.push(Ty::of(rep), Inst::LoadElement { array, index, offset: 0, rep })
+            }
             Target::Value(value) => value,
         }
     }
@@ -339,7 +353,8 @@ impl<'a> Parser<'a, '_> {
                 self.at.push(Ty::Ref, Inst::NewArray { tag: Tag::array(Rep::Int), length: args[0], exit })
             }
             "call" => {
-                let call = Call { target: crate::ir::Target::Cell(0), args, site: Site(0), writes: true, caught: false };
+                let call =
+                    Call { target: crate::ir::Target::Cell(0), args, site: Site(0), writes: true, caught: false };
                 self.at.push(Ty::Int, Inst::Call(Box::new(call)))
             }
             "long" => self.at.long(args[0]),
