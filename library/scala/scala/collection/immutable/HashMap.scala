@@ -71,11 +71,7 @@ final class HashMap[K, +V] private[collection] (private[collection] val root: Tr
   override def transform[W](f: (K, V) => W): HashMap[K, W] = new HashMap[K, W](TrieAlgebra.transform[K, V, W](root, f))
 
   override def concat[V1 >: V](suffix: IterableOnce[(K, V1)]): HashMap[K, V1] = suffix match
-    case other: HashMap[?, ?] =>
-      val resolve =
-        (mine: TrieEntry[K, V1], theirs: TrieEntry[K, V1]) => new TrieEntry[K, V1](mine.hash, mine.key, theirs.value)
-
-      new HashMap[K, V1](TrieAlgebra.union[K, V1](root, other.root, 0, true, resolve))
+    case other: HashMap[?, ?] => new HashMap[K, V1](TrieAlgebra.union[K, V1](root, other.root, 0, true))
     case _ => new HashMapBuilder[K, V1](root).addAll(suffix).result()
 
   /** The entries of both maps. For a key in both, `mergef` makes the entry from this map's and that map's. */

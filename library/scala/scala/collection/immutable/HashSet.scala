@@ -42,8 +42,7 @@ final class HashSet[A] private[collection] (private[collection] val root: TrieBr
     withRoot(TrieAlgebra.filter[A, Unit](root, (entry: TrieEntry[A, Unit]) => !pred(entry.key)))
 
   override def concat(that: IterableOnce[A]): HashSet[A] = that match
-    case other: HashSet[?] =>
-      withRoot(TrieAlgebra.union[A, Unit](root, other.root, 0, true, (mine: TrieEntry[A, Unit], _: TrieEntry[A, Unit]) => mine))
+    case other: HashSet[?] => withRoot(TrieAlgebra.union[A, Unit](root, other.root, 0, false))
     case _ =>
       val it = that.iterator
       var result = root

@@ -10,19 +10,15 @@ import java.lang.Integer.bitCount
 import riser.runtime.Values
 
 private[collection] object TrieAlgebra:
-  /** The entries of both. `resolve` is given the two entries, left and right, of a key that both have.
-    * If it returns one of them always, then it `picks`, and a shared subtree need not be visited.
-    */
-  def union[K, V](
-      left: TrieBranch,
-      right: TrieBranch,
-      shift: Int,
-      picks: Boolean,
-      resolve: (TrieEntry[K, V], TrieEntry[K, V]) => TrieEntry[K, V]
-  ): TrieBranch =
-    if right.size == 0 || (picks && (left eq right)) then left
+  /** The entries of both. A key that both have stays that of `left`, and with `replace` takes the value of `right`. */
+  def union[K, V](left: TrieBranch, right: TrieBranch, shift: Int, replace: Boolean): TrieBranch =
+    if right.size == 0 || (left eq right) then left
     else if left.size == 0 then right
-    else if shift >= HashTrie.HashBits then unionOfCollisions[K, V](left, right, shift, resolve)
+    else if shift >= HashTrie.HashBits then
+      // The order among colliding keys is the JVM's, which starts from either side.
+      val fromRight = right.size > 1 && (replace || left.size == 1)
+      if fromRight then addCollisions[K, V](right, left, shift, false)
+      else addCollisions[K, V](left, right, shift, replace)
     else
       val below = shift + HashTrie.LevelBits
       rebuild(left, occupied(left) | occupied(right), bit =>
@@ -30,23 +26,16 @@ private[collection] object TrieAlgebra:
         val b = right.partAt(bit)
         if b == null then a
         else if a == null then b
-        else if sameKey[K, V](a, b) then resolve(a.asInstanceOf[TrieEntry[K, V]], b.asInstanceOf[TrieEntry[K, V]])
-        else union[K, V](asBranch[K, V](a, below), asBranch[K, V](b, below), below, picks, resolve)
+        else if !sameKey[K, V](a, b) then union[K, V](asBranch[K, V](a, below), asBranch[K, V](b, below), below, replace)
+        else if replace then HashTrie.revalued[K, V](a.asInstanceOf[TrieEntry[K, V]], b.asInstanceOf[TrieEntry[K, V]])
+        else a
       )
 
-  private def unionOfCollisions[K, V](
-      left: TrieBranch,
-      right: TrieBranch,
-      shift: Int,
-      resolve: (TrieEntry[K, V], TrieEntry[K, V]) => TrieEntry[K, V]
-  ): TrieBranch =
-    var result = left
+  private def addCollisions[K, V](start: TrieBranch, more: TrieBranch, shift: Int, replace: Boolean): TrieBranch =
+    var result = start
     var index = 0
-    while index < right.slots.length do
-      val entry = right.entryAt[K, V](index)
-      val old = HashTrie.findBelow[K, V](left, shift, entry.key, entry.hash)
-      val chosen = if old == null then entry else resolve(old, entry)
-      result = HashTrie.putBelow[K, V](result, shift, 0, chosen, true, false)
+    while index < more.slots.length do
+      result = HashTrie.putBelow[K, V](result, shift, 0, more.entryAt[K, V](index), replace, false)
       index += 1
     result
 
