@@ -87,7 +87,17 @@ impl Layouts {
     /// The size of an object that has this tag, and its references.
     #[inline(always)]
     pub(crate) fn describe(&self, object: Obj, tag: Tag) -> (usize, References<'_>) {
-        match self.entries[tag.index()] {
+        let entry = &self.entries[tag.index()];
+        // Tested apart, since a jump through a table would cost the usual case more.
+        if let Entry::Narrow { size, mask } = *entry {
+            return (size as usize, References::Mask(mask));
+        }
+        self.describe_entry(object, entry)
+    }
+
+    #[inline(never)]
+    fn describe_entry(&self, object: Obj, entry: &Entry) -> (usize, References<'_>) {
+        match *entry {
             Entry::Narrow { size, mask } => (size as usize, References::Mask(mask)),
             Entry::Wide { size, list } => (size as usize, References::Listed(&self.wide[list as usize])),
             Entry::Primitives { element_size } => (elements_size(element_size, object.length()), References::Mask(0)),

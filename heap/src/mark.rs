@@ -73,6 +73,7 @@ impl Marks {
                 let (size, references) = layouts.describe(object, object.tag());
                 self.set(address..address + size);
                 live += size;
+                memory::prefetch_around(address);
                 match references {
                     References::Run(run) if run.len() > SLICE => slices.push(address + run.start..address + run.end),
                     _ => references.for_each(|offset| push(&mut stack, address + offset)),

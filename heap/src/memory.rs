@@ -123,6 +123,14 @@ pub(crate) unsafe fn fill(range: Range<usize>, byte: u8) {
     unsafe { (range.start as *mut u8).write_bytes(byte, range.len()) }
 }
 
+/// Objects that were made together tend to live together, so a trace that is at `address` will soon be either side.
+#[inline(always)]
+pub(crate) fn prefetch_around(address: usize) {
+    const DISTANCE: usize = KB;
+    prefetch(address + DISTANCE);
+    prefetch(address - DISTANCE);
+}
+
 /// Starts to load the cache line at `address`, which need not be valid.
 #[inline(always)]
 pub(crate) fn prefetch(address: usize) {

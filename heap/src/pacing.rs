@@ -35,12 +35,15 @@ pub(crate) struct Pacing {
     /// A full collection is due when the old space holds more than this.
     pub(crate) old_limit: usize,
     calm: u32,
+    /// The size of the survivors of the last collection.
+    aged: usize,
+    is_aging_futile: bool,
 }
 
 impl Pacing {
     pub(crate) fn new(max_bytes: usize) -> Pacing {
         let eden = FIRST_EDEN.min(Pacing::max_eden(max_bytes));
-        Pacing { max_bytes, eden, old_limit: MIN_OLD_GROWTH.min(max_bytes), calm: 0 }
+        Pacing { max_bytes, eden, old_limit: MIN_OLD_GROWTH.min(max_bytes), calm: 0, aged: 0, is_aging_futile: false }
     }
 
     pub(crate) fn max_eden(max_bytes: usize) -> usize {
@@ -52,8 +55,10 @@ impl Pacing {
         self.eden / 4
     }
 
+    /// While what survives once survives again, it is cheaper to promote it at once. A sample is aged all the same,
+    /// to notice when that ends.
     pub(crate) fn survivor_size(&self) -> usize {
-        self.eden / 2
+        if self.is_aging_futile { self.eden / 16 } else { self.eden / 2 }
     }
 
     /// Whether `live` bytes leave enough of the limit that the program would do more than collect.
@@ -62,6 +67,8 @@ impl Pacing {
     }
 
     pub(crate) fn after_minor(&mut self, survival: &Survival, old_bytes: usize) {
+        self.is_aging_futile = survival.aged_bytes > self.aged / 4 * 3;
+        self.aged = survival.survivors.len();
         let work = work(survival);
         self.calm = if work < self.eden / SHRINK_BELOW { self.calm + 1 } else { 0 };
         if self.eden < CACHED_EDEN || work > self.eden / GROW_ABOVE {

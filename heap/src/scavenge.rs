@@ -8,6 +8,7 @@ use std::ops::Range;
 use riser_shapes::Tag;
 
 use crate::layouts::Layouts;
+use crate::memory;
 use crate::old::OldSpace;
 use crate::{Barrier, KB, Obj, Roots, WORD};
 
@@ -15,12 +16,17 @@ const FORWARDED: u64 = 1;
 /// An object of this size is promoted at its first collection, to be copied only once.
 const TOO_BIG_TO_AGE: usize = 64 * KB;
 
+/// How many remembered slots are fetched at a time.
+const BATCH: usize = 64;
+
 /// What a minor collection found.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Survival {
     /// The objects in the survivor space.
     pub(crate) survivors: Range<usize>,
     pub(crate) promoted_bytes: usize,
+    /// The part of those that had survived before.
+    pub(crate) aged_bytes: usize,
     /// The roots and remembered slots that were looked at.
     pub(crate) slots: usize,
 }
@@ -33,6 +39,7 @@ pub(crate) struct Scavenger<'a> {
     eden_top: usize,
     survivors: Range<usize>,
     survivors_limit: usize,
+    aged_bytes: usize,
     /// Slots of copied objects that still point to where a young object was.
     pending: Vec<usize>,
 }
@@ -46,7 +53,8 @@ impl<'a> Scavenger<'a> {
         spare: Range<usize>,
     ) -> Self {
         let survivors = spare.start..spare.start;
-        Scavenger { layouts, old, barrier, eden_top, survivors, survivors_limit: spare.end, pending: Vec::new() }
+        let (survivors_limit, pending) = (spare.end, Vec::new());
+        Scavenger { layouts, old, barrier, eden_top, survivors, survivors_limit, aged_bytes: 0, pending }
     }
 
     /// # Safety
@@ -55,18 +63,40 @@ impl<'a> Scavenger<'a> {
         let (barrier, old_before, mut slots) = (self.barrier, self.old.used(), 0);
         // SAFETY: a remembered slot is a reference in an object that no sweep has freed, and a root is a reference.
         unsafe {
+            let mut batch = Vec::new();
             barrier.drain(self.old.extent(), |slot| {
                 slots += 1;
-                let place = &mut *(slot as *mut u64);
-                self.visit(place);
-                barrier.record(slot, *place);
+                memory::prefetch(slot);
+                batch.push(slot);
+                if batch.len() == BATCH {
+                    self.visit_remembered(&mut batch);
+                }
             });
+            self.visit_remembered(&mut batch);
             roots(&mut |root| {
                 slots += 1;
                 self.visit(root);
             });
         }
-        Survival { promoted_bytes: self.old.used() - old_before, survivors: self.survivors, slots }
+        Survival {
+            promoted_bytes: self.old.used() - old_before,
+            aged_bytes: self.aged_bytes,
+            survivors: self.survivors,
+            slots,
+        }
+    }
+
+    /// Empties a batch of old slots, whose objects are fetched together since they are scattered.
+    unsafe fn visit_remembered(&mut self, batch: &mut Vec<usize>) {
+        // SAFETY: the caller says that each is a reference in an old object.
+        unsafe {
+            batch.iter().for_each(|&slot| memory::prefetch(*(slot as *const usize)));
+            for slot in batch.drain(..) {
+                let place = &mut *(slot as *mut u64);
+                self.visit(place);
+                self.barrier.record(slot, *place);
+            }
+        }
     }
 
     /// Moves all that is reachable from a place, which may have been visited before.
@@ -112,12 +142,16 @@ impl<'a> Scavenger<'a> {
             if from < self.eden_top && to + size <= self.survivors_limit && size < TOO_BIG_TO_AGE {
                 self.survivors.end = to + size;
             } else {
+                self.aged_bytes += if from < self.eden_top { 0 } else { size };
                 to = self.old.allocate(size);
             }
+            memory::prefetch_around(from);
             copy(from, to, size);
             (from as *mut u64).write(to as u64 + FORWARDED);
             references.for_each(|offset| {
-                if self.barrier.is_young(((from + offset) as *const u64).read()) {
+                let child = ((from + offset) as *const u64).read();
+                if self.barrier.is_young(child) {
+                    memory::prefetch(child as usize);
                     self.pending.push(to + offset);
                 }
             });

@@ -54,10 +54,9 @@ impl Nursery {
         let start = self.allocate(size)?;
         // SAFETY: the memory is new, and what follows it is free memory or slack.
         unsafe {
-            if size <= WORD + ZEROED_AT_ONCE {
-                memory::fill(start + WORD..start + WORD + ZEROED_AT_ONCE, 0);
-            } else {
-                memory::fill(start + WORD..start + size, 0);
+            ((start + WORD) as *mut [u8; ZEROED_AT_ONCE]).write([0; ZEROED_AT_ONCE]);
+            if size > WORD + ZEROED_AT_ONCE {
+                memory::fill(start + WORD + ZEROED_AT_ONCE..start + size, 0);
             }
         }
         Some(start)
