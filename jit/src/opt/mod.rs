@@ -16,6 +16,7 @@ mod fold;
 mod hoist;
 mod loops;
 mod memory;
+mod peel;
 mod predicate;
 mod ranges;
 mod rotate;
@@ -59,6 +60,9 @@ fn dissolve(graph: &mut Graph) {
     settle(graph);
     repeat(|| apply(graph, threading::run));
     repeat(|| apply(graph, escape::run) && repeat(|| apply(graph, threading::run)));
+    if apply(graph, peel::accumulators) {
+        apply(graph, escape::run);
+    }
 }
 
 fn lighten_loops(graph: &mut Graph) {

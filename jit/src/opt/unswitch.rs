@@ -4,9 +4,10 @@
 //! the first iteration. Either way the outcome is then known in the loop, and simplification removes the test.
 
 use super::counted::Scope;
-use super::duplicate::{Duplicator, drop_head};
-use super::edit::{Homes, jump_of, redirect};
-use super::loops::{Loop, Loops};
+use super::duplicate::Duplicator;
+use super::edit::{Homes, jump_of};
+use super::loops::Loops;
+use super::peel::peel;
 use crate::ir::{Edge, Graph, Terminator};
 
 const MAX_SIZE: usize = 120;
@@ -55,12 +56,4 @@ fn unswitch(graph: &mut Graph, duplicator: &mut Duplicator, scope: Scope) -> boo
 
 fn has_fixed_guard(graph: &Graph, scope: Scope) -> bool {
     scope.tests(graph).iter().any(|test| scope.is_invariant(test.condition))
-}
-
-/// Runs the first iteration in a copy of the loop's body.
-pub(super) fn peel(graph: &mut Graph, duplicator: &mut Duplicator, each: &Loop) {
-    let copies = duplicator.copy_loop(graph, each, each.trips(graph).max(1.0).recip());
-    copies.iter().for_each(|&from| redirect(graph, from, copies[0], each.header));
-    redirect(graph, each.preheader, each.header, copies[0]);
-    drop_head(graph, copies[0]);
 }

@@ -75,6 +75,11 @@ fn a_loop_carries_an_object_in_a_cell() {
 }
 
 #[test]
+fn an_accumulator_from_elsewhere_is_made_only_at_the_end() {
+    assert_eq!(allocations("(o, n) { i = 0; while i < n { o = A(o.x + i); i = i + 1 } return o }"), 1);
+}
+
+#[test]
 fn a_list_that_grows_in_a_loop_is_made() {
     assert_eq!(allocations("(n) { o = A(0); i = 0; while i < n { o = A(i, 0, o); i = i + 1 } return o }"), 65);
 }
