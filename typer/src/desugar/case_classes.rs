@@ -14,7 +14,7 @@ use super::factories::Factory;
 const PRODUCT_SEED: i32 = 0xCAFE_BABE_u32 as i32;
 
 impl Desugarer<'_> {
-    pub fn derived_members(&mut self, class: &ClassDef, is_value_class: bool) -> Vec<Stat> {
+    pub(crate) fn derived_members(&mut self, class: &ClassDef, is_value_class: bool) -> Vec<Stat> {
         let is_case = class.modifiers.has(Flags::CASE);
         let mut stats = Vec::from_iter(is_case.then(|| self.copy_method(class)).flatten());
         let fields = class.clauses.iter().find(|clause| clause.kind == ClauseKind::Plain);
@@ -31,7 +31,7 @@ impl Desugarer<'_> {
         stats
     }
 
-    pub fn derived_companion_members(&mut self, class: &ClassDef) -> Vec<Stat> {
+    pub(crate) fn derived_companion_members(&mut self, class: &ClassDef) -> Vec<Stat> {
         let Factory { clauses, result, body } = self.factory(class);
         let b = self.at(class.span);
         let type_clause = clauses.first().filter(|clause| matches!(clause, Clause::Types(_))).cloned();

@@ -7,7 +7,7 @@ use super::Desugarer;
 
 impl Desugarer<'_> {
     /// The clauses with their context bounds made into parameters, or `None` if they have no such bounds.
-    pub fn context_bounds(&mut self, clauses: &[Clause]) -> Option<Vec<Clause>> {
+    pub(crate) fn context_bounds(&mut self, clauses: &[Clause]) -> Option<Vec<Clause>> {
         let is_bounded = |param: &TypeParam| !param.context_bounds.is_empty();
         let first_bounded = clauses
             .iter()

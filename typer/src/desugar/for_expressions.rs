@@ -11,7 +11,7 @@ use super::Desugarer;
 use super::builder::Builder;
 
 impl Desugarer<'_> {
-    pub fn for_expression(&mut self, enumerators: &[Enumerator], body: &Expr, yields: bool, span: Span) -> Expr {
+    pub(crate) fn for_expression(&mut self, enumerators: &[Enumerator], body: &Expr, yields: bool, span: Span) -> Expr {
         let expr = self.comprehension(enumerators, body, yields);
         Expr::new(expr.kind.clone(), expr.span.to(span))
     }

@@ -16,16 +16,16 @@ mod statements;
 use builder::Builder;
 use riser_syntax::{Diagnostic, Names, Span};
 
-pub struct Desugarer<'a> {
-    pub names: &'a mut Names,
+pub(crate) struct Desugarer<'a> {
+    pub(crate) names: &'a mut Names,
     /// Counts the fresh names made so far.
-    pub fresh: &'a mut u32,
-    pub diagnostics: &'a mut Vec<Diagnostic>,
+    pub(crate) fresh: &'a mut u32,
+    pub(crate) diagnostics: &'a mut Vec<Diagnostic>,
 }
 
 /// Where a list of statements stands.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
-pub enum Place {
+pub(crate) enum Place {
     Local,
     Member,
     TopLevel,

@@ -12,7 +12,7 @@ use super::main_methods::is_main;
 use super::{Desugarer, Place};
 
 impl Desugarer<'_> {
-    pub fn statements<'s>(&mut self, stats: &'s [Stat], place: Place) -> Cow<'s, [Stat]> {
+    pub(crate) fn statements<'s>(&mut self, stats: &'s [Stat], place: Place) -> Cow<'s, [Stat]> {
         let mut expanded = Cow::Borrowed(stats);
         let mut enum_members = Vec::new();
         for (index, stat) in stats.iter().enumerate() {

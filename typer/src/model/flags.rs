@@ -92,6 +92,10 @@ impl Flags {
         self.0 & flags.0 == flags.0
     }
 
+    pub const fn with(self, flags: Flags) -> Flags {
+        Flags(self.0 | flags.0)
+    }
+
     pub const fn only(self, flags: Flags) -> Flags {
         Flags(self.0 & flags.0)
     }

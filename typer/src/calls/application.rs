@@ -1,0 +1,527 @@
+//! Applying one method to its argument lists, clause by clause, and supplying what the source leaves out: type
+//! arguments, defaults, givens, an empty list, or a lambda for the lists that are missing.
+
+use std::sync::Arc;
+
+use riser_syntax::Span;
+
+use super::arguments::Source;
+use super::{Argument, ArgumentList, Callee, Target, Terms, Usage};
+use crate::builtins::Core;
+use crate::exprs::{Closure, ParameterSpec};
+use crate::givens::Failure;
+use crate::model::*;
+use crate::naming::{Clause, ClauseKind, Header, Namespace, Reference, count};
+use crate::types::Substitution;
+use crate::{Typer, known};
+
+pub(crate) struct Application {
+    pub(crate) callee: Callee,
+    pub(crate) header: Arc<Header>,
+    substitution: Substitution,
+    type_args: Vec<Type>,
+    args: Vec<Expr>,
+    /// Temporaries for what must be evaluated before the call, or only once.
+    prelude: Vec<Statement>,
+    first_symbol: Sym,
+    first_variable: Var,
+    span: Span,
+}
+
+impl Application {
+    pub(crate) fn new(t: &mut Typer, callee: Callee, span: Span) -> Application {
+        let owner = t.owner(callee.sym);
+        // A constructor's prefix is that of its class.
+        let owner = if t.is_kind(callee.sym, SymbolKind::Constructor) { t.owner(owner) } else { owner };
+        Application {
+            header: t.header(callee.sym),
+            substitution: Substitution::seen_from(callee.prefix, owner),
+            callee,
+            type_args: Vec::new(),
+            args: Vec::new(),
+            prelude: Vec::new(),
+            first_symbol: t.symbols.next(),
+            first_variable: t.constraints.next_variable(),
+            span,
+        }
+    }
+
+    /// The type of a parameter, given the arguments so far.
+    pub(crate) fn formal(&self, t: &mut Typer, param: Sym) -> Type {
+        let ty = t.type_of(param);
+        t.substitute(ty, &self.substitution)
+    }
+
+    /// The type of one argument of a parameter that may be repeated.
+    pub(crate) fn element(&self, t: &mut Typer, param: Sym) -> Type {
+        let ty = t.element_type(param);
+        t.substitute(ty, &self.substitution)
+    }
+
+    fn declared_result(&self, t: &mut Typer) -> Type {
+        let sym = self.callee.sym;
+        if t.is_kind(sym, SymbolKind::Constructor) { t.own_type(t.owner(sym)) } else { t.type_of(sym) }
+    }
+
+    /// The result type. What depends on arguments that are still to come is unknown in it.
+    pub(crate) fn result(&self, t: &mut Typer) -> Type {
+        let ty = self.declared_result(t);
+        if t.types.contains(ty, Contents::LOCAL) {
+            return t.substitute(ty, &self.with_unknown_arguments());
+        }
+        t.substitute(ty, &self.substitution)
+    }
+
+    fn with_unknown_arguments(&self) -> Substitution {
+        let mut substitution = self.substitution.clone();
+        self.header.term_params().skip(self.args.len()).for_each(|param| substitution.bind(param, Type::UNKNOWN));
+        substitution
+    }
+
+    pub(crate) fn infer_types(&mut self, t: &mut Typer, clause: &Clause) {
+        self.type_args.extend(t.bind_variables(&clause.params, &mut self.substitution));
+    }
+
+    pub(crate) fn bind_types(&mut self, clause: &Clause, args: &[Type]) {
+        self.substitution.bind_all(&clause.params, args);
+        self.type_args.extend(args);
+    }
+
+    /// Takes a variable for each type parameter of every clause.
+    pub(crate) fn infer_all_types(&mut self, t: &mut Typer) {
+        for clause in self.header.clone().clauses.iter().filter(|clause| clause.kind == ClauseKind::Types) {
+            self.infer_types(t, clause);
+        }
+    }
+
+    /// Leaves the types that depend on `param` open, for a test that has no argument for it.
+    pub(crate) fn skip(&mut self, param: Sym) {
+        self.substitution.bind(param, Type::UNKNOWN);
+    }
+
+    pub(crate) fn pass(&mut self, t: &Typer, param: Sym, value: Expr) {
+        self.substitution.bind(param, value.ty);
+        self.args.push(if t.flags(param).has(Flags::BY_NAME) { value.by_name() } else { value });
+    }
+
+    /// Whether `terms` are the arguments of `clause`, rather than of something after it.
+    pub(super) fn takes(&self, t: &Typer, clause: &Clause, terms: &Terms) -> bool {
+        let symbol = &t.symbols[self.callee.sym];
+        match clause.kind {
+            ClauseKind::Types => false,
+            ClauseKind::Plain => !terms.using,
+            _ if terms.using => true,
+            // The library stands for one written in Scala 2, where every such clause is `implicit`.
+            kind => {
+                let is_old_style =
+                    kind == ClauseKind::Implicit || symbol.has(Flags::LIBRARY) && symbol.name != known::SUMMON;
+                let is_last = self.header.clauses.last().is_some_and(|last| Arc::ptr_eq(&last.params, &clause.params));
+                is_old_style && is_last && !terms.args.is_empty()
+            }
+        }
+    }
+
+    /// Applies the clauses from `start` on, and then the result to any lists that remain.
+    pub(crate) fn run(mut self, t: &mut Typer, start: usize, usage: Usage) -> Expr {
+        let header = self.header.clone();
+        let is_constructor = t.is_kind(self.callee.sym, SymbolKind::Constructor);
+        let mut lists = usage.lists;
+        let mut constrained = false;
+        for (index, clause) in header.clauses.iter().enumerate().skip(start) {
+            let terms = match lists {
+                [ArgumentList::Types(args, span), rest @ ..] if clause.kind == ClauseKind::Types => {
+                    lists = rest;
+                    if !self.explicit_types(t, clause, args, *span) {
+                        return Expr::error(self.span);
+                    }
+                    continue;
+                }
+                _ if clause.kind == ClauseKind::Types => {
+                    self.infer_types(t, clause);
+                    continue;
+                }
+                [ArgumentList::Terms(terms), rest @ ..] if self.takes(t, clause, terms) => {
+                    lists = rest;
+                    Some(terms)
+                }
+                _ => None,
+            };
+            let is_last = header.clauses[index + 1..].iter().all(|later| later.kind != ClauseKind::Plain);
+            let is_missing = clause.kind == ClauseKind::Plain && terms.is_none();
+            if is_missing && !is_constructor && !self.applies_itself(t, clause, lists, usage.expected) {
+                return self.incomplete(t, index, usage.with_lists(lists));
+            }
+            if is_last
+                && !constrained
+                && lists.iter().all(|list| matches!(list, ArgumentList::Terms(terms) if terms.using))
+            {
+                constrained = true;
+                self.constrain_result(t, usage.expected);
+            }
+            let no_arguments = Terms::of(&[], self.span);
+            if !self.supply(t, clause, terms.unwrap_or(&no_arguments)) {
+                return Expr::error(self.span);
+            }
+        }
+        if let [ArgumentList::Terms(terms), rest @ ..] = lists
+            && terms.args.is_empty()
+            && header.plain_clauses().next().is_none()
+            && t.has_optional_parentheses(self.callee.sym)
+        {
+            lists = rest;
+        }
+        let first_variable = self.first_variable;
+        let result = self.finish(t, if lists.is_empty() { usage.expected } else { Type::UNKNOWN });
+        if !lists.is_empty() {
+            t.interpolate(first_variable, result.ty);
+        }
+        t.apply_value(result, usage.with_lists(lists))
+    }
+
+    fn explicit_types(&mut self, t: &mut Typer, clause: &Clause, args: &[Type], span: Span) -> bool {
+        if args.len() != clause.params.len() {
+            let (what, expected) = (t.describe(self.callee.sym), count(clause.params.len(), "type argument"));
+            t.error(span, format!("{what} takes {expected}, not {}", args.len()));
+            return false;
+        }
+        let args: Types = clause.params.iter().zip(args).map(|(&param, &arg)| t.of_kind(param, arg, span)).collect();
+        self.bind_types(clause, &args);
+        for (&param, &arg) in clause.params.iter().zip(&args) {
+            let bounds = self.formal(t, param);
+            let (lower, upper) = t.as_bounds(bounds);
+            for (sub, sup, side, bound) in [(lower, arg, "lower", lower), (arg, upper, "upper", upper)] {
+                if !t.is_wildcard(arg) && !t.is_subtype(sub, sup) {
+                    let (arg, bound, name) = (t.show(arg), t.show(bound), t.name(param));
+                    t.error(span, format!("type argument `{arg}` is outside the {side} bound `{bound}` of `{name}`"));
+                }
+            }
+        }
+        true
+    }
+
+    /// Whether a missing `()` is supplied: for the library's methods, as for Java's and Scala 2's.
+    fn applies_itself(&self, t: &mut Typer, clause: &Clause, lists: &[ArgumentList], expected: Type) -> bool {
+        let sym = self.callee.sym;
+        clause.params.is_empty()
+            && !(lists.is_empty() && t.function_shape(expected).is_some_and(|shape| shape.params.is_empty()))
+            && (t.flags(sym).has(Flags::LIBRARY)
+                || t.overridden(sym).into_iter().any(|other| t.flags(other).has(Flags::LIBRARY)))
+    }
+
+    /// Lets the expected type bound the type arguments before the last arguments are typed. If it cannot, the result
+    /// may still be converted.
+    fn constrain_result(&self, t: &mut Typer, expected: Type) {
+        let expected = t.resolve(expected);
+        if self.type_args.is_empty() || matches!(expected, Type::UNKNOWN | Type::UNIT | Type::ANY) {
+            return;
+        }
+        let result = self.result(t);
+        let is_choice = matches!(t.types.kind(expected), TypeKind::Or(..)) && t.open_variable(result).is_none();
+        if !is_choice && t.types.contains(result, Contents::VAR) {
+            t.is_subtype(result, expected);
+        }
+    }
+
+    /// Types one clause's arguments. Returns whether they fit it in number and names.
+    fn supply(&mut self, t: &mut Typer, clause: &Clause, terms: &Terms) -> bool {
+        let method = self.callee.sym;
+        let sources = match t.match_arguments(method, clause, &terms.args) {
+            Ok(sources) => sources,
+            Err(misfit) => {
+                if let Some(tupled) = terms.tupled().filter(|_| self.may_take_tuple(t, clause)) {
+                    return self.supply(t, clause, &tupled);
+                }
+                t.report_misfit(misfit, method, clause, terms);
+                return false;
+            }
+        };
+        let start = self.args.len();
+        let mut defaults = Vec::new();
+        for (&param, source) in clause.params.iter().zip(&sources) {
+            let formal = self.formal(t, param);
+            let value = match source {
+                Source::Argument(index) => t.argument(&terms.args[*index], formal),
+                Source::Repeated(range) => self.repeated(t, param, &terms.args[range.clone()], terms.span),
+                Source::Given => match t.find_given(formal, self.span) {
+                    Ok(given) => given,
+                    Err(Failure::Missing(_)) if t.has_default(method, param) => {
+                        defaults.push((self.args.len(), param));
+                        Expr::new(ExprKind::Error, formal, self.span)
+                    }
+                    Err(failure) => t.report_missing_given(failure, formal, Some((method, param)), self.span),
+                },
+                Source::Default => {
+                    defaults.push((self.args.len(), param));
+                    Expr::new(ExprKind::Error, formal, self.span)
+                }
+            };
+            self.pass(t, param, value);
+        }
+        self.keep_source_order(t, start, &sources, terms.before_receiver, !defaults.is_empty());
+        for (position, param) in defaults {
+            let value = self.default(t, start, position, param);
+            self.args[position] = if t.flags(param).has(Flags::BY_NAME) { value.by_name() } else { value };
+        }
+        true
+    }
+
+    fn may_take_tuple(&self, t: &mut Typer, clause: &Clause) -> bool {
+        let [param] = clause.params[..] else { return false };
+        let formal = self.formal(t, param);
+        let takes_tuples = |t: &mut Typer, class: Sym| {
+            class.is_top()
+                || t.family(class).is_some()
+                || [Core::Object, Core::Product, Core::Tuple].iter().any(|&core| t.is_core(class, core))
+        };
+        t.class_of(formal).is_none_or(|class| takes_tuples(t, class))
+    }
+
+    fn repeated(&self, t: &mut Typer, param: Sym, args: &[Argument], span: Span) -> Expr {
+        let element = self.element(t, param);
+        let trees: Vec<_> = args.iter().map(|arg| &arg.tree).collect();
+        let values = t.harmonized(&trees, element, &mut |t, index, expected| t.argument(&args[index], expected));
+        Expr::new(ExprKind::Repeated(element, values), self.formal(t, param), span)
+    }
+
+    /// Arguments are evaluated as they are written, and defaults last. Where the parameters' order is another, or a
+    /// default needs the receiver and the earlier arguments again, they go into temporaries.
+    fn keep_source_order(
+        &mut self,
+        t: &mut Typer,
+        start: usize,
+        sources: &[Source],
+        before_receiver: bool,
+        has_defaults: bool,
+    ) {
+        let written = |(offset, source): (usize, &Source)| match source {
+            Source::Argument(index) => Some((*index, start + offset)),
+            Source::Repeated(range) if !range.is_empty() => Some((range.start, start + offset)),
+            _ => None,
+        };
+        let mut order: smallvec::SmallVec<[(usize, usize); 4]> =
+            sources.iter().enumerate().filter_map(written).collect();
+        if before_receiver {
+            let receiver_is_pure =
+                !matches!(&self.callee.target, Target::Receiver(Receiver::Value(value)) if !t.is_pure(value));
+            if !receiver_is_pure || self.args[..start].iter().any(|arg| !t.is_pure(arg)) {
+                order.iter().for_each(|&(_, position)| self.lift_argument(t, position));
+            }
+        }
+        if has_defaults || !order.is_sorted() {
+            self.lift_all(t, start);
+            order.sort_unstable();
+            order.iter().for_each(|&(_, position)| self.lift_argument(t, position));
+        }
+    }
+
+    fn lift_argument(&mut self, t: &mut Typer, position: usize) {
+        self.args[position] = t.lift(self.args[position].clone(), &mut self.prelude);
+    }
+
+    /// Puts the receiver and the first `count` arguments in temporaries.
+    fn lift_all(&mut self, t: &mut Typer, count: usize) {
+        if let Target::Receiver(Receiver::Value(receiver)) = &mut self.callee.target {
+            *receiver = t.lift(receiver.clone(), &mut self.prelude);
+        }
+        (0..count).for_each(|position| self.lift_argument(t, position));
+    }
+
+    /// A call of the getter for the parameter at `position`, which takes the first `earlier` arguments.
+    fn default(&mut self, t: &mut Typer, earlier: usize, position: usize, param: Sym) -> Expr {
+        let name = t.default_getter_name(t.symbols[self.callee.sym].name, position);
+        let Some(getter) = self.default_getter(t, name) else {
+            return t.error(self.span, format!("the default of {} cannot be reached from here", t.describe(param)));
+        };
+        let mut call = Application::new(t, getter, self.span);
+        let header = call.header.clone();
+        for (param, &arg) in header.type_params().zip(&self.type_args) {
+            call.substitution.bind(param, arg);
+            call.type_args.push(arg);
+        }
+        for (param, arg) in header.term_params().zip(&self.args[..earlier]) {
+            call.substitution.bind(param, arg.ty);
+            call.args.push(arg.clone());
+        }
+        let (value, formal) = (call.finish(t, Type::UNKNOWN), self.formal(t, param));
+        t.adapt(value, formal)
+    }
+
+    fn default_getter(&self, t: &mut Typer, name: riser_syntax::Name) -> Option<Callee> {
+        let Callee { target, prefix, sym } = self.callee.clone();
+        let reference = match target {
+            Target::Receiver(Receiver::None) => {
+                let scope = t.definitions[sym].scope;
+                *t.in_scope(scope, |t| t.lookup(name, Namespace::Term, self.span)).first()?
+            }
+            Target::Receiver(Receiver::Value(_)) => {
+                return Some(Callee { target, prefix, sym: *t.members(prefix, name, Namespace::Term).first()? });
+            }
+            Target::Receiver(Receiver::Super { .. }) => {
+                Reference { prefix, sym: *t.members(prefix, name, Namespace::Term).first()? }
+            }
+            Target::New(_) | Target::Initialize(_) => {
+                let companion = t.companion(t.owner(sym))?;
+                let path = t.singleton(prefix, companion);
+                *t.references_in(path, name, Namespace::Term).first()?
+            }
+        };
+        Some(t.callee(reference, self.span))
+    }
+
+    /// The call stops short of the clause at `index`. It becomes a function of that clause's parameters.
+    fn incomplete(mut self, t: &mut Typer, index: usize, usage: Usage) -> Expr {
+        let header = self.header.clone();
+        let clause = &header.clauses[index];
+        let what = t.describe(self.callee.sym);
+        let shape = t.function_shape(usage.expected);
+        match usage.lists.first() {
+            Some(ArgumentList::Types(_, span)) => {
+                return t.error(*span, format!("{what} takes no type arguments here"));
+            }
+            Some(ArgumentList::Terms(terms)) => {
+                return t.error(terms.span, format!("{what} takes no `using` arguments here"));
+            }
+            None if shape.is_none() && clause.params.is_empty() => {
+                return t.error(self.span, format!("{what} must be called with `()`"));
+            }
+            None => {}
+        }
+        self.lift_all(t, self.args.len());
+        let (prelude, span) = (std::mem::take(&mut self.prelude), self.span);
+        let (specs, splat) = self.lambda_parameters(t, clause, shape.as_ref().map(|shape| shape.params.as_slice()));
+        let closure = Closure::open(t, &specs, shape, span);
+        let body = t.in_scope(closure.scope, |t| {
+            let mut args: Vec<_> =
+                closure.locals.iter().map(|&local| Argument::positional(t.splice_local(local, span))).collect();
+            if let Some(last) = args.last_mut() {
+                last.splat = splat;
+            }
+            let lists = [ArgumentList::Terms(Terms { args, using: false, before_receiver: false, span })];
+            let call = self.run(t, index, Usage { lists: &lists, expected: closure.result, span });
+            t.adapt(call, closure.result)
+        });
+        let lambda = closure.close(t, body);
+        Expr::block(prelude, lambda, span)
+    }
+
+    /// The parameters of the lambda that a clause expands to, and whether the last is a sequence to spread.
+    fn lambda_parameters(
+        &self,
+        t: &mut Typer,
+        clause: &Clause,
+        expected: Option<&[Type]>,
+    ) -> (Vec<ParameterSpec>, bool) {
+        let mut params = clause.params.to_vec();
+        let repeated = params.last().copied().filter(|&last| t.flags(last).has(Flags::REPEATED));
+        let mut splat = repeated.is_some();
+        if let (Some(last), Some(expected)) = (repeated, expected) {
+            splat =
+                expected.len() == params.len() && expected.last().is_some_and(|&ty| t.is_instance_of(ty, Core::Seq));
+            params.resize(expected.len().max(params.len() - 1), last);
+        } else if let Some(expected) = expected
+            && expected.len() < params.len()
+            && params[expected.len()..].iter().all(|&param| t.flags(param).has(Flags::HAS_DEFAULT))
+        {
+            params.truncate(expected.len());
+        }
+        let open = self.with_unknown_arguments();
+        let specs = params.into_iter().map(|param| {
+            let declared = if splat { t.type_of(param) } else { t.element_type(param) };
+            let mut ty = t.substitute(declared, &open);
+            if t.flags(param).has(Flags::BY_NAME) && !t.flags(param).has(Flags::INLINE) {
+                ty = t.types.intern(TypeKind::ByName(ty));
+            }
+            ParameterSpec { fallback: Some(ty), ..ParameterSpec::unnamed(self.span) }
+        });
+        (specs.collect(), splat)
+    }
+
+    /// The call, with the arguments passed so far.
+    pub(crate) fn finish(mut self, t: &mut Typer, expected: Type) -> Expr {
+        if !matches!(t.symbols[self.callee.sym].kind, SymbolKind::Method | SymbolKind::Setter | SymbolKind::Constructor)
+        {
+            return t.read(&self.callee, self.span);
+        }
+        let mut ty = self.result(t);
+        let case_class = t.case_class_made_by(self.callee.sym);
+        let precise = ty;
+        if case_class.is_some_and(|class| t.flags(class).has(Flags::ENUM)) {
+            ty = t.widen_enum_case(ty, expected);
+        }
+        if let Some(class) = case_class.filter(|&class| t.is_plain_factory(&self.callee, class)) {
+            self.callee =
+                Callee { target: Target::New(None), prefix: Type::NO_PREFIX, sym: t.primary_constructor(class) };
+        }
+        let mut call = self.callee.call(self.type_args, self.args, precise, self.span);
+        if ty != precise {
+            call = call.ascribed(ty);
+        }
+        if self.prelude.is_empty() {
+            return call;
+        }
+        Expr::new(ExprKind::Block(self.prelude, call), t.avoid(ty, self.first_symbol), self.span)
+    }
+}
+
+impl Typer {
+    /// Types an argument against its parameter's type.
+    fn argument(&mut self, arg: &Argument, formal: Type) -> Expr {
+        let formal = self.resolve(formal);
+        if let TypeKind::ByName(value) = self.types.kind(formal) {
+            let closure = Closure::open(self, &[], None, arg.tree.span);
+            let body = self.argument(arg, value);
+            return closure.close(self, body);
+        }
+        if arg.splat
+            && let Some(wrapped) = self.attempt(|t| t.spread_array(arg, formal))
+        {
+            return wrapped;
+        }
+        let earlier = arg.typed.as_ref().and_then(|typed| self.try_adapt(typed.clone(), formal));
+        earlier.unwrap_or_else(|| self.check(&arg.tree, formal))
+    }
+
+    fn spread_array(&mut self, arg: &Argument, formal: Type) -> Option<Expr> {
+        let value = arg.typed.clone().unwrap_or_else(|| self.infer(&arg.tree));
+        let sequence = if self.is_instance_of(value.ty, Core::Array) { self.wrap_array(value) } else { value };
+        self.try_adapt(sequence, formal)
+    }
+
+    /// Whether a member that is declared without `()` may be called with it, as it overrides one of Java's.
+    pub(super) fn has_optional_parentheses(&mut self, member: Sym) -> bool {
+        self.overridden(member)
+            .into_iter()
+            .any(|other| self.flags(other).has(Flags::LIBRARY) && self.header(other).plain_clauses().next().is_some())
+    }
+
+    /// The case class that `method` is the synthetic `apply` or `copy` of.
+    fn case_class_made_by(&mut self, method: Sym) -> Option<Sym> {
+        let Symbol { name, owner, flags, .. } = self.symbols[method];
+        let class = match name {
+            known::APPLY if flags.has(Flags::SYNTHETIC) => self.companion_class(owner)?,
+            known::COPY if flags.has(Flags::SYNTHETIC) => owner,
+            _ => return None,
+        };
+        self.flags(class).has(Flags::CASE).then_some(class)
+    }
+
+    /// Whether calling a synthetic `apply` is the same as `new`: the companion has no initializer that would be missed.
+    fn is_plain_factory(&self, callee: &Callee, class: Sym) -> bool {
+        self.symbols[callee.sym].name == known::APPLY
+            && self.flags(class).has(Flags::STATIC)
+            && self.flags(self.owner(callee.sym)).has(Flags::SYNTHETIC | Flags::LIBRARY)
+            && matches!(&callee.target, Target::Receiver(Receiver::Value(value)) if matches!(value.kind, ExprKind::Object(_)))
+    }
+
+    /// An enum's case is made with the type of the enum, unless a more precise one is expected.
+    fn widen_enum_case(&mut self, ty: Type, expected: Type) -> Type {
+        let Some(case) = self.class_of(ty) else { return ty };
+        let parent = self.parents(case).first().and_then(|&parent| self.head_symbol(parent));
+        let Some(mut widened) = parent.and_then(|parent| self.base_type(ty, parent)) else { return ty };
+        for (written, _) in self.definitions.class(case).written_parents.clone().into_iter().skip(1) {
+            let mixin = self.head_symbol(written).and_then(|mixin| self.base_type(ty, mixin));
+            widened = self.and(widened, mixin.unwrap_or(Type::ANY));
+        }
+        if self.probe(|t| t.is_subtype(widened, expected)) { widened } else { ty }
+    }
+}

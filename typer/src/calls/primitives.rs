@@ -1,0 +1,261 @@
+//! The operators of the primitive classes. They are rules here, not overloaded methods: `a + b` is among the
+//! commonest things in a program, and this way costs no search.
+
+use riser_syntax::{Name, Span};
+
+use super::Usage;
+use super::operators::operand;
+use crate::builtins::Core;
+use crate::model::*;
+use crate::{Typer, known};
+
+/// Whether `name` is that of a member that some primitive class has, and no library declares.
+pub(crate) fn is_built_in(name: Name) -> bool {
+    let is_unary = matches!(name, known::UNARY_PLUS | known::UNARY_MINUS | known::UNARY_NOT | known::UNARY_TILDE);
+    is_unary
+        || matches!(name, known::AND | known::OR)
+        || binary_operator(name).is_some()
+        || conversion_target(name).is_some()
+}
+
+fn binary_operator(name: Name) -> Option<BinaryOp> {
+    Some(match name {
+        known::PLUS => BinaryOp::Add,
+        known::MINUS => BinaryOp::Subtract,
+        known::STAR => BinaryOp::Multiply,
+        known::SLASH => BinaryOp::Divide,
+        known::PERCENT => BinaryOp::Remainder,
+        known::AMPERSAND => BinaryOp::And,
+        known::BAR => BinaryOp::Or,
+        known::CARET => BinaryOp::Xor,
+        known::SHIFT_LEFT => BinaryOp::ShiftLeft,
+        known::SHIFT_RIGHT => BinaryOp::ShiftRight,
+        known::SHIFT_RIGHT_UNSIGNED => BinaryOp::ShiftRightUnsigned,
+        known::LESS => BinaryOp::Less,
+        known::LESS_OR_EQUAL => BinaryOp::LessOrEqual,
+        known::GREATER => BinaryOp::Greater,
+        known::GREATER_OR_EQUAL => BinaryOp::GreaterOrEqual,
+        _ => return None,
+    })
+}
+
+fn conversion_target(name: Name) -> Option<Primitive> {
+    Some(match name {
+        known::TO_BYTE => Primitive::Byte,
+        known::TO_SHORT => Primitive::Short,
+        known::TO_CHAR => Primitive::Char,
+        known::TO_INT => Primitive::Int,
+        known::TO_LONG => Primitive::Long,
+        known::TO_FLOAT => Primitive::Float,
+        known::TO_DOUBLE => Primitive::Double,
+        _ => return None,
+    })
+}
+
+fn is_shift(op: BinaryOp) -> bool {
+    matches!(op, BinaryOp::ShiftLeft | BinaryOp::ShiftRight | BinaryOp::ShiftRightUnsigned)
+}
+
+fn is_comparison(op: BinaryOp) -> bool {
+    use BinaryOp::*;
+    matches!(op, Equal | NotEqual | Less | LessOrEqual | Greater | GreaterOrEqual)
+}
+
+/// Whether `op` is defined on operands of these types.
+fn takes(op: BinaryOp, left: Primitive, right: Primitive) -> bool {
+    let integral = left.is_integral() && right.is_integral();
+    match op {
+        BinaryOp::And | BinaryOp::Or | BinaryOp::Xor => {
+            integral || (left, right) == (Primitive::Boolean, Primitive::Boolean)
+        }
+        _ if is_shift(op) => integral,
+        _ => left.is_numeric() && right.is_numeric(),
+    }
+}
+
+impl Typer {
+    pub(super) fn primitive_operation(
+        &mut self,
+        receiver: &Expr,
+        own: Primitive,
+        name: Name,
+        usage: Usage,
+    ) -> Option<Expr> {
+        let span = usage.span;
+        if let Some(op) = binary_operator(name).filter(|&op| takes(op, own, own)) {
+            return self.primitive_binary(receiver, own, op, name, usage);
+        }
+        let promoted = own.promoted_with(own);
+        let result = match name {
+            known::AND | known::OR if own == Primitive::Boolean => return self.short_circuit(receiver, name, usage),
+            known::UNARY_NOT if own == Primitive::Boolean => {
+                self.convert_number(receiver.clone(), own, own).negated_if(true)
+            }
+            known::UNARY_PLUS if own.is_numeric() => self.convert_number(receiver.clone(), own, promoted),
+            known::UNARY_MINUS if own.is_numeric() => self.unary(UnaryOp::Negate, receiver.clone(), own, span),
+            known::UNARY_TILDE if own.is_integral() => self.unary(UnaryOp::Not, receiver.clone(), own, span),
+            _ => {
+                let target = conversion_target(name).filter(|_| own.is_numeric())?;
+                let converted = self.convert_number(receiver.clone(), own, target);
+                // The result of a conversion is never a singleton, even of a literal.
+                Expr::new(converted.kind.clone(), Type::of(target), span)
+            }
+        };
+        Some(self.apply_value(result, usage))
+    }
+
+    fn short_circuit(&mut self, receiver: &Expr, name: Name, usage: Usage) -> Option<Expr> {
+        if usage.lists.is_empty() {
+            return Some(self.operator_as_function(receiver, name, usage));
+        }
+        let (tree, rest) = operand(usage)?;
+        let right = self.check(&tree, Type::BOOLEAN);
+        let decided = self.literal(Literal::Boolean(name == known::OR), usage.span);
+        let (then, otherwise) = if name == known::AND { (right, decided) } else { (decided, right) };
+        let result = Expr::new(ExprKind::If(receiver.clone(), then, otherwise), Type::BOOLEAN, usage.span);
+        Some(self.apply_value(result, usage.with_lists(rest)))
+    }
+
+    fn primitive_binary(
+        &mut self,
+        receiver: &Expr,
+        own: Primitive,
+        op: BinaryOp,
+        name: Name,
+        usage: Usage,
+    ) -> Option<Expr> {
+        if usage.lists.is_empty() {
+            return Some(self.operator_as_function(receiver, name, usage));
+        }
+        let (tree, rest) = operand(usage)?;
+        let right = self.infer(&tree);
+        self.instantiate_top(right.ty);
+        let class = self.class_of(right.ty);
+        let span = usage.span;
+        let result = match class.and_then(Sym::primitive) {
+            Some(other) if takes(op, own, other) => self.arithmetic(op, (receiver.clone(), own), (right, other), span),
+            _ if class == Some(Sym::NOTHING) => self.arithmetic(op, (receiver.clone(), own), (right, own), span),
+            _ if self.is_erroneous(right.ty) => Expr::error(span),
+            _ if op == BinaryOp::Add && class.is_some_and(|class| self.is_core(class, Core::String)) => {
+                self.concatenation(vec![receiver.clone(), right], span)
+            }
+            _ => self.foreign_operand(receiver, own, op, right, tree.span, span),
+        };
+        Some(self.apply_value(result, usage.with_lists(rest)))
+    }
+
+    /// The operand is no primitive that the operator takes. It may convert to one.
+    fn foreign_operand(
+        &mut self,
+        receiver: &Expr,
+        own: Primitive,
+        op: BinaryOp,
+        right: Expr,
+        operand: Span,
+        span: Span,
+    ) -> Expr {
+        for other in [Primitive::Boolean, Primitive::Int, Primitive::Long, Primitive::Float, Primitive::Double] {
+            if takes(op, own, other)
+                && let Some(converted) = self.try_adapt(right.clone(), Type::of(other))
+            {
+                return self.arithmetic(op, (receiver.clone(), own), (converted, other), span);
+            }
+        }
+        self.mismatch(right.ty, Type::of(own), operand)
+    }
+
+    /// Applies `op` after promoting the operands to one type.
+    pub(super) fn arithmetic(
+        &mut self,
+        op: BinaryOp,
+        left: (Expr, Primitive),
+        right: (Expr, Primitive),
+        span: Span,
+    ) -> Expr {
+        let (operands, distance) = match left.1 {
+            Primitive::Boolean => (Primitive::Boolean, Primitive::Boolean),
+            own if is_shift(op) => (own.promoted_with(own), Primitive::Int),
+            own => (own.promoted_with(right.1), own.promoted_with(right.1)),
+        };
+        let (left, right) =
+            (self.convert_number(left.0, left.1, operands), self.convert_number(right.0, right.1, distance));
+        if let (ExprKind::Literal(left), ExprKind::Literal(right)) = (&left.kind, &right.kind)
+            && let Some(folded) = fold(op, left, right)
+        {
+            return self.literal(folded, span);
+        }
+        let ty = if is_comparison(op) { Type::BOOLEAN } else { Type::of(operands) };
+        Expr::new(ExprKind::Binary(op, operands, left, right), ty, span)
+    }
+
+    fn unary(&mut self, op: UnaryOp, operand: Expr, own: Primitive, span: Span) -> Expr {
+        let promoted = own.promoted_with(own);
+        let operand = self.convert_number(operand, own, promoted);
+        let folded = match (op, &operand.kind) {
+            (UnaryOp::Negate, ExprKind::Literal(Literal::Int(value))) => Literal::Int(value.wrapping_neg()),
+            (UnaryOp::Negate, ExprKind::Literal(Literal::Long(value))) => Literal::Long(value.wrapping_neg()),
+            (UnaryOp::Not, ExprKind::Literal(Literal::Int(value))) => Literal::Int(!value),
+            (UnaryOp::Not, ExprKind::Literal(Literal::Long(value))) => Literal::Long(!value),
+            _ => return Expr::new(ExprKind::Unary(op, promoted, operand), Type::of(promoted), span),
+        };
+        self.literal(folded, span)
+    }
+
+    /// A value that conforms to the primitive `from`, as one whose type is `to`.
+    pub(crate) fn convert_number(&mut self, value: Expr, from: Primitive, to: Primitive) -> Expr {
+        let span = value.span;
+        let whole = match value.kind {
+            ExprKind::Literal(Literal::Int(value)) => Some(value),
+            ExprKind::Literal(Literal::Char(value)) => Some(i32::from(value)),
+            _ => None,
+        };
+        let folded = whole.filter(|_| from != to).and_then(|whole| match to {
+            Primitive::Char => Some(Literal::Char(whole as u16)),
+            Primitive::Int => Some(Literal::Int(whole)),
+            Primitive::Long => Some(Literal::Long(i64::from(whole))),
+            Primitive::Float => Some(Literal::Float(whole as f32)),
+            Primitive::Double => Some(Literal::Double(f64::from(whole))),
+            _ => None,
+        });
+        if let Some(folded) = folded {
+            return self.literal(folded, span);
+        }
+        let value = if self.widen(value.ty) == Type::of(from) { value } else { value.ascribed(Type::of(from)) };
+        if from == to { value } else { Expr::new(ExprKind::Convert(from, to, value), Type::of(to), span) }
+    }
+}
+
+/// Constant expressions have constant types, which `final val`s, patterns and narrowing to Byte rely on.
+fn fold(op: BinaryOp, left: &Literal, right: &Literal) -> Option<Literal> {
+    macro_rules! integers {
+        ($variant:ident, $unsigned:ty, $left:expr, $right:expr) => {
+            Literal::$variant(match op {
+                BinaryOp::Add => $left.wrapping_add($right),
+                BinaryOp::Subtract => $left.wrapping_sub($right),
+                BinaryOp::Multiply => $left.wrapping_mul($right),
+                BinaryOp::Divide => $left.checked_div($right)?,
+                BinaryOp::Remainder => $left.checked_rem($right)?,
+                BinaryOp::And => $left & $right,
+                BinaryOp::Or => $left | $right,
+                BinaryOp::Xor => $left ^ $right,
+                BinaryOp::ShiftLeft => $left.wrapping_shl($right as u32),
+                BinaryOp::ShiftRight => $left.wrapping_shr($right as u32),
+                BinaryOp::ShiftRightUnsigned => ($left as $unsigned).wrapping_shr($right as u32) as _,
+                _ => return None,
+            })
+        };
+    }
+    Some(match (left, right) {
+        (&Literal::Int(left), &Literal::Int(right)) => integers!(Int, u32, left, right),
+        (&Literal::Long(left), &Literal::Long(right)) => integers!(Long, u64, left, right),
+        (&Literal::Long(left), &Literal::Int(right)) => integers!(Long, u64, left, i64::from(right)),
+        (&Literal::Double(left), &Literal::Double(right)) => Literal::Double(match op {
+            BinaryOp::Add => left + right,
+            BinaryOp::Subtract => left - right,
+            BinaryOp::Multiply => left * right,
+            BinaryOp::Divide if right != 0.0 => left / right,
+            _ => return None,
+        }),
+        _ => return None,
+    })
+}

@@ -1,0 +1,469 @@
+//! From a name to the members that it may mean, and from a path to the expression that evaluates it.
+
+use riser_syntax::{Name, Span};
+
+use super::{Application, ArgumentList, Callee, Target, Terms, Usage};
+use crate::builtins::Family;
+use crate::model::*;
+use crate::naming::{Namespace, Origin, Reference, References, Syms};
+use crate::typer::Checkpoint;
+use crate::{Typer, known};
+
+impl Typer {
+    pub(super) fn identifier(&mut self, name: Name, usage: Usage) -> Expr {
+        let span = usage.span;
+        let found = match usage.lists {
+            _ if name == known::ROOT => [Reference { prefix: Type::NO_PREFIX, sym: Sym::ROOT }][..].into(),
+            [] => self.lookup(name, Namespace::Term, span),
+            _ => self.lookup_applied(name, span),
+        };
+        let Some(first) = found.first() else {
+            return self.builtin_identifier(name, usage).unwrap_or_else(|| self.not_found(name, Namespace::Term, span));
+        };
+        if let Some(receiver) = self.receiver_shared_with(first.sym)
+            && let Some(call) = self.attempt(|t| {
+                let receiver = t.local(receiver, span);
+                t.apply_extension(receiver, &found, usage)
+            })
+        {
+            return call;
+        }
+        self.use_references(&found, usage)
+    }
+
+    /// `classOf[T]`, and the operators of `this` that no class declares.
+    fn builtin_identifier(&mut self, name: Name, usage: Usage) -> Option<Expr> {
+        if name == known::CLASS_OF {
+            return Some(self.class_literal(usage));
+        }
+        let class = self.scopes.classes(self.scope).next();
+        let this =
+            class.map_or(Expr::literal(Literal::Null, Type::NULL, usage.span), |class| self.this_of(class, usage.span));
+        let is_own = matches!(this.kind, ExprKind::This(_) | ExprKind::Object(_)) || name == known::SYNCHRONIZED;
+        is_own.then(|| self.universal_operation(&this, name, usage)).flatten()
+    }
+
+    /// Within an extension, a sibling method is called on the same receiver. Returns the parameter that holds it.
+    fn receiver_shared_with(&mut self, method: Sym) -> Option<Sym> {
+        if !self.flags(method).has(Flags::EXTENSION) {
+            return None;
+        }
+        let receiver = |t: &mut Typer, method: Sym| {
+            let header = t.header(method);
+            header
+                .plain_clauses()
+                .flat_map(|clause| clause.params.iter().copied())
+                .min_by_key(|&param| t.symbols[param].span)
+        };
+        let enclosing =
+            self.symbols.owners(self.scopes[self.scope].owner).find(|&o| self.flags(o).has(Flags::EXTENSION))?;
+        let (own, other) = (receiver(self, enclosing)?, receiver(self, method)?);
+        (self.symbols[own].span == self.symbols[other].span).then_some(own)
+    }
+
+    pub(crate) fn use_references(&mut self, found: &[Reference], usage: Usage) -> Expr {
+        let first = found[0];
+        if !found.iter().any(|reference| self.is_accessible(reference.sym, reference.prefix)) {
+            return self.inaccessible(first.sym, usage.span);
+        }
+        if self.symbols[first.sym].is_type() {
+            let class = self.referenced_type(first);
+            return self.construct(class, usage, false);
+        }
+        let callees: Vec<Callee> = found.iter().map(|&reference| self.callee(reference, usage.span)).collect();
+        self.call_one_of(callees, usage)
+    }
+
+    pub(crate) fn inaccessible(&mut self, sym: Sym, span: Span) -> Expr {
+        let Symbol { flags, owner, kind, .. } = self.symbols[sym];
+        let access = if flags.has(Flags::PROTECTED) { "protected" } else { "private" };
+        let place =
+            if kind == SymbolKind::Constructor { String::new() } else { format!(" in {}", self.describe(owner)) };
+        self.error(span, format!("{} is {access}{place}", self.describe(sym)))
+    }
+
+    /// `receiver.name`, and whatever follows it.
+    pub(crate) fn select(&mut self, receiver: Expr, name: Name, usage: Usage) -> Expr {
+        let checkpoint = self.checkpoint();
+        let result = self.select_member(&receiver, name, usage);
+        match result {
+            Err(hidden) => self.select_missing(receiver, name, hidden, usage),
+            Ok(result) if !self.blames_arguments(checkpoint, usage) || self.package_of(receiver.ty).is_some() => result,
+            // The member does not take these arguments, but an extension of the same name may.
+            Ok(_) => {
+                let errors = self.roll_back(checkpoint);
+                self.attempt(|t| t.select_extended(&receiver, name, usage)).unwrap_or_else(|| {
+                    errors.into_iter().for_each(|error| self.reporter.report(error));
+                    Expr::error(usage.span)
+                })
+            }
+        }
+    }
+
+    /// Selects from the result of a conversion, which is not converted again.
+    pub(crate) fn select_own(&mut self, receiver: Expr, name: Name, usage: Usage) -> Expr {
+        let result = self.select_member(&receiver, name, usage);
+        result.unwrap_or_else(|_| self.not_a_member(receiver.ty, name, Namespace::Term, usage.span))
+    }
+
+    pub(crate) fn callees_of(&self, receiver: &Expr, prefix: Type, members: Syms) -> Vec<Callee> {
+        let target = Target::Receiver(Receiver::Value(receiver.clone()));
+        members.into_iter().map(|sym| Callee { target: target.clone(), prefix, sym }).collect()
+    }
+
+    /// Fails if the receiver has no such member, with one that it has but that cannot be accessed from here.
+    fn select_member(&mut self, receiver: &Expr, name: Name, usage: Usage) -> Result<Expr, Option<Sym>> {
+        if let Some(package) = self.package_of(receiver.ty) {
+            return Ok(self.select_from_package(package, receiver.ty, name, usage));
+        }
+        self.instantiate_top(receiver.ty);
+        let widened = self.widen(receiver.ty);
+        match (self.types.kind(widened), name) {
+            (TypeKind::Error, _) => return Ok(Expr::error(usage.span)),
+            (TypeKind::PolyFunction(lambda), known::APPLY) => {
+                return Ok(self.apply_polymorphic(receiver.clone(), lambda, usage));
+            }
+            (TypeKind::DependentFunction(params, _), known::APPLY) => {
+                return Ok(self.apply_dependent(receiver.clone(), params, usage));
+            }
+            _ => {}
+        }
+        if let Some(result) = self.builtin_operation(receiver, name, usage) {
+            return Ok(result);
+        }
+        let prefix = if self.is_singleton(receiver.ty) { receiver.ty } else { self.captured(receiver.ty) };
+        let all = self.members(prefix, name, Namespace::Term);
+        let members = self.accessible_members(prefix, name, &all);
+        if members.is_empty() {
+            return Err(all.first().copied());
+        }
+        Ok(self.call_one_of(self.callees_of(receiver, prefix, members), usage))
+    }
+
+    /// Whether the errors since `checkpoint` say that arguments do not fit, rather than that one is wrong in itself.
+    pub(crate) fn blames_arguments(&self, checkpoint: Checkpoint, usage: Usage) -> bool {
+        let Some(error) = self.reporter.errors_since(checkpoint).next() else { return false };
+        let covers = |span: Span| (span.start, span.end) == (error.span.start, error.span.end);
+        let is_list = |list: &ArgumentList| match list {
+            ArgumentList::Types(_, span) => covers(*span),
+            ArgumentList::Terms(terms) => {
+                covers(terms.span)
+                    || terms.args.iter().any(|arg| covers(arg.tree.span) || covers(crate::exprs::bare(&arg.tree).span))
+            }
+        };
+        !usage.lists.is_empty() && (covers(usage.span) || usage.lists.iter().any(is_list))
+    }
+
+    /// A class parameter that is not for outsiders does not hide from them an inherited member of the same name.
+    fn accessible_members(&mut self, prefix: Type, name: Name, all: &[Sym]) -> Syms {
+        let mut members: Syms = all.iter().copied().filter(|&member| self.is_accessible(member, prefix)).collect();
+        if members.is_empty() && !all.is_empty() {
+            self.add_inherited(self.owner(all[0]), name, Namespace::Term, &mut members);
+            members.retain(|member| self.is_accessible(*member, prefix));
+        }
+        members
+    }
+
+    fn select_missing(&mut self, receiver: Expr, name: Name, hidden: Option<Sym>, usage: Usage) -> Expr {
+        if hidden.is_none()
+            && !usage.lists.is_empty()
+            && let Some(class) = self.class_applied(&receiver, name)
+        {
+            return self.construct(class, usage, false);
+        }
+        if let Some(result) = self.select_extended(&receiver, name, usage) {
+            return result;
+        }
+        match (hidden, usage.lists.first()) {
+            (Some(member), _) => self.inaccessible(member, usage.span),
+            (None, Some(list)) if name == known::APPLY && !self.is_erroneous(receiver.ty) => {
+                let widened = self.widen(receiver.ty);
+                let (what, span) = match list {
+                    ArgumentList::Types(_, span) => ("type arguments", *span),
+                    ArgumentList::Terms(terms) => ("arguments", terms.span),
+                };
+                self.error(span, format!("a value of type `{}` takes no {what}", self.show(widened)))
+            }
+            (None, _) => self.not_a_member(receiver.ty, name, Namespace::Term, usage.span),
+        }
+    }
+
+    /// The class that is made without `new`: by `outer.Class(args)`, or by applying a companion that has no `apply`.
+    fn class_applied(&mut self, receiver: &Expr, name: Name) -> Option<Type> {
+        if name != known::APPLY {
+            let class = *self.members(receiver.ty, name, Namespace::Type).first()?;
+            return self.can_be_constructed(class).then(|| self.named(receiver.ty, class));
+        }
+        let object = self.widen(receiver.ty);
+        let TypeKind::Singleton(prefix, object) = self.types.kind(object) else { return None };
+        let class = self.companion_class(self.symbols[object].partner?)?;
+        self.can_be_constructed(class).then(|| self.named(prefix, class))
+    }
+
+    fn select_from_package(&mut self, package: Sym, path: Type, name: Name, usage: Usage) -> Expr {
+        let mut found: References = self.package_members(package, name, Namespace::Term);
+        if found.is_empty() && !usage.lists.is_empty() {
+            found = self.package_members(package, name, Namespace::Type);
+            found.retain(|reference| self.can_be_constructed(reference.sym));
+        }
+        if found.is_empty() {
+            return self.not_a_member(path, name, Namespace::Term, usage.span);
+        }
+        self.use_references(&found, usage)
+    }
+
+    pub(super) fn select_from_super(
+        &mut self,
+        class: Option<Name>,
+        mixin: Option<Name>,
+        name: Name,
+        usage: Usage,
+    ) -> Expr {
+        let Some(class) = self.enclosing_class_named(class, usage.span) else { return Expr::error(usage.span) };
+        let prefix = self.this_type(class);
+        let mut members = Syms::new();
+        let mut start = (class, Some(class));
+        if let Some(mixin) = mixin {
+            let parents = self.parents(class);
+            let parent =
+                parents.iter().filter_map(|&parent| self.head_symbol(parent)).find(|&p| self.symbols[p].name == mixin);
+            let Some(parent) = parent else {
+                return self
+                    .error(usage.span, format!("`{}` is not a parent of {}", self.text(mixin), self.describe(class)));
+            };
+            (members, start) = (self.class_members(parent, name, Namespace::Term), (parent, None));
+        } else {
+            self.add_inherited(class, name, Namespace::Term, &mut members);
+        }
+        if members.is_empty() {
+            let this = self.this_of(class, usage.span);
+            let universal = self.universal_operation(&this, name, usage);
+            return universal.unwrap_or_else(|| {
+                self.error(
+                    usage.span,
+                    format!("no parent of {} has a member `{}`", self.describe(class), self.text(name)),
+                )
+            });
+        }
+        let mut callees = Vec::new();
+        for member in members {
+            let implementation = self.implementation(start.0, member, start.1);
+            // In a trait, what `super` reaches is up to the class that mixes it in.
+            if implementation.is_some() || self.flags(class).has(Flags::TRAIT) && mixin.is_none() {
+                let sym = implementation.filter(|_| mixin.is_some()).unwrap_or(member);
+                callees.push(Callee {
+                    target: Target::Receiver(Receiver::Super { class, exact: mixin.is_some() }),
+                    prefix,
+                    sym,
+                });
+            }
+        }
+        if callees.is_empty() {
+            return self.error(usage.span, format!("`super.{}` is abstract, so it cannot be called", self.text(name)));
+        }
+        self.call_one_of(callees, usage)
+    }
+
+    /// Chooses among overloads, and applies the choice.
+    pub(crate) fn call_one_of(&mut self, mut callees: Vec<Callee>, usage: Usage) -> Expr {
+        if callees.len() > 1 {
+            return self.call_overloaded(callees, usage);
+        }
+        let callee = callees.remove(0);
+        if matches!(self.symbols[callee.sym].kind, SymbolKind::Method | SymbolKind::Setter | SymbolKind::Constructor) {
+            return Application::new(self, callee, usage.span).run(self, 0, usage);
+        }
+        let value = self.read(&callee, usage.span);
+        match usage.lists {
+            [ArgumentList::Terms(terms), rest @ ..]
+                if terms.args.is_empty() && self.has_optional_parentheses(callee.sym) =>
+            {
+                self.apply_value(value, usage.with_lists(rest))
+            }
+            _ => self.apply_value(value, usage),
+        }
+    }
+
+    /// Applies a value to the lists that follow it, and a context function to givens even if none do.
+    pub(crate) fn apply_value(&mut self, value: Expr, usage: Usage) -> Expr {
+        if let Some(applied) = self.apply_context_function(&value, usage) {
+            return applied;
+        }
+        if usage.lists.is_empty() { value } else { self.select(value, known::APPLY, usage) }
+    }
+
+    fn apply_context_function(&mut self, function: &Expr, usage: Usage) -> Option<Expr> {
+        if !self.has_context_functions() || self.package_of(function.ty).is_some() {
+            return None;
+        }
+        let mut ty = self.widen(function.ty);
+        let mut binder = None;
+        if let TypeKind::DependentFunction(params, inner) = self.types.kind(ty) {
+            (ty, binder) = (inner, Some(params));
+        }
+        let args = self.family_args(ty, Family::ContextFunction)?;
+        let (result, params) = args.split_last()?;
+        let (terms, rest) = match usage.lists {
+            [ArgumentList::Terms(terms), rest @ ..] if terms.using => (Terms { using: false, ..terms.clone() }, rest),
+            rest => {
+                let givens: Vec<_> = params
+                    .iter()
+                    .map(|&param| {
+                        let given = self.required_given(param, usage.span);
+                        self.splice(given)
+                    })
+                    .collect();
+                (Terms::of(&givens, usage.span), rest)
+            }
+        };
+        let mut plain = self.function_type(Family::Function, params, *result);
+        if let Some(params) = binder {
+            plain = self.types.intern(TypeKind::DependentFunction(params, plain));
+        }
+        let lists = ArgumentList::prepend(terms, rest);
+        Some(self.select(function.clone().ascribed(plain), known::APPLY, usage.with_lists(&lists)))
+    }
+
+    fn apply_polymorphic(&mut self, function: Expr, lambda: Type, usage: Usage) -> Expr {
+        let params = self.constructor_params(lambda);
+        let (args, lists) = match usage.lists {
+            [ArgumentList::Types(args, _), rest @ ..] if args.len() == params.len() => (args.clone(), rest),
+            lists => (self.bind_variables(&params, &mut crate::types::Substitution::default()), lists),
+        };
+        let instance = self.applied(lambda, &args);
+        self.apply_value(function.ascribed(instance), usage.with_lists(lists))
+    }
+
+    /// Calls the plain function, and gives its result the type that these arguments make it have.
+    fn apply_dependent(&mut self, function: Expr, params: TypeList, usage: Usage) -> Expr {
+        let widened = self.widen(function.ty);
+        let plain = self.upper(widened).unwrap_or(Type::ERROR);
+        let (first, rest) = usage.lists.split_at(usage.lists.len().min(1));
+        let params = self.bound_symbols(params);
+        let (mut args, mut signature) = self.split_application(plain);
+        let result = signature.last().copied().unwrap_or(Type::ERROR);
+        signature.pop();
+        signature.push(Type::ANY);
+        args = self.applied(args, &signature);
+        let call = self.select(function.ascribed(args), known::APPLY, Usage::bare(usage.span).with_lists(first));
+        let ExprKind::Call(Call { args, .. }) = &call.kind else { return call };
+        let types: Types = args.iter().map(|arg| arg.ty).collect();
+        let result = self.substitute(result, &crate::types::Substitution::of(&params, &types));
+        self.apply_value(call.ascribed(result), usage.with_lists(rest))
+    }
+
+    /// Whether `sym` has the same value whenever it is read, so that it can be part of a path.
+    pub(crate) fn is_stable(&self, sym: Sym) -> bool {
+        match (self.symbols[sym].kind, &self.definitions[sym].origin) {
+            (SymbolKind::Object | SymbolKind::Package, _) => true,
+            (SymbolKind::Value, _) => !self.flags(sym).has(Flags::MUTABLE | Flags::BY_NAME),
+            (SymbolKind::Method, Origin::Export(_, target)) => self.is_stable(*target),
+            _ => false,
+        }
+    }
+
+    /// Reads a val, var, parameter or object.
+    pub(crate) fn read(&mut self, callee: &Callee, span: Span) -> Expr {
+        let &Callee { prefix, sym, .. } = callee;
+        let Symbol { flags, .. } = self.symbols[sym];
+        let receiver = match &callee.target {
+            Target::Receiver(Receiver::Value(receiver)) => Some(receiver),
+            _ => None,
+        };
+        if flags.has(Flags::LOCAL) {
+            return self.local(sym, span);
+        }
+        let effects =
+            receiver.filter(|receiver| !self.is_pure(receiver)).map(|receiver| Statement::Expr(receiver.clone()));
+        if flags.has(Flags::STATIC) {
+            let object = Expr::new(ExprKind::Object(sym), self.singleton(Type::NO_PREFIX, sym), span);
+            return Expr::block(effects.into_iter().collect(), object, span);
+        }
+        let declared = self.declared_type(prefix, sym);
+        if flags.has(Flags::INLINE | Flags::FINAL) && effects.is_none() && !flags.has(Flags::LAZY | Flags::MUTABLE) {
+            match self.types.kind(declared) {
+                TypeKind::Constant(id) => return Expr::literal(self.types.constant(id).0.clone(), declared, span),
+                TypeKind::Singleton(..) if flags.has(Flags::INLINE) => return self.path_expr(declared, span),
+                _ => {}
+            }
+        }
+        let is_path = self.is_stable(sym) && self.is_singleton(prefix) && declared != Type::ERROR;
+        let ty = if is_path { self.singleton(prefix, sym) } else { declared };
+        callee.clone().call(Vec::new(), Vec::new(), ty, span)
+    }
+
+    pub(crate) fn local(&mut self, sym: Sym, span: Span) -> Expr {
+        if let Origin::SelfAlias(class) = self.definitions[sym].origin {
+            return self.this_of(class, span);
+        }
+        if let Some(class) =
+            self.symbols[sym].partner.filter(|&class| self.scopes.classes(self.scope).any(|c| c == class))
+        {
+            return self.this_of(class, span);
+        }
+        let declared = self.type_of(sym);
+        let declared = self.resolve(declared);
+        match self.types.kind(declared) {
+            TypeKind::ByName(_) => {
+                let thunk = Expr::new(ExprKind::Local(sym), self.upper(declared).unwrap_or(declared), span);
+                self.call_member(thunk, known::APPLY, &[], Some(Vec::new()))
+            }
+            TypeKind::Constant(id) if self.flags(sym).has(Flags::INLINE) && !self.flags(sym).has(Flags::PARAMETER) => {
+                Expr::literal(self.types.constant(id).0.clone(), declared, span)
+            }
+            _ if self.is_stable(sym) && declared != Type::ERROR => {
+                Expr::new(ExprKind::Local(sym), self.singleton(Type::NO_PREFIX, sym), span)
+            }
+            _ => Expr::new(ExprKind::Local(sym), declared, span),
+        }
+    }
+
+    pub(crate) fn splice_local(&mut self, sym: Sym, span: Span) -> riser_syntax::ast::Expr {
+        let local = self.local(sym, span);
+        self.splice(local)
+    }
+
+    /// The expression that evaluates the path that is the singleton type `path`.
+    pub(crate) fn path_expr(&mut self, path: Type, span: Span) -> Expr {
+        match self.types.kind(path) {
+            TypeKind::This(class) => self.this_of(class, span),
+            TypeKind::Constant(id) => Expr::literal(self.types.constant(id).0.clone(), path, span),
+            TypeKind::Singleton(prefix, sym) => {
+                let class = self.symbols[sym].partner.filter(|_| self.is_kind(sym, SymbolKind::Object));
+                match class.filter(|&class| self.scopes.classes(self.scope).any(|inside| inside == class)) {
+                    Some(class) if path == self.this_type(class) => self.this_of(class, span),
+                    _ => {
+                        let callee = self.callee(Reference { prefix, sym }, span);
+                        self.read(&callee, span)
+                    }
+                }
+            }
+            _ if self.is_erroneous(path) => Expr::error(span),
+            _ => self.error(span, format!("an instance of `{}` is needed here, and none is at hand", self.show(path))),
+        }
+    }
+
+    /// `this` of an enclosing class. A static object is reached by its name, which needs no capture.
+    pub(crate) fn this_of(&mut self, class: Sym, span: Span) -> Expr {
+        let kind = match self.symbols[class].partner {
+            Some(object) if self.flags(object).has(Flags::STATIC) => ExprKind::Object(object),
+            _ => ExprKind::This(class),
+        };
+        Expr::new(kind, self.this_type(class), span)
+    }
+
+    pub(crate) fn this_expr(&mut self, class: Option<Name>, span: Span) -> Expr {
+        self.enclosing_class_named(class, span).map_or(Expr::error(span), |class| self.this_of(class, span))
+    }
+
+    fn enclosing_class_named(&mut self, name: Option<Name>, span: Span) -> Option<Sym> {
+        let class =
+            self.scopes.classes(self.scope).find(|&class| name.is_none_or(|name| self.symbols[class].name == name));
+        match (class, name) {
+            (None, Some(name)) => _ = self.error(span, format!("`{}` is not an enclosing class", self.text(name))),
+            (None, None) => _ = self.error(span, "there is no `this` here, outside the body of a class"),
+            _ => {}
+        }
+        class
+    }
+}

@@ -1,0 +1,110 @@
+//! Conditionals, loops, matches, exceptions and `return`.
+
+use riser_syntax::{Span, ast};
+
+use crate::builtins::{Core, Family};
+use crate::model::*;
+use crate::naming::Origin;
+use crate::{Typer, known};
+
+impl Typer {
+    pub(super) fn conditional(
+        &mut self,
+        condition: &ast::Expr,
+        branches: [&ast::Expr; 2],
+        expected: Type,
+        span: Span,
+    ) -> Expr {
+        let condition = self.check(condition, Type::BOOLEAN);
+        let typed = self.harmonized(&branches, expected, &mut |t, index, expected| t.check(branches[index], expected));
+        let ty = self.branches_type(typed.iter().map(|branch| branch.ty), expected);
+        Expr::new(ExprKind::If(condition, typed[0].clone(), typed[1].clone()), ty, span)
+    }
+
+    pub(super) fn one_armed_if(&mut self, condition: &ast::Expr, then: &ast::Expr, span: Span) -> Expr {
+        let (condition, then) = (self.check(condition, Type::BOOLEAN), self.check(then, Type::UNIT));
+        Expr::new(ExprKind::If(condition, then, Expr::unit(span)), Type::UNIT, span)
+    }
+
+    pub(super) fn while_loop(&mut self, condition: &ast::Expr, body: &ast::Expr, span: Span) -> Expr {
+        let (condition, body) = (self.check(condition, Type::BOOLEAN), self.check(body, Type::UNIT));
+        Expr::new(ExprKind::While(condition, body), Type::UNIT, span)
+    }
+
+    pub(super) fn match_expr(&mut self, selector: &ast::Expr, cases: &[ast::Case], expected: Type, span: Span) -> Expr {
+        let first = self.constraints.next_variable();
+        let selector = self.infer(selector);
+        self.finish_variables(first);
+        let (cases, ty) = self.cases(cases, selector.ty, expected);
+        Expr::new(ExprKind::Match(selector, cases), ty, span)
+    }
+
+    pub(super) fn try_expr(
+        &mut self,
+        body: &ast::Expr,
+        handler: Option<&ast::Expr>,
+        finalizer: Option<&ast::Expr>,
+        expected: Type,
+        span: Span,
+    ) -> Expr {
+        let body = self.check(body, expected);
+        let throwable = self.core_type(Core::Throwable, &[]);
+        let (cases, handled) = match handler.map(super::bare) {
+            None => (Vec::new(), Type::NOTHING),
+            Some(handler) => match &handler.kind {
+                ast::ExprKind::Cases(cases) => self.cases(cases, throwable, expected),
+                _ => self.handler_function(handler, throwable, expected),
+            },
+        };
+        let finalizer = finalizer.map(|finalizer| self.check(finalizer, Type::UNIT));
+        let ty = self.branches_type([body.ty, handled].into_iter(), expected);
+        Expr::new(ExprKind::Try { body, cases, finalizer }, ty, span)
+    }
+
+    /// `catch handler`: a function that takes every exception, or a partial function that takes some.
+    fn handler_function(&mut self, tree: &ast::Expr, throwable: Type, expected: Type) -> (Vec<Case>, Type) {
+        let span = tree.span;
+        let function = self.function_type(Family::Function, &[throwable], Type::UNKNOWN);
+        let mut prelude = Vec::new();
+        let handler = self.check(tree, function);
+        let handler = self.lift(handler, &mut prelude);
+        let caught = self.temporary(throwable, span);
+        let exception = self.local(caught, span);
+        let call = self.call_member(handler.clone(), known::APPLY, &[], Some(vec![exception.clone()]));
+        let mut body = self.adapt(call, expected);
+        let ty = body.ty;
+        if self.is_instance_of(handler.ty, Core::PartialFunction) {
+            let applies = self.call_member(handler, known::IS_DEFINED_AT, &[], Some(vec![exception.clone()]));
+            body = Expr::new(
+                ExprKind::If(applies, body, Expr::new(ExprKind::Throw(exception), Type::NOTHING, span)),
+                ty,
+                span,
+            );
+        }
+        let pattern = Pattern::binding(caught, Pattern::wildcard(throwable, span));
+        (vec![Case { pattern, guard: None, body: Expr::block(prelude, body, span) }], ty)
+    }
+
+    pub(super) fn throw(&mut self, exception: &ast::Expr, span: Span) -> Expr {
+        let throwable = self.core_type(Core::Throwable, &[]);
+        Expr::new(ExprKind::Throw(self.check(exception, throwable)), Type::NOTHING, span)
+    }
+
+    pub(super) fn return_expr(&mut self, value: Option<&ast::Expr>, span: Span) -> Expr {
+        let mut owners = self.symbols.owners(self.scopes[self.scope].owner);
+        let method = owners.find(|&owner| !self.is_kind(owner, SymbolKind::Value)).unwrap_or(Sym::ROOT);
+        drop(owners);
+        if !matches!(self.definitions[method].origin, Origin::Def(_)) {
+            return self.error(span, "`return` can stand only in a method");
+        }
+        if !self.has_known_type(method) {
+            return self.error(span, format!("{} uses `return`, so it needs a result type", self.describe(method)));
+        }
+        let result = self.type_of(method);
+        let value = match value {
+            Some(value) => self.check(value, result),
+            None => self.adapt(Expr::unit(span), result),
+        };
+        Expr::new(ExprKind::Return(method, value), Type::NOTHING, span)
+    }
+}

@@ -1,0 +1,145 @@
+//! Expressions. Each is typed with the type that its context expects, which may be partly or wholly unknown, and is
+//! then adapted to it.
+
+mod adaptation;
+mod assignment;
+mod blocks;
+mod bodies;
+mod build;
+mod control;
+mod interpolation;
+mod lambdas;
+
+pub(crate) use lambdas::{Closure, FunctionForm, ParameterSpec};
+
+use riser_syntax::Span;
+use riser_syntax::ast::{self, NumberTarget};
+
+use crate::Typer;
+use crate::model::*;
+
+/// A tree without the parentheses and braces around it.
+pub(crate) fn bare(tree: &ast::Expr) -> &ast::Expr {
+    match &tree.kind {
+        ast::ExprKind::Parens(inner) => bare(inner),
+        ast::ExprKind::Block(stats) => match &stats[..] {
+            [ast::Stat::Expr(inner)] => bare(inner),
+            _ => tree,
+        },
+        _ => tree,
+    }
+}
+
+impl Typer {
+    /// Types `tree` as a value of type `expected`.
+    pub(crate) fn check(&mut self, tree: &ast::Expr, expected: Type) -> Expr {
+        let expr = self.typed(tree, expected);
+        match self.package_of(expr.ty) {
+            Some(package) => {
+                self.error(tree.span, format!("package `{}` is not a value", self.qualified_name(package)))
+            }
+            None => expr,
+        }
+    }
+
+    pub(crate) fn infer(&mut self, tree: &ast::Expr) -> Expr {
+        self.check(tree, Type::UNKNOWN)
+    }
+
+    /// Types what stands before a dot, which may be a package.
+    pub(crate) fn qualifier(&mut self, tree: &ast::Expr) -> Expr {
+        self.typed(tree, Type::UNKNOWN)
+    }
+
+    fn typed(&mut self, tree: &ast::Expr, expected: Type) -> Expr {
+        use ast::ExprKind as Tree;
+        let first = self.constraints.next_variable();
+        let (tree, span) = (bare(tree), tree.span);
+        // A compound expression passes the expected type on to its parts, which are adapted one by one.
+        let expr = match &tree.kind {
+            _ if self.wants_context_function(tree, expected) => self.context_closure(tree, expected),
+            Tree::Block(stats) => self.block(stats, expected, span),
+            Tree::If { condition, then, otherwise: Some(otherwise), .. } => {
+                self.conditional(condition, [then, otherwise], expected, span)
+            }
+            Tree::Match { selector, cases, .. } => self.match_expr(selector, cases, expected, tree.span),
+            Tree::Try { body, handler, finalizer } => {
+                self.try_expr(body, handler.as_ref(), finalizer.as_ref(), expected, span)
+            }
+            Tree::Annotated(inner, _) => self.typed(inner, expected),
+            Tree::For { enumerators, body, yields } => {
+                let calls = self.desugar(|desugarer| desugarer.for_expression(enumerators, body, *yields, span));
+                self.typed(&calls, expected)
+            }
+            _ => {
+                let expr = self.unadapted(tree, expected);
+                self.adapt_at(expr, expected, tree.span)
+            }
+        };
+        self.interpolate(first, expr.ty);
+        expr
+    }
+
+    fn unadapted(&mut self, tree: &ast::Expr, expected: Type) -> Expr {
+        use ast::ExprKind as Tree;
+        let span = tree.span;
+        match &tree.kind {
+            Tree::Literal(literal) => self.literal(literal.clone(), span),
+            Tree::Number(number) => self.number(*number, expected, span),
+            Tree::Interpolated { interpolator, parts, args } => {
+                self.interpolation(*interpolator, parts, args, expected, span)
+            }
+            Tree::This(class) => self.this_expr(*class, span),
+            Tree::Ident(_) | Tree::Select(..) | Tree::Apply(..) | Tree::TypeApply(..) => self.call_tree(tree, expected),
+            Tree::Infix(..) | Tree::Prefix(..) | Tree::Postfix(..) => self.call_tree(tree, expected),
+            Tree::Eta(method) => self.method_value(method, expected),
+            Tree::Assign(target, value) => self.assignment(target, value, span),
+            Tree::Tuple(elements) => self.tuple(elements, expected, span),
+            Tree::Ascribed(inner, tpe) => {
+                let ty = self.value_type(tpe);
+                let value = self.check(inner, ty);
+                Expr::new(ExprKind::Ascribe(value), ty, span)
+            }
+            Tree::New(constructor) => self.new_instance(constructor, expected, span),
+            Tree::NewAnonymous(template) => self.anonymous_instance(template, expected, span),
+            Tree::Lambda { params, body, contextual } => self.lambda(params, body, *contextual, expected, span),
+            Tree::PolyLambda(params, body) => self.poly_lambda(params, body, expected, span),
+            Tree::Cases(cases) => self.case_lambda(cases, expected, span),
+            Tree::If { condition, then, .. } => self.one_armed_if(condition, then, span),
+            Tree::While(condition, body) => self.while_loop(condition, body, span),
+            Tree::Throw(exception) => self.throw(exception, span),
+            Tree::Return(value) => self.return_expr(value.as_ref(), span),
+            Tree::Typed(index) => self.spliced(*index),
+            Tree::Super { .. } => self.error(span, "`super` must be followed by a member"),
+            Tree::NamedArg(..) => self.error(span, "only an argument can be named"),
+            Tree::Splat(_) => self.error(span, "a sequence can be spread only as an argument"),
+            Tree::Error => Expr::error(span),
+            Tree::Parens(_)
+            | Tree::Block(_)
+            | Tree::Match { .. }
+            | Tree::Try { .. }
+            | Tree::Annotated(..)
+            | Tree::For { .. } => self.typed(tree, expected),
+        }
+    }
+
+    pub(crate) fn literal(&mut self, literal: Literal, span: Span) -> Expr {
+        let ty = self.literal_type(&literal);
+        Expr::literal(literal, ty, span)
+    }
+
+    fn number(&mut self, number: ast::Number, expected: Type, span: Span) -> Expr {
+        let target = match self.expected_primitive(expected) {
+            Some(Primitive::Long) => NumberTarget::Long,
+            Some(Primitive::Float) => NumberTarget::Float,
+            Some(Primitive::Double) => NumberTarget::Double,
+            _ => NumberTarget::Other,
+        };
+        match number.literal(target) {
+            Some(literal) => self.literal(literal, span),
+            None => {
+                self.error(span, "this number is too large for an `Int`: write an `L` after it to make it a `Long`")
+            }
+        }
+    }
+}

@@ -1,0 +1,11 @@
+//! What the compiler finds by type: givens, implicit conversions and extension methods.
+//!
+//! Each search looks first among the givens that are in scope, nearest first, and then in the *implicit scope* of the
+//! types involved: the companions of their parts.
+
+mod candidates;
+mod conversions;
+mod search;
+mod synthesis;
+
+pub(crate) use search::{Failure, OpenSearch};

@@ -1,0 +1,377 @@
+//! The search for a given of some type. The candidates whose result could be that type are tried from the most
+//! preferred on, each by searching for its own parameters, and one that succeeds wins unless an equal succeeds too.
+
+use riser_syntax::{Diagnostic, Span};
+
+use super::candidates::Candidate;
+use crate::Typer;
+use crate::builtins::Core;
+use crate::calls::{Application, Callee, Target};
+use crate::model::*;
+use crate::naming::{Clause, ClauseKind, Lazy, Reference};
+
+/// The longest chain of givens that each need the next.
+const MAX_SEARCH_DEPTH: usize = 128;
+
+#[derive(Clone, Copy)]
+pub(crate) enum Failure {
+    /// There is no given of this type, which is the one searched for or one that a candidate needed.
+    Missing(Type),
+    Ambiguous(Sym, Sym),
+    /// The candidate needs itself, for a type that is no simpler.
+    Diverges(Sym),
+}
+
+/// A candidate that is being tried.
+pub(crate) struct OpenSearch {
+    candidate: Sym,
+    wanted: Type,
+}
+
+impl OpenSearch {
+    pub(super) fn new(candidate: Sym, wanted: Type) -> OpenSearch {
+        OpenSearch { candidate, wanted }
+    }
+}
+
+impl Typer {
+    pub(crate) fn required_given(&mut self, wanted: Type, span: Span) -> Expr {
+        self.find_given(wanted, span).unwrap_or_else(|failure| self.report_missing_given(failure, wanted, None, span))
+    }
+
+    pub(crate) fn find_given(&mut self, wanted: Type, span: Span) -> Result<Expr, Failure> {
+        let is_tag = self.head_symbol(wanted).is_some_and(|class| self.is_core(class, Core::ClassTag));
+        if self.searches.is_empty() || is_tag {
+            // What the arguments have said about a type parameter is settled first, so a given cannot widen it.
+            for var in self.open_variables(wanted) {
+                if self.is_constrained_below(var) {
+                    self.instantiate(var, true);
+                }
+            }
+        }
+        if is_tag {
+            self.instantiate_bounded(wanted);
+        }
+        if self.is_erroneous(wanted) {
+            return Ok(Expr::error(span));
+        }
+        if let Some(result) = self.negated_search(wanted, span) {
+            return result;
+        }
+        let in_scope = self.givens_in_scope();
+        let mut failure = match self.best_given(in_scope, wanted, span) {
+            Err(failure @ (Failure::Missing(_) | Failure::Diverges(_))) => failure,
+            decided => return decided,
+        };
+        if !is_tag {
+            match self.given_from_implicit_scope(wanted, span) {
+                Ok(given) => return Ok(given),
+                Err(Failure::Missing(missing)) if missing == wanted => {}
+                Err(other) => failure = other,
+            }
+        }
+        self.attempt(|t| t.synthesize(wanted, span)).ok_or(failure)
+    }
+
+    /// For `sorted[B >: A]`, the given for `A` itself is the answer if there is one, and is much quicker to find.
+    fn given_from_implicit_scope(&mut self, wanted: Type, span: Span) -> Result<Expr, Failure> {
+        let anchors = self.anchors(&[wanted]);
+        let candidates = self.givens_of_anchors(&anchors);
+        let mut bounded = self.open_variables(wanted);
+        bounded.retain(|var| self.has_lower_bound(*var));
+        let narrowest = |t: &mut Typer| {
+            bounded.iter().for_each(|&var| t.instantiate(var, true));
+            t.best_given(candidates.clone(), wanted, span).ok()
+        };
+        match (!bounded.is_empty()).then(|| self.attempt(narrowest)).flatten() {
+            Some(given) => Ok(given),
+            None => self.best_given(candidates, wanted, span),
+        }
+    }
+
+    fn best_given(&mut self, mut candidates: Vec<Candidate>, wanted: Type, span: Span) -> Result<Expr, Failure> {
+        let class = self.class_parts(wanted).map(|parts| parts.class);
+        candidates.retain(|&Candidate { reference, .. }| {
+            self.is_given_value(reference)
+                && self.may_be_instance(reference.sym, class)
+                && self.could_provide(reference, wanted)
+        });
+        let mut failure = Failure::Missing(wanted);
+        while let Some(best) = self.take_preferred(&mut candidates) {
+            let mark = self.constraints.mark();
+            let given = match self.try_given(best.reference, wanted, span) {
+                Ok(given) => given,
+                Err(reason) => {
+                    failure = if matches!(failure, Failure::Missing(missing) if missing == wanted) {
+                        reason
+                    } else {
+                        failure
+                    };
+                    continue;
+                }
+            };
+            if candidates.is_empty() {
+                return Ok(given);
+            }
+            let changes = self.constraints.changes_since(mark);
+            self.constraints.undo(mark);
+            for &rival in &candidates {
+                if !self.is_same_given(best.reference, rival.reference)
+                    && !self.is_preferred(best, rival)
+                    && self.probe(|t| t.try_given(rival.reference, wanted, span).is_ok())
+                {
+                    return Err(Failure::Ambiguous(best.reference.sym, rival.reference.sym));
+                }
+            }
+            changes.into_iter().for_each(|change| self.constraints.apply(change));
+            return Ok(given);
+        }
+        Err(failure)
+    }
+
+    fn is_same_given(&mut self, left: Reference, right: Reference) -> bool {
+        left.sym == right.sym && self.is_same_type_frozen(left.prefix, right.prefix)
+    }
+
+    /// Whether a given can be a value without being given arguments, and can be used here and now.
+    pub(super) fn is_given_value(&mut self, given: Reference) -> bool {
+        self.header(given.sym).plain_clauses().all(|clause| clause.params.is_empty()) && self.is_usable(given)
+    }
+
+    pub(super) fn is_usable(&mut self, Reference { prefix, sym }: Reference) -> bool {
+        // One whose type is inferred from a right side that comes later, or is being typed, is not visible yet.
+        let is_ready = self.has_known_type(sym)
+            || !self.flags(sym).has(Flags::LOCAL) && !matches!(self.definitions[sym].ty, Lazy::Running);
+        is_ready && self.is_accessible(sym, prefix)
+    }
+
+    /// A quick test, by classes alone, that rules out most candidates.
+    fn may_be_instance(&mut self, given: Sym, class: Option<Sym>) -> bool {
+        let result = self.type_of(given);
+        match (self.class_parts(result), class) {
+            (Some(parts), Some(class)) => self.derives_from(parts.class, class) || parts.class == Sym::NOTHING,
+            _ => result != Type::ERROR,
+        }
+    }
+
+    /// An application of `given` that only has variables for its type parameters.
+    pub(super) fn trial(&mut self, Reference { prefix, sym }: Reference) -> Application {
+        let mut application =
+            Application::new(self, Callee { target: Target::Receiver(Receiver::None), prefix, sym }, Span::NONE);
+        application.infer_all_types(self);
+        application
+    }
+
+    pub(crate) fn could_provide(&mut self, given: Reference, wanted: Type) -> bool {
+        self.probe(|t| {
+            let result = t.provided_type(given);
+            t.is_subtype(result, wanted)
+        })
+    }
+
+    pub(super) fn provided_type(&mut self, given: Reference) -> Type {
+        if self.is_stable(given.sym) { self.singleton(given.prefix, given.sym) } else { self.trial(given).result(self) }
+    }
+
+    /// Removes and returns a candidate to which no other is preferred.
+    fn take_preferred(&mut self, candidates: &mut Vec<Candidate>) -> Option<Candidate> {
+        let mut best = 0;
+        for index in 1..candidates.len() {
+            if self.is_preferred(candidates[index], candidates[best]) {
+                best = index;
+            }
+        }
+        (!candidates.is_empty()).then(|| candidates.remove(best))
+    }
+
+    fn is_preferred(&mut self, left: Candidate, right: Candidate) -> bool {
+        if left.distance != right.distance {
+            return left.distance < right.distance;
+        }
+        let (left, right) = (left.reference, right.reference);
+        // Among givens the most general wins, and among implicits, as the library's are, the most specific.
+        let is_new_style = |t: &Typer, sym: Sym| t.flags(sym).has(Flags::GIVEN) && !t.flags(sym).has(Flags::LIBRARY);
+        let general = is_new_style(self, left.sym) && is_new_style(self, right.sym);
+        let (forwards, backwards) = (self.is_as_good(left, right, general), self.is_as_good(right, left, general));
+        if self.is_better(left.sym, right.sym, forwards, backwards) {
+            return true;
+        }
+        forwards && backwards && !self.is_better(right.sym, left.sym, true, true) && self.needs_less(left, right)
+    }
+
+    fn is_as_good(&mut self, left: Reference, right: Reference, general: bool) -> bool {
+        self.probe(|t| {
+            let (own, other) = (t.declared_type(left.prefix, left.sym), t.trial(right).result(t));
+            let [own, other] = [own, other].map(|ty| t.interface_of(ty));
+            if general {
+                return t.is_subtype(other, own);
+            }
+            let [own, other] = [own, other].map(|ty| t.as_if_covariant(ty));
+            t.is_subtype(own, other)
+        })
+    }
+
+    /// A given that has a body is compared by the type that it is declared to be, not by its own class.
+    fn interface_of(&mut self, ty: Type) -> Type {
+        let Some(class) =
+            self.class_parts(ty).map(|parts| parts.class).filter(|&class| self.flags(class).has(Flags::GIVEN))
+        else {
+            return ty;
+        };
+        let parents = self.definitions.class(class).written_parents.clone();
+        let bases: Types = parents
+            .iter()
+            .filter_map(|(parent, _)| self.head_symbol(*parent))
+            .collect::<Vec<_>>()
+            .into_iter()
+            .filter_map(|base| self.base_type(ty, base))
+            .collect();
+        bases.into_iter().reduce(|all, base| self.and(all, base)).unwrap_or(ty)
+    }
+
+    /// For specificity a `Show[-T]` of a subtype counts as the more specific, so its argument is turned around.
+    fn as_if_covariant(&mut self, ty: Type) -> Type {
+        let Some(parts) = self.class_parts(ty) else { return ty };
+        let (constructor, mut args) = self.split_application(ty);
+        for (arg, &param) in args.iter_mut().zip(self.type_params(parts.class).iter()) {
+            if self.flags(param).has(Flags::CONTRAVARIANT) && self.constructor_params(*arg).is_empty() {
+                *arg = self.function_type(crate::builtins::Family::Function, &[*arg], Type::UNIT);
+            }
+        }
+        self.applied(constructor, &args)
+    }
+
+    /// Of two givens of one type, that with no parameters wins, or else that whose parameters are more specific.
+    fn needs_less(&mut self, left: Reference, right: Reference) -> bool {
+        let [own, other] = [left, right].map(|given| self.header(given.sym).term_params().collect::<Vec<_>>());
+        let forwards_to = |t: &mut Typer, from: (Reference, &[Sym]), to: (Reference, &[Sym])| {
+            t.probe(|t| {
+                let application = t.trial(to.0);
+                from.1.iter().zip(to.1).all(|(&a, &b)| {
+                    let ty = t.type_of(a);
+                    let (ty, formal) = (t.seen_from(ty, from.0.prefix, t.owner(from.0.sym)), application.formal(t, b));
+                    t.is_subtype(ty, formal)
+                })
+            })
+        };
+        own.is_empty() && !other.is_empty()
+            || own.len() == other.len()
+                && forwards_to(self, (left, &own), (right, &other))
+                && !forwards_to(self, (right, &other), (left, &own))
+    }
+
+    /// Applies a candidate to givens for its own parameters. It leaves no trace if it fails.
+    fn try_given(&mut self, given: Reference, wanted: Type, span: Span) -> Result<Expr, Failure> {
+        let checkpoint = self.checkpoint();
+        let result = self.apply_given(given, wanted, span);
+        if result.is_err() {
+            self.roll_back(checkpoint);
+        }
+        result
+    }
+
+    fn apply_given(&mut self, given: Reference, wanted: Type, span: Span) -> Result<Expr, Failure> {
+        let first = self.constraints.next_variable();
+        let wanted = self.instantiated(wanted);
+        let callee = self.callee(given, span);
+        let mut application = Application::new(self, callee, span);
+        application.infer_all_types(self);
+        let header = application.header.clone();
+        if header.term_params().next().is_some() {
+            if self.diverges(given.sym, wanted) {
+                return Err(Failure::Diverges(given.sym));
+            }
+            let result = application.result(self);
+            self.is_subtype(result, wanted);
+            self.searches.push(OpenSearch { candidate: given.sym, wanted });
+            let supplied =
+                header.clauses.iter().try_for_each(|clause| self.supply_givens(&mut application, clause, span));
+            self.searches.pop();
+            supplied?;
+        }
+        let value = application.finish(self, Type::UNKNOWN);
+        if !self.is_subtype(value.ty, wanted) {
+            return Err(Failure::Missing(wanted));
+        }
+        self.interpolate(first, value.ty);
+        Ok(value)
+    }
+
+    pub(super) fn supply_givens(
+        &mut self,
+        application: &mut Application,
+        clause: &Clause,
+        span: Span,
+    ) -> Result<(), Failure> {
+        for &param in clause.params.iter().filter(|_| clause.kind != ClauseKind::Types) {
+            let formal = application.formal(self, param);
+            let value = self.find_given(formal, span)?;
+            application.pass(self, param, value);
+        }
+        Ok(())
+    }
+
+    /// Whether `candidate` is already being tried for a type that is made of the same classes and is no larger.
+    fn diverges(&mut self, candidate: Sym, wanted: Type) -> bool {
+        let earlier: Types =
+            self.searches.iter().filter(|open| open.candidate == candidate).map(|open| open.wanted).collect();
+        self.searches.len() >= MAX_SEARCH_DEPTH
+            || !earlier.is_empty() && {
+                let (size, classes) = self.measure(wanted);
+                earlier.into_iter().any(|earlier| {
+                    let (earlier_size, earlier_classes) = self.measure(earlier);
+                    let repeats = earlier_size == size
+                        && (self.has_open_variables(wanted) || self.is_same_type_frozen(earlier, wanted));
+                    classes == earlier_classes && (earlier_size < size || repeats)
+                })
+            }
+    }
+
+    /// The number of parts of a type, and the symbols among them.
+    fn measure(&mut self, ty: Type) -> (usize, Vec<Sym>) {
+        let (mut size, mut symbols, mut pending) = (0, Vec::new(), vec![ty]);
+        while let Some(ty) = pending.pop() {
+            let ty = self.resolve(ty);
+            size += 1;
+            match self.types.kind(ty) {
+                TypeKind::Named(_, sym) => symbols.push(sym),
+                kind => pending.extend(self.types.parts(kind)),
+            }
+        }
+        symbols.sort_unstable();
+        symbols.dedup();
+        (size, symbols)
+    }
+
+    pub(crate) fn report_missing_given(
+        &mut self,
+        failure: Failure,
+        wanted: Type,
+        site: Option<(Sym, Sym)>,
+        span: Span,
+    ) -> Expr {
+        let shown = self.show(wanted);
+        let site = site.map_or(String::new(), |(method, param)| match self.name(param).contains('$') {
+            true => format!(" for {}", self.describe(method)),
+            false => format!(" for {} of {}", self.describe(param), self.describe(method)),
+        });
+        let missing = Diagnostic::error(span, format!("no given of type `{shown}` was found{site}"));
+        let diagnostic = match failure {
+            Failure::Missing(inner) if self.show(inner) == shown => missing,
+            Failure::Missing(inner) => {
+                missing.with_note(format!("a candidate needs a `{}`, and there is none", self.show(inner)))
+            }
+            Failure::Diverges(given) => {
+                missing.with_note(format!("`{}` would need itself without end", self.name(given)))
+            }
+            Failure::Ambiguous(first, second) => {
+                let (first, second) = (self.name(first), self.name(second));
+                Diagnostic::error(
+                    span,
+                    format!("ambiguous givens of type `{shown}`{site}: `{first}` and `{second}` both fit"),
+                )
+            }
+        };
+        self.fail(diagnostic)
+    }
+}

@@ -1,0 +1,244 @@
+//! Finding what a simple name means: outwards through blocks, classes, imports and packages.
+
+use std::sync::Arc;
+
+use riser_syntax::{Name, Span, ast};
+use smallvec::SmallVec;
+
+use super::{Lazy, Namespace, ScopeId, ScopeKind};
+use crate::model::*;
+use crate::{Typer, known};
+
+/// A symbol, and the path through which it was reached.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Reference {
+    pub(crate) prefix: Type,
+    pub(crate) sym: Sym,
+}
+
+pub(crate) type References = SmallVec<[Reference; 2]>;
+
+/// Among the bindings of one nesting level, a stronger one wins wherever it stands.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Strength {
+    /// A member of the enclosing package that another file defines.
+    OtherFile,
+    WildcardImport,
+    NamedImport,
+    Definition,
+}
+
+impl Typer {
+    pub(crate) fn lookup(&mut self, name: Name, namespace: Namespace, span: Span) -> References {
+        self.lookup_by(span, &mut |t, scope| t.bound_in(scope, name, namespace))
+    }
+
+    /// Looks up a name that is applied to arguments. A class can be, so it hides terms further out.
+    pub(crate) fn lookup_applied(&mut self, name: Name, span: Span) -> References {
+        self.lookup_by(span, &mut |t, scope| {
+            let (terms, named) = t.bound_in(scope, name, Namespace::Term);
+            if !terms.is_empty() {
+                return (terms, named);
+            }
+            let (mut types, named) = t.bound_in(scope, name, Namespace::Type);
+            types.retain(|reference| t.can_be_constructed(reference.sym));
+            (types, named)
+        })
+    }
+
+    pub(crate) fn can_be_constructed(&self, sym: Sym) -> bool {
+        let symbol = &self.symbols[sym];
+        symbol.has(Flags::ALIAS) || symbol.kind == SymbolKind::Class && !symbol.has(Flags::TRAIT | Flags::ABSTRACT)
+    }
+
+    fn lookup_by(&mut self, span: Span, find: &mut dyn FnMut(&mut Typer, ScopeId) -> (References, bool)) -> References {
+        let mut best: Option<(References, Strength)> = None;
+        let mut next = Some(self.scope);
+        while let Some(scope) = next {
+            let (found, named) = find(self, scope);
+            let is_import = matches!(self.scopes[scope].kind, ScopeKind::Import(..));
+            if let Some(first) = found.first() {
+                let strength = match self.scopes[scope].kind {
+                    ScopeKind::Import(..) if named => Strength::NamedImport,
+                    ScopeKind::Import(..) => Strength::WildcardImport,
+                    ScopeKind::Package(_) if self.symbols[first.sym].span.file != span.file => Strength::OtherFile,
+                    _ => Strength::Definition,
+                };
+                if best.as_ref().is_none_or(|(_, strongest)| strength > *strongest) {
+                    best = Some((found, strength));
+                }
+            }
+            next = self.scopes[scope].parent;
+            if best.is_some() && (!is_import || scope == ScopeId::DEFAULT_IMPORTS) {
+                break;
+            }
+        }
+        best.map(|(found, _)| found).unwrap_or_default()
+    }
+
+    /// What `scope` itself binds to `name`, and whether it does so by an import of that very name.
+    pub(crate) fn bound_in(&mut self, scope: ScopeId, name: Name, namespace: Namespace) -> (References, bool) {
+        let found = match &self.scopes[scope].kind {
+            ScopeKind::Locals(bindings) => {
+                let locals = bindings.get(name).into_iter().filter(|&sym| namespace.holds(&self.symbols[sym]));
+                locals.map(|sym| Reference { prefix: Type::NO_PREFIX, sym }).collect()
+            }
+            &ScopeKind::Package(package) => self.package_members(package, name, namespace),
+            &ScopeKind::Class(class) => {
+                let this = self.this_type(class);
+                let mut members = self.references_in(this, name, namespace);
+                // A self type's private members are not this class's to see.
+                members.retain(|r| !self.flags(r.sym).has(Flags::PRIVATE) || self.owner(r.sym) == class);
+                members
+            }
+            ScopeKind::Import(import, _) => return self.imported(scope, &import.clone(), name, namespace),
+        };
+        (found, false)
+    }
+
+    /// The members called `name` of the package or value `prefix`.
+    pub(crate) fn references_in(&mut self, prefix: Type, name: Name, namespace: Namespace) -> References {
+        match self.package_of(prefix) {
+            Some(package) => self.package_members(package, name, namespace),
+            None => self.members(prefix, name, namespace).into_iter().map(|sym| Reference { prefix, sym }).collect(),
+        }
+    }
+
+    fn imported(
+        &mut self,
+        scope: ScopeId,
+        import: &ast::Import,
+        name: Name,
+        namespace: Namespace,
+    ) -> (References, bool) {
+        let (mut wildcard, mut givens, mut hidden) = (false, false, false);
+        for selector in &import.selectors {
+            match selector {
+                ast::Selector::Named { name: original, rename } if rename.unwrap_or(*original).name == name => {
+                    return (self.imported_by_name(scope, import, original, namespace), true);
+                }
+                ast::Selector::Named { name: original, .. } => hidden |= original.name == name,
+                ast::Selector::Wildcard => wildcard = true,
+                ast::Selector::Given(_) => givens = true,
+            }
+        }
+        let mut found = References::new();
+        if (wildcard || givens)
+            && !hidden
+            && let Some(path) = self.import_path(scope)
+        {
+            found = self.references_in(path, name, namespace);
+            found.retain(|&mut Reference { prefix, sym }| {
+                let is_given = self.flags(sym).has(Flags::GIVEN);
+                (if is_given { givens } else { wildcard }) && !self.is_universal(sym) && self.is_accessible(sym, prefix)
+            });
+        }
+        (found, false)
+    }
+
+    fn imported_by_name(
+        &mut self,
+        scope: ScopeId,
+        import: &ast::Import,
+        name: &ast::Ident,
+        namespace: Namespace,
+    ) -> References {
+        if import.qualifier.is_none() {
+            let outside = self.scopes[scope].parent.unwrap_or(ScopeId::ROOT);
+            return self.in_scope(outside, |t| t.lookup(name.name, namespace, name.span));
+        }
+        self.import_path(scope).map(|path| self.references_in(path, name.name, namespace)).unwrap_or_default()
+    }
+
+    /// The path that an import scope imports from, unless that is wrong or is itself being worked out.
+    pub(crate) fn import_path(&mut self, scope: ScopeId) -> Option<Type> {
+        let ScopeKind::Import(import, path) = &mut self.scopes[scope].kind else { return None };
+        let (import, qualifier) = match path {
+            Lazy::Done(path) => return Some(*path).filter(|&path| path != Type::ERROR),
+            Lazy::Running => return None,
+            Lazy::Pending => (import.clone(), import.qualifier.clone()?),
+        };
+        *path = Lazy::Running;
+        let outside = self.scopes[scope].parent.unwrap_or(ScopeId::ROOT);
+        let resolve = |t: &mut Typer| t.stable_path(&qualifier);
+        // A local import is resolved when its block reaches it, and shares that block's fate.
+        let in_body = self.scopes[scope].in_body;
+        let path = if in_body { self.in_scope(outside, resolve) } else { self.completing(Sym::ROOT, outside, resolve) };
+        self.scopes[scope].kind = ScopeKind::Import(import, Lazy::Done(path));
+        self.import_path(scope)
+    }
+
+    /// Reports the names that an import clause asks for in vain.
+    pub(crate) fn check_import(&mut self, scope: ScopeId) {
+        let ScopeKind::Import(import, _) = &self.scopes[scope].kind else { return };
+        let import = Arc::clone(import);
+        let Some(path) = self.import_path(scope) else { return };
+        for selector in &import.selectors {
+            if let ast::Selector::Named { name, .. } = selector
+                && [Namespace::Term, Namespace::Type].iter().all(|&n| self.references_in(path, name.name, n).is_empty())
+                && self.refinement(path, name.name).is_none()
+            {
+                self.not_a_member(path, name.name, Namespace::Term, name.span);
+            }
+        }
+    }
+
+    /// Whether `name` may have been meant to come from an import or a parent class that is itself wrong.
+    pub(crate) fn sees_broken_scope(&mut self, name: Name) -> bool {
+        let chain: Vec<_> = self.scopes.chain(self.scope).collect();
+        chain.into_iter().any(|scope| match &self.scopes[scope].kind {
+            ScopeKind::Import(import, path) => import.selectors.iter().any(|selector| match selector {
+                ast::Selector::Named { name: original, rename } => {
+                    rename.unwrap_or(*original).name == name && matches!(path, Lazy::Done(Type::ERROR))
+                }
+                _ => matches!(path, Lazy::Done(Type::ERROR)),
+            }),
+            &ScopeKind::Class(class) => {
+                let this = self.this_type(class);
+                self.has_broken_parent(this)
+            }
+            _ => false,
+        })
+    }
+
+    /// The names in scope, for a suggestion.
+    pub(crate) fn visible_names(&mut self, namespace: Namespace) -> Vec<String> {
+        let mut texts = Vec::new();
+        for scope in self.scopes.chain(self.scope).collect::<Vec<_>>() {
+            let owner = match &self.scopes[scope].kind {
+                ScopeKind::Locals(bindings) => {
+                    let locals = bindings.symbols().filter(|&sym| namespace.holds(&self.symbols[sym]));
+                    texts.extend(locals.map(|sym| self.name(sym).to_string()));
+                    None
+                }
+                &ScopeKind::Package(package) => Some(self.singleton(Type::NO_PREFIX, package)),
+                &ScopeKind::Class(class) => Some(self.this_type(class)),
+                ScopeKind::Import(import, _) => {
+                    let mut everything = false;
+                    for selector in &import.selectors {
+                        match selector {
+                            ast::Selector::Named { name, rename } => {
+                                texts.push(self.text(rename.unwrap_or(*name).name).into())
+                            }
+                            _ => everything = true,
+                        }
+                    }
+                    everything.then(|| self.import_path(scope)).flatten()
+                }
+            };
+            texts.extend(owner.map(|owner| self.member_texts(owner, namespace)).unwrap_or_default());
+        }
+        texts.retain(|text| text != self.text(known::WILDCARD));
+        texts
+    }
+
+    /// The names of the members of a package or a type, for a suggestion.
+    pub(crate) fn member_texts(&mut self, owner: Type, namespace: Namespace) -> Vec<String> {
+        if let Some(package) = self.package_of(owner) {
+            return self.package_texts(package);
+        }
+        let mut members: Vec<Sym> = self.base_classes(owner).into_iter().flat_map(|c| self.declarations(c)).collect();
+        members.retain(|&member| namespace.holds(&self.symbols[member]) && self.is_accessible(member, owner));
+        members.into_iter().map(|member| self.name(member).to_string()).collect()
+    }
+}

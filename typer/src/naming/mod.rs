@@ -1,0 +1,20 @@
+//! From names to symbols, and from symbols to what their definitions say.
+
+mod access;
+mod classes;
+mod completion;
+mod definitions;
+mod exports;
+mod headers;
+mod lookup;
+mod namer;
+mod packages;
+mod scopes;
+mod type_trees;
+
+pub(crate) use definitions::*;
+pub(crate) use lookup::{Reference, References};
+pub(crate) use namer::{Entry, Home, Namer, template_class};
+pub(crate) use packages::Packages;
+pub(crate) use scopes::*;
+pub(crate) use type_trees::count;

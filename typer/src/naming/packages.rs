@@ -1,0 +1,202 @@
+//! Packages. The library's are filled on demand: the first look-up of a name asks the index, and parses and enters
+//! the files that define it.
+
+use std::sync::Arc;
+
+use riser_syntax::{Name, Span, ast};
+
+use super::{Entry, Home, Lazy, Namer, Namespace, Reference, References, ScopeId, ScopeKind, Syms};
+use crate::model::*;
+use crate::{Library, Typer, known};
+
+#[derive(Default)]
+struct Slot {
+    symbols: Syms,
+    /// Whether the library has been asked for this name.
+    asked: bool,
+}
+
+#[derive(Default)]
+struct Package {
+    members: Map<Name, Slot>,
+    /// The classes of the package objects whose members are not all listed above, as they inherit or export some.
+    objects: Vec<Sym>,
+    givens: Vec<Sym>,
+}
+
+pub(crate) struct Packages {
+    library: Box<dyn Library>,
+    /// The top-level entries of each library file that has been loaded.
+    loaded: Map<usize, Arc<[Entry]>>,
+    packages: Map<Sym, Package>,
+}
+
+impl Packages {
+    pub(crate) fn new(library: Box<dyn Library>) -> Packages {
+        Packages { library, loaded: Map::default(), packages: Map::default() }
+    }
+
+    fn package(&mut self, package: Sym) -> &mut Package {
+        self.packages.entry(package).or_default()
+    }
+
+    fn slot(&mut self, package: Sym, name: Name) -> &mut Slot {
+        self.package(package).members.entry(name).or_default()
+    }
+
+    pub(crate) fn enter(&mut self, package: Sym, name: Name, sym: Sym) {
+        self.slot(package, name).symbols.push(sym);
+    }
+
+    pub(super) fn enter_given(&mut self, package: Sym, sym: Sym) {
+        self.package(package).givens.push(sym);
+    }
+
+    pub(super) fn enter_object(&mut self, package: Sym, class: Sym) {
+        let objects = &mut self.package(package).objects;
+        if !objects.contains(&class) {
+            objects.push(class);
+        }
+    }
+}
+
+impl Typer {
+    /// Opens the scopes of `import java.lang.*, scala.*, Predef.*`.
+    pub(crate) fn open_default_imports(&mut self) {
+        let java = self.subpackage(Sym::ROOT, known::JAVA);
+        let lang = self.subpackage(java, known::LANG);
+        let scope = self.scopes.push(ScopeId::ROOT, ScopeKind::Package(lang), Sym::ROOT);
+        let scope = self.scopes.push(scope, ScopeKind::Package(Sym::SCALA), Sym::ROOT);
+        let qualifier = Some(ast::Expr::new(ast::ExprKind::Ident(known::PREDEF), Span::NONE));
+        let selectors = vec![ast::Selector::Wildcard, ast::Selector::Given(None)];
+        let import = Arc::new(ast::Import { qualifier, selectors, span: Span::NONE });
+        let scope = self.scopes.push(scope, ScopeKind::Import(import, Lazy::Pending), Sym::ROOT);
+        debug_assert_eq!(scope, ScopeId::DEFAULT_IMPORTS);
+    }
+
+    pub(crate) fn subpackage(&mut self, parent: Sym, name: Name) -> Sym {
+        let existing = self.packages.slot(parent, name).symbols.clone();
+        existing.into_iter().find(|&sym| self.is_kind(sym, SymbolKind::Package)).unwrap_or_else(|| {
+            let package = self.new_symbol(name, SymbolKind::Package, parent, Flags::STATIC, Span::NONE);
+            self.packages.enter(parent, name, package);
+            package
+        })
+    }
+
+    /// Enters the top-level definitions of a file, each with `flags`.
+    pub(crate) fn enter_unit(&mut self, unit: &ast::CompilationUnit, flags: Flags) -> Vec<Entry> {
+        let outside_packages = |stat: &ast::Stat| !matches!(stat, ast::Stat::Package(_) | ast::Stat::Import(_));
+        let mut scope = ScopeId::DEFAULT_IMPORTS;
+        if unit.stats.iter().any(outside_packages) {
+            scope = self.scopes.push(scope, ScopeKind::Package(Sym::EMPTY_PACKAGE), Sym::EMPTY_PACKAGE);
+        }
+        Namer::new(self, Home::Package(Sym::EMPTY_PACKAGE), scope, flags).enter_all(&unit.stats)
+    }
+
+    fn load_library_file(&mut self, index: usize) -> Arc<[Entry]> {
+        if let Some(entries) = self.packages.loaded.get(&index) {
+            return entries.clone();
+        }
+        let (path, text) = self.packages.library.file(index);
+        let file = self.sources.add(path, text);
+        let entries: Arc<[Entry]> = self.completing(Sym::ROOT, ScopeId::ROOT, |t| {
+            let unit = t.parse(file);
+            t.enter_unit(&unit, Flags::LIBRARY).into()
+        });
+        self.packages.loaded.insert(index, entries.clone());
+        entries
+    }
+
+    pub(crate) fn load_library_files(&mut self, wanted: impl Fn(&str) -> bool) -> Vec<Arc<[Entry]>> {
+        let library = &self.packages.library;
+        let indices: Vec<usize> = (0..library.file_count()).filter(|&index| wanted(&library.file(index).0)).collect();
+        indices.into_iter().map(|index| self.load_library_file(index)).collect()
+    }
+
+    /// What is entered in `package` itself under `name`, in both namespaces.
+    pub(crate) fn package_symbols(&mut self, package: Sym, name: Name) -> Syms {
+        let slot = self.packages.slot(package, name);
+        if std::mem::replace(&mut slot.asked, true) || package == Sym::EMPTY_PACKAGE {
+            return slot.symbols.clone();
+        }
+        let path = self.qualified_name(package);
+        for index in self.packages.library.files_defining(&path, self.names.text(name)) {
+            self.load_library_file(index);
+        }
+        let inner = if path.is_empty() { self.text(name).into() } else { format!("{path}.{}", self.text(name)) };
+        if self.packages.library.has_package(&inner) {
+            self.subpackage(package, name);
+        } else if package == Sym::SCALA {
+            self.define_context_function(name);
+        }
+        self.packages.slot(package, name).symbols.clone()
+    }
+
+    pub(crate) fn package_members(&mut self, package: Sym, name: Name, namespace: Namespace) -> References {
+        let mut found = References::new();
+        for sym in self.package_symbols(package, name) {
+            if namespace.holds(&self.symbols[sym]) {
+                found.push(Reference { prefix: self.own_prefix(sym), sym });
+            }
+        }
+        // A later definition of a class or value takes the place of an earlier one, as when a source is loaded again.
+        if found.len() > 1 && found.iter().all(|reference| !self.is_kind(reference.sym, SymbolKind::Method)) {
+            found.drain(..found.len() - 1);
+        }
+        let mut index = 0;
+        while found.is_empty()
+            && let Some(&class) = self.packages.package(package).objects.get(index)
+        {
+            let prefix = self.this_type(class);
+            let members = self.class_members(class, name, namespace).into_iter();
+            found.extend(members.filter(|&sym| !self.is_universal(sym)).map(|sym| Reference { prefix, sym }));
+            index += 1;
+        }
+        found
+    }
+
+    /// Whether `sym` is one of the members that every object has.
+    pub(super) fn is_universal(&self, sym: Sym) -> bool {
+        self.is_core(self.owner(sym), crate::builtins::Core::Object)
+    }
+
+    /// The givens at the top level of `package`. The library keeps its own in objects, so none has to be loaded.
+    pub(crate) fn package_givens(&mut self, package: Sym) -> Vec<Reference> {
+        let own = self.packages.package(package).givens.clone();
+        let mut givens: Vec<_> = own.into_iter().map(|sym| Reference { prefix: self.own_prefix(sym), sym }).collect();
+        for class in self.packages.package(package).objects.clone() {
+            if !self.flags(class).has(Flags::LIBRARY) {
+                let prefix = self.this_type(class);
+                let more: Vec<_> = self.given_members(prefix).into_iter().filter(|g| !givens.contains(g)).collect();
+                givens.extend(more);
+            }
+        }
+        givens
+    }
+
+    /// The names in `package`, for a suggestion.
+    pub(super) fn package_texts(&mut self, package: Sym) -> Vec<String> {
+        let mut texts = match package {
+            Sym::EMPTY_PACKAGE => Vec::new(),
+            _ => self.packages.library.names_in(&self.qualified_name(package)),
+        };
+        let members = self.packages.package(package).members.iter().filter(|(_, slot)| !slot.symbols.is_empty());
+        texts.extend(members.map(|(&name, _)| self.names.text(name).to_string()));
+        texts
+    }
+
+    /// The static class, object or package with the given qualified name.
+    pub(crate) fn find_static(&mut self, path: &str, namespace: Namespace) -> Option<Sym> {
+        let (qualifier, name) = path.rsplit_once('.').unwrap_or(("", path));
+        let name = self.names.intern(name);
+        let owners = match qualifier {
+            "" => vec![Sym::EMPTY_PACKAGE, Sym::ROOT],
+            _ => vec![self.find_static(qualifier, Namespace::Term)?],
+        };
+        owners.into_iter().find_map(|owner| {
+            let path = self.singleton(Type::NO_PREFIX, owner);
+            let found = self.references_in(path, name, namespace);
+            found.into_iter().map(|reference| reference.sym).find(|&sym| self.flags(sym).has(Flags::STATIC))
+        })
+    }
+}

@@ -1,0 +1,341 @@
+//! Patterns. Each is typed against the type of the value that it is matched with, and binds its variables in the scope
+//! of its case.
+
+mod extractors;
+mod refinement;
+
+use riser_syntax::{Name, Span, ast};
+
+use crate::builtins::Core;
+use crate::model::*;
+use crate::naming::{ScopeId, ScopeKind};
+use crate::{Typer, known};
+
+impl Pattern {
+    pub(crate) fn wildcard(ty: Type, span: Span) -> Pattern {
+        Pattern { kind: PatternKind::Wildcard, ty, span }
+    }
+
+    pub(crate) fn binding(variable: Sym, inner: Pattern) -> Pattern {
+        let (ty, span) = (inner.ty, inner.span);
+        Pattern { kind: PatternKind::Bind(variable, Box::new(inner)), ty, span }
+    }
+
+    fn extractor(input: Sym, steps: Vec<Step>, form: ExtractorForm, ty: Type, span: Span) -> Pattern {
+        Pattern { kind: PatternKind::Extractor(Box::new(Extractor { input, steps, form })), ty, span }
+    }
+}
+
+struct PatternTyper<'t> {
+    t: &'t mut Typer,
+    /// The scope of the case, which is the current one.
+    scope: ScopeId,
+    in_alternative: bool,
+}
+
+impl Typer {
+    /// The cases of a match on a value of type `input`, and the type of their result.
+    pub(crate) fn cases(&mut self, trees: &[ast::Case], input: Type, expected: Type) -> (Vec<Case>, Type) {
+        self.instantiate_bounded(input);
+        let input = self.widen_operands(input);
+        let mut heads: Vec<Option<(Pattern, Option<Expr>, Type)>> = vec![None; trees.len()];
+        let bodies: Vec<&ast::Expr> = trees.iter().map(|case| &case.body).collect();
+        let bodies = self.harmonized(&bodies, expected, &mut |t, index, expected| {
+            let (tree, first, refinements) = (&trees[index], t.symbols.next(), t.constraints.refinements.len());
+            let scope = t.open_body_scope();
+            let (pattern, guard, body) = t.in_scope(scope, |t| {
+                let pattern = PatternTyper { t, scope, in_alternative: false }.pattern(&tree.pattern, input);
+                let guard = tree.guard.as_ref().map(|guard| t.check(guard, Type::BOOLEAN));
+                (pattern, guard, t.check(&tree.body, expected))
+            });
+            // Outside the case, what the pattern showed about type parameters no longer holds.
+            t.constraints.refinements.truncate(refinements);
+            let ty = t.outside(body.ty, first, expected);
+            heads[index] = Some((pattern, guard, ty));
+            body
+        });
+        let ty = self.branches_type(heads.iter().flatten().map(|head| head.2).collect::<Types>().into_iter(), expected);
+        let ty = if self.is_subtype(ty, expected) || self.types.contains(expected, Contents::UNKNOWN) {
+            ty
+        } else {
+            expected
+        };
+        let cases =
+            heads.into_iter().flatten().zip(bodies).map(|((pattern, guard, _), body)| Case { pattern, guard, body });
+        (cases.collect(), ty)
+    }
+
+    /// `value.isInstanceOf[target]`.
+    pub(crate) fn instance_test(&mut self, value: Expr, target: Type, span: Span) -> Expr {
+        let scope = self.scope;
+        let test =
+            PatternTyper { t: self, scope, in_alternative: false }.test(target, Pattern::wildcard(target, span), false);
+        if let PatternKind::Test(erased, inner) = &test.kind
+            && matches!(inner.kind, PatternKind::Wildcard)
+        {
+            return Expr::new(ExprKind::InstanceOf(value, *erased), Type::BOOLEAN, span);
+        }
+        let cases = [(test, true), (Pattern::wildcard(value.ty, span), false)];
+        let cases = cases.map(|(pattern, answer)| Case {
+            pattern,
+            guard: None,
+            body: self.literal(Literal::Boolean(answer), span),
+        });
+        Expr::new(ExprKind::Match(value, cases.into()), Type::BOOLEAN, span)
+    }
+}
+
+impl PatternTyper<'_> {
+    fn pattern(&mut self, tree: &ast::Pattern, input: Type) -> Pattern {
+        use ast::PatternKind as Tree;
+        let span = tree.span;
+        match &tree.kind {
+            Tree::Wildcard => Pattern::wildcard(input, span),
+            Tree::Variable(name) => self.bind(*name, Flags::NONE, Pattern::wildcard(input, span)),
+            Tree::Bind(name, inner) => {
+                let inner = self.pattern(inner, input);
+                self.bind(*name, Flags::NONE, inner)
+            }
+            Tree::Literal(literal) => self.literal(literal, input),
+            Tree::Stable(path) => self.stable(path, input),
+            Tree::Typed(inner, tpe) => self.typed(Some(inner), tpe, input, span),
+            Tree::Given(tpe) => self.typed(None, tpe, input, span),
+            Tree::Alternatives(alternatives) => {
+                let outer = std::mem::replace(&mut self.in_alternative, true);
+                let refinements = self.t.constraints.refinements.len();
+                let patterns: Vec<_> = alternatives
+                    .iter()
+                    .map(|alternative| {
+                        let pattern = self.pattern(alternative, input);
+                        self.t.constraints.refinements.truncate(refinements);
+                        pattern
+                    })
+                    .collect();
+                self.in_alternative = outer;
+                let ty = patterns.iter().fold(Type::NOTHING, |all, pattern| self.t.union(all, pattern.ty));
+                Pattern { kind: PatternKind::Alternatives(patterns), ty, span }
+            }
+            Tree::Tuple(elements) => self.tuple(elements, input, span),
+            Tree::Extractor { path, type_args, args } => {
+                let extractor = self.t.qualifier(path);
+                let type_args: Types = type_args.iter().map(|arg| self.pattern_type(arg).0).collect();
+                self.extract(extractor, &type_args, args, input, span)
+            }
+            Tree::Infix(left, operator, right) => {
+                let extractor = self.t.qualifier(&ast::Expr::new(ast::ExprKind::Ident(operator.name), operator.span));
+                self.extract(extractor, &[], &[left.clone(), right.clone()], input, span)
+            }
+            Tree::Interpolated { interpolator, parts, args } => {
+                let context = self.t.string_context(parts, span);
+                let extractor = self.t.interpolator_extractor(context, *interpolator);
+                self.extract(extractor, &[], args, input, span)
+            }
+            Tree::Named(_, inner) => {
+                self.t.unsupported(span, "named patterns on anything but a case class");
+                self.pattern(inner, Type::ERROR)
+            }
+            Tree::Rest => {
+                Pattern::wildcard(self.t.error(span, "`*` can stand only last in a sequence pattern").ty, span)
+            }
+            Tree::Error => Pattern::wildcard(Type::ERROR, span),
+        }
+    }
+
+    fn bind(&mut self, name: Name, flags: Flags, inner: Pattern) -> Pattern {
+        let span = inner.span;
+        if self.in_alternative && !flags.has(Flags::GIVEN) {
+            self.t.error(span, "a variable cannot be bound in an alternative");
+        }
+        if let ScopeKind::Locals(bindings) = &self.t.scopes[self.scope].kind
+            && name != known::WILDCARD
+            && bindings.get(name).iter().any(|&other| !self.t.symbols[other].is_type())
+            && !self.in_alternative
+        {
+            self.t.error(span, format!("`{}` is bound twice in this pattern", self.t.text(name)));
+        }
+        let variable = self.t.new_local(name, flags, inner.ty, span);
+        self.t.scopes.bind(self.scope, name, variable);
+        Pattern::binding(variable, inner)
+    }
+
+    /// Still binds the variables of patterns whose extractor is wrong, so that their uses are not errors too.
+    fn failed(&mut self, args: &[ast::Pattern], span: Span) -> Pattern {
+        for variable in args.iter().flat_map(|arg| arg.variables()) {
+            self.bind(variable.name, Flags::NONE, Pattern::wildcard(Type::ERROR, variable.span));
+        }
+        Pattern::wildcard(Type::ERROR, span)
+    }
+
+    fn literal(&mut self, tree: &ast::Expr, input: Type) -> Pattern {
+        let number = self.t.primitive_of(input).filter(|primitive| primitive.is_numeric());
+        let converted = number.and_then(|number| self.t.attempt(|t| Some(t.check(tree, Type::of(number)))));
+        let value = converted.unwrap_or_else(|| self.t.infer(tree));
+        self.t.check_comparable(value.ty, input, tree.span);
+        let ty = if self.t.is_subtype_frozen(value.ty, input) && self.t.is_union(input) { value.ty } else { input };
+        Pattern { kind: PatternKind::Equals(value), ty, span: tree.span }
+    }
+
+    fn stable(&mut self, tree: &ast::Expr, input: Type) -> Pattern {
+        let path = self.t.stable_path(tree);
+        if path == Type::ERROR {
+            return Pattern::wildcard(path, tree.span);
+        }
+        let value = self.t.infer(tree);
+        self.t.check_comparable(path, input, tree.span);
+        // An enum's value or a case object equals nothing but itself, so it says what the matched value's type is.
+        let is_unique = matches!(self.t.types.kind(path), TypeKind::Singleton(_, sym) if self.t.flags(sym).has(Flags::CASE) || self.t.is_kind(sym, SymbolKind::Object));
+        let mut ty = input;
+        if is_unique && !self.t.is_instance_of(path, Core::Seq) {
+            self.t.relate_pattern(path, input);
+            ty = self.t.narrowed(path, input);
+        }
+        Pattern { kind: PatternKind::Equals(value), ty, span: tree.span }
+    }
+
+    /// `inner: Type`, or with no inner pattern `given Type`.
+    fn typed(&mut self, inner: Option<&ast::Pattern>, tpe: &ast::TypeTree, input: Type, span: Span) -> Pattern {
+        let first = self.t.constraints.next_variable();
+        let (tested, variables) = self.pattern_type(tpe);
+        self.t.relate_pattern(tested, input);
+        self.t.fix_pattern_variables(first);
+        for (variable, name) in variables {
+            let ty = self.t.instantiated(variable);
+            self.t.definitions[name].set_type(ty);
+        }
+        let tested = self.t.instantiated(tested);
+        let ty = self.t.narrowed(tested, input);
+        let inner = match inner {
+            Some(inner) => self.pattern(inner, ty),
+            None => self.bind(known::WILDCARD, Flags::GIVEN, Pattern::wildcard(ty, span)),
+        };
+        let is_unchecked = matches!(tpe.kind, ast::TypeKind::Annotated(..));
+        let use_tag = !is_unchecked && !self.t.is_subtype_frozen(input, tested);
+        Pattern { span, ..self.test(tested, inner, use_tag) }
+    }
+
+    /// A type in a pattern, in which `?` and each lower-case argument is a variable. Returns those that have names,
+    /// with the aliases that now bind the names.
+    fn pattern_type(&mut self, tree: &ast::TypeTree) -> (Type, Vec<(Type, Sym)>) {
+        let mut named = Vec::new();
+        self.bind_type_variables(tree, false, &mut named);
+        let ty = self.t.value_type(tree);
+        let (constructor, mut args) = self.t.split_application(ty);
+        let params = self.t.constructor_params(constructor);
+        if self.t.class_parts(ty).is_none()
+            || !args.iter().any(|&arg| self.t.is_wildcard(arg) || self.t.open_variable(arg).is_some())
+        {
+            return (ty, named);
+        }
+        let fresh = self.t.bind_variables(&params, &mut crate::types::Substitution::default());
+        for (arg, variable) in args.iter_mut().zip(fresh) {
+            let (lower, upper) = self.t.as_bounds(*arg);
+            if self.t.is_wildcard(*arg) {
+                self.t.is_subtype(lower, variable);
+                self.t.is_subtype(variable, upper);
+                *arg = variable;
+            } else {
+                self.t.is_same_type(variable, *arg);
+            }
+        }
+        (self.t.applied(constructor, &args), named)
+    }
+
+    fn bind_type_variables(&mut self, tree: &ast::TypeTree, is_argument: bool, named: &mut Vec<(Type, Sym)>) {
+        match &tree.kind {
+            &ast::TypeKind::Ident(name) if is_argument && self.is_variable_name(name, tree.span) => {
+                let owner = self.t.scopes[self.scope].owner;
+                let alias =
+                    self.t.new_symbol(name, SymbolKind::TypeMember, owner, Flags::ALIAS | Flags::LOCAL, tree.span);
+                let variable = self.t.new_variable(None);
+                self.t.definitions[alias].set_type(variable);
+                self.t.scopes.bind(self.scope, name, alias);
+                named.push((variable, alias));
+            }
+            ast::TypeKind::Apply(_, args) | ast::TypeKind::Tuple(args) => {
+                args.iter().for_each(|arg| self.bind_type_variables(arg, true, named));
+            }
+            ast::TypeKind::Annotated(inner, _) => self.bind_type_variables(inner, is_argument, named),
+            _ => {}
+        }
+    }
+
+    fn is_variable_name(&self, name: Name, span: Span) -> bool {
+        self.t.text(name).starts_with(char::is_lowercase) && self.t.sources.snippet(span) == self.t.text(name)
+    }
+
+    /// A test for `ty` in terms of classes, before `inner`. With `use_tag`, a `ClassTag` tests for an abstract type.
+    fn test(&mut self, ty: Type, inner: Pattern, use_tag: bool) -> Pattern {
+        let ty = self.t.resolve(ty);
+        let (result, span) = (inner.ty, inner.span);
+        let kind = match self.t.types.kind(ty) {
+            TypeKind::And(left, right) => {
+                let inner = self.test(right, inner, use_tag);
+                return self.test(left, inner, use_tag);
+            }
+            TypeKind::Refined(parent, ..) => return self.test(parent, inner, use_tag),
+            TypeKind::Or(..) | TypeKind::SoftOr(..) => {
+                let operands = self.t.union_operands(ty).into_iter();
+                PatternKind::Alternatives(
+                    operands.map(|operand| self.test(operand, Pattern::wildcard(operand, span), use_tag)).collect(),
+                )
+            }
+            TypeKind::Named(_, Sym::NULL) => PatternKind::Equals(self.t.literal(Literal::Null, span)),
+            TypeKind::Constant(id) => {
+                let value = self.t.literal(self.t.types.constant(id).0.clone(), span);
+                let class = self.t.widen(ty);
+                PatternKind::Test(class, Box::new(Pattern { kind: PatternKind::Equals(value), ty, span }))
+            }
+            TypeKind::Singleton(..) | TypeKind::This(_) => return self.identity_test(ty, inner),
+            _ => {
+                let tagged =
+                    (use_tag && !self.t.has_runtime_class(ty)).then(|| self.tag_test(ty, inner.clone())).flatten();
+                return tagged.unwrap_or(Pattern { kind: PatternKind::Test(ty, Box::new(inner)), ty: result, span });
+            }
+        };
+        attach(Pattern { kind, ty: result, span }, inner, self.t)
+    }
+
+    fn identity_test(&mut self, path: Type, inner: Pattern) -> Pattern {
+        let (ty, span) = (inner.ty, inner.span);
+        if let TypeKind::Singleton(_, sym) = self.t.types.kind(path)
+            && self.t.flags(sym).has(Flags::STATIC)
+        {
+            return Pattern { kind: PatternKind::Test(self.t.type_of(sym), Box::new(inner)), ty, span };
+        }
+        let input = self.t.temporary(Type::ANY, span);
+        let (expected, actual) = (self.t.path_expr(path, span), self.t.local(input, span));
+        let same = match self.t.primitive_of(path) {
+            Some(_) => ExprKind::Equals(expected, actual),
+            None => ExprKind::Same(expected, actual),
+        };
+        let steps = vec![Step::Require(Expr::new(same, Type::BOOLEAN, span))];
+        attach(Pattern::extractor(input, steps, ExtractorForm::Refutable, ty, span), inner, self.t)
+    }
+
+    fn tag_test(&mut self, ty: Type, inner: Pattern) -> Option<Pattern> {
+        let (result, span) = (inner.ty, inner.span);
+        let tag = self.t.core_type(Core::ClassTag, &[ty]);
+        let tag = self.t.find_given(tag, span).ok()?;
+        let input = self.t.temporary(Type::ANY, span);
+        let value = self.t.local(input, span);
+        let option = self.t.call_member(tag, known::UNAPPLY, &[], Some(vec![value]));
+        let mut steps = Vec::new();
+        let value = self.unwrap(option, &mut steps);
+        steps.push(Step::Match(value, inner));
+        Some(Pattern::extractor(input, steps, ExtractorForm::Refutable, result, span))
+    }
+}
+
+/// A pattern that matches what both `test` and then `inner` match.
+fn attach(test: Pattern, inner: Pattern, t: &mut Typer) -> Pattern {
+    let (ty, span) = (inner.ty, inner.span);
+    match inner.kind {
+        PatternKind::Wildcard => test,
+        PatternKind::Bind(variable, rest) => Pattern::binding(variable, attach(test, *rest, t)),
+        _ => {
+            let input = t.temporary(Type::ANY, span);
+            let steps = [test, inner].map(|pattern| Step::Match(t.local(input, span), pattern));
+            Pattern::extractor(input, steps.into(), ExtractorForm::Refutable, ty, span)
+        }
+    }
+}

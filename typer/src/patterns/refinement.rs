@@ -1,0 +1,108 @@
+//! What a successful match reveals. That a value of type `Expr[T]` is an `IntLit` says that `T` is `Int` within the
+//! case, and that an `Option[Int]` is a `Some[?]` says what the `?` is.
+
+use crate::model::*;
+use crate::types::Change;
+use crate::{Typer, known};
+
+impl Typer {
+    pub(super) fn is_union(&mut self, ty: Type) -> bool {
+        self.union_operands(ty).len() > 1
+    }
+
+    /// Bounds the variables in `pattern`, and refines type parameters, given that some value has both types.
+    pub(super) fn relate_pattern(&mut self, pattern: Type, input: Type) {
+        let Some(class) = self.class_of(pattern) else { return };
+        let mut input = self.widen(input);
+        if self.is_union(input) {
+            let mut related = self.union_operands(input);
+            related.retain(|&mut operand| {
+                self.class_of(operand)
+                    .is_some_and(|other| self.derives_from(class, other) || self.derives_from(other, class))
+            });
+            input = related.into_iter().reduce(|all, operand| self.or(all, operand)).unwrap_or(Type::ANY);
+        }
+        let input = self.captured(input);
+        if self.has_open_variables(pattern) && self.base_type(input, class).is_some() && self.is_subtype(input, pattern)
+        {
+            return self.relate_at(class, pattern, input);
+        }
+        let mut handled: Vec<Sym> = Vec::new();
+        for base in self.base_classes(input) {
+            if !self.type_params(base).is_empty() && self.base_type(pattern, base).is_some() {
+                if !handled.iter().any(|&derived| self.derives_from(derived, base)) {
+                    self.relate_at(base, pattern, input);
+                }
+                handled.push(base);
+            }
+        }
+    }
+
+    fn relate_at(&mut self, class: Sym, pattern: Type, input: Type) {
+        let (Some(pattern), Some(input)) = (self.base_type(pattern, class), self.base_type(input, class)) else {
+            return;
+        };
+        let args = self.split_application(pattern).1.into_iter().zip(self.split_application(input).1);
+        for (&param, (own, given)) in self.type_params(class).iter().zip(args) {
+            let (lower, upper) = self.as_bounds(given);
+            let flags = self.flags(param);
+            if self.is_wildcard(own) {
+                continue;
+            } else if flags.has(Flags::COVARIANT) {
+                self.assume_subtype(own, upper);
+            } else if flags.has(Flags::CONTRAVARIANT) {
+                self.assume_subtype(lower, own);
+            } else if self.is_wildcard(given) {
+                self.assume_subtype(lower, own);
+                self.assume_subtype(own, upper);
+            } else {
+                self.assume_same_type(own, given);
+            }
+        }
+    }
+
+    /// Gives each of a pattern's variables, from `first` on, the most that can be assumed of it: the bound that the
+    /// matched value's type sets, or else a new abstract type.
+    pub(super) fn fix_pattern_variables(&mut self, first: Var) {
+        for var in self.constraints.open_since(first) {
+            let origin = self.constraints[var].origin;
+            let flags = origin.map_or(Flags::NONE, |param| self.flags(param));
+            let lower =
+                self.closed_bounds(var, true).into_iter().fold(Type::NOTHING, |all, bound| self.union(all, bound));
+            let upper = self.closed_bounds(var, false).into_iter().fold(Type::ANY, |all, bound| self.glb(all, bound));
+            let is_recursive = self.mentions(upper, Contents::VAR, &|_, kind| kind == TypeKind::Var(var));
+            let is_bounded_above =
+                self.constraints[var].upper.len() > self.constraints[var].declared.1 && !is_recursive;
+            let is_refining = self.constraints.refinements.clone().iter().any(|refinement| {
+                [refinement.lower, refinement.upper]
+                    .iter()
+                    .any(|&bound| self.mentions(bound, Contents::VAR, &|_, kind| kind == TypeKind::Var(var)))
+            });
+            let instance = if is_bounded_above || flags.has(Flags::COVARIANT) && !is_recursive && !is_refining {
+                upper
+            } else if flags.has(Flags::CONTRAVARIANT) && !is_refining {
+                lower
+            } else {
+                let skolem =
+                    self.skolem(origin.map_or(known::WILDCARD, |param| self.symbols[param].name), lower, upper);
+                self.definitions[skolem].header = origin.map(|param| self.header(param));
+                self.parameter_type(skolem)
+            };
+            self.constraints.apply(Change::Instance(var, instance));
+        }
+    }
+
+    /// The type of a value of type `input` that has passed a test for `tested`.
+    pub(super) fn narrowed(&mut self, tested: Type, input: Type) -> Type {
+        let is_class = |t: &mut Typer, ty: Type| t.class_parts(ty).map(|parts| parts.class);
+        let input = self.resolve(input);
+        if self.is_subtype_frozen(tested, input) || self.is_union(input) {
+            return tested;
+        }
+        match (is_class(self, tested), is_class(self, input)) {
+            (Some(class), Some(other)) if self.derives_from(class, other) || class.primitive().is_some() => tested,
+            _ if self.is_subtype_frozen(input, tested) => input,
+            _ => self.and(tested, input),
+        }
+    }
+}

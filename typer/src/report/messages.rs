@@ -1,0 +1,159 @@
+//! The errors that many rules share. None is reported about a type that already holds an error, so that one mistake
+//! gives one message.
+
+use riser_syntax::{Diagnostic, Name, Span};
+
+use crate::model::*;
+use crate::naming::Namespace;
+use crate::{Typer, known};
+
+impl Typer {
+    /// Reports an error, and returns an expression to stand for what was wrong.
+    pub(crate) fn error(&mut self, span: Span, message: impl Into<String>) -> Expr {
+        self.fail(Diagnostic::error(span, message))
+    }
+
+    pub(crate) fn fail(&mut self, diagnostic: Diagnostic) -> Expr {
+        let span = diagnostic.span;
+        self.reporter.report(diagnostic);
+        Expr::error(span)
+    }
+
+    pub(crate) fn unsupported(&mut self, span: Span, feature: &str) -> Expr {
+        self.fail(Diagnostic::unsupported(span, feature))
+    }
+
+    pub(crate) fn is_erroneous(&mut self, ty: Type) -> bool {
+        let widened = self.widen(ty);
+        let ty = self.instantiated(widened);
+        self.types.contains(ty, Contents::ERROR)
+    }
+
+    pub(crate) fn mismatch(&mut self, found: Type, expected: Type, span: Span) -> Expr {
+        if self.is_erroneous(found) || self.is_erroneous(expected) {
+            return Expr::error(span);
+        }
+        let widened = self.widen(found);
+        let found = if self.is_subtype_frozen(expected, widened) { found } else { widened };
+        let (mut expected_text, mut found_text) = (self.show(expected), self.show(found));
+        if expected_text == found_text {
+            (expected_text, found_text) = (self.show_qualified(expected), self.show_qualified(found));
+        }
+        self.error(span, format!("type mismatch: expected `{expected_text}`, found `{found_text}`"))
+    }
+
+    pub(crate) fn not_found(&mut self, name: Name, namespace: Namespace, span: Span) -> Expr {
+        if name == known::ERROR || self.sees_broken_scope(name) {
+            return Expr::error(span);
+        }
+        let what = if namespace == Namespace::Type { "type" } else { "value" };
+        let diagnostic = Diagnostic::error(span, format!("cannot find {what} `{}`", self.text(name)));
+        let visible = self.visible_names(namespace);
+        self.fail(suggest(diagnostic, self.text(name), visible))
+    }
+
+    pub(crate) fn not_a_member(&mut self, owner: Type, name: Name, namespace: Namespace, span: Span) -> Expr {
+        if name == known::ERROR || self.is_erroneous(owner) || self.has_broken_parent(owner) {
+            return Expr::error(span);
+        }
+        if let Some(feature) = self.missing_feature(owner, name) {
+            return self.unsupported(span, feature);
+        }
+        let what = if namespace == Namespace::Type { "type " } else { "" };
+        let described = match self.package_of(owner) {
+            Some(package) => format!("package `{}`", self.qualified_name(package)),
+            None => {
+                let widened = self.widen(owner);
+                format!("`{}`", self.show(widened))
+            }
+        };
+        let diagnostic = Diagnostic::error(span, format!("{what}`{}` is not a member of {described}", self.text(name)));
+        let members = self.member_texts(owner, namespace);
+        self.fail(suggest(diagnostic, self.text(name), members))
+    }
+
+    /// The feature that a missing member of a standard package belongs to, if Riser leaves it out on purpose.
+    fn missing_feature(&mut self, owner: Type, name: Name) -> Option<&'static str> {
+        let package = self.package_of(owner)?;
+        let path = format!("{}.{}", self.qualified_name(package), self.text(name));
+        let features = [
+            ("scala.quoted", "macros"),
+            ("scala.compiletime", "the operations of `scala.compiletime`"),
+            ("scala.deriving", "mirrors and `derives` clauses"),
+            ("scala.reflect.Selectable", "structural types"),
+            ("scala.reflect", "reflective operations"),
+            ("java.lang.reflect", "reflective operations"),
+            ("scala.concurrent", "threads and futures"),
+            ("java.util.concurrent", "threads and futures"),
+            ("scala.xml", "XML literals"),
+        ];
+        let within =
+            |prefix: &str| path.strip_prefix(prefix).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'));
+        let feature = features.into_iter().find(|(prefix, _)| within(prefix)).map(|(_, feature)| feature);
+        feature.or(within("java").then_some("Java libraries beyond Riser's own"))
+    }
+
+    /// "method `f`", "class `C`" and so on.
+    pub(crate) fn describe(&self, sym: Sym) -> String {
+        let symbol = &self.symbols[sym];
+        let what = match symbol.kind {
+            SymbolKind::Constructor => return format!("the constructor of {}", self.describe(symbol.owner)),
+            SymbolKind::Class if symbol.has(Flags::ANONYMOUS) => return "an anonymous class".into(),
+            SymbolKind::Package => "package",
+            SymbolKind::Class if symbol.has(Flags::TRAIT) => "trait",
+            SymbolKind::Class if symbol.has(Flags::OBJECT_CLASS) => "object",
+            SymbolKind::Class => "class",
+            SymbolKind::TypeParameter | SymbolKind::TypeMember => "type",
+            SymbolKind::Object => "object",
+            SymbolKind::Value if symbol.has(Flags::PARAMETER) => "parameter",
+            SymbolKind::Value if symbol.has(Flags::MUTABLE) => "variable",
+            SymbolKind::Value => "value",
+            SymbolKind::Method | SymbolKind::Setter => "method",
+        };
+        format!("{what} `{}`", self.name(sym))
+    }
+}
+
+/// Adds the nearest of `candidates` to `name` as a note, if one is near enough to be a slip.
+fn suggest(diagnostic: Diagnostic, name: &str, candidates: Vec<String>) -> Diagnostic {
+    let tolerance = (name.chars().count() + 1) / 3;
+    let lowered = name.to_lowercase();
+    let scored =
+        candidates.into_iter().filter(|candidate| candidate != name && !candidate.contains('$')).map(|candidate| {
+            (edit_distance(&lowered, &candidate.to_lowercase()), edit_distance(name, &candidate), candidate)
+        });
+    match scored.filter(|(distance, ..)| *distance <= tolerance).min() {
+        Some((.., nearest)) => diagnostic.with_note(format!("did you mean `{nearest}`?")),
+        None => diagnostic,
+    }
+}
+
+/// The number of insertions, deletions, replacements and swaps of neighbours that turn one text into the other.
+fn edit_distance(left: &str, right: &str) -> usize {
+    let (left, right): (Vec<char>, Vec<char>) = (left.chars().collect(), right.chars().collect());
+    let mut rows: Vec<Vec<usize>> = vec![(0..=right.len()).collect()];
+    for (i, &a) in left.iter().enumerate() {
+        let mut row = vec![i + 1];
+        for (j, &b) in right.iter().enumerate() {
+            let mut cost = (rows[i][j] + usize::from(a != b)).min(rows[i][j + 1] + 1).min(row[j] + 1);
+            if i > 0 && j > 0 && a == right[j - 1] && b == left[i - 1] {
+                cost = cost.min(rows[i - 1][j - 1] + 1);
+            }
+            row.push(cost);
+        }
+        rows.push(row);
+    }
+    rows[left.len()][right.len()]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::edit_distance;
+
+    #[test]
+    fn a_swap_of_neighbours_is_one_edit() {
+        assert_eq!(edit_distance("lenght", "length"), 1);
+        assert_eq!(edit_distance("kitten", "sitting"), 3);
+        assert_eq!(edit_distance("", "abc"), 3);
+    }
+}

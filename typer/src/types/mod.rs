@@ -1,0 +1,35 @@
+//! The algebra of types: making them, looking through them, and comparing them.
+
+mod bases;
+mod constraints;
+mod construct;
+mod inference;
+mod inspect;
+mod members;
+mod substitution;
+mod subtyping;
+mod widening;
+
+pub(crate) use constraints::{Change, Constraints};
+pub(crate) use substitution::Substitution;
+
+use riser_syntax::Name;
+
+use crate::model::{Map, Sym, Type};
+use crate::naming::{Namespace, Syms};
+
+/// Answers that never change, and are asked for often.
+#[derive(Default)]
+pub(crate) struct TypeCaches {
+    base_types: Map<(Type, Sym), Type>,
+    members: Map<(Sym, Name, Namespace), Syms>,
+    /// The type of a path with its wildcards captured, which must be the same at each mention of the path.
+    captures: Map<Type, Type>,
+    /// The parameter that stands for a class's own when that class is partly applied.
+    placeholders: Map<Sym, Sym>,
+    /// The symbol of a type member that only a refinement declares.
+    refinement_members: Map<Name, Sym>,
+    /// Counts the answers given from a class whose parents or members were still being worked out. A result during
+    /// whose computation this changed is not cached.
+    pub(crate) provisional_answers: u32,
+}

@@ -1,0 +1,278 @@
+//! From precise types to ones that are fit to keep: the least upper bound of branches, the type that a definition
+//! infers, and a block's type without the block's locals.
+
+use super::inference::Polarity;
+use crate::Typer;
+use crate::builtins::Core;
+use crate::model::*;
+
+/// Bounds can be recursive. Past this depth a local type is replaced by `Any` or `Nothing`.
+const MAX_AVOIDANCE_DEPTH: usize = 3;
+
+impl Typer {
+    /// The type of a value that has one type or the other.
+    pub(crate) fn lub(&mut self, left: Type, right: Type) -> Type {
+        let (left, right) = (self.resolve(left), self.resolve(right));
+        if self.is_subtype_frozen(left, right) {
+            return right;
+        }
+        if self.is_subtype_frozen(right, left) {
+            return left;
+        }
+        // `Set(1)` and `Set()` can still be made the same type.
+        if self.head_symbol(left).is_some() && self.head_symbol(right).is_some() {
+            if self.has_open_variables(right) && self.is_subtype(right, left) {
+                return left;
+            }
+            if self.has_open_variables(left) && self.is_subtype(left, right) {
+                return right;
+            }
+        }
+        self.types.intern(TypeKind::SoftOr(left, right))
+    }
+
+    /// `left | right`, or the larger of the two.
+    pub(crate) fn union(&mut self, left: Type, right: Type) -> Type {
+        let lub = self.lub(left, right);
+        self.hardened(lub)
+    }
+
+    /// `left & right`, or the smaller of the two.
+    pub(crate) fn glb(&mut self, left: Type, right: Type) -> Type {
+        if self.is_subtype_frozen(left, right) {
+            left
+        } else if self.is_subtype_frozen(right, left) {
+            right
+        } else {
+            self.and(left, right)
+        }
+    }
+
+    /// An inferred union as one that will not be widened.
+    pub(crate) fn hardened(&mut self, ty: Type) -> Type {
+        let TypeKind::SoftOr(left, right) = self.types.kind(ty) else { return ty };
+        let (left, right) = (self.hardened(left), self.hardened(right));
+        self.or(left, right)
+    }
+
+    /// The type that a val, var or method infers from its right side.
+    pub(crate) fn widen_inferred(&mut self, ty: Type) -> Type {
+        let widened = self.widen_operands(ty);
+        self.widen_union(widened)
+    }
+
+    /// Widens a singleton, or the singletons in an inferred union.
+    pub(crate) fn widen_operands(&mut self, ty: Type) -> Type {
+        let ty = self.widen(ty);
+        let TypeKind::SoftOr(left, right) = self.types.kind(ty) else { return ty };
+        let (left, right) = (self.widen_operands(left), self.widen_operands(right));
+        self.lub(left, right)
+    }
+
+    /// Replaces an inferred union by what its operands have in common, unless that is nothing worth saying.
+    pub(crate) fn widen_union(&mut self, ty: Type) -> Type {
+        if !matches!(self.types.kind(ty), TypeKind::SoftOr(..)) {
+            return ty;
+        }
+        match self.join(ty, true) {
+            Type::ANY => self.hardened(ty),
+            joined => joined,
+        }
+    }
+
+    pub(crate) fn union_operands(&mut self, ty: Type) -> Types {
+        let (mut operands, mut pending) = (Types::new(), vec![ty]);
+        while let Some(ty) = pending.pop() {
+            let ty = self.resolve(ty);
+            match self.types.kind(ty) {
+                TypeKind::Or(left, right) | TypeKind::SoftOr(left, right) => pending.extend([right, left]),
+                _ => operands.push(ty),
+            }
+        }
+        operands
+    }
+
+    /// The intersection of the most derived classes that all operands of a union are instances of.
+    pub(crate) fn join(&mut self, union: Type, visible_only: bool) -> Type {
+        let mut operands = self.union_operands(union);
+        let nullable = operands.contains(&Type::NULL);
+        operands.retain(|operand| !matches!(*operand, Type::NULL | Type::NOTHING));
+        let Some((&first, others)) = operands.split_first() else { return Type::NULL };
+        let mut common = self.base_classes(first);
+        for &other in others {
+            let bases = self.base_classes(other);
+            common.retain(|class| bases.contains(class));
+        }
+        common.retain(|&class| !(nullable && self.is_value_class(class) || visible_only && self.is_transparent(class)));
+        let mut chosen: Vec<Sym> = Vec::new();
+        for class in common {
+            if !chosen.iter().any(|&derived| self.derives_from(derived, class)) {
+                chosen.push(class);
+            }
+        }
+        chosen.into_iter().rev().fold(Type::ANY, |joined, class| {
+            let instances: Types = operands.iter().filter_map(|&operand| self.base_type(operand, class)).collect();
+            let instance = instances.into_iter().reduce(|left, right| self.join_instances(left, right));
+            self.and(joined, instance.unwrap_or(Type::ANY))
+        })
+    }
+
+    /// Classes that so many others extend that they are left out of inferred types.
+    fn is_transparent(&self, class: Sym) -> bool {
+        let symbol = &self.symbols[class];
+        let name = self.text(symbol.name);
+        let is_template = name.ends_with("Ops") || name.ends_with("Defaults") || name == "DefaultSerializable";
+        class.is_top()
+            || symbol.has(Flags::TRANSPARENT)
+            || symbol.flags.has_all(Flags::LIBRARY | Flags::TRAIT) && is_template
+            || [Core::Object, Core::Product, Core::Equals, Core::Serializable, Core::Comparable]
+                .into_iter()
+                .any(|core| self.is_core(class, core))
+    }
+
+    fn join_instances(&mut self, left: Type, right: Type) -> Type {
+        if left == right {
+            return left;
+        }
+        let ((mut constructor, mut args), (other, other_args)) =
+            (self.split_application(left), self.split_application(right));
+        if let (TypeKind::Named(prefix, class), TypeKind::Named(other_prefix, _)) =
+            (self.types.kind(constructor), self.types.kind(other))
+            && prefix != other_prefix
+        {
+            let prefix = self.union(prefix, other_prefix);
+            constructor = self.named(prefix, class);
+        }
+        for ((arg, other), param) in args.iter_mut().zip(other_args).zip(self.constructor_params(constructor)) {
+            let ((lower, upper), (other_lower, other_upper)) = (self.as_bounds(*arg), self.as_bounds(other));
+            *arg = match Polarity::Positive.under(self.flags(param)) {
+                Polarity::Positive => self.union(upper, other_upper),
+                Polarity::Negative => self.glb(lower, other_lower),
+                Polarity::Both if self.is_same_type(*arg, other) => *arg,
+                Polarity::Both => {
+                    let (lower, upper) = (self.glb(lower, other_lower), self.union(upper, other_upper));
+                    self.bounds_type(lower, upper)
+                }
+            };
+        }
+        self.applied(constructor, &args)
+    }
+
+    /// A supertype of `ty` that mentions no local symbol from `first` on.
+    pub(crate) fn avoid(&mut self, ty: Type, first: Sym) -> Type {
+        Avoidance { t: self, first, depth: 0 }.approximate(ty, true)
+    }
+}
+
+struct Avoidance<'t> {
+    t: &'t mut Typer,
+    first: Sym,
+    depth: usize,
+}
+
+impl Avoidance<'_> {
+    fn escapes(&mut self, ty: Type) -> bool {
+        let first = self.first;
+        let ty = self.t.resolve(ty);
+        if let TypeKind::DependentFunction(..) | TypeKind::PolyFunction(_) = self.t.types.kind(ty) {
+            return false;
+        }
+        self.t.mentions(ty, Contents::LOCAL, &|t, kind| match kind {
+            TypeKind::Named(_, sym) | TypeKind::Singleton(_, sym) | TypeKind::This(sym) => {
+                let Symbol { kind, flags, .. } = t.symbols[sym];
+                sym >= first
+                    && flags.has(Flags::LOCAL)
+                    && (kind != SymbolKind::TypeParameter || flags.has(Flags::SKOLEM))
+            }
+            _ => false,
+        })
+    }
+
+    /// A supertype of `ty` if `upwards`, and otherwise a subtype.
+    fn approximate(&mut self, ty: Type, upwards: bool) -> Type {
+        let ty = self.t.resolve(ty);
+        if !self.escapes(ty) {
+            return ty;
+        }
+        let (constructor, mut args) = self.t.split_application(ty);
+        match self.t.types.kind(constructor) {
+            TypeKind::Named(..) | TypeKind::Var(_) if !self.escapes(constructor) => {
+                for (arg, param) in args.iter_mut().zip(self.t.constructor_params(constructor)) {
+                    *arg = self.argument(*arg, Polarity::Positive.under(self.t.flags(param)), upwards);
+                }
+                self.t.applied(constructor, &args)
+            }
+            TypeKind::Named(..) | TypeKind::Singleton(..) | TypeKind::This(_) => self.replace(ty, upwards),
+            TypeKind::Refined(parent, _, bounds) if self.escapes(bounds) => self.approximate(parent, upwards),
+            _ => {
+                let (first, depth) = (self.first, self.depth);
+                self.t.map_parts(ty, &mut |t, part| Avoidance { t, first, depth }.approximate(part, upwards))
+            }
+        }
+    }
+
+    fn argument(&mut self, arg: Type, polarity: Polarity, upwards: bool) -> Type {
+        let (lower, upper) = self.t.as_bounds(arg);
+        match polarity {
+            _ if !self.escapes(arg) => arg,
+            Polarity::Positive => self.approximate(upper, upwards),
+            Polarity::Negative => self.approximate(lower, !upwards),
+            Polarity::Both => {
+                let (lower, upper) = (self.approximate(lower, false), self.approximate(upper, true));
+                if lower == upper { upper } else { self.t.bounds_type(lower, upper) }
+            }
+        }
+    }
+
+    /// Replaces a type whose own symbol or prefix is local.
+    fn replace(&mut self, ty: Type, upwards: bool) -> Type {
+        let (constructor, args) = self.t.split_application(ty);
+        let nested = !self.t.is_singleton(ty);
+        if self.depth > MAX_AVOIDANCE_DEPTH {
+            return if upwards { Type::ANY } else { Type::NOTHING };
+        }
+        let replacement = match self.t.types.kind(constructor) {
+            TypeKind::Named(prefix, sym) if !self.t.is_kind(sym, SymbolKind::Class) => {
+                let (lower, upper) = self.t.bounds_of(prefix, sym);
+                self.t.applied(if upwards { upper } else { lower }, &args)
+            }
+            _ if !upwards => Type::NOTHING,
+            TypeKind::Named(Type::NO_PREFIX, class) => self.parents_of_local(ty, class),
+            TypeKind::Named(prefix, class) => {
+                let prefix = self.approximate(prefix, true);
+                if self.t.base_type(prefix, self.t.owner(class)).is_some() {
+                    let projected = self.t.named(prefix, class);
+                    self.t.applied(projected, &args)
+                } else {
+                    self.parents_of_local(ty, class)
+                }
+            }
+            TypeKind::Singleton(prefix, sym) => self.t.declared_type(prefix, sym),
+            _ => self.t.upper(ty).unwrap_or(Type::ANY),
+        };
+        self.depth += usize::from(nested);
+        let result = self.approximate(replacement, upwards);
+        self.depth -= usize::from(nested);
+        result
+    }
+
+    /// A local class's parents, refined by the type members that it defines.
+    fn parents_of_local(&mut self, ty: Type, class: Sym) -> Type {
+        let mut result = Type::ANY;
+        for &parent in self.t.parents(class).iter() {
+            let Some(base) = self.t.head_symbol(parent) else { continue };
+            if result == Type::ANY || !self.t.is_transparent(base) {
+                let parent = self.t.base_type(ty, base).unwrap_or(Type::ANY);
+                result = self.t.glb(result, parent);
+            }
+        }
+        for member in self.t.declarations(class) {
+            if self.t.flags(member).has(Flags::ALIAS) && !self.t.flags(member).has(Flags::PRIVATE) {
+                let aliased = self.t.named(ty, member);
+                let bounds = self.t.bounds_type(aliased, aliased);
+                result = self.t.types.intern(TypeKind::Refined(result, self.t.symbols[member].name, bounds));
+            }
+        }
+        result
+    }
+}
