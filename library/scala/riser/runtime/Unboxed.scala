@@ -1,0 +1,45 @@
+package riser.runtime
+
+import riser.natives.Classes
+
+/** What generic code needs to keep its values unboxed. Each of these stands for an idiom, such as
+  * `null.asInstanceOf[T]` or an `Array[AnyRef]` of elements, that would force `T` to be boxed. The native ones become
+  * single nodes.
+  */
+object Unboxed:
+  /** 0, false or null, to fill an empty slot. */
+  @native def zero[T]: T
+
+  /** An unchecked cast, straight from the representation that `value` has where it is written. */
+  @native def cast[T](value: Any): T
+
+  /** Storage for values of `T`: a primitive array, or else an `Array[AnyRef]`. Its class says nothing more about `T`,
+    * so it must not reach a user as an `Array[T]`.
+    */
+  @native def array[T](length: Int): Array[T]
+
+  /** Whether `array` stores its elements as `array[T]` would. */
+  @native def fits[T](array: Array[?]): Boolean
+
+  @native def isReference[T]: Boolean
+
+  /** A new array of the same class as `model`. */
+  def arrayLike[T](model: Array[T], length: Int): Array[T] =
+    if isReference[T] || !fits[T](model) || model.isInstanceOf[Array[AnyRef]] then
+      cast[Array[T]](Classes.newArray(Classes.component(Classes.idOf(model)), length))
+    else array[T](length)
+
+  /** Copies as `System.arraycopy` does, and converts each element if the two arrays store them differently. */
+  def copy[A, B](from: Array[A], start: Int, to: Array[B], at: Int, length: Int): Unit =
+    if (fits[A](from) && fits[A](to)) || storeAlike(from, to) then System.arraycopy(from, start, to, at, length)
+    else convert[A, B](from, start, to, at, length)
+
+  private def storeAlike(first: AnyRef, second: AnyRef): Boolean =
+    if first.isInstanceOf[Array[AnyRef]] then second.isInstanceOf[Array[AnyRef]]
+    else Classes.idOf(first) == Classes.idOf(second)
+
+  private def convert[A, B](from: Array[A], start: Int, to: Array[B], at: Int, length: Int): Unit =
+    var i = 0
+    while i < length do
+      to(at + i) = cast[B](from(start + i))
+      i += 1
