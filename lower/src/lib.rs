@@ -1,1 +1,159 @@
 //! Internal to Riser: typed trees to executable nodes.
+//!
+//! A [`Lowerer`] stands between the typer and the engine, and translates a class or a method when the engine first
+//! asks for it. What comes out is flat: nothing is nested in anything else, and nothing is implicit.
+//!
+//! - A function's *environment* lists the type parameters that it can see: see `erasure`.
+//! - Lambdas, local methods and local classes are given the variables that they use: see `captures`.
+//! - A type parameter that may hold values which are not its own is kept boxed: see `survey`.
+//! - `classes` numbers the classes and chooses their fields, and `functions` does the same for methods.
+//! - `body` translates the code.
+#![forbid(unsafe_code)]
+
+mod body;
+mod captures;
+mod classes;
+mod code;
+mod erasure;
+mod functions;
+mod names;
+mod survey;
+mod table;
+mod walk;
+
+use riser_nodes::{FunctionId, LinkError};
+use riser_syntax::{Diagnostic, Span};
+use riser_typer::{EntryPoint, Flags, Sym, SymbolKind, Typer};
+
+use crate::captures::Captures;
+use crate::classes::Classes;
+use crate::erasure::Erasures;
+use crate::functions::{Function, Functions};
+use crate::names::JvmNames;
+use crate::survey::Survey;
+
+type Lowered<T = ()> = Result<T, LinkError>;
+
+/// The [`Program`](riser_nodes::Program) that a typer's sources and library make up.
+pub struct Lowerer {
+    typer: Typer,
+    /// Whether type parameters are dropped, as the JVM drops them.
+    erased: bool,
+    survey: Survey,
+    captures: Captures,
+    erasures: Erasures,
+    classes: Classes,
+    functions: Functions,
+    names: JvmNames,
+}
+
+impl Lowerer {
+    /// The typer's sources must be free of errors before any of their code is asked for.
+    pub fn new(typer: Typer, erased: bool) -> Lowerer {
+        Lowerer {
+            typer,
+            erased,
+            survey: Survey::default(),
+            captures: Captures::default(),
+            erasures: Erasures::default(),
+            classes: Classes::default(),
+            functions: Functions::default(),
+            names: JvmNames::default(),
+        }
+    }
+
+    /// The typer, to which more sources may be added at any time.
+    pub fn typer(&mut self) -> &mut Typer {
+        &mut self.typer
+    }
+
+    /// A static function that runs a program. Its one parameter is the `Array[String]` of arguments.
+    pub fn entry(&mut self, entry: &EntryPoint) -> FunctionId {
+        self.survey_new_sources();
+        self.functions.id(Function::Forwarder { object: entry.object, method: entry.main })
+    }
+
+    /// A static function that calls a method of a static object, such as `riser.natives.Uncaught.report`. There is
+    /// none if the method is generic or overloaded.
+    pub fn function(&mut self, qualified_name: &str) -> Option<FunctionId> {
+        self.survey_new_sources();
+        let (object, name) = qualified_name.rsplit_once('.')?;
+        let object = self.typer.find_object(object)?;
+        let class = self.typer.symbol(object).partner?;
+        let &[method] = self.typer.find_members(class, name).as_slice() else { return None };
+        let is_generic = !self.typer.signature(method).type_params.is_empty();
+        (!is_generic).then(|| self.functions.id(Function::Forwarder { object, method }))
+    }
+
+    /// Every function that the members of a class have, nested classes included, so that a test can lower them all.
+    /// Closures and local methods are numbered as these are lowered: see [`Lowerer::function_count`].
+    pub fn functions_of(&mut self, class: Sym) -> Vec<FunctionId> {
+        self.survey_new_sources();
+        let mut all = Vec::new();
+        for member in self.code_members(class) {
+            match self.kind_of(member) {
+                SymbolKind::Class => all.extend(self.functions_of(member)),
+                _ => all.push(self.functions.id(Function::Member(member))),
+            }
+        }
+        all
+    }
+
+    /// Functions have been numbered from zero up to this.
+    pub fn function_count(&self) -> u32 {
+        self.functions.count()
+    }
+
+    fn has(&self, sym: Sym, flags: Flags) -> bool {
+        self.typer.symbol(sym).has(flags)
+    }
+
+    fn owner(&self, sym: Sym) -> Sym {
+        self.typer.symbol(sym).owner
+    }
+
+    fn kind_of(&self, sym: Sym) -> SymbolKind {
+        self.typer.symbol(sym).kind
+    }
+
+    /// The primary constructor, the concrete terms and the classes that a class declares.
+    fn code_members(&mut self, class: Sym) -> Vec<Sym> {
+        let primary = self.typer.primary_constructor(class);
+        let mut members = vec![primary];
+        members.extend(self.typer.declarations(class).into_iter().filter(|&member| {
+            let symbol = self.typer.symbol(member);
+            let is_code = symbol.kind == SymbolKind::Class || !(symbol.is_type() || symbol.has(Flags::DEFERRED));
+            is_code && member != primary
+        }));
+        members
+    }
+
+    /// A class of the library that lowered code depends on.
+    fn required_class(&mut self, path: &str) -> Lowered<Sym> {
+        self.typer.find_class(path).ok_or_else(|| LinkError(format!("the library has no class `{path}`")))
+    }
+
+    /// The first member with this name of a class of the library.
+    fn required_member(&mut self, class: Sym, name: &str) -> Lowered<Sym> {
+        let found = self.typer.find_members(class, name).first().copied();
+        found.ok_or_else(|| LinkError(format!("`{}` has no member `{name}`", self.typer.qualified_name(class))))
+    }
+
+    /// The class of a static object of the library.
+    fn required_object(&mut self, path: &str) -> Lowered<Sym> {
+        let class = self.typer.find_object(path).and_then(|object| self.typer.symbol(object).partner);
+        class.ok_or_else(|| LinkError(format!("the library has no object `{path}`")))
+    }
+
+    fn error(&self, span: Span, message: impl Into<String>) -> LinkError {
+        LinkError(Diagnostic::error(span, message).render(self.typer.sources(), false))
+    }
+
+    /// The library is typed on demand, so its errors come to light only now.
+    fn pending_errors(&mut self) -> Lowered {
+        let diagnostics = self.typer.take_diagnostics();
+        let errors = diagnostics.iter().filter(|diagnostic| diagnostic.is_error());
+        let texts: Vec<_> = errors.map(|error| error.render(self.typer.sources(), false)).collect();
+        if texts.is_empty() { Ok(()) } else { Err(LinkError(texts.join("\n"))) }
+    }
+}

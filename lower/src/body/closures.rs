@@ -1,0 +1,229 @@
+//! Lambdas, by-name arguments and partial functions: making them, and their methods.
+//!
+//! Each is a final class whose fields are what it captures and whose type parameters are all those in sight. Its
+//! method has the kinds that generic code would call it with, and makes its own casts, so the usual call is direct.
+
+use riser_nodes::{Callee, Op, Slot};
+use riser_shapes::{self as shapes, ClassId, FieldId, Kind};
+use riser_typer::{Case, Expr, ExprKind, Flags, Lambda, Receiver, Sym};
+
+use super::calls::Use;
+use super::{Builder, Dest, Value};
+use crate::Lowered;
+use crate::captures::{ScopeKey, Var};
+use crate::classes::{Closure, Role};
+use crate::erasure::{argument_for, as_generic};
+use crate::walk::NodeId;
+
+/// What a closure's class extends and implements.
+struct Interface {
+    parent: Sym,
+    node: shapes::Type,
+    method: Sym,
+    result: Kind,
+}
+
+impl Builder<'_> {
+    pub(super) fn lambda(&mut self, expr: &Expr, lambda: &Lambda, dest: Option<Dest>) -> Lowered<Value> {
+        let Some(parent) = self.cx.class_of(expr.ty) else { return self.fail("this function has no class") };
+        let result = self.site(Use::plain(lambda.method, expr.ty, &[])).result;
+        let ty = self.cx.typer.base_type(expr.ty, parent).unwrap_or(expr.ty);
+        let interface = Interface { parent, node: self.node(ty), method: lambda.method, result };
+        let bases = self.cx.bases(parent);
+        if bases.iter().all(|&base| self.cx.is_plain(base)) {
+            return self.closure(expr, interface, dest);
+        }
+        let object = self.closure(expr, interface, None)?;
+        // The superclass's constructor takes care of everything that follows it in the linearization.
+        let superclass = bases.iter().position(|&base| !self.cx.has(base, Flags::TRAIT)).unwrap_or(0);
+        for &base in bases[..=superclass].iter().rev() {
+            let constructor = self.constructor_without_parameters(base)?;
+            self.run_constructor(object.clone(), Use::plain(constructor, expr.ty, &[]))?;
+        }
+        Ok(object)
+    }
+
+    fn constructor_without_parameters(&mut self, class: Sym) -> Lowered<Sym> {
+        let primary = self.cx.typer.primary_constructor(class);
+        let mut all = std::iter::once(primary).chain(self.cx.typer.find_members(class, "<init>"));
+        match all.find(|&constructor| self.cx.member_kinds(constructor).params.is_empty()) {
+            Some(constructor) => Ok(constructor),
+            None => {
+                self.fail(format!("a function cannot extend `{}`, which has parameters", self.cx.typer.name(class)))
+            }
+        }
+    }
+
+    /// The function that evaluates a by-name argument, for a parameter whose values have this kind.
+    pub(super) fn thunk(&mut self, expr: &Expr, kind: Kind) -> Lowered<Value> {
+        let ExprKind::ByName(inner) = &expr.kind else { return self.fail("this argument must be passed by name") };
+        if let ExprKind::Local(sym) = inner.kind
+            && self.cx.has(sym, Flags::BY_NAME)
+        {
+            let slot = self.var(Var::Local(sym))?;
+            return Ok(self.read(slot));
+        }
+        if let ExprKind::Call(call) = &inner.kind
+            && let Receiver::Value(receiver) = &call.receiver
+            && self.cx.has(call.member, Flags::BY_NAME)
+            && matches!(receiver.kind, ExprKind::This(_))
+        {
+            let field = self.field_of(call.member)?;
+            let object = self.slot_as(receiver, Kind::Ref(field.id.class))?;
+            return Ok(self.get_field(object, field.id, field.kind, None));
+        }
+        let (parent, method) = self.function_class("scala.Function0")?;
+        let result = if self.cx.erased { Kind::ANY } else { as_generic(kind) };
+        let argument = argument_for(self.types, result);
+        let args = if self.cx.erased { &[][..] } else { &[argument] };
+        let node = self.types.applied(self.cx.class_id(parent), args);
+        self.closure(expr, Interface { parent, node, method, result }, None)
+    }
+
+    /// Evaluates a by-name parameter whose value has this kind.
+    pub(super) fn force(&mut self, thunk: Slot, kind: Kind, dest: Option<Dest>) -> Lowered<Value> {
+        let (_, apply) = self.function_class("scala.Function0")?;
+        let callee = Callee::Virtual(self.cx.functions.selector(apply, None));
+        let result = if self.cx.erased { Kind::ANY } else { as_generic(kind) };
+        Ok(self.emit_call(callee, &[], vec![thunk], result, dest))
+    }
+
+    /// A `FunctionN` and its `apply`.
+    fn function_class(&mut self, path: &str) -> Lowered<(Sym, Sym)> {
+        let class = self.cx.required_class(path)?;
+        Ok((class, self.cx.required_member(class, "apply")?))
+    }
+
+    pub(super) fn partial_function(&mut self, expr: &Expr, dest: Option<Dest>) -> Lowered<Value> {
+        let partial = self.cx.required_class("scala.PartialFunction")?;
+        let parent = self.cx.required_class("scala.runtime.AbstractPartialFunction")?;
+        let method = self.cx.required_member(partial, "applyOrElse")?;
+        let ty = self.cx.typer.base_type(expr.ty, partial).unwrap_or(expr.ty);
+        let node = self.node(ty);
+        let node = self.types.class(self.cx.class_id(parent), self.types.parts(node).1);
+        self.closure(expr, Interface { parent, node, method, result: Kind::ANY }, dest)
+    }
+
+    fn closure(&mut self, expr: &Expr, interface: Interface, dest: Option<Dest>) -> Lowered<Value> {
+        let Some(scope) = self.cx.captures.scope(ScopeKey::Closure(NodeId::of(expr))).cloned() else {
+            return self.fail("this function is not part of any method");
+        };
+        let Interface { parent, node: parent_node, method, result } = interface;
+        let closure = Closure { expr: expr.clone(), scope: scope.clone(), parent, parent_node, method, result };
+        let class = self.cx.classes.add_closure(closure);
+        let mut fields = self.captured_fields(parent)?;
+        for (index, &var) in (0..).zip(scope.vars.iter()) {
+            fields.push((FieldId { class, index }, self.var(var)?));
+        }
+        let args = self.cx.param_nodes(self.types, &self.env, &scope.env);
+        let (ty, kind) = (self.types.applied(class, &args), self.cx.class_kind(parent));
+        if !self.cx.has(parent, Flags::STATIC) {
+            self.add_outer_instances(parent, &scope.vars, &mut fields)?;
+        }
+        Ok(self.compute(kind, dest, |dst| Op::New { dst, ty, fields: fields.into() }))
+    }
+
+    /// The outer pointers of a function that extends an inner class. The capture analysis has found the instances.
+    fn add_outer_instances(&mut self, parent: Sym, vars: &[Var], fields: &mut Vec<(FieldId, Slot)>) -> Lowered {
+        for &base in self.cx.bases(parent).iter() {
+            let Some((outer, field)) = self.cx.outer_class(base).zip(self.cx.field(base, Role::Outer)) else {
+                continue;
+            };
+            let classes = vars.iter().filter_map(|var| if let Var::This(class) = *var { Some(class) } else { None });
+            let mut classes = classes.chain(self.class).collect::<Vec<_>>().into_iter();
+            match classes.find(|&class| self.cx.bases(class).contains(&outer)) {
+                Some(class) => fields.push((field.id, self.var(Var::This(class))?)),
+                None if self.has_concrete_members(base) => {
+                    let feature = "functions that implement an inner class of another object";
+                    return self.fail(format!("{feature} are not supported"));
+                }
+                None => {}
+            }
+        }
+        Ok(())
+    }
+
+    fn has_concrete_members(&mut self, class: Sym) -> bool {
+        self.cx.code_members(class).len() > 1 || !self.cx.is_plain(class)
+    }
+
+    /// The code of a closure's main method. It gives the number of parameters.
+    pub(super) fn closure_body(&mut self, class: ClassId, closure: &Closure) -> Lowered<u32> {
+        let this = self.code.slot(Kind::Ref(class));
+        self.result = closure.result;
+        match &closure.expr.kind {
+            ExprKind::Lambda(lambda) => {
+                let site = self.site(Use::plain(lambda.method, closure.expr.ty, &[]));
+                let params: Vec<_> = site.params.iter().map(|&param| self.parameter(param)).collect::<Lowered<_>>()?;
+                let count = self.code.slot_count();
+                self.load_captures(this, class, closure)?;
+                for (&sym, slot) in lambda.params.iter().zip(params) {
+                    let kind = self.cx.var_kind(Var::Local(sym), &self.env)?;
+                    let slot = self.pass(self.read(slot), kind);
+                    self.vars.insert(Var::Local(sym), slot);
+                }
+                self.lower(&lambda.body, Dest::Return).map(|()| count)
+            }
+            ExprKind::ByName(body) => {
+                self.load_captures(this, class, closure)?;
+                self.lower(body, Dest::Return).map(|()| 1)
+            }
+            ExprKind::PartialFunction(cases) => self.apply_or_else(this, class, closure, cases),
+            _ => self.fail("this is not a function"),
+        }
+    }
+
+    /// The next parameter's slot.
+    pub(super) fn parameter(&mut self, (kind, by_name): (Kind, bool)) -> Lowered<Slot> {
+        let kind = if by_name { self.cx.thunk_kind()? } else { kind };
+        Ok(self.code.slot(kind))
+    }
+
+    fn apply_or_else(&mut self, this: Slot, class: ClassId, closure: &Closure, cases: &[Case]) -> Lowered<u32> {
+        let declared = self.cx.member_kinds(closure.method);
+        let params: Vec<_> = declared.params.iter().map(|param| self.code.slot(self.env.kind(param.erasure))).collect();
+        let &[argument, default] = params.as_slice() else { return self.fail("`applyOrElse` has two parameters") };
+        self.result = self.env.kind(declared.result);
+        let count = self.code.slot_count();
+        self.load_captures(this, class, closure)?;
+        let (_, apply) = self.function_class("scala.Function1")?;
+        self.cases(argument, cases, Dest::Return, |this| {
+            let callee = Callee::Virtual(this.cx.functions.selector(apply, None));
+            let value = this.emit_call(callee, &[], vec![default, argument], this.result, None);
+            this.deliver(value, Dest::Return);
+            Ok(())
+        })?;
+        Ok(count)
+    }
+
+    /// The code of a partial function's `isDefinedAt`. It gives the number of parameters.
+    pub(super) fn is_defined_at(&mut self, class: ClassId, closure: &Closure) -> Lowered<u32> {
+        let ExprKind::PartialFunction(cases) = &closure.expr.kind else { return self.fail("this has no cases") };
+        let partial = self.cx.owner(closure.method);
+        let method = self.cx.required_member(partial, "isDefinedAt")?;
+        let this = self.code.slot(Kind::Ref(class));
+        let site = self.site(Use::plain(method, closure.expr.ty, &[]));
+        let argument = self.code.slot(site.params.first().map_or(Kind::ANY, |&(kind, _)| kind));
+        self.result = Kind::BOOLEAN;
+        let count = self.code.slot_count();
+        self.load_captures(this, class, closure)?;
+        for case in cases {
+            let next = self.code.label();
+            self.scoped(|this| this.guarded_pattern(argument, case, next))?;
+            self.deliver(Value::constant(true), Dest::Return);
+            self.code.bind(next);
+        }
+        self.deliver(Value::constant(false), Dest::Return);
+        Ok(count)
+    }
+
+    fn load_captures(&mut self, this: Slot, class: ClassId, closure: &Closure) -> Lowered {
+        for (index, &var) in (0..).zip(closure.scope.vars.iter()) {
+            let kind = self.cx.var_kind(var, &self.env)?;
+            let value = self.get_field(this, FieldId { class, index }, kind, None);
+            let slot = self.in_slot(value);
+            self.vars.insert(var, slot);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,174 @@
+//! Making objects, and running their constructors.
+//!
+//! Whoever makes an object fills in its outer pointer and its captures as it is allocated, so constructors take
+//! neither. A constructor that would only store its parameters is not called: the allocation stores them too.
+
+use riser_nodes::{Callee, Op, Slot};
+use riser_shapes::{ClassId, FieldId, Kind};
+use riser_typer::{Construction, Expr, ExprKind, Flags, Statement, Sym, Type};
+
+use super::calls::{Arguments, Use};
+use super::{ARRAY, Builder, Dest, Value};
+use crate::Lowered;
+use crate::captures::Var;
+use crate::classes::Role;
+use crate::erasure::storage_for;
+use crate::functions::Function;
+
+impl Builder<'_> {
+    pub(super) fn construct(&mut self, ty: Type, construction: &Construction, dest: Option<Dest>) -> Lowered<Value> {
+        if let (Some(element), [length]) = (self.cx.array_element(ty), construction.args.as_slice()) {
+            let element = match self.cx.element_type(self.types, element) {
+                Some(erased) => erased,
+                None => riser_shapes::Type::OBJECT,
+            };
+            let length = self.slot_as(length, Kind::INT)?;
+            return Ok(self.compute(ARRAY, dest, |dst| Op::NewArray { dst, element, length }));
+        }
+        let outer = construction.outer.as_ref().map(|outer| self.operand(outer, &construction.args)).transpose()?;
+        let args = Arguments::Trees(&construction.args);
+        self.instantiate(Use { member: construction.constructor, on: ty, type_args: &[], args }, outer, dest)
+    }
+
+    /// Makes an instance of the type that a constructor is used on.
+    pub(super) fn instantiate(&mut self, using: Use<'_>, outer: Option<Value>, dest: Option<Dest>) -> Lowered<Value> {
+        let class = self.cx.owner(using.member);
+        let (site, kind) = (self.site(using), self.cx.class_kind(class));
+        let args = self.arguments(&site, using.args)?;
+        let ty = self.instance_node(using.on, class);
+        let mut fields = self.captured_fields(class)?;
+        if let Some((field, outer)) = self.cx.field(class, Role::Outer).zip(outer) {
+            fields.push((field.id, self.for_field(field, outer)));
+        }
+        if self.cx.is_plain_constructor(using.member) {
+            for (&member, value) in self.cx.typer.class_body(class).parameter_fields.iter().zip(args) {
+                if let Some(field) = self.cx.field(class, Role::Value(member)) {
+                    fields.push((field.id, self.for_field(field, value)));
+                }
+            }
+            return Ok(self.compute(kind, dest, |dst| Op::New { dst, ty, fields: fields.into() }));
+        }
+        let object = self.compute(kind, None, |dst| Op::New { dst, ty, fields: fields.into() });
+        self.run_constructor(object.clone(), Use { args: Arguments::Ready(&args), ..using })?;
+        Ok(object)
+    }
+
+    /// The type of a new instance. That of an anonymous class's `new` may be only what it extends.
+    fn instance_node(&mut self, ty: Type, class: Sym) -> riser_shapes::Type {
+        let ty = if self.cx.class_of(ty) == Some(class) { ty } else { self.cx.typer.own_type(class) };
+        self.node(ty)
+    }
+
+    /// What the local classes among the bases of a class capture.
+    pub(super) fn captured_fields(&mut self, class: Sym) -> Lowered<Vec<(FieldId, Slot)>> {
+        let mut fields = Vec::new();
+        if self.cx.has(class, Flags::STATIC) {
+            return Ok(fields);
+        }
+        for base in self.cx.local_bases(class) {
+            let Some(scope) = self.cx.local_class_scope(base) else { continue };
+            for &var in scope.vars.iter() {
+                if let Some(field) = self.cx.field(base, Role::Capture(var)) {
+                    fields.push((field.id, self.var(var)?));
+                }
+            }
+        }
+        Ok(fields)
+    }
+
+    pub(super) fn run_constructor(&mut self, object: Value, using: Use<'_>) -> Lowered {
+        let is_idle =
+            self.cx.member_kinds(using.member).params.is_empty() && self.cx.is_plain_constructor(using.member);
+        if !is_idle {
+            let callee = Callee::Final(self.cx.functions.id(Function::Member(using.member)));
+            self.invoke(callee, Some(object), using, Some(Dest::Discard))?;
+        }
+        Ok(())
+    }
+
+    /// Runs a parent's constructor, or another of the class's own, on `this`.
+    pub(super) fn initialize(&mut self, construction: &Construction) -> Lowered {
+        let Some(class) = self.class else { return self.fail("a constructor is called outside any class") };
+        let parent = self.cx.owner(construction.constructor);
+        if parent != class && !self.cx.has(parent, Flags::TRAIT) {
+            self.set_outer(class, construction)?;
+        }
+        let (object, on) = (self.this(class)?, self.cx.typer.own_type(class));
+        let args = Arguments::Trees(&construction.args);
+        self.run_constructor(object, Use { member: construction.constructor, on, type_args: &[], args })
+    }
+
+    fn set_outer(&mut self, class: Sym, parent: &Construction) -> Lowered {
+        let Some(outer) = &parent.outer else { return Ok(()) };
+        let Some(field) = self.cx.field(self.cx.owner(parent.constructor), Role::Outer) else { return Ok(()) };
+        let (object, outer) = (self.var(Var::This(class))?, self.value(outer)?);
+        self.set_field(object, field, outer);
+        Ok(())
+    }
+
+    /// The code of a primary constructor or a trait's initializer, whose parameters are in place.
+    pub(super) fn class_body(&mut self, class: Sym, params: &[Slot]) -> Lowered {
+        let body = self.cx.typer.class_body(class);
+        let this = self.var(Var::This(class))?;
+        for (&member, &slot) in body.parameter_fields.iter().zip(params) {
+            if let Some(field) = self.cx.field(class, Role::Value(member)) {
+                self.set_field(this, field, self.read(slot));
+            }
+            let is_fixed = self.cx.has(member, Flags::PRIVATE | Flags::FINAL) || self.cx.is_final_class(class);
+            if is_fixed && !self.cx.has(member, Flags::MUTABLE) {
+                self.parameters.insert(member, slot);
+            }
+        }
+        // The superclass's constructor may already call a trait's method, which may need the trait's outer instance.
+        for call in body.parents.iter().filter_map(final_initialization) {
+            if self.cx.has(self.cx.owner(call.constructor), Flags::TRAIT) {
+                self.scoped(|this| this.set_outer(class, call))?;
+            }
+        }
+        body.parents.iter().try_for_each(|parent| self.lower(parent, Dest::Discard))?;
+        for statement in &body.statements {
+            match statement {
+                Statement::Expr(expr) => self.lower(expr, Dest::Discard)?,
+                Statement::Define(member, value) if self.cx.is_stored(*member) => self.scoped(|builder| {
+                    let field = builder.field_of(*member)?;
+                    let value = builder.slot_as(value, field.kind)?;
+                    builder.code.emit(Op::SetField { object: this, field: field.id, value });
+                    Ok(())
+                })?,
+                Statement::Define(..) | Statement::Declare(_) => {}
+            }
+        }
+        self.deliver(Value::UNIT, Dest::Return);
+        Ok(())
+    }
+
+    /// The arguments of a repeated parameter, as an `ArraySeq`.
+    pub(super) fn repeated(&mut self, element: Type, all: &[Expr], dest: Option<Dest>) -> Lowered<Value> {
+        let kind = self.kind(element);
+        let storage = storage_for(self.types, kind);
+        let length = self.in_slot(Value::constant(all.len() as i32));
+        let array = self.code.slot(Kind::Ref(ClassId::ARRAY));
+        self.code.emit(Op::NewArray { dst: array, element: storage, length });
+        for (index, expr) in (0i32..).zip(all) {
+            self.scoped(|this| {
+                let value = this.slot_as(expr, crate::erasure::as_generic(kind))?;
+                let index = this.in_slot(Value::constant(index));
+                this.code.emit(Op::SetElement { array, index, value });
+                Ok(())
+            })?;
+        }
+        let module = self.cx.required_object("scala.collection.immutable.ArraySeq")?;
+        let member = self.cx.required_member(module, "unsafeWrapArray")?;
+        let (on, args) = (self.cx.typer.own_type(module), [self.read(array)]);
+        self.use_module(module, Use { member, on, type_args: &[element], args: Arguments::Ready(&args) }, dest)
+    }
+}
+
+/// The call that one of a class's parents ends with.
+fn final_initialization(parent: &Expr) -> Option<&Construction> {
+    match &parent.kind {
+        ExprKind::Initialize(call) => Some(call),
+        ExprKind::Block(_, last) => final_initialization(last),
+        _ => None,
+    }
+}

@@ -1,0 +1,434 @@
+//! The classes of the run time, and their fields.
+//!
+//! Besides the classes that the source declares there is one for each closure, and cells for the locals that several
+//! frames share. A declared class has a field for each val and var, a flag for each lazy one, and either a pointer
+//! to its outer instance or, if it is local, what it captures.
+
+use std::sync::Arc;
+
+use ahash::AHashMap;
+use riser_shapes::{
+    self as shapes, ClassDef, ClassId, ClassSource, FieldDef, FieldId, Kind, Mutability, Rep, TypeList, Types,
+};
+use riser_typer::{Expr, ExprKind, Flags, Statement, Sym, SymbolKind};
+
+use crate::captures::{Scope, Var};
+use crate::erasure::Env;
+use crate::table::Table;
+use crate::walk::NodeId;
+use crate::{Lowered, Lowerer};
+
+/// The classes that the engine knows by number.
+const KNOWN: [(ClassId, &str); 14] = [
+    (ClassId::OBJECT, "java.lang.Object"),
+    (ClassId::STRING, "java.lang.String"),
+    (ClassId::ARRAY, "scala.Array"),
+    (ClassId::CLASS, "java.lang.Class"),
+    (ClassId::THROWABLE, "java.lang.Throwable"),
+    (ClassId::boxed(Rep::Unit), "scala.runtime.BoxedUnit"),
+    (ClassId::boxed(Rep::Boolean), "java.lang.Boolean"),
+    (ClassId::boxed(Rep::Byte), "java.lang.Byte"),
+    (ClassId::boxed(Rep::Char), "java.lang.Character"),
+    (ClassId::boxed(Rep::Short), "java.lang.Short"),
+    (ClassId::boxed(Rep::Int), "java.lang.Integer"),
+    (ClassId::boxed(Rep::Long), "java.lang.Long"),
+    (ClassId::boxed(Rep::Float), "java.lang.Float"),
+    (ClassId::boxed(Rep::Double), "java.lang.Double"),
+];
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum ClassKey {
+    Declared(Sym),
+    Closure(NodeId),
+    /// Holds a shared var, or a local lazy val with its flag. There is one for each kind, so that a primitive is
+    /// unboxed in erased mode too. Only the one for `Kind::Param(0)` is generic.
+    Cell {
+        kind: Kind,
+        is_lazy: bool,
+    },
+}
+
+/// The positions of a cell's fields.
+pub(crate) const CELL_VALUE: u32 = 0;
+pub(crate) const CELL_READY: u32 = 1;
+
+/// A lambda, a by-name argument or a partial function. Its fields are the variables of its scope, in order.
+pub(crate) struct Closure {
+    pub(crate) expr: Expr,
+    pub(crate) scope: Scope,
+    /// The class that it extends, and the same as a type node.
+    pub(crate) parent: Sym,
+    pub(crate) parent_node: shapes::Type,
+    /// The method that it implements, or the first of them, and the kind of that method's result.
+    pub(crate) method: Sym,
+    pub(crate) result: Kind,
+}
+
+/// Why a declared class has a field.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Role {
+    Value(Sym),
+    /// Whether this lazy val or inner object has its value yet.
+    Ready(Sym),
+    Outer,
+    Capture(Var),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Field {
+    pub(crate) id: FieldId,
+    /// In the environment of its class.
+    pub(crate) kind: Kind,
+}
+
+#[derive(Default)]
+struct Fields {
+    defs: Vec<FieldDef>,
+    positions: AHashMap<Role, u32>,
+}
+
+#[derive(Default)]
+pub(crate) struct Classes {
+    keys: Table<ClassKey>,
+    ids: AHashMap<Sym, ClassId>,
+    known: AHashMap<ClassId, Sym>,
+    closures: AHashMap<NodeId, Arc<Closure>>,
+    bases: AHashMap<Sym, Arc<[Sym]>>,
+    fields: AHashMap<Sym, Arc<Fields>>,
+    ancestors: AHashMap<Sym, Vec<shapes::Type>>,
+    plain: AHashMap<Sym, bool>,
+}
+
+impl Classes {
+    pub(crate) fn id(&mut self, key: ClassKey) -> ClassId {
+        ClassId(ClassId::FIRST_FREE.0 + self.keys.number(key))
+    }
+
+    pub(crate) fn add_closure(&mut self, closure: Closure) -> ClassId {
+        let node = NodeId::of(&closure.expr);
+        self.closures.entry(node).or_insert_with(|| Arc::new(closure));
+        self.id(ClassKey::Closure(node))
+    }
+
+    pub(crate) fn closure(&self, class: ClassId) -> Option<Arc<Closure>> {
+        match self.key(class)? {
+            ClassKey::Closure(node) => self.closures.get(&node).cloned(),
+            _ => None,
+        }
+    }
+
+    fn key(&self, class: ClassId) -> Option<ClassKey> {
+        self.keys.key(class.0.checked_sub(ClassId::FIRST_FREE.0)?)
+    }
+}
+
+impl Lowerer {
+    pub(crate) fn class_id(&mut self, class: Sym) -> ClassId {
+        if let Some(&id) = self.classes.ids.get(&class) {
+            return id;
+        }
+        let symbol = self.typer.symbol(class);
+        let may_be_known = symbol.has(Flags::LIBRARY) && !symbol.has(Flags::OBJECT_CLASS | Flags::LOCAL);
+        let name = may_be_known.then(|| self.typer.qualified_name(class));
+        let known = KNOWN.iter().find(|(_, path)| Some(*path) == name.as_deref());
+        let id = known.map_or_else(|| self.classes.id(ClassKey::Declared(class)), |&(id, _)| id);
+        self.classes.ids.insert(class, id);
+        id
+    }
+
+    pub(crate) fn class_kind(&mut self, class: Sym) -> Kind {
+        Kind::Ref(self.class_id(class))
+    }
+
+    /// The declared class with this id.
+    pub(crate) fn class_sym(&mut self, class: ClassId) -> Option<Sym> {
+        if let Some(ClassKey::Declared(sym)) = self.classes.key(class) {
+            return Some(sym);
+        }
+        if let Some(&sym) = self.classes.known.get(&class) {
+            return Some(sym);
+        }
+        let sym = self.typer.find_class(KNOWN.iter().find(|(id, _)| *id == class)?.1)?;
+        self.classes.known.insert(class, sym);
+        Some(sym)
+    }
+
+    /// The linearization, which starts with the class and ends with Object.
+    pub(crate) fn bases(&mut self, class: Sym) -> Arc<[Sym]> {
+        let typer = &mut self.typer;
+        self.classes.bases.entry(class).or_insert_with(|| typer.runtime_linearization(class).into()).clone()
+    }
+
+    pub(crate) fn local_bases(&mut self, class: Sym) -> Vec<Sym> {
+        self.bases(class).iter().copied().filter(|&base| self.has(base, Flags::LOCAL)).collect()
+    }
+
+    pub(crate) fn is_subclass(&mut self, class: ClassId, of: ClassId) -> bool {
+        if class == of || of == ClassId::OBJECT || class == ClassId::NOTHING {
+            return true;
+        }
+        if class == ClassId::OBJECT {
+            return false;
+        }
+        let Some((class, of)) = self.class_sym(class).zip(self.class_sym(of)) else { return false };
+        self.bases(class).contains(&of)
+    }
+
+    /// Whether this is the class of a static object.
+    pub(crate) fn is_module(&self, class: Sym) -> bool {
+        self.typer.symbol(class).flags.has_all(Flags::OBJECT_CLASS | Flags::STATIC)
+    }
+
+    /// The class of the static object that an expression names.
+    pub(crate) fn module_named(&self, expr: &Expr) -> Option<Sym> {
+        match expr.kind {
+            ExprKind::Object(object) => self.typer.symbol(object).partner,
+            ExprKind::This(class) if self.is_module(class) => Some(class),
+            _ => None,
+        }
+    }
+
+    /// Whether an expression is the `this` of a class.
+    pub(crate) fn is_self(&self, expr: &Expr, class: Sym) -> bool {
+        matches!(expr.kind, ExprKind::This(named) if named == class) || self.module_named(expr) == Some(class)
+    }
+
+    /// The class of the outer instance that a member class points to.
+    pub(crate) fn outer_class(&self, class: Sym) -> Option<Sym> {
+        let owner = self.owner(class);
+        let is_member = !self.has(class, Flags::STATIC | Flags::LOCAL) && self.kind_of(owner) == SymbolKind::Class;
+        is_member.then_some(owner)
+    }
+
+    /// Whether a val or an object is computed on first use and then kept, other than by the engine.
+    pub(crate) fn is_lazy(&self, term: Sym) -> bool {
+        match self.kind_of(term) {
+            SymbolKind::Object => !self.has(term, Flags::STATIC),
+            kind => kind == SymbolKind::Value && self.has(term, Flags::LAZY),
+        }
+    }
+
+    /// Whether a member is a val or var that can be read straight from its field.
+    pub(crate) fn is_stored(&self, member: Sym) -> bool {
+        let symbol = self.typer.symbol(member);
+        let is_inlined = symbol.flags.has_all(Flags::INLINE | Flags::LIBRARY);
+        symbol.kind == SymbolKind::Value && !symbol.has(Flags::DEFERRED | Flags::LAZY) && !is_inlined
+    }
+
+    /// Whether the primary constructor does nothing but store its parameters, so that it need not be called.
+    pub(crate) fn is_plain(&mut self, class: Sym) -> bool {
+        if let Some(&plain) = self.classes.plain.get(&class) {
+            return plain;
+        }
+        let body = self.typer.class_body(class);
+        let plain = body.statements.iter().all(|statement| matches!(statement, Statement::Declare(_)))
+            && body.parents.iter().all(|parent| match &parent.kind {
+                ExprKind::Initialize(call) => {
+                    call.outer.is_none() && call.args.is_empty() && self.is_plain_constructor(call.constructor)
+                }
+                _ => false,
+            });
+        self.classes.plain.insert(class, plain);
+        plain
+    }
+
+    pub(crate) fn is_plain_constructor(&mut self, constructor: Sym) -> bool {
+        let class = self.owner(constructor);
+        self.typer.primary_constructor(class) == constructor && self.is_plain(class)
+    }
+
+    pub(crate) fn field(&mut self, class: Sym, role: Role) -> Option<Field> {
+        let fields = self.fields(class);
+        let index = *fields.positions.get(&role)?;
+        Some(Field { id: FieldId { class: self.class_id(class), index }, kind: fields.defs[index as usize].kind })
+    }
+
+    /// The kind of the slot or the field that holds a variable: its value, its thunk or its cell.
+    pub(crate) fn var_kind(&mut self, var: Var, env: &Env) -> Lowered<Kind> {
+        Ok(match var {
+            Var::This(class) => self.class_kind(class),
+            Var::ReturnKey(_) => Kind::ANY,
+            Var::Local(sym) if self.has(sym, Flags::BY_NAME) => self.thunk_kind()?,
+            Var::Local(sym) => {
+                let ty = self.typer.type_of(sym);
+                let kind = self.kind(ty, env);
+                let is_lazy = self.is_lazy(sym);
+                if is_lazy || self.captures.is_shared(sym) { Kind::Ref(self.cell(kind, is_lazy)) } else { kind }
+            }
+        })
+    }
+
+    pub(crate) fn cell(&mut self, kind: Kind, is_lazy: bool) -> ClassId {
+        let kind = if matches!(kind, Kind::Param(_)) { Kind::Param(0) } else { kind };
+        self.classes.id(ClassKey::Cell { kind, is_lazy })
+    }
+
+    pub(crate) fn thunk_kind(&mut self) -> Lowered<Kind> {
+        let class = self.required_class("scala.Function0")?;
+        Ok(self.class_kind(class))
+    }
+
+    fn fields(&mut self, class: Sym) -> Arc<Fields> {
+        if let Some(fields) = self.classes.fields.get(&class) {
+            return fields.clone();
+        }
+        let env = Env::new(&self.class_env(class), &[]);
+        let mut all = Vec::new();
+        for member in self.typer.declarations(class) {
+            let is_lazy = self.is_lazy(member) && !self.has(member, Flags::DEFERRED);
+            if is_lazy || self.needs_field(member) {
+                all.push((Role::Value(member), self.member_field(member, &env)));
+            }
+            if is_lazy {
+                let name = format!("{}$ready", self.typer.name(member));
+                all.push((Role::Ready(member), field_def(&name, Kind::BOOLEAN, Mutability::Once)));
+            }
+        }
+        if let Some(outer) = self.outer_class(class) {
+            all.push((Role::Outer, field_def("$outer", self.class_kind(outer), Mutability::Final)));
+        }
+        if let Some(scope) = self.has(class, Flags::LOCAL).then(|| self.local_class_scope(class)).flatten() {
+            all.extend(scope.vars.iter().map(|&var| (Role::Capture(var), self.capture_field(var, &env))));
+        }
+        let positions = all.iter().zip(0..).map(|((role, _), index)| (*role, index)).collect();
+        let fields = Arc::new(Fields { positions, defs: all.into_iter().map(|(_, def)| def).collect() });
+        self.classes.fields.insert(class, fields.clone());
+        fields
+    }
+
+    fn needs_field(&self, member: Sym) -> bool {
+        let flags = self.typer.symbol(member).flags;
+        let may_be_dropped =
+            flags.has_all(Flags::PARAMETER_FIELD | Flags::THIS_ONLY) && !flags.has(Flags::MUTABLE | Flags::LIBRARY);
+        self.is_stored(member) && (!may_be_dropped || self.survey.outlives_constructor(member))
+    }
+
+    fn member_field(&mut self, member: Sym, env: &Env) -> FieldDef {
+        let kind = if self.has(member, Flags::BY_NAME) {
+            self.thunk_kind().unwrap_or(Kind::ANY)
+        } else {
+            let ty = self.typer.type_of(member);
+            self.kind(ty, env)
+        };
+        // The superclass's constructor runs before a trait gets its parameters, and can read them.
+        let is_early = self.has(member, Flags::PARAMETER_FIELD) && !self.has(self.owner(member), Flags::TRAIT);
+        let mutability = match (self.has(member, Flags::MUTABLE), is_early) {
+            (true, _) => Mutability::Mutable,
+            (false, true) => Mutability::Final,
+            (false, false) => Mutability::Once,
+        };
+        field_def(self.typer.name(member), kind, mutability)
+    }
+
+    fn capture_field(&mut self, var: Var, env: &Env) -> FieldDef {
+        let kind = self.var_kind(var, env).unwrap_or(Kind::ANY);
+        let name = match var {
+            Var::Local(sym) => self.typer.name(sym),
+            Var::This(_) => "$outer",
+            Var::ReturnKey(_) => "$returnKey",
+        };
+        field_def(name, kind, Mutability::Final)
+    }
+
+    fn ancestors(&mut self, types: &mut Types, class: Sym) -> Vec<shapes::Type> {
+        if let Some(ancestors) = self.classes.ancestors.get(&class) {
+            return ancestors.clone();
+        }
+        let mut env = Env::new(&self.class_env(class), &[]);
+        let own_type = self.typer.own_type(class);
+        let mut ancestors = Vec::new();
+        for &base in &self.bases(class)[1..] {
+            let arity = self.class_env(base).len();
+            let ty = if arity == 0 { None } else { self.typer.base_type(own_type, base) };
+            ancestors.push(match ty {
+                Some(ty) => self.node(types, &mut env, ty),
+                None => types.applied(self.class_id(base), &vec![shapes::Type::OBJECT; arity]),
+            });
+        }
+        self.classes.ancestors.insert(class, ancestors.clone());
+        ancestors
+    }
+
+    /// The class itself, or for a trait the class that it extends.
+    fn nearest_class(&mut self, bases: &[Sym]) -> Option<ClassId> {
+        let class = bases.iter().copied().find(|&base| !self.has(base, Flags::TRAIT))?;
+        Some(self.class_id(class))
+    }
+
+    fn declared_def(&mut self, types: &mut Types, class: Sym) -> ClassDef {
+        let is_trait = self.has(class, Flags::TRAIT);
+        let bases = self.bases(class);
+        ClassDef {
+            name: self.jvm_name(class),
+            is_trait,
+            is_final: self.is_final_class(class),
+            arity: self.class_env(class).len() as u16,
+            superclass: if is_trait { None } else { self.nearest_class(&bases[1..]) },
+            ancestors: self.ancestors(types, class),
+            fields: self.fields(class).defs.clone(),
+        }
+    }
+
+    pub(crate) fn is_final_class(&self, class: Sym) -> bool {
+        self.has(class, Flags::FINAL | Flags::OBJECT_CLASS | Flags::ANONYMOUS)
+    }
+
+    fn closure_def(&mut self, types: &mut Types, class: ClassId, closure: &Closure) -> ClassDef {
+        let env = Env::new(&closure.scope.env, &[]);
+        let args = types.parts(closure.parent_node).1;
+        let inherited = self.ancestors(types, closure.parent).into_iter().map(|node| types.evaluate(node, args));
+        let ancestors = std::iter::once(closure.parent_node).chain(inherited).collect();
+        let bases = self.bases(closure.parent);
+        ClassDef {
+            name: format!("{}$$Lambda${}", self.jvm_name(closure.scope.class), class.0).into(),
+            is_trait: false,
+            is_final: true,
+            arity: env.size(),
+            superclass: self.nearest_class(&bases),
+            ancestors,
+            fields: closure.scope.vars.iter().map(|&var| self.capture_field(var, &env)).collect(),
+        }
+    }
+}
+
+impl ClassSource for Lowerer {
+    fn class(&mut self, types: &mut Types, class: ClassId) -> ClassDef {
+        if let Some(sym) = self.class_sym(class) {
+            return self.declared_def(types, sym);
+        }
+        if let Some(closure) = self.classes.closure(class) {
+            return self.closure_def(types, class, &closure);
+        }
+        match self.classes.key(class) {
+            Some(ClassKey::Cell { kind, is_lazy: false }) => {
+                bare_def(types, "scala.runtime.Ref", vec![field_def("value", kind, Mutability::Mutable)])
+            }
+            Some(ClassKey::Cell { kind, is_lazy: true }) => {
+                let ready = field_def("ready", Kind::BOOLEAN, Mutability::Once);
+                bare_def(types, "scala.runtime.LazyRef", vec![field_def("value", kind, Mutability::Once), ready])
+            }
+            // Only a library that lacks one of the known classes gets here.
+            _ if class == ClassId::OBJECT => {
+                ClassDef { superclass: None, ancestors: Vec::new(), ..bare_def(types, KNOWN[0].1, Vec::new()) }
+            }
+            _ => bare_def(types, "<missing>", Vec::new()),
+        }
+    }
+}
+
+fn field_def(name: &str, kind: Kind, mutability: Mutability) -> FieldDef {
+    FieldDef { name: name.into(), kind, mutability }
+}
+
+/// A final class that extends only Object, and is generic if a field is.
+fn bare_def(types: &mut Types, name: &str, fields: Vec<FieldDef>) -> ClassDef {
+    ClassDef {
+        name: name.into(),
+        is_trait: false,
+        is_final: true,
+        arity: fields.iter().any(|field| field.kind.rep().is_none()).into(),
+        superclass: Some(ClassId::OBJECT),
+        ancestors: vec![types.class(ClassId::OBJECT, TypeList::EMPTY)],
+        fields,
+    }
+}

@@ -1,0 +1,244 @@
+//! What must be known about all of a user's code before any of it is lowered.
+//!
+//! Mainly, which type parameters may hold *foreign values*. On the JVM a `T` is a reference, so programs put null or
+//! a sentinel in one, even where `T` is `Int`. A parameter is kept boxed if
+//!
+//! - something is cast to `T` or `Array[T]`, or matched as one, or a `var` of type `T` is left uninitialized;
+//! - it is the argument of a boxed parameter, whose values can then come back through it;
+//! - it corresponds to a boxed parameter of an overriding method or a subclass, or the other way round;
+//! - a `@tailrec` method passes something else for it, since a loop cannot change its environment.
+//!
+//! The library is not surveyed. It uses `riser.runtime.Unboxed` in place of such casts.
+
+use ahash::{AHashMap, AHashSet};
+use riser_typer::{Call, Expr, ExprKind, Flags, Receiver, RuntimeType, Sym, SymbolKind, Type};
+
+use crate::Lowerer;
+use crate::walk::{Child, children, class_children};
+
+#[derive(Default)]
+pub(crate) struct Survey {
+    surveyed: AHashSet<Sym>,
+    boxed: AHashSet<Sym>,
+    /// The plain class parameters that are still needed once the constructor has finished.
+    outliving: AHashSet<Sym>,
+}
+
+impl Survey {
+    pub(crate) fn is_boxed(&self, param: Sym) -> bool {
+        self.boxed.contains(&param)
+    }
+
+    pub(crate) fn outlives_constructor(&self, field: Sym) -> bool {
+        self.outliving.contains(&field)
+    }
+}
+
+impl Lowerer {
+    pub(crate) fn survey_new_sources(&mut self) {
+        let mut classes = self.typer.source_classes();
+        classes.retain(|&class| self.survey.surveyed.insert(class));
+        let mut surveyor = Surveyor::new(self);
+        classes.into_iter().for_each(|class| surveyor.class(class));
+        let boxed = surveyor.boxed();
+        self.survey.boxed.extend(boxed);
+    }
+
+    /// The type parameters of a library class and its methods that would be boxed, were the library surveyed.
+    pub fn foreign_parameters(&mut self, class: Sym) -> Vec<Sym> {
+        let mut surveyor = Surveyor::new(self);
+        surveyor.class(class);
+        surveyor.triggers
+    }
+}
+
+struct Surveyor<'a> {
+    cx: &'a mut Lowerer,
+    /// The parameters that these sources declare. Code may already exist for any other, so it is too late for those.
+    declared: AHashSet<Sym>,
+    triggers: Vec<Sym>,
+    /// The parameters that must be boxed if the key is.
+    followers: AHashMap<Sym, Vec<Sym>>,
+    /// The class whose primary constructor's own frame runs the code at hand.
+    constructing: Option<Sym>,
+    method: Option<Sym>,
+}
+
+impl<'a> Surveyor<'a> {
+    fn new(cx: &'a mut Lowerer) -> Self {
+        let (declared, followers) = Default::default();
+        Surveyor { cx, declared, triggers: Vec::new(), followers, constructing: None, method: None }
+    }
+
+    fn boxed(self) -> AHashSet<Sym> {
+        let mut pending = self.triggers;
+        for (param, followers) in &self.followers {
+            if self.cx.survey.is_boxed(*param) {
+                pending.extend(followers);
+            }
+        }
+        let mut boxed = AHashSet::default();
+        while let Some(param) = pending.pop() {
+            if self.declared.contains(&param) && boxed.insert(param) {
+                pending.extend(self.followers.get(&param).into_iter().flatten());
+            }
+        }
+        boxed
+    }
+
+    fn class(&mut self, class: Sym) {
+        self.cx.number_local_class(class);
+        let params = self.cx.typer.type_params(class);
+        self.declared.extend(params.iter());
+        let own_type = self.cx.typer.own_type(class);
+        for &base in &self.cx.bases(class)[1..] {
+            for (param, argument) in self.parameters_passed(own_type, base) {
+                self.agree(param, argument);
+            }
+        }
+        let body = self.cx.typer.class_body(class);
+        let around = self.constructing.replace(class);
+        class_children(&body, &mut |child| self.child(child));
+        self.constructing = around;
+        for member in self.cx.code_members(class).into_iter().skip(1) {
+            self.definition(member);
+        }
+        for member in self.cx.typer.declarations(class) {
+            if self.cx.kind_of(member) == SymbolKind::Method {
+                self.overrides(member);
+            }
+        }
+    }
+
+    fn overrides(&mut self, method: Sym) {
+        let params = self.cx.typer.signature(method).type_params;
+        if params.is_empty() {
+            return;
+        }
+        self.declared.extend(&params);
+        for overridden in self.cx.typer.overridden(method) {
+            for (&theirs, &ours) in self.cx.typer.signature(overridden).type_params.iter().zip(&params) {
+                self.agree(theirs, ours);
+            }
+        }
+    }
+
+    /// A member, or something that a block declares.
+    fn definition(&mut self, sym: Sym) {
+        let around = (self.constructing.take(), self.method.replace(sym));
+        match self.cx.kind_of(sym) {
+            SymbolKind::Class => self.class(sym),
+            _ if self.cx.has(sym, Flags::UNINITIALIZED) => {
+                let ty = self.cx.typer.type_of(sym);
+                let param = self.parameter(ty);
+                self.triggers.extend(param);
+            }
+            kind => {
+                if kind == SymbolKind::Method {
+                    self.declared.extend(self.cx.typer.signature(sym).type_params);
+                }
+                if let Some(body) = self.cx.typer.body(sym) {
+                    self.expr(&body);
+                }
+            }
+        }
+        (self.constructing, self.method) = around;
+    }
+
+    fn child(&mut self, child: Child<'_>) {
+        match child {
+            Child::Expr(expr) => self.expr(expr),
+            Child::Declares(sym) => self.definition(sym),
+            Child::Assumes(ty) => {
+                let param = self.innermost_element(ty);
+                self.triggers.extend(param);
+            }
+            Child::Binds(_) => {}
+        }
+    }
+
+    fn expr(&mut self, expr: &Expr) {
+        let around = self.constructing;
+        match &expr.kind {
+            ExprKind::Cast(operand) => {
+                if let Some(param) = self.innermost_element(expr.ty)
+                    && !self.cx.typer.conforms(operand.ty, expr.ty)
+                {
+                    self.triggers.push(param);
+                }
+            }
+            ExprKind::Call(call) => self.call(call),
+            ExprKind::New(construction) => self.instance(expr.ty, self.cx.owner(construction.constructor)),
+            ExprKind::Lambda(_) | ExprKind::ByName(_) | ExprKind::PartialFunction(_) => self.constructing = None,
+            _ => {}
+        }
+        children(expr, &mut |child| self.child(child));
+        self.constructing = around;
+    }
+
+    fn call(&mut self, call: &Call) {
+        let owner = self.cx.owner(call.member);
+        if self.cx.has(call.member, Flags::LIBRARY) && self.method != Some(call.member) {
+            return;
+        }
+        if let Receiver::Value(receiver) = &call.receiver {
+            self.instance(receiver.ty, owner);
+            let is_early = self.constructing == Some(owner) && self.cx.is_self(receiver, owner);
+            if self.cx.has(call.member, Flags::PARAMETER_FIELD) && !is_early {
+                self.cx.survey.outliving.insert(call.member);
+            }
+        }
+        if call.type_args.is_empty() {
+            return;
+        }
+        let must_loop = self.method == Some(call.member) && self.cx.has(call.member, Flags::TAILREC);
+        for (param, &argument) in self.cx.typer.signature(call.member).type_params.into_iter().zip(&call.type_args) {
+            let argument = self.parameter(argument);
+            self.followers.entry(param).or_default().extend(argument);
+            if must_loop && argument != Some(param) && self.cx.may_be_primitive(param) {
+                self.triggers.push(param);
+            }
+        }
+    }
+
+    /// Notes that a value of this type is made or used as an instance of `class`.
+    fn instance(&mut self, ty: Type, class: Sym) {
+        for (param, argument) in self.parameters_passed(ty, class) {
+            self.followers.entry(param).or_default().push(argument);
+        }
+    }
+
+    /// Each parameter of a user's class for which a type passes another parameter, with that other.
+    fn parameters_passed(&mut self, ty: Type, class: Sym) -> Vec<(Sym, Sym)> {
+        if self.cx.has(class, Flags::LIBRARY) {
+            return Vec::new();
+        }
+        let params = self.cx.typer.type_params(class);
+        if params.is_empty() {
+            return Vec::new();
+        }
+        let base = self.cx.typer.base_type(ty, class).map(|base| self.cx.typer.runtime_type(base));
+        let Some(RuntimeType::Class(_, args)) = base else { return Vec::new() };
+        params.iter().zip(args).filter_map(|(&param, argument)| Some((param, self.parameter(argument)?))).collect()
+    }
+
+    fn agree(&mut self, one: Sym, other: Sym) {
+        self.followers.entry(one).or_default().push(other);
+        self.followers.entry(other).or_default().push(one);
+    }
+
+    fn parameter(&mut self, ty: Type) -> Option<Sym> {
+        match self.cx.typer.runtime_type(ty) {
+            RuntimeType::Parameter(param) if self.cx.may_be_primitive(param) => Some(param),
+            _ => None,
+        }
+    }
+
+    /// The `T` of `T`, `Array[T]`, `Array[Array[T]]` and so on.
+    fn innermost_element(&mut self, ty: Type) -> Option<Sym> {
+        match self.cx.array_element(ty) {
+            Some(element) => self.innermost_element(element),
+            None => self.parameter(ty),
+        }
+    }
+}

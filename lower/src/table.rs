@@ -1,0 +1,33 @@
+//! Dense numbers for keys, in order of first use.
+
+use std::hash::Hash;
+
+use ahash::AHashMap;
+
+pub(crate) struct Table<K> {
+    keys: Vec<K>,
+    numbers: AHashMap<K, u32>,
+}
+
+impl<K> Default for Table<K> {
+    fn default() -> Self {
+        Table { keys: Vec::new(), numbers: AHashMap::default() }
+    }
+}
+
+impl<K: Copy + Eq + Hash> Table<K> {
+    pub(crate) fn number(&mut self, key: K) -> u32 {
+        *self.numbers.entry(key).or_insert_with(|| {
+            self.keys.push(key);
+            self.keys.len() as u32 - 1
+        })
+    }
+
+    pub(crate) fn key(&self, number: u32) -> Option<K> {
+        self.keys.get(number as usize).copied()
+    }
+
+    pub(crate) fn count(&self) -> u32 {
+        self.keys.len() as u32
+    }
+}
