@@ -217,8 +217,11 @@ impl Analysis<'_> {
             },
             ExprKind::New(construction) => self.instantiates(self.cx.owner(construction.constructor)),
             ExprKind::Lambda(_) => {
-                if let Some(class) = self.cx.class_of(expr.ty) {
+                if let Some(class) = self.cx.class_of(expr.ty).filter(|&class| !self.cx.has(class, Flags::STATIC)) {
                     self.instantiates(class);
+                    for &base in self.cx.bases(class).iter() {
+                        self.cx.enclosing_owner(base, self.class).into_iter().for_each(|outer| self.uses_this(outer));
+                    }
                 }
             }
             _ => {}

@@ -118,24 +118,19 @@ impl Builder<'_> {
         let args = self.cx.param_nodes(self.types, &self.env, &scope.env);
         let (ty, kind) = (self.types.applied(class, &args), self.cx.class_kind(parent));
         if !self.cx.has(parent, Flags::STATIC) {
-            self.add_outer_instances(parent, &scope.vars, &mut fields)?;
+            self.add_outer_instances(parent, scope.class, &mut fields)?;
         }
         Ok(self.compute(kind, dest, |dst| Op::New { dst, ty, fields: fields.into() }))
     }
 
-    /// The outer pointers of a function that extends an inner class. The capture analysis has found the instances.
-    fn add_outer_instances(&mut self, parent: Sym, vars: &[Var], fields: &mut Vec<(FieldId, Slot)>) -> Lowered {
+    /// The outer pointers of a function that extends an inner class, and is written in the class `around`.
+    fn add_outer_instances(&mut self, parent: Sym, around: Sym, fields: &mut Vec<(FieldId, Slot)>) -> Lowered {
         for &base in self.cx.bases(parent).iter() {
-            let Some((outer, field)) = self.cx.outer_class(base).zip(self.cx.field(base, Role::Outer)) else {
-                continue;
-            };
-            let classes = vars.iter().filter_map(|var| if let Var::This(class) = *var { Some(class) } else { None });
-            let mut classes = classes.chain(self.class).collect::<Vec<_>>().into_iter();
-            match classes.find(|&class| self.cx.bases(class).contains(&outer)) {
+            let Some(field) = self.cx.field(base, Role::Outer) else { continue };
+            match self.cx.enclosing_owner(base, around) {
                 Some(class) => fields.push((field.id, self.var(Var::This(class))?)),
                 None if self.has_concrete_members(base) => {
-                    let feature = "functions that implement an inner class of another object";
-                    return self.fail(format!("{feature} are not supported"));
+                    return self.fail("functions that implement an inner class of another object are not supported");
                 }
                 None => {}
             }
