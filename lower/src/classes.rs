@@ -218,8 +218,7 @@ impl Lowerer {
     /// Whether a member is a val or var that can be read straight from its field.
     pub(crate) fn is_stored(&self, member: Sym) -> bool {
         let symbol = self.typer.symbol(member);
-        let is_inlined = symbol.flags.has_all(Flags::INLINE | Flags::LIBRARY);
-        symbol.kind == SymbolKind::Value && !symbol.has(Flags::DEFERRED | Flags::LAZY) && !is_inlined
+        symbol.kind == SymbolKind::Value && !symbol.has(Flags::DEFERRED | Flags::LAZY | Flags::INLINE)
     }
 
     /// Whether the primary constructor does nothing but store its parameters, so that it need not be called.

@@ -5,7 +5,7 @@
 
 use riser_nodes::{Callee, Op, Slot};
 use riser_shapes::{self as shapes, ClassId, FieldId, Kind};
-use riser_typer::{Case, Expr, ExprKind, Flags, Lambda, Receiver, Sym};
+use riser_typer::{Case, Expr, ExprKind, Flags, Lambda, Receiver, RuntimeType, Sym, Type};
 
 use super::calls::Use;
 use super::{Builder, Dest, Value};
@@ -26,8 +26,8 @@ struct Interface {
 impl Builder<'_> {
     pub(super) fn lambda(&mut self, expr: &Expr, lambda: &Lambda, dest: Option<Dest>) -> Lowered<Value> {
         let Some(parent) = self.cx.class_of(expr.ty) else { return self.fail("this function has no class") };
-        let result = self.site(Use::plain(lambda.method, expr.ty, &[])).result;
-        let ty = self.cx.typer.base_type(expr.ty, parent).unwrap_or(expr.ty);
+        let ty = self.implemented_type(expr);
+        let result = self.site(Use::plain(lambda.method, ty, &[])).result;
         let interface = Interface { parent, node: self.node(ty), method: lambda.method, result };
         let bases = self.cx.bases(parent);
         if bases.iter().all(|&base| self.cx.is_plain(base)) {
@@ -41,6 +41,13 @@ impl Builder<'_> {
             self.run_constructor(object.clone(), Use::plain(constructor, expr.ty, &[]))?;
         }
         Ok(object)
+    }
+
+    /// The class type that a lambda is an instance of. For a context function, that is a plain function's.
+    fn implemented_type(&mut self, lambda: &Expr) -> Type {
+        let typer = &mut self.cx.typer;
+        let RuntimeType::Class(class, args) = typer.runtime_type(lambda.ty) else { return lambda.ty };
+        typer.base_type(lambda.ty, class).unwrap_or_else(|| typer.class_type(class, &args))
     }
 
     fn constructor_without_parameters(&mut self, class: Sym) -> Lowered<Sym> {
@@ -148,7 +155,8 @@ impl Builder<'_> {
         self.result = closure.result;
         match &closure.expr.kind {
             ExprKind::Lambda(lambda) => {
-                let site = self.site(Use::plain(lambda.method, closure.expr.ty, &[]));
+                let ty = self.implemented_type(&closure.expr);
+                let site = self.site(Use::plain(lambda.method, ty, &[]));
                 let params: Vec<_> = site.params.iter().map(|&param| self.parameter(param)).collect::<Lowered<_>>()?;
                 let count = self.code.slot_count();
                 self.load_captures(this, class, closure)?;
