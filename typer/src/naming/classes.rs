@@ -198,7 +198,7 @@ impl Typer {
         self.namesakes(object_class).into_iter().find(|&other| self.is_kind(other, SymbolKind::Class))
     }
 
-    /// The parents of `class`, each a class type. The first is a class, except in a trait.
+    /// The parents of `class`, each a class type. The first is not a trait.
     pub(crate) fn parents(&mut self, class: Sym) -> Arc<[Type]> {
         match &self.definitions.class(class).parents {
             Lazy::Done(parents) => return parents.clone(),
@@ -233,7 +233,7 @@ impl Typer {
         let first = parents.first().and_then(|&parent| self.head_symbol(parent));
         if self.is_core(class, Core::Object) {
             parents = vec![Type::ANY, Type::MATCHABLE];
-        } else if first.is_none_or(|first| self.flags(first).has(Flags::TRAIT) && !flags.has(Flags::TRAIT)) {
+        } else if first.is_none_or(|first| self.flags(first).has(Flags::TRAIT)) {
             parents.insert(0, self.object_type());
         }
         if flags.has(Flags::CASE) {
