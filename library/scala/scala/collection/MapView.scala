@@ -1,7 +1,7 @@
 // Views that can still be asked for a key. They hold no entries, and run their functions at each use.
 package scala.collection
 
-trait MapView[K, +V] extends MapOps[K, V, MapView.OfPairs, View[(K, V)]], View[(K, V)]:
+trait MapView[K, +V] extends MapOps[K, V, [X, Y] =>> View[(X, Y)], View[(K, V)]], View[(K, V)]:
   def mapFactory: MapViewFactory = MapView
   override def view: MapView[K, V] = this
   override def empty: MapView[K, V] = MapView.empty[K, V]
@@ -16,8 +16,8 @@ trait MapView[K, +V] extends MapOps[K, V, MapView.OfPairs, View[(K, V)]], View[(
   override def partition(p: ((K, V)) => Boolean): (MapView[K, V], MapView[K, V]) = (filter(p), filterNot(p))
   override def tapEach[U](f: ((K, V)) => U): MapView[K, V] = new MapView.TapEach[K, V, U](this, f)
 
-  override def withFilter(p: ((K, V)) => Boolean): MapOps.WithFilter[K, V, View, MapView.OfPairs] =
-    new MapOps.WithFilter[K, V, View, MapView.OfPairs](this, mapFactory, p)
+  override def withFilter(p: ((K, V)) => Boolean): MapOps.WithFilter[K, V, View, [X, Y] =>> View[(X, Y)]] =
+    new MapOps.WithFilter[K, V, View, [X, Y] =>> View[(X, Y)]](this, mapFactory, p)
 
   override def map[K2, V2](f: ((K, V)) => (K2, V2)): View[(K2, V2)] = new View.Map[(K, V), (K2, V2)](this, f)
 
@@ -32,20 +32,15 @@ trait MapView[K, +V] extends MapOps[K, V, MapView.OfPairs, View[(K, V)]], View[(
 
 abstract class AbstractMapView[K, +V] extends AbstractView[(K, V)], MapView[K, V]
 
-trait MapViewFactory extends MapFactory[MapView.OfPairs]:
+trait MapViewFactory extends MapFactory[[X, Y] =>> View[(X, Y)]]:
   def empty[K, V]: MapView[K, V]
   def from[K, V](it: MapView.Source[K, V]): MapView[K, V]
   def newBuilder[K, V]: mutable.Builder[(K, V), MapView[K, V]]
   override def apply[K, V](elems: (K, V)*): MapView[K, V] = immutable.Map.from[K, V](elems).view
 
 object MapView extends MapViewFactory:
-  /** What a map view becomes when its keys change. */
-  type OfPairs[K, V] = View[(K, V)]
-
-  type AnyKind[K, V] = Any
-
   /** Any map, or view of one. */
-  type Source[K, +V] = MapOps[K, V, AnyKind, Any]
+  type Source[K, +V] = MapOps[K, V, [X, Y] =>> Any, Any]
 
   def empty[K, V]: MapView[K, V] = immutable.Map.empty[K, V].view
   def from[K, V](it: IterableOnce[(K, V)]): View[(K, V)] = View.from[(K, V)](it)
