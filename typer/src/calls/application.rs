@@ -7,7 +7,7 @@ use riser_syntax::Span;
 
 use super::arguments::Source;
 use super::{Argument, ArgumentList, Callee, Target, Terms, Usage};
-use crate::builtins::Core;
+use crate::builtins::{Core, Family, MAX_ARITY};
 use crate::exprs::{Closure, ParameterSpec};
 use crate::givens::Failure;
 use crate::model::*;
@@ -228,7 +228,7 @@ impl Application {
         let sources = match t.match_arguments(method, clause, &terms.args) {
             Ok(sources) => sources,
             Err(misfit) => {
-                if let Some(tupled) = terms.tupled().filter(|_| self.may_take_tuple(t, clause)) {
+                if let Some(tupled) = terms.tupled().filter(|_| self.may_take_tuple(t, clause, terms.args.len())) {
                     return self.supply(t, clause, &tupled);
                 }
                 t.report_misfit(misfit, method, clause, terms);
@@ -265,15 +265,14 @@ impl Application {
         true
     }
 
-    fn may_take_tuple(&self, t: &mut Typer, clause: &Clause) -> bool {
+    fn may_take_tuple(&self, t: &mut Typer, clause: &Clause, arity: usize) -> bool {
         let [param] = clause.params[..] else { return false };
         let formal = self.formal(t, param);
-        let takes_tuples = |t: &mut Typer, class: Sym| {
-            class.is_top()
-                || t.family(class).is_some()
-                || [Core::Object, Core::Product, Core::Tuple].iter().any(|&core| t.is_core(class, core))
-        };
-        t.class_of(formal).is_none_or(|class| takes_tuples(t, class))
+        arity <= MAX_ARITY
+            && t.class_of(formal).is_none_or(|class| {
+                let tuple = t.family_class(Family::Tuple, arity);
+                t.derives_from(tuple, class)
+            })
     }
 
     fn repeated(&self, t: &mut Typer, param: Sym, args: &[Argument], span: Span) -> Expr {
@@ -326,7 +325,15 @@ impl Application {
         (0..count).for_each(|position| self.lift_argument(t, position));
     }
 
-    /// A call of the getter for the parameter at `position`, which takes the first `earlier` arguments.
+    /// The default of `param`, which is the next to be passed.
+pub(crate) fn next_default(&mut self, t: &mut Typer, clause: &Clause, param: Sym) -> Expr {
+ let position = self.args.len();
+ let earlier = position - clause.params.iter().take_while(|&&other| other != param).count();
+ self.lift_all(t, earlier);
+ self.default(t, earlier, position, param)
+}
+
+/// A call of the getter for the parameter at `position`, which takes the first `earlier` arguments.
     fn default(&mut self, t: &mut Typer, earlier: usize, position: usize, param: Sym) -> Expr {
         let name = t.default_getter_name(t.symbols[self.callee.sym].name, position);
         let Some(getter) = self.default_getter(t, name) else {

@@ -127,8 +127,9 @@ impl Typer {
         let mut template = template.clone();
         let mut parents: Vec<Type> = template.parents.iter().map(|tree| self.parent_type(tree, expected)).collect();
         if parents.is_empty()
-            && let Some(parent) =
-                self.class_bound(expected).filter(|&ty| self.head_symbol(ty).is_some_and(|c| !c.is_top()))
+            && let Some(parent) = self.class_bound(expected).filter(|&ty| {
+                self.head_symbol(ty).is_some_and(|class| !class.is_top() && !self.flags(class).has(Flags::FINAL))
+            })
         {
             let parent = self.fully_defined(parent);
             let tpe = ast::TypeTree::new(ast::TypeKind::Resolved(parent.0), span);

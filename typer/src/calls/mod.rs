@@ -91,7 +91,8 @@ impl Typer {
                     lists.push(ArgumentList::Types(types, head.span));
                     function
                 }
-                _ => break,
+                ast::ExprKind::Parens(inner) => inner,
+_ => break,,
             };
         }
         lists.reverse();

@@ -145,12 +145,13 @@ impl Resolution<'_> {
                 candidates = if narrowed.is_empty() { candidates } else { narrowed };
             }
             if candidates.len() > 1 {
-                let best = self.most_specific(&candidates, position);
-                let last = index + 1 == positions.len();
-                candidates = if last { self.by_result(best, &candidates, position, expected) } else { best };
+                candidates = self.most_specific(&candidates, position);
             }
         }
         let last = positions[positions.len() - 1];
+        if self.terms(last).args.iter().any(|arg| arg.typed.is_some()) || candidates.len() > 1 {
+            candidates = self.by_result(candidates, all, &positions, expected);
+        }
         self.prefer(&mut candidates, |r, callee| r.is_complete_at(callee, last));
         self.prefer(&mut candidates, |r, callee| {
             r.sources(callee, first).is_some_and(|s| !s.contains(&Source::Default))
@@ -218,6 +219,7 @@ impl Resolution<'_> {
             let result = application.result(r.t);
             r.t.is_subtype(result, expected)
         });
+        self.prefer(&mut candidates, |r, callee| r.t.header(callee.sym).term_params().next().is_none());
         self.prefer(&mut candidates, |r, callee| r.t.header(callee.sym).clauses.is_empty());
         candidates
     }
@@ -477,15 +479,16 @@ impl Resolution<'_> {
     }
 
     /// Falls back on less specific alternatives if the result of the best cannot be what is expected.
-    fn by_result(&mut self, best: Vec<Callee>, all: &[Callee], position: usize, expected: Type) -> Vec<Callee> {
-        if matches!(expected, Type::UNKNOWN | Type::UNIT | Type::ANY) {
+    fn by_result(&mut self, best: Vec<Callee>, all: &[Callee], positions: &[usize], expected: Type) -> Vec<Callee> {
+        if best.is_empty() || matches!(expected, Type::UNKNOWN | Type::UNIT | Type::ANY) {
             return best;
         }
+        let position = positions[positions.len() - 1];
         let gives_expected = |r: &mut Self, callee: &Callee| {
             let Some(at) = r.position(callee, position, false).filter(|_| r.t.has_known_type(callee.sym)) else {
                 return true;
             };
-            r.arguments_fit(&at, position, Fit::Direct);
+            r.arguments_fit(&at, position, Fit::Converted);
             let result = at.application.result(r.t);
             !r.is_complete_at(callee, position)
                 || r.t.try_adapt(Expr::new(ExprKind::Error, result, r.usage_span), expected).is_some()
@@ -494,7 +497,9 @@ impl Resolution<'_> {
         if !fitting.is_empty() {
             return fitting;
         }
-        let others = self.keep(all, gives_expected);
+        let others = self.keep(all, |r, callee| {
+            positions.iter().all(|&at| r.probe(|r| r.fits(callee, at, Fit::Converted))) && gives_expected(r, callee)
+        });
         if others.is_empty() { best } else { self.most_specific(&others, position) }
     }
 }

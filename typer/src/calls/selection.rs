@@ -117,14 +117,13 @@ impl Typer {
             return Ok(self.select_from_package(package, receiver.ty, name, usage));
         }
         self.instantiate_top(receiver.ty);
-        let widened = self.widen(receiver.ty);
-        match (self.types.kind(widened), name) {
-            (TypeKind::Error, _) => return Ok(Expr::error(usage.span)),
-            (TypeKind::PolyFunction(lambda), known::APPLY) => {
-                return Ok(self.apply_polymorphic(receiver.clone(), lambda, usage));
-            }
-            (TypeKind::DependentFunction(params, _), known::APPLY) => {
-                return Ok(self.apply_dependent(receiver.clone(), params, usage));
+        if self.widen(receiver.ty) == Type::ERROR {
+            return Ok(Expr::error(usage.span));
+        }
+        match (name == known::APPLY).then(|| self.special_function(receiver.ty)).flatten() {
+            Some(TypeKind::PolyFunction(lambda)) => return Ok(self.apply_polymorphic(receiver.clone(), lambda, usage)),
+            Some(TypeKind::DependentFunction(params, plain)) => {
+                return Ok(self.apply_dependent(receiver.clone(), params, plain, usage));
             }
             _ => {}
         }
@@ -324,6 +323,16 @@ impl Typer {
         Some(self.select(function.clone().ascribed(plain), known::APPLY, usage.with_lists(&lists)))
     }
 
+    /// The polymorphic or dependent function type that is above `ty`.
+    fn special_function(&mut self, ty: Type) -> Option<TypeKind> {
+        let ty = self.resolve(ty);
+        match self.types.kind(ty) {
+            kind @ (TypeKind::PolyFunction(_) | TypeKind::DependentFunction(..)) => Some(kind),
+            TypeKind::And(left, right) => self.special_function(left).or_else(|| self.special_function(right)),
+            _ => self.upper(ty).and_then(|upper| self.special_function(upper)),
+        }
+    }
+
     fn apply_polymorphic(&mut self, function: Expr, lambda: Type, usage: Usage) -> Expr {
         let params = self.constructor_params(lambda);
         let (args, lists) = match usage.lists {
@@ -335,17 +344,14 @@ impl Typer {
     }
 
     /// Calls the plain function, and gives its result the type that these arguments make it have.
-    fn apply_dependent(&mut self, function: Expr, params: TypeList, usage: Usage) -> Expr {
-        let widened = self.widen(function.ty);
-        let plain = self.upper(widened).unwrap_or(Type::ERROR);
+    fn apply_dependent(&mut self, function: Expr, params: TypeList, plain: Type, usage: Usage) -> Expr {
         let (first, rest) = usage.lists.split_at(usage.lists.len().min(1));
         let params = self.bound_symbols(params);
-        let (mut args, mut signature) = self.split_application(plain);
-        let result = signature.last().copied().unwrap_or(Type::ERROR);
-        signature.pop();
+        let (constructor, mut signature) = self.split_application(plain);
+        let result = signature.pop().unwrap_or(Type::ERROR);
         signature.push(Type::ANY);
-        args = self.applied(args, &signature);
-        let call = self.select(function.ascribed(args), known::APPLY, Usage::bare(usage.span).with_lists(first));
+        let independent = self.applied(constructor, &signature);
+        let call = self.select(function.ascribed(independent), known::APPLY, Usage::bare(usage.span).with_lists(first));
         let ExprKind::Call(Call { args, .. }) = &call.kind else { return call };
         let types: Types = args.iter().map(|arg| arg.ty).collect();
         let result = self.substitute(result, &crate::types::Substitution::of(&params, &types));

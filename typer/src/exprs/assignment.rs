@@ -113,7 +113,8 @@ impl Typer {
         let (first, span) = (self.symbols.next(), usage.span);
         let mut prelude = Vec::new();
         let target = self.reusable(bare(left), &mut prelude);
-        let operation = ast::ExprKind::Infix(target.clone(), ast::Ident { name: plain, span }, right.clone());
+        let member = ast::Expr::new(ast::ExprKind::Select(target.clone(), plain), span);
+        let operation = ast::ExprKind::Apply(member, vec![right.clone()].into());
         let assignment = self.assignment(&target, &ast::Expr::new(operation, span), span);
         let ty = self.avoid(assignment.ty, first);
         if prelude.is_empty() { assignment } else { Expr::new(ExprKind::Block(prelude, assignment), ty, span) }

@@ -15,6 +15,8 @@ pub(super) struct Candidate {
     pub(super) reference: Reference,
     /// How many scopes out it is. A nearer given wins.
     pub(super) distance: usize,
+    /// An imported given yields to one of the same name that is defined as near.
+    pub(super) imported: bool,
 }
 
 impl Typer {
@@ -23,8 +25,13 @@ impl Typer {
         let (mut candidates, mut distance) = (Vec::new(), 0);
         let mut next = Some(self.scope);
         while let Some(scope) = next {
-            candidates.extend(self.givens_of_scope(scope).iter().map(|&reference| Candidate { reference, distance }));
-            distance += usize::from(!matches!(self.scopes[scope].kind, ScopeKind::Import(..)));
+            let imported = matches!(self.scopes[scope].kind, ScopeKind::Import(..));
+            candidates.extend(self.givens_of_scope(scope).iter().map(|&reference| Candidate {
+                reference,
+                distance,
+                imported,
+            }));
+            distance += usize::from(!imported);
             next = self.scopes[scope].parent;
         }
         candidates
@@ -131,7 +138,7 @@ impl Typer {
 
     pub(super) fn givens_of_anchors(&mut self, anchors: &[Type]) -> Vec<Candidate> {
         let givens = anchors.iter().flat_map(|&path| self.given_members(path));
-        givens.map(|reference| Candidate { reference, distance: 0 }).collect()
+        givens.map(|reference| Candidate { reference, distance: 0, imported: false }).collect()
     }
 }
 

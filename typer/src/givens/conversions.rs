@@ -99,7 +99,7 @@ impl Typer {
         for &method in methods {
             if self.flags(method.sym).has(Flags::EXTENSION)
                 && self.is_accessible(method.sym, method.prefix)
-                && self.probe(|t| t.takes_receiver(method, receiver.ty))
+                && self.probe(|t| t.takes_receiver(method, &receiver))
             {
                 callees.push(self.callee(method, usage.span));
             }
@@ -108,8 +108,9 @@ impl Typer {
         (!callees.is_empty()).then(|| self.call_one_of(callees, usage.with_lists(&lists)))
     }
 
-    fn takes_receiver(&mut self, method: Reference, receiver: Type) -> bool {
-        self.receiver_type(method, false).is_some_and(|formal| self.conforms_weakly(receiver, formal))
+    fn takes_receiver(&mut self, method: Reference, receiver: &Expr) -> bool {
+        self.receiver_type(method, false)
+            .is_some_and(|formal| self.conforms_weakly(receiver.ty, formal) || self.convert(receiver, formal).is_some())
     }
 
     /// The type of an extension method's receiver, with variables for its type parameters unless `rigid`.

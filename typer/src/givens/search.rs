@@ -26,11 +26,13 @@ pub(crate) enum Failure {
 pub(crate) struct OpenSearch {
     candidate: Sym,
     wanted: Type,
+    /// The lazy val through which the result refers to itself, if a by-name parameter needs that.
+    knot: Option<Sym>,
 }
 
 impl OpenSearch {
     pub(super) fn new(candidate: Sym, wanted: Type) -> OpenSearch {
-        OpenSearch { candidate, wanted }
+        OpenSearch { candidate, wanted, knot: None }
     }
 }
 
@@ -40,11 +42,15 @@ impl Typer {
     }
 
     pub(crate) fn find_given(&mut self, wanted: Type, span: Span) -> Result<Expr, Failure> {
+        if let Some(var) = self.open_variable(wanted).filter(|&var| !self.closed_bounds(var, false).is_empty()) {
+            self.instantiate(var, false);
+        }
+        let wanted = self.resolve(wanted);
         let is_tag = self.head_symbol(wanted).is_some_and(|class| self.is_core(class, Core::ClassTag));
         if self.searches.is_empty() || is_tag {
             // What the arguments have said about a type parameter is settled first, so a given cannot widen it.
             for var in self.open_variables(wanted) {
-                if self.is_constrained_below(var) {
+                if self.is_constrained_below(var) && self.is_decided_by_arguments(var) {
                     self.instantiate(var, true);
                 }
             }
@@ -71,6 +77,20 @@ impl Typer {
             }
         }
         self.attempt(|t| t.synthesize(wanted, span)).ok_or(failure)
+    }
+
+    /// Whether `var` is for a type parameter that its method's explicit parameters mention, or is no method's.
+    fn is_decided_by_arguments(&mut self, var: Var) -> bool {
+        let Some(param) =
+            self.constraints[var].origin.filter(|&param| self.is_kind(self.owner(param), SymbolKind::Method))
+        else {
+            return true;
+        };
+        let header = self.header(self.owner(param));
+        header.plain_clauses().flat_map(|clause| clause.params.iter()).any(|&explicit| {
+            let ty = self.type_of(explicit);
+            self.mentions_any_of(ty, &[param])
+        })
     }
 
     /// For `sorted[B >: A]`, the given for `A` itself is the answer if there is one, and is much quicker to find.
@@ -188,6 +208,11 @@ impl Typer {
         if left.distance != right.distance {
             return left.distance < right.distance;
         }
+        if left.imported != right.imported
+            && self.symbols[left.reference.sym].name == self.symbols[right.reference.sym].name
+        {
+            return right.imported;
+        }
         let (left, right) = (left.reference, right.reference);
         // Among givens the most general wins, and among implicits, as the library's are, the most specific.
         let is_new_style = |t: &Typer, sym: Sym| t.flags(sym).has(Flags::GIVEN) && !t.flags(sym).has(Flags::LIBRARY);
@@ -213,8 +238,10 @@ impl Typer {
 
     /// A given that has a body is compared by the type that it is declared to be, not by its own class.
     fn interface_of(&mut self, ty: Type) -> Type {
-        let Some(class) =
-            self.class_parts(ty).map(|parts| parts.class).filter(|&class| self.flags(class).has(Flags::GIVEN))
+        let Some(class) = self
+            .class_parts(ty)
+            .map(|parts| parts.class)
+            .filter(|&class| self.flags(class).has(Flags::GIVEN | Flags::SYNTHETIC))
         else {
             return ty;
         };
@@ -277,16 +304,17 @@ impl Typer {
         let mut application = Application::new(self, callee, span);
         application.infer_all_types(self);
         let header = application.header.clone();
+        let mut knot = None;
         if header.term_params().next().is_some() {
             if self.diverges(given.sym, wanted) {
                 return Err(Failure::Diverges(given.sym));
             }
             let result = application.result(self);
             self.is_subtype(result, wanted);
-            self.searches.push(OpenSearch { candidate: given.sym, wanted });
+            self.searches.push(OpenSearch::new(given.sym, wanted));
             let supplied =
                 header.clauses.iter().try_for_each(|clause| self.supply_givens(&mut application, clause, span));
-            self.searches.pop();
+            knot = self.searches.pop().and_then(|search| search.knot);
             supplied?;
         }
         let value = application.finish(self, Type::UNKNOWN);
@@ -294,7 +322,20 @@ impl Typer {
             return Err(Failure::Missing(wanted));
         }
         self.interpolate(first, value.ty);
-        Ok(value)
+        let Some(knot) = knot else { return Ok(value) };
+        self.definitions[knot].body = Lazy::Done(Some(value));
+        Ok(Expr::block(vec![Statement::Declare(knot)], Expr::new(ExprKind::Local(knot), wanted, span), span))
+    }
+
+    /// The result of a search for `wanted` that is under way. A by-name parameter can take it before it exists.
+    fn pending_result(&mut self, wanted: Type, span: Span) -> Option<Expr> {
+        let index =
+            (0..self.searches.len()).find(|&index| self.is_same_type_frozen(self.searches[index].wanted, wanted))?;
+        let knot = self.searches[index]
+            .knot
+            .unwrap_or_else(|| self.new_local(crate::known::TEMPORARY, Flags::LAZY | Flags::SYNTHETIC, wanted, span));
+        self.searches[index].knot = Some(knot);
+        Some(Expr::new(ExprKind::Local(knot), wanted, span))
     }
 
     pub(super) fn supply_givens(
@@ -305,7 +346,11 @@ impl Typer {
     ) -> Result<(), Failure> {
         for &param in clause.params.iter().filter(|_| clause.kind != ClauseKind::Types) {
             let formal = application.formal(self, param);
-            let value = self.find_given(formal, span)?;
+            let pending = self.flags(param).has(Flags::BY_NAME).then(|| self.pending_result(formal, span)).flatten();
+            let value = match pending.map_or_else(|| self.find_given(formal, span), Ok) {
+ Err(Failure::Missing(_)) if self.flags(param).has(Flags::HAS_DEFAULT) => application.next_default(self, clause, param),
+ found => found?,
+};
             application.pass(self, param, value);
         }
         Ok(())

@@ -12,6 +12,10 @@ impl Typer {
     /// The type of a value or object, the result of a method, the right side of an alias, or the bounds of an abstract
     /// type. It is `T` for a parameter `=> T`, and `Seq[T]` for `T*`.
     pub fn type_of(&mut self, sym: Sym) -> Type {
+        // The owner's parents may mention a type member whose right side is looked up among what they bring.
+        if matches!(self.definitions[sym].ty, Lazy::Pending) && self.is_kind(sym, SymbolKind::TypeMember) {
+            self.symbols.enclosing_class(sym).into_iter().for_each(|class| _ = self.linearization(class));
+        }
         match self.definitions[sym].ty {
             Lazy::Done(ty) => return ty,
             Lazy::Running => return self.cyclic_reference(sym),

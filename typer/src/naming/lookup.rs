@@ -46,6 +46,15 @@ impl Typer {
         })
     }
 
+    /// Looks up the name of an extractor, which a method of the same name does not hide.
+    pub(crate) fn lookup_extractor(&mut self, name: Name, span: Span) -> References {
+        self.lookup_by(span, &mut |t, scope| {
+            let (mut found, named) = t.bound_in(scope, name, Namespace::Term);
+            found.retain(|reference| t.header(reference.sym).plain_clauses().next().is_none());
+            (found, named)
+        })
+    }
+
     pub(crate) fn can_be_constructed(&self, sym: Sym) -> bool {
         let symbol = &self.symbols[sym];
         symbol.has(Flags::ALIAS) || symbol.kind == SymbolKind::Class && !symbol.has(Flags::TRAIT | Flags::ABSTRACT)

@@ -117,12 +117,12 @@ impl PatternTyper<'_> {
             }
             Tree::Tuple(elements) => self.tuple(elements, input, span),
             Tree::Extractor { path, type_args, args } => {
-                let extractor = self.t.qualifier(path);
+                let extractor = self.extractor(path);
                 let type_args: Types = type_args.iter().map(|arg| self.pattern_type(arg).0).collect();
                 self.extract(extractor, &type_args, args, input, span)
             }
             Tree::Infix(left, operator, right) => {
-                let extractor = self.t.qualifier(&ast::Expr::new(ast::ExprKind::Ident(operator.name), operator.span));
+                let extractor = self.extractor(&ast::Expr::new(ast::ExprKind::Ident(operator.name), operator.span));
                 self.extract(extractor, &[], &[left.clone(), right.clone()], input, span)
             }
             Tree::Interpolated { interpolator, parts, args } => {
@@ -138,6 +138,14 @@ impl PatternTyper<'_> {
                 Pattern::wildcard(self.t.error(span, "`*` can stand only last in a sequence pattern").ty, span)
             }
             Tree::Error => Pattern::wildcard(Type::ERROR, span),
+        }
+    }
+
+    fn extractor(&mut self, path: &ast::Expr) -> Expr {
+        let ast::ExprKind::Ident(name) = path.kind else { return self.t.qualifier(path) };
+        match &self.t.lookup_extractor(name, path.span)[..] {
+            [] => self.t.qualifier(path),
+            found => self.t.use_references(found, crate::calls::Usage::bare(path.span)),
         }
     }
 
