@@ -118,7 +118,9 @@ trait IterableOnceOps[+A, +CC[_], +C] extends Any:
 
   def reduceRight[B >: A](op: (A, B) => B): B =
     val it = reversed.iterator
-    if !it.hasNext then throw new UnsupportedOperationException("empty.reduceRight")
+    // The JVM names the other direction when it could not tell beforehand that there are no elements.
+    if !it.hasNext then
+      throw new UnsupportedOperationException(if knownSize == 0 then "empty.reduceRight" else "empty.reduceLeft")
     var result: B = it.next()
     while it.hasNext do result = op(it.next(), result)
     result

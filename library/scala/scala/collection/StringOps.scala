@@ -132,7 +132,7 @@ final class StringOps(private val s: String) extends AnyVal:
     (String.valueOf(sides._1), String.valueOf(sides._2))
 
   def groupBy[K](f: Char => K): immutable.Map[K, String] =
-    wrapped.groupBy[K](f).transform[String]((_: K, group: WrappedString) => group.toString())
+    wrapped.groupBy[K](f).view.mapValues[String]((group: WrappedString) => group.toString()).toMap
 
   def reverse: String = new java.lang.StringBuilder(s).reverse().toString()
   def distinct: String = wrapped.distinct.toString()

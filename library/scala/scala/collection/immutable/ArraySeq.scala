@@ -45,6 +45,8 @@ object ArraySeq extends StrictOptimizedClassTagSeqFactory[ArraySeq]:
 
   def empty[A](implicit tag: ClassTag[A]): ArraySeq[A] = new ArraySeq[A](Unboxed.array[A](0))
 
+  override def apply[A](xs: A*)(implicit tag: ClassTag[A]): ArraySeq[A] = new ArraySeq[A](xs.toArray[A](tag))
+
   def from[A](it: IterableOnce[A])(implicit tag: ClassTag[A]): ArraySeq[A] = it match
     case xs: ArraySeq[A] => xs
     case _ => new ArraySeq[A](it.iterator.toArray[A](tag))

@@ -2,6 +2,8 @@
 package scala.collection
 package immutable
 
+import riser.runtime.Unboxed
+
 sealed class NumericRange[T](val start: T, val end: T, val step: T, val isInclusive: Boolean)(implicit num: Integral[T])
     extends AbstractSeq[T], IndexedSeq[T], StrictOptimizedSeqOps[T, IndexedSeq, IndexedSeq[T]], Serializable:
   /** The length once it has been computed, or -1. */
@@ -66,7 +68,24 @@ sealed class NumericRange[T](val start: T, val end: T, val step: T, val isInclus
 
   // A number of another type is not an element, even if it is equal to one.
   override def contains[A1 >: T](x: A1): Boolean =
-    NumericRange.sameKind[T, A1](start, x) && containsTyped(riser.runtime.Unboxed.cast[T](x))
+    NumericRange.sameKind[T, A1](start, x) && containsTyped(Unboxed.cast[T](x))
+
+  override def indexOf[B >: T](elem: B, from: Int): Int = if position[B](elem) >= from then position[B](elem) else -1
+
+  override def lastIndexOf[B >: T](elem: B, end: Int = Int.MaxValue): Int =
+    if position[B](elem) <= end then position[B](elem) else -1
+
+  private def position[B >: T](x: B): Int =
+    if contains[B](x) then NumericRange.count[T](start, Unboxed.cast[T](x), step, false)(num) else -1
+
+  override def min[B >: T](implicit ord: Ordering[B]): T =
+    if isEmpty || !isOwnOrder(ord) then super.min[B](ord) else if rising then start else last
+
+  override def max[B >: T](implicit ord: Ordering[B]): T =
+    if isEmpty || !isOwnOrder(ord) then super.max[B](ord) else if rising then last else start
+
+  private def isOwnOrder(ord: AnyRef): Boolean =
+    (ord eq num) || ((ord eq Ordering.Long) && (num eq Numeric.LongIsIntegral))
 
   override def sum[B >: T](implicit numeric: Numeric[B]): B =
     if (numeric ne num) || isEmpty || !NumericRange.isFixedWidth[T](start) then super.sum[B](numeric)
