@@ -1,7 +1,7 @@
 // Two, three or four collections walked in step, with no tuples made unless the result is of tuples.
 package scala.collection
 
-final class LazyZip2[+El1, +El2, C1] private[collection] (
+final class LazyZip2[+El1, +El2, C1] private[scala] (
     src: C1,
     coll1: Iterable[El1],
     coll2: Iterable[El2]
@@ -37,7 +37,7 @@ final class LazyZip2[+El1, +El2, C1] private[collection] (
 object LazyZip2:
   implicit def lazyZip2ToIterable[El1, El2](zipped: LazyZip2[El1, El2, ?]): View[(El1, El2)] = zipped.tuples
 
-final class LazyZip3[+El1, +El2, +El3, C1] private[collection] (
+final class LazyZip3[+El1, +El2, +El3, C1] private[scala] (
     src: C1,
     coll1: Iterable[El1],
     coll2: Iterable[El2],
@@ -78,7 +78,7 @@ object LazyZip3:
   implicit def lazyZip3ToIterable[El1, El2, El3](zipped: LazyZip3[El1, El2, El3, ?]): View[(El1, El2, El3)] =
     zipped.tuples
 
-final class LazyZip4[+El1, +El2, +El3, +El4, C1] private[collection] (
+final class LazyZip4[+El1, +El2, +El3, +El4, C1] private[scala] (
     src: C1,
     coll1: Iterable[El1],
     coll2: Iterable[El2],

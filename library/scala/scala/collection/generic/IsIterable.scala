@@ -84,3 +84,8 @@ object IsSeq:
     new Of[Array[A0], A0, Array[A0]]((xs: Array[A0]) =>
       new Disguised[A0, Array[A0]](xs, mutable.ArraySeq.make[A0](xs), Factory.arrayFactory[A0](tag))
     )
+
+  implicit def iarrayIsSeq[A0](implicit tag: ClassTag[A0]): IsSeq[IArray[A0]] { type A = A0; type C = IArray[A0] } =
+    new Of[IArray[A0], A0, IArray[A0]]((xs: IArray[A0]) =>
+      new Disguised[A0, IArray[A0]](xs, IArray.genericWrapArray[A0](xs), IArray.toFactory[A0](IArray)(using tag))
+    )
