@@ -41,7 +41,7 @@ final class ArraySeq[+A] private (elements: Array[A @uncheckedVariance])
 
 object ArraySeq extends StrictOptimizedClassTagSeqFactory[ArraySeq]:
   /** Shares the array, which must not change afterwards. */
-  def unsafeWrapArray[T](x: Array[T]): ArraySeq[T] = new ArraySeq[T](x)
+  def unsafeWrapArray[T](x: Array[T]): ArraySeq[T] = if x eq null then null else new ArraySeq[T](x)
 
   def empty[A](implicit tag: ClassTag[A]): ArraySeq[A] = new ArraySeq[A](Unboxed.array[A](0))
 

@@ -33,7 +33,7 @@ final class ArraySeq[T] private (elements: Array[T])
     this
 
 object ArraySeq extends StrictOptimizedClassTagSeqFactory[ArraySeq]:
-  def make[T](x: Array[T]): ArraySeq[T] = new ArraySeq[T](x)
+  def make[T](x: Array[T]): ArraySeq[T] = if x eq null then null else new ArraySeq[T](x)
   def empty[T](implicit tag: ClassTag[T]): ArraySeq[T] = new ArraySeq[T](tag.newArray(0))
 
   def from[A](it: IterableOnce[A])(implicit tag: ClassTag[A]): ArraySeq[A] =
