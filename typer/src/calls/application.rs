@@ -326,14 +326,14 @@ impl Application {
     }
 
     /// The default of `param`, which is the next to be passed.
-pub(crate) fn next_default(&mut self, t: &mut Typer, clause: &Clause, param: Sym) -> Expr {
- let position = self.args.len();
- let earlier = position - clause.params.iter().take_while(|&&other| other != param).count();
- self.lift_all(t, earlier);
- self.default(t, earlier, position, param)
-}
+    pub(crate) fn next_default(&mut self, t: &mut Typer, clause: &Clause, param: Sym) -> Expr {
+        let position = self.args.len();
+        let earlier = position - clause.params.iter().take_while(|&&other| other != param).count();
+        self.lift_all(t, earlier);
+        self.default(t, earlier, position, param)
+    }
 
-/// A call of the getter for the parameter at `position`, which takes the first `earlier` arguments.
+    /// A call of the getter for the parameter at `position`, which takes the first `earlier` arguments.
     fn default(&mut self, t: &mut Typer, earlier: usize, position: usize, param: Sym) -> Expr {
         let name = t.default_getter_name(t.symbols[self.callee.sym].name, position);
         let Some(getter) = self.default_getter(t, name) else {

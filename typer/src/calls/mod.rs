@@ -92,7 +92,7 @@ impl Typer {
                     function
                 }
                 ast::ExprKind::Parens(inner) => inner,
-_ => break,,
+                _ => break,
             };
         }
         lists.reverse();

@@ -348,9 +348,11 @@ impl Typer {
             let formal = application.formal(self, param);
             let pending = self.flags(param).has(Flags::BY_NAME).then(|| self.pending_result(formal, span)).flatten();
             let value = match pending.map_or_else(|| self.find_given(formal, span), Ok) {
- Err(Failure::Missing(_)) if self.flags(param).has(Flags::HAS_DEFAULT) => application.next_default(self, clause, param),
- found => found?,
-};
+                Err(Failure::Missing(_)) if self.flags(param).has(Flags::HAS_DEFAULT) => {
+                    application.next_default(self, clause, param)
+                }
+                found => found?,
+            };
             application.pass(self, param, value);
         }
         Ok(())

@@ -118,8 +118,10 @@ impl Typer {
             candidates.push(bounds.into_iter().fold(Type::ANY, |all, bound| self.glb(all, bound)));
         }
         // Widening a singleton can bring the variable back.
-for candidate in &mut candidates { *candidate = self.without_variable(*candidate, var); }
-if !candidates.iter().any(|&candidate| self.try_instance(var, candidate)) {
+        for candidate in &mut candidates {
+            *candidate = self.without_variable(*candidate, var);
+        }
+        if !candidates.iter().any(|&candidate| self.try_instance(var, candidate)) {
             self.constraints.apply(Change::Instance(var, candidates[candidates.len() - 1]));
         }
     }

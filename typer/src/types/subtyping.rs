@@ -417,11 +417,13 @@ impl Subtyping<'_> {
             return self.conforms(left, this) && self.conforms(right, this);
         }
         // A value whose own type is still open bounds the variable by that type, which may be the variable itself.
-if let TypeKind::Singleton(..) = self.kind(bound) {
- let widened = self.t.widen(bound);
- if matches!(self.kind(widened), TypeKind::Var(_)) { return self.conforms(widened, this); }
-}
-if self.t.constraints[var].lower.len() >= MAX_SINGLETON_BOUNDS {
+        if let TypeKind::Singleton(..) = self.kind(bound) {
+            let widened = self.t.widen(bound);
+            if matches!(self.kind(widened), TypeKind::Var(_)) {
+                return self.conforms(widened, this);
+            }
+        }
+        if self.t.constraints[var].lower.len() >= MAX_SINGLETON_BOUNDS {
             let widened = self.t.widen(bound);
             if widened != bound && self.tried(widened, this) {
                 return true;
