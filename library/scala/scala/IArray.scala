@@ -68,7 +68,10 @@ object IArray:
     def intersect[U >: T](that: Seq[U]): IArray[T] = ops(arr).intersect[U](that)
     def sorted(using ord: Ordering[T]): IArray[T] = ops(arr).sorted[T](using ord)
     def sortBy[U](f: T => U)(using ord: Ordering[U]): IArray[T] = ops(arr).sortBy[U](f)(using ord)
-    def tapEach[U](f: T => U): IArray[T] = ops(arr).tapEach[U](f)
+
+    def tapEach[U](f: T => U): IArray[T] =
+      ops(arr).foreach[U](f)
+      arr
 
     def partition(p: T => Boolean): (IArray[T], IArray[T]) = ops(arr).partition(p)
     def span(p: T => Boolean): (IArray[T], IArray[T]) = ops(arr).span(p)
