@@ -77,6 +77,8 @@ impl Pattern {
             Some(regex) => Ok(regex),
             None => {
                 let mut builder = RegexBuilder::new(&format!("(?:{}){ending}", self.translation.source));
+                // The optimizer merges nested repetitions in ways that change what `(.+?)*+` matches.
+                builder.optimize(false);
                 Ok(slot.insert(builder.backtrack_limit(usize::MAX).delegate_size_limit(AUTOMATON_BYTES).build()?))
             }
         }

@@ -33,7 +33,9 @@ enum Operand {
 
 struct OpenGroup {
     outer_flags: i32,
-    operand: Operand,
+    /// The byte at which its text starts.
+    start: usize,
+    consumed_before: usize,
 }
 
 struct Translator {
@@ -41,11 +43,13 @@ struct Translator {
     out: String,
     groups: Vec<Option<String>>,
     open: Vec<OpenGroup>,
+    /// How many consuming operands have been written, outside look-arounds that are closed.
+    consumed: usize,
 }
 
 pub(super) fn translate(pattern: &str, flags: i32) -> Result<Translation, Fault> {
     let cursor = Cursor::new(pattern, flags);
-    let mut translator = Translator { cursor, out: String::new(), groups: vec![None], open: Vec::new() };
+    let mut translator = Translator { cursor, out: String::new(), groups: vec![None], open: Vec::new(), consumed: 0 };
     let mut operand = Operand::None;
     while let Some(token) = translator.cursor.next() {
         operand = translator.item(token, operand)?;
@@ -76,6 +80,7 @@ impl Translator {
 
     fn write(&mut self, text: &str, operand: Operand) -> Operand {
         self.out.push_str(text);
+        self.consumed += usize::from(matches!(operand, Operand::Consuming));
         operand
     }
 
@@ -196,9 +201,8 @@ impl Translator {
             self.groups.push(Some(name));
             "(".to_string()
         };
-        let operand =
-            if opening.ends_with(['=', '!']) { Operand::Assertion(self.out.len()) } else { Operand::Consuming };
-        self.open.push(OpenGroup { outer_flags, operand });
+        let (start, consumed_before) = (self.out.len(), self.consumed);
+        self.open.push(OpenGroup { outer_flags, start, consumed_before });
         Ok(self.write(&opening, Operand::None))
     }
 
@@ -219,7 +223,13 @@ impl Translator {
             return Err(Fault { index: fault.index - 1, ..fault });
         };
         self.cursor.flags = group.outer_flags;
-        Ok(self.write(")", group.operand))
+        let opening = &self.out[group.start..];
+        let looks_around = ["(?=", "(?!", "(?<"].iter().any(|kind| opening.starts_with(kind));
+        if looks_around || (opening.starts_with("(?") && self.consumed == group.consumed_before) {
+            self.consumed = group.consumed_before;
+            return Ok(self.write(")", Operand::Assertion(group.start)));
+        }
+        Ok(self.write(")", Operand::Consuming))
     }
 
     fn quantifier(&mut self, first: char, before: Operand) -> Result<Operand, Fault> {

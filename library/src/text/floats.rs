@@ -70,8 +70,8 @@ pub(crate) fn hexadecimal(value: f64, least_exponent: i32) -> String {
 }
 
 /// Reads a Java floating-point literal. An error is the message of a `NumberFormatException`.
-pub(crate) fn parse<F: FromStr>(text: &str) -> Result<F, String> {
-    let text = text.trim_matches(|c| c <= ' ');
+pub(crate) fn parse<F: FromStr>(padded: &str) -> Result<F, String> {
+    let text = padded.trim_matches(|c| c <= ' ');
     if text.is_empty() {
         return Err("empty String".to_string());
     }
@@ -89,7 +89,7 @@ pub(crate) fn parse<F: FromStr>(text: &str) -> Result<F, String> {
     };
     parsed.ok_or_else(|| {
         let points = number.chars().take_while(|c| c.is_ascii_digit() || *c == '.').filter(|c| *c == '.').count();
-        if points > 1 { "multiple points".to_string() } else { format!("For input string: \"{text}\"") }
+        if points > 1 { "multiple points".to_string() } else { format!("For input string: \"{padded}\"") }
     })
 }
 

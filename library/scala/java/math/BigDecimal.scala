@@ -122,7 +122,9 @@ final class BigDecimal private (private val unscaled: BigInt, private val places
     if mc.getPrecision() == 0 then pow(n)
     else
       val count = Math.abs(n)
-      val working = new MathContext(mc.getPrecision() + Integer.toString(count).length() + 1, mc.getRoundingMode())
+      val spare = Integer.toString(count).length()
+      if spare > mc.getPrecision() then throw new ArithmeticException("Invalid operation")
+      val working = new MathContext(mc.getPrecision() + spare + 1, mc.getRoundingMode())
       var power = BigDecimal.ONE
       for bit <- Integer.toBinaryString(count) do
         power = power.multiply(power, working)
