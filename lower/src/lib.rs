@@ -93,6 +93,7 @@ impl Lowerer {
         for member in self.code_members(class) {
             match self.kind_of(member) {
                 SymbolKind::Class => all.extend(self.functions_of(member)),
+                _ if self.has(member, Flags::NATIVE) && self.is_module(class) => {}
                 _ => all.push(self.functions.id(Function::Member(member))),
             }
         }
@@ -116,7 +117,7 @@ impl Lowerer {
         self.typer.symbol(sym).kind
     }
 
-    /// The primary constructor, the concrete terms and the classes that a class declares.
+    /// The primary constructor, the concrete terms and the classes that a class declares, those of objects included.
     fn code_members(&mut self, class: Sym) -> Vec<Sym> {
         let primary = self.typer.primary_constructor(class);
         let mut members = vec![primary];
@@ -125,7 +126,9 @@ impl Lowerer {
             let is_code = symbol.kind == SymbolKind::Class || !(symbol.is_type() || symbol.has(Flags::DEFERRED));
             is_code && member != primary
         }));
-        members
+        let objects = members.iter().filter(|&&member| self.kind_of(member) == SymbolKind::Object);
+        let classes: Vec<_> = objects.filter_map(|&object| self.typer.symbol(object).partner).collect();
+        [members, classes].concat()
     }
 
     /// A class of the library that lowered code depends on.

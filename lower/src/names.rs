@@ -38,8 +38,11 @@ impl Lowerer {
             return None;
         }
         let key = (self.typer.symbol(class).span.file, self.simple_name(class));
+        // An object takes one number for its term and the next for its class.
+        let step = if self.has(class, Flags::OBJECT_CLASS) { 2 } else { 1 };
         let JvmNames { numbers, counts, .. } = &mut self.names;
-        Some(*numbers.entry(class).or_insert_with(|| *counts.entry(key).and_modify(|count| *count += 1).or_insert(1)))
+        let next = || *counts.entry(key).and_modify(|count| *count += step).or_insert(step);
+        Some(*numbers.entry(class).or_insert_with(next))
     }
 
     /// How code that is written in `member` of `class` appears in a stack trace.

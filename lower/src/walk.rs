@@ -129,6 +129,7 @@ fn pattern<'a>(outer: &'a Pattern, visit: Visit<'_, 'a>) {
             visit(Child::Assumes(*ty));
             pattern(inner, visit);
         }
+        PatternKind::Enclosed { outer, inner, .. } => [outer, inner].into_iter().for_each(|part| pattern(part, visit)),
         PatternKind::Alternatives(all) => all.iter().for_each(|inner| pattern(inner, visit)),
         PatternKind::Case(fields) => fields.iter().for_each(|(_, inner)| pattern(inner, visit)),
         PatternKind::Extractor(extractor) => {

@@ -72,6 +72,18 @@ impl Typer {
         self.user_classes.clone()
     }
 
+    /// The top-level classes of the whole library, which this loads.
+    pub fn library_classes(&mut self) -> Vec<Sym> {
+        self.load_library_files(|_| true);
+        let is_wanted = |&sym: &Sym| {
+            self.is_kind(sym, SymbolKind::Class)
+                && self.is_kind(self.owner(sym), SymbolKind::Package)
+                && self.flags(sym).has(Flags::LIBRARY)
+                && !self.symbols[sym].span.is_none()
+        };
+        (0..self.symbols.next().0).map(Sym).filter(is_wanted).collect()
+    }
+
     /// The static objects of the sources that have a `main` method.
     pub fn entry_points(&mut self) -> Vec<EntryPoint> {
         let string = self.string_type();

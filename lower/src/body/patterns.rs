@@ -8,6 +8,7 @@ use super::calls::Use;
 use super::{Builder, Dest};
 use crate::Lowered;
 use crate::captures::Var;
+use crate::classes::Role;
 
 /// Fewer constants than this are compared one by one.
 const MIN_SWITCH_CASES: usize = 3;
@@ -99,6 +100,10 @@ impl Builder<'_> {
                 this.require_type(value, *ty, fail);
                 this.pattern(value, inner, fail)
             }
+            PatternKind::Enclosed { class, outer, inner } => {
+                this.scoped(|this| this.enclosing_instance(value, *class, outer, fail))?;
+                this.pattern(value, inner, fail)
+            }
             PatternKind::Alternatives(all) => {
                 let matched = this.code.label();
                 for alternative in all {
@@ -125,6 +130,17 @@ impl Builder<'_> {
                 })
             }
         })
+    }
+
+    /// Goes on if the value is an instance of an inner class, and its outer instance matches.
+    fn enclosing_instance(&mut self, value: Slot, class: Sym, outer: &Pattern, fail: Label) -> Lowered {
+        let Some(field) = self.cx.field(class, Role::Outer) else { return Ok(()) };
+        let ty = self.cx.typer.own_type(class);
+        self.require_type(value, ty, fail);
+        let object = self.pass(self.read(value), Kind::Ref(field.id.class));
+        let instance = self.get_field(object, field.id, field.kind, None);
+        let instance = self.in_slot(instance);
+        self.pattern(instance, outer, fail)
     }
 
     fn bind(&mut self, sym: Sym, value: Slot) {

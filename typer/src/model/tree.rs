@@ -209,6 +209,13 @@ pub enum PatternKind {
     /// Matches an instance of the erased type, so never `null`, that also matches the inner pattern. The type of
     /// this test and of `InstanceOf` is never a union, an intersection or a singleton: those are spelled out.
     Test(Type, Box<Pattern>),
+    /// Matches what `inner` matches, if that is an instance of the inner class `class` whose enclosing instance
+    /// matches `outer`. An instance of `a.Inner` is none of `b.Inner`.
+    Enclosed {
+        class: Sym,
+        outer: Box<Pattern>,
+        inner: Box<Pattern>,
+    },
     Alternatives(Vec<Pattern>),
     /// Matches an instance of the case class that is the pattern's type, whose fields match. There is a pattern for
     /// each field of the first parameter clause.

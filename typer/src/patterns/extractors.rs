@@ -165,7 +165,7 @@ impl PatternTyper<'_> {
             };
             patterns.push((field, pattern));
         }
-        Pattern { kind: PatternKind::Case(patterns), ty, span }
+        self.enclosed(ty, input, Pattern { kind: PatternKind::Case(patterns), ty, span })
     }
 
     fn case_class_type(&mut self, prefix: Type, class: Sym, type_args: &[Type], input: Type) -> Type {

@@ -218,7 +218,30 @@ impl PatternTyper<'_> {
         };
         let is_unchecked = matches!(tpe.kind, ast::TypeKind::Annotated(..));
         let use_tag = !is_unchecked && !self.t.is_subtype_frozen(input, tested);
-        Pattern { span, ..self.test(tested, inner, use_tag) }
+        let test = Pattern { span, ..self.test(tested, inner, use_tag) };
+        self.enclosed(tested, input, test)
+    }
+
+    /// Adds to a pattern for an inner class the test of its prefix, unless the matched value's type vouches for that.
+    fn enclosed(&mut self, ty: Type, input: Type, inner: Pattern) -> Pattern {
+        let Some(parts) = self.t.class_parts(ty).filter(|parts| parts.prefix != Type::NO_PREFIX) else { return inner };
+        let (prefix, span) = (parts.prefix, inner.span);
+        let is_known = self.t.outer_type(input).is_some_and(|known| self.t.is_subtype_frozen(known, prefix));
+        let is_any = !self.t.is_singleton(prefix) && self.t.class_of(prefix) == Some(self.t.owner(parts.class));
+        let outer = (!is_known && !is_any).then(|| {
+            let (scope, in_alternative) = (self.scope, self.in_alternative);
+            // A path that has come from an alias may be out of reach here, and is then taken on trust.
+            self.t.attempt(|t| {
+                Some(PatternTyper { t, scope, in_alternative }.test(prefix, Pattern::wildcard(prefix, span), false))
+            })
+        });
+        let Some(outer) = outer.flatten() else { return inner };
+        let ty = inner.ty;
+        Pattern {
+            kind: PatternKind::Enclosed { class: parts.class, outer: Box::new(outer), inner: Box::new(inner) },
+            ty,
+            span,
+        }
     }
 
     /// A type in a pattern, in which `?` and each lower-case argument is a variable. Returns those that have names,
