@@ -12,6 +12,11 @@ use crate::frames::{ENTRY_RESULT, ENTRY_THROWN, Frame};
 use crate::node::{Next, Node, run};
 use crate::{Instance, Method, Ptr, Vm, calls, generic, stack};
 
+/// Compiled code that has passed its own check of the stack must still be able to hand a statement, or its frames,
+/// to the interpreter: an overflow there would skip its handlers. So the interpreter can be entered this far past the
+/// machine stack's limit, and compiled code only with this much left of the stack of slots.
+const GRACE_BYTES: usize = 256 << 10;
+
 /// The first values of a method's budget of calls, and of a loop's budget of iterations.
 #[derive(Clone, Copy, Debug)]
 pub struct Thresholds {
@@ -174,6 +179,9 @@ pub(crate) fn call_if_compiled(callee: Frame, vm: &mut Vm) -> Option<Outcome> {
         method.budget.set(Thresholds::NEVER.calls);
         return None;
     };
+    if !has_room_to_hand_back(callee, vm) {
+        return None;
+    }
     if !method.is_compiled() {
         vm.frame = callee;
         compiler.method_is_hot(vm, instance);
@@ -189,10 +197,14 @@ pub(crate) fn enter_loop_if_compiled(top: &Node, frame: Frame, vm: &mut Vm) -> O
     let action = compiler.loop_is_hot(vm, instance, top.label);
     let wait = if let LoopAction::Interpret(iterations) = action { iterations.max(1) } else { 1 };
     top.a.set(top.counts[0].get().wrapping_add(wait));
-    matches!(action, LoopAction::Enter).then(|| {
+    (matches!(action, LoopAction::Enter) && has_room_to_hand_back(frame, vm)).then(|| {
         // SAFETY: this is the instance's frame, at the top of that loop.
         activate(frame.caller(), vm, |vm| unsafe { compiler.enter_loop(vm, instance, top.label, frame.slots()) })
     })
+}
+
+fn has_room_to_hand_back(frame: Frame, vm: &Vm) -> bool {
+    vm.slots.has_room(frame, (GRACE_BYTES / size_of::<u64>()) as u32)
 }
 
 fn activate(below: Frame, vm: &mut Vm, enter: impl FnOnce(&mut Vm) -> Outcome) -> Outcome {
@@ -283,7 +295,7 @@ impl Vm {
     #[inline]
     fn enter(&mut self, words: u32, start: impl FnOnce(&mut Vm, Frame) -> Next) -> Outcome {
         let below = self.frame;
-        if stack::position() < self.stack_limit || !self.slots.has_room(below, below.words() + words) {
+        if stack::position() < self.stack_limit - GRACE_BYTES || !self.slots.has_room(below, below.words() + words) {
             return Err(self.raise(Fault::StackOverflow));
         }
         let entry = self.slots.push_entry(below);
