@@ -57,8 +57,7 @@ trait StrictOptimizedLinearSeqOps[
 ] extends Any, LinearSeqOps[A, CC, C], StrictOptimizedSeqOps[A, CC, C]
 
 /** Takes a tail only when the element after it is wanted, since that may compute something. */
-private[collection] final class LinearSeqIterator[A](start: LinearSeq[A]) extends AbstractIterator[A]:
-  private var current: LinearSeq[A] = start
+private[collection] final class LinearSeqIterator[A](private var current: LinearSeq[A]) extends AbstractIterator[A]:
   private var headGiven: Boolean = false
 
   def hasNext: Boolean =

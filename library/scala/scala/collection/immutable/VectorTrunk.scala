@@ -35,7 +35,8 @@ private[immutable] final class VectorTrunk(root: Array[AnyRef], shift: Int, orig
     new VectorTrunk(parent, shift + Bits, origin + (slot.toLong << (shift + Bits)), count)
 
   private def withLeaf(node: Array[AnyRef], level: Int, position: Long, leaf: AnyRef): Array[AnyRef] =
-    val copy = if node eq null then new Array[AnyRef](Width) else node.clone()
+    val copy = new Array[AnyRef](Width)
+    if node ne null then System.arraycopy(node, 0, copy, 0, Width)
     val slot = (position >>> level).toInt & Mask
     copy(slot) =
       if level == 0 then leaf else withLeaf(copy(slot).asInstanceOf[Array[AnyRef]], level - Bits, position, leaf)
