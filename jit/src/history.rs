@@ -32,12 +32,12 @@ impl Unit {
 }
 
 /// What a method's own compilation came to.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Summary {
-    /// In instructions, after optimization.
+    /// In instructions.
     pub(crate) size: usize,
-    /// Whether it makes many calls through a table, which a caller that inlined it might settle.
-    pub(crate) dispatches: bool,
+    /// How many virtual calls a run makes on what it was passed, which a caller that inlined it might settle.
+    pub(crate) callbacks: f32,
 }
 
 #[derive(Default)]
@@ -45,7 +45,7 @@ pub(crate) struct History {
     drops: AHashMap<Unit, u32>,
     /// By the root's method, and then the statement's, since a bet may be bad only where it is inlined.
     losses: AHashMap<(u32, u32, Label, Reason), u32>,
-    summaries: Vec<Option<Summary>>,
+    summaries: Vec<Summary>,
 }
 
 impl History {
@@ -72,15 +72,16 @@ impl History {
         *self.drops.entry(unit).or_default() += 1;
     }
 
-    pub(crate) fn summary(&self, method: u32) -> Option<Summary> {
-        self.summaries.get(method as usize).copied().flatten()
+    /// All zeros for a method that has not been compiled.
+    pub(crate) fn summary(&self, method: u32) -> Summary {
+        self.summaries.get(method as usize).copied().unwrap_or_default()
     }
 
-    pub(crate) fn summarize(&mut self, method: u32, summary: Summary) {
+    pub(crate) fn summary_mut(&mut self, method: u32) -> &mut Summary {
         if self.summaries.len() <= method as usize {
-            self.summaries.resize(method as usize + 1, None);
+            self.summaries.resize(method as usize + 1, Summary::default());
         }
-        self.summaries[method as usize] = Some(summary);
+        &mut self.summaries[method as usize]
     }
 }
 

@@ -13,7 +13,7 @@ use smallvec::SmallVec;
 use crate::debug;
 use crate::emit::{IS_SUPPORTED, MAX_WORDS};
 use crate::evaluate::{Evaluation, evaluate, trips};
-use crate::history::{History, Unit};
+use crate::history::{History, Summary, Unit};
 use crate::ir::{Block, Graph, Inst, Position, Reason};
 use crate::runtime::{Code, Runtime, method_at};
 use crate::worker::{Finished, Job, Worker};
@@ -29,8 +29,9 @@ const MAX_DOUBLINGS: u32 = 8;
 const REPEATED_CALLS: i32 = 3;
 /// A loop with fewer iterations than this for each entry can wait for its method's next call.
 const LONG_TRIPS: f32 = 20_000.0;
-/// A call of code that dispatches a lot counts as this many calls of its caller, which may know the targets.
-const DISPATCH_CHARGE: i32 = 100;
+/// Each callback that compiled code makes counts as a call of its interpreted caller, which may know the target. So
+/// a method whose loops are all in `foreach` gets hot as one with loops of its own would. This is the most for a call.
+const MAX_CHARGE: i32 = 400;
 /// Longer methods, and larger graphs, stay interpreted.
 const MAX_STATEMENTS: usize = 30_000;
 const MAX_GRAPH: usize = 100_000;
@@ -90,9 +91,12 @@ impl Jit {
         let evaluation = catch_unwind(AssertUnwindSafe(|| evaluate(vm, &state.history, unit, instance)));
         state.stats.compile_time += start.elapsed();
         match evaluation {
-            Ok(Evaluation { graph, handles_exhaustion }) if is_within_limits(&graph) => {
+            Ok(Evaluation { graph, handles_exhaustion, callbacks }) if is_within_limits(&graph) => {
                 if debug::wants("trace") {
                     eprintln!("evaluated {name}: {} values, {:.1?}", graph.nodes.len(), start.elapsed());
+                }
+                if unit.top.is_none() {
+                    *state.history.summary_mut(unit.method) = Summary { size: graph.size(), callbacks };
                 }
                 let worker = state.worker.get_or_insert_with(|| Worker::new(self.engine(vm), self.config.eager));
                 worker.submit(Job { unit, name, graph, handles_exhaustion });
@@ -118,17 +122,17 @@ impl Jit {
                     continue;
                 }
             };
-            let (summary, bytes) = (compiled.summary, compiled.code.bytes.len());
+            let (size, bytes) = (compiled.size, compiled.code.bytes.len());
             let Some(entry) = self.runtime.install(unit, compiled) else { continue };
             if debug::wants("trace") {
-                eprintln!("compiled {name}: {} instructions, {bytes} bytes at {entry:#x}, {time:.1?}", summary.size);
+                eprintln!("compiled {name}: {size} instructions, {bytes} bytes at {entry:#x}, {time:.1?}");
             }
             state.stats.compilations += 1;
             state.stats.code_bytes += bytes as u64;
             let method = vm.methods()[unit.method as usize];
             state.units.insert(unit, Status::Ready { entry, inputs: unit.inputs(&method).into() });
             if unit.top.is_none() {
-                state.history.summarize(unit.method, summary);
+                state.history.summary_mut(unit.method).size = size;
                 method.entry.set(entry);
                 method.set_compiled(true);
             }
@@ -248,10 +252,9 @@ impl Compiler for Jit {
 
     unsafe fn call(&self, vm: &mut Vm, instance: Ptr<Instance>, args: *const u64) -> Outcome {
         let method = instance.method;
-        if self.state.borrow().history.summary(method.index).is_some_and(|summary| summary.dispatches)
-            && let Some(caller) = vm.calling_method()
-        {
-            caller.budget.set((caller.budget.get() - DISPATCH_CHARGE).max(0));
+        let callbacks = self.state.borrow().history.summary(method.index).callbacks;
+        if let Some(caller) = vm.calling_method() {
+            caller.budget.set((caller.budget.get() - (callbacks as i32).min(MAX_CHARGE)).max(0));
         }
         // SAFETY: there is a word for each parameter, and the entry of a compiled method is code that takes those.
         unsafe {

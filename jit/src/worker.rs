@@ -8,14 +8,12 @@ use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
 use crate::emit::{Backend, Engine, MachineCode, Stub};
-use crate::history::{Summary, Unit};
-use crate::ir::{Flow, Graph, Inst, Position, Target, verify};
+use crate::history::Unit;
+use crate::ir::{Graph, Position, verify};
 use crate::{debug, opt};
 
 /// Address space only. Passes over a graph may recurse as deep as it is long.
 const STACK_BYTES: usize = 64 << 20;
-/// Code that makes this many calls through tables for each of its own runs is better off inlined.
-const MANY_DISPATCHES: f32 = 4.0;
 
 pub(crate) struct Job {
     pub(crate) unit: Unit,
@@ -27,7 +25,8 @@ pub(crate) struct Job {
 pub(crate) struct Compiled {
     pub(crate) code: MachineCode,
     pub(crate) sites: Vec<Position>,
-    pub(crate) summary: Summary,
+    /// In instructions, after optimization.
+    pub(crate) size: usize,
     pub(crate) handles_exhaustion: bool,
 }
 
@@ -71,8 +70,8 @@ impl Pipeline {
                 none.insert(backend)
             }
         };
-        let (code, summary) = (backend.function(&graph, dump)?, summarize(&graph));
-        Ok(Compiled { code, sites: graph.sites, summary, handles_exhaustion })
+        let (code, size) = (backend.function(&graph, dump)?, graph.size());
+        Ok(Compiled { code, sites: graph.sites, size, handles_exhaustion })
     }
 
     fn inspect(&self, graph: &Graph, name: &str, stage: &str, dump: bool) -> Result<(), String> {
@@ -81,17 +80,6 @@ impl Pipeline {
         }
         if self.verifies { verify(graph).map_err(|problem| format!("{stage}: {problem}")) } else { Ok(()) }
     }
-}
-
-fn summarize(graph: &Graph) -> Summary {
-    let (mut size, mut dispatches) = (0, 0.0);
-    for data in Flow::of(graph).order.into_iter().map(|block| graph.block(block)) {
-        let is_dispatch =
-            |&&value: &&_| matches!(graph.inst(value), Inst::Call(call) if call.target == Target::Indirect);
-        size += data.insts.len() + 1;
-        dispatches += data.frequency * data.insts.iter().filter(is_dispatch).count() as f32;
-    }
-    Summary { size, dispatches: dispatches >= MANY_DISPATCHES }
 }
 
 pub(crate) struct Worker {
@@ -133,7 +121,12 @@ fn spawn(mut pipeline: Pipeline, finished: Sender<Finished>) -> Option<Place> {
     let cancelled = Arc::new(AtomicBool::new(false));
     let stop = cancelled.clone();
     let work = move || {
-        for job in queue.iter().take_while(|_| !stop.load(Ordering::Relaxed)) {
+        let mut waiting: Vec<Job> = Vec::new();
+        while !stop.load(Ordering::Relaxed) {
+            waiting.extend(queue.try_iter());
+            // The smallest goes first, since it saves as much interpreting for less waiting.
+            let smallest = (0..waiting.len()).min_by_key(|&at| waiting[at].graph.nodes.len());
+            let Some(job) = smallest.map(|at| waiting.remove(at)).or_else(|| queue.recv().ok()) else { return };
             _ = finished.send(pipeline.run(job));
         }
     };

@@ -2,16 +2,24 @@
 
 use std::mem::offset_of;
 
-use riser_interp::{CallLink, INLINE_CACHE_SIZE, Instance, Method, Ptr, TagTable};
+use riser_interp::{CallLink, INLINE_CACHE_SIZE, Instance, Method, Ptr, TagTable, Vm};
 use riser_nodes::{Binary, Callee, Label, Op, Slot};
+use riser_shapes::{Mutability, Tag};
 
 use super::paths::grouped;
 use super::speculation::RARELY;
 use super::{Evaluator, Scope, UNSET};
-use crate::ir::{Call, Inst, Target, Terminator, Ty, Value};
+use crate::ir::{Block, Call, Field, Inst, Target, Terminator, Ty, Value};
 
 /// How often a call is taken to throw if it ever has.
 const SOMETIMES: f32 = 0.05;
+
+/// What a call's table runs for a shape, unless that throws or fails to link.
+pub(super) fn answered_target(vm: &mut Vm, table: Ptr<TagTable>, receiver: Tag) -> Option<Ptr<Instance>> {
+    let address = vm.answer(table, receiver).ok().filter(|&address| address != 0)?;
+    // SAFETY: a call's table answers with the address of an instance, or with 0.
+    Some(unsafe { Ptr::from_address(address) })
+}
 
 impl Evaluator<'_> {
     pub(super) fn call(&mut self, op: &Op) -> Option<()> {
@@ -25,18 +33,29 @@ impl Evaluator<'_> {
             CallLink::Direct(target) => return self.call_instance(target, &args),
             CallLink::ByShape(table) => table,
         };
+        if matches!(callee, Callee::Virtual(_)) && self.is_passed_in(args[0]) {
+            self.callbacks += self.builder.frequency();
+        }
         let cases = self.by_shape(args[0], INLINE_CACHE_SIZE);
-        let answered = cases.known.into_iter().map(|(tag, path)| (self.vm.answer(table, tag).unwrap_or(0), path));
-        for (answer, paths) in grouped(answered) {
+        let answered = cases.known.into_iter().map(|(tag, path)| (answered_target(self.vm, table, tag), path));
+        for (target, paths) in grouped(answered) {
             self.join(paths)?;
-            match answer {
-                0 => self.miss(),
-                // SAFETY: a call's table answers with the address of an instance, or with 0.
-                address => self.call_instance(unsafe { Ptr::from_address(address) }, &args),
+            match target {
+                Some(target) => self.call_instance(target, &args),
+                None => self.miss(),
             };
         }
         self.resume(cases.rest?);
         self.dispatch(table, &args)
+    }
+
+    /// Whether a value is one of the root's parameters, or is held in a final field of such a value.
+    fn is_passed_in(&self, mut value: Value) -> bool {
+        let graph = &self.builder.graph;
+        while let Inst::Load { object, field: Field { mutability: Mutability::Final, .. } } = *graph.inst(value) {
+            value = object;
+        }
+        graph.block(Block::ENTRY).params.contains(&value)
     }
 
     fn dispatch(&mut self, table: Ptr<TagTable>, args: &[Value]) -> Option<()> {

@@ -5,7 +5,7 @@
 
 use riser_interp::Question;
 use riser_nodes::{Binary, Slot};
-use riser_shapes::{FieldId, Mutability, Place, Rep, Type};
+use riser_shapes::{ClassId, FieldId, Mutability, Place, Rep, Type};
 
 use super::Evaluator;
 use super::paths::{Path, grouped};
@@ -40,6 +40,8 @@ impl Evaluator<'_> {
     }
 
     pub(super) fn get_field(&mut self, object: Value, id: FieldId, rep: Rep) -> Option<()> {
+        self.check_not_null(object)?;
+        let object = self.singleton(id.class).unwrap_or(object);
         for (place, path) in self.by_place(object, id)? {
             self.resume(path);
             let field = self.field(id, place);
@@ -52,6 +54,8 @@ impl Evaluator<'_> {
     }
 
     pub(super) fn set_field(&mut self, object: Value, id: FieldId, slot: Slot) -> Option<()> {
+        self.check_not_null(object)?;
+        let object = self.singleton(id.class).unwrap_or(object);
         for (place, path) in self.by_place(object, id)? {
             self.resume(path);
             if let Some(value) = self.convert(self.get(slot), self.rep(slot), place.rep) {
@@ -62,6 +66,18 @@ impl Evaluator<'_> {
             }
         }
         None
+    }
+
+    /// The only instance that a class can have, if it is that of a module which exists and cannot be cloned.
+    pub(super) fn singleton(&mut self, class: ClassId) -> Option<Value> {
+        let module = self.vm.module(class)?;
+        let (shapes, source) = self.vm.classes();
+        for &ancestor in &shapes.class(source, class).def.ancestors {
+            if &*shapes.class(source, shapes.types.parts(ancestor).0).def.name == "java.lang.Cloneable" {
+                return None;
+            }
+        }
+        Some(self.builder.graph.constant(Ty::Ref, module))
     }
 
     pub(super) fn needs_barrier(&self, value: Value) -> bool {
@@ -108,7 +124,6 @@ impl Evaluator<'_> {
 
     /// Splits the current path by where an object has a field.
     fn by_place(&mut self, object: Value, id: FieldId) -> Option<Vec<(Place, Path)>> {
-        self.check_not_null(object)?;
         let (shapes, source) = self.vm.classes();
         if let Some(place) = shapes.fixed_place(source, id) {
             return Some(vec![(place, self.suspend())]);

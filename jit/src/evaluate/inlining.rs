@@ -2,13 +2,16 @@
 //!
 //! A callee's size counts only the statements that have run. The size allowed grows with how often the call runs,
 //! and more if it is given a fresh object or a singleton, such as a closure or a given, since inlining then settles
-//! calls in the callee and may save the object. It shrinks as the graph fills.
+//! calls in the callee and may save the object. It shrinks as the graph fills. A callee that has large code of its
+//! own, or that is being inlined already, is inlined only to settle a call that is polymorphic there.
 
 use ahash::AHashMap;
-use riser_interp::{Instance, Ptr, Vm};
-use riser_nodes::{Expr, Label, Op};
+use riser_interp::{CallLink, Instance, Ptr, Vm};
+use riser_nodes::{Callee, Expr, Label, Op};
+use riser_shapes::Tag;
 
 use super::Evaluator;
+use super::calls::answered_target;
 use super::control::trips;
 use crate::ir::{Inst, Value};
 
@@ -23,14 +26,16 @@ const FULL_GRAPH: f32 = 1500.0;
 const FULL_GRAPH_IN_LOOP: f32 = 4000.0;
 const MAX_GRAPH: usize = 8000;
 const MAX_DEPTH: usize = 48;
-/// How often a method can be inlined into itself, and how often if it is given something new each time.
+/// How often a method can be inlined into itself, and how often if it is given another closure each time.
 const MAX_RECURSION: usize = 2;
 const MAX_NESTING: usize = 5;
 /// A callee that loops this long, or whose own code is this large, gains nothing from losing its call.
 const LONG_LOOP_TRIPS: f32 = 30.0;
-const LARGE_CODE: usize = 400;
+const LARGE_CODE: usize = 250;
 /// Bodies with more statements than this are not even measured.
 const MAX_STATEMENTS: usize = 2000;
+/// How many calls deep a parameter is followed, to find a polymorphic call on it.
+const MAX_FOLLOWED_CALLS: u32 = 4;
 
 #[derive(Clone, Copy)]
 struct Measure {
@@ -38,46 +43,101 @@ struct Measure {
     loops_long: bool,
 }
 
+/// A set of a method's parameters, as bits. Those past the last bit are never in it.
+type Params = u64;
+
 #[derive(Default)]
 pub(super) struct Inliner {
     /// None for a callee that has never run.
     measures: AHashMap<Ptr<Instance>, Option<Measure>>,
+    dispatched: AHashMap<Ptr<Instance>, Params>,
 }
 
 impl Evaluator<'_> {
     pub(super) fn should_inline(&mut self, target: Ptr<Instance>, args: &[Value]) -> bool {
-        let (body, graph) = (target.method.template(), &self.builder.graph);
+        let (method, graph) = (target.method, &self.builder.graph);
         let is_too_much = self.scopes.len() > MAX_DEPTH || graph.nodes.len() > MAX_GRAPH;
-        if body.never_inline || is_too_much || body.stmts.len() > MAX_STATEMENTS {
+        if method.template().never_inline || is_too_much || method.template().stmts.len() > MAX_STATEMENTS {
             return false;
         }
         let measured = self.inliner.measures.entry(target).or_insert_with(|| measure(self.vm, target));
         let Some(Measure { size, loops_long }) = *measured else { return false };
 
-        let is_fresh = |arg: &Value| matches!(graph.inst(*arg), Inst::New(_));
-        let has_fresh = args.iter().any(is_fresh);
-        let others = &args[usize::from(body.owner.is_some())..];
-        let is_singleton =
-            |arg: &Value| self.builder.constant_object(*arg).is_some_and(|it| it.tag().element().is_none());
-        let is_informed = has_fresh || others.iter().any(is_singleton);
-        let nesting = self.scopes.iter().filter(|scope| scope.instance.method == target.method).count();
-        if nesting > if has_fresh { MAX_NESTING } else { MAX_RECURSION } {
-            return false;
-        }
-        if size <= TINY_SIZE && nesting == 0 && !loops_long {
-            return true;
-        }
-        let code = self.history.summary(target.method.index);
-        let gains = has_fresh || is_informed && code.is_none_or(|code| code.dispatches);
-        if !gains && (loops_long || nesting == 0 && code.is_some_and(|code| code.size > LARGE_CODE)) {
-            return false;
-        }
+        let has_fresh = args.iter().any(|&arg| matches!(graph.inst(arg), Inst::New(_)));
+        let is_known =
+            |arg: Value| matches!(graph.inst(arg), Inst::New(_)) || self.builder.constant_object(arg).is_some();
+        let known = args.iter().enumerate().filter(|&(_, &arg)| is_known(arg)).fold(0, |set, (at, _)| set | bit(at));
+        let mut settles = || known != 0 && known & self.inliner.dispatched(self.vm, target, MAX_FOLLOWED_CALLS) != 0;
+
+        let nesting = self.scopes.iter().filter(|scope| scope.instance.method == method).count();
+        let caller = &self.scopes[self.scopes.len() - 1];
+        let is_plain_recursion = caller.instance.method == method && caller.loops.is_empty();
+        let is_large = self.history.summary(method.index).size > LARGE_CODE;
+        let is_tiny = size <= TINY_SIZE && !loops_long && !is_plain_recursion;
+        let is_worthwhile = match nesting {
+            _ if is_tiny && nesting <= MAX_RECURSION => return true,
+            0 => !is_large && (has_fresh || !loops_long) || settles(),
+            _ if is_plain_recursion => nesting <= MAX_RECURSION && !loops_long,
+            _ => nesting <= MAX_NESTING && settles(),
+        };
 
         let frequency = self.builder.frequency();
         let allowed = SIZE_BY_FREQUENCY.iter().find(|&&(least, _)| frequency >= least).map_or(0.0, |&(_, size)| size);
         let full = if frequency >= SIZE_BY_FREQUENCY[0].0 || has_fresh { FULL_GRAPH_IN_LOOP } else { FULL_GRAPH };
-        let room = (2.0 * (1.0 - graph.nodes.len() as f32 / full)).min(1.0);
-        size <= allowed * room * if is_informed { KNOWN_ARGUMENT_FACTOR } else { 1.0 }
+        let allowed = allowed * (2.0 * (1.0 - graph.nodes.len() as f32 / full)).min(1.0);
+        is_worthwhile && (size <= allowed || size <= allowed * KNOWN_ARGUMENT_FACTOR && (has_fresh || settles()))
+    }
+}
+
+fn bit(param: usize) -> Params {
+    Params::checked_shl(1, param as u32).unwrap_or(0)
+}
+
+impl Inliner {
+    /// The parameters that lead to the receiver of a polymorphic call: as themselves, or through fields.
+    fn dispatched(&mut self, vm: &mut Vm, instance: Ptr<Instance>, depth: u32) -> Params {
+        let (method, mut dispatched) = (instance.method, 0);
+        let body = method.template();
+        if let Some(&known) = self.dispatched.get(&instance) {
+            return known;
+        } else if depth == 0 || body.stmts.len() > MAX_STATEMENTS {
+            return 0;
+        }
+        let origin = |slot| if slot < body.params as usize { bit(slot) } else { 0 };
+        let mut origins: Vec<Params> = (0..body.slots.len()).map(origin).collect();
+        for label in body.labels() {
+            let op = &body.stmt(label).op;
+            let read = op.read().into_iter().fold(0, |set, slot| set | origins[slot.index()]);
+            match *op {
+                Op::Assign { dst, value: Expr::Slot(_) }
+                | Op::Cast { dst, .. }
+                | Op::GetField { dst, .. }
+                | Op::New { dst, .. } => origins[dst.index()] |= read,
+                Op::Call { callee, ref args, .. } if read & !dispatched != 0 => {
+                    let Some(profile) = vm.profile(instance, label) else { continue };
+                    let passed = match (callee, &profile.shapes[..]) {
+                        (Callee::Virtual(_), [_, _, ..]) => bit(0),
+                        (_, shapes) => {
+                            let target = target_of(vm, instance, label, shapes.first().map(|&(tag, _)| tag));
+                            target.map_or(0, |target| self.dispatched(vm, target, depth - 1))
+                        }
+                    };
+                    let receivers = args.iter().enumerate().filter(|&(at, _)| passed & bit(at) != 0);
+                    dispatched = receivers.fold(dispatched, |set, (_, slot)| set | origins[slot.index()]);
+                }
+                _ => {}
+            }
+        }
+        self.dispatched.insert(instance, dispatched);
+        dispatched
+    }
+}
+
+fn target_of(vm: &mut Vm, caller: Ptr<Instance>, label: Label, receiver: Option<Tag>) -> Option<Ptr<Instance>> {
+    let call = vm.op(caller, label);
+    match vm.link_call(caller, &call).ok()? {
+        CallLink::Direct(target) => Some(target),
+        CallLink::ByShape(table) => answered_target(vm, table, receiver?),
     }
 }
 

@@ -40,6 +40,8 @@ pub(crate) struct Evaluation {
     pub(crate) graph: Graph,
     /// Whether it allocates where a handler would get an OutOfMemoryError.
     pub(crate) handles_exhaustion: bool,
+    /// See [`Summary::callbacks`](crate::history::Summary::callbacks).
+    pub(crate) callbacks: f32,
 }
 
 /// The graph's parameters are the instance, and then the method's own or the slots that are live at the loop.
@@ -58,6 +60,7 @@ pub(crate) fn evaluate(vm: &mut Vm, history: &History, unit: Unit, instance: Ptr
         scopes: vec![root],
         inliner: Inliner::default(),
         handles_exhaustion: false,
+        callbacks: 0.0,
     };
     for slot in unit.inputs(&method) {
         let param = evaluator.builder.graph.add_param(Block::ENTRY, Ty::of(method.reps[slot.index()]));
@@ -66,13 +69,13 @@ pub(crate) fn evaluate(vm: &mut Vm, history: &History, unit: Unit, instance: Ptr
     evaluator.trust_receiver();
     evaluator.run(start);
 
-    let Evaluator { mut builder, mut scopes, handles_exhaustion, .. } = evaluator;
+    let Evaluator { mut builder, mut scopes, handles_exhaustion, callbacks, .. } = evaluator;
     let root = scopes.swap_remove(0);
     let returns = root.returns.into_iter().map(|(path, value)| (path, Terminator::Return(value)));
     for (path, end) in returns.chain(root.throws.into_iter().map(|(path, value)| (path, Terminator::Throw(value)))) {
         builder.graph.block_mut(path.block).end = end;
     }
-    Evaluation { graph: builder.finish(), handles_exhaustion }
+    Evaluation { graph: builder.finish(), handles_exhaustion, callbacks }
 }
 
 struct Evaluator<'a> {
@@ -86,6 +89,7 @@ struct Evaluator<'a> {
     scopes: Vec<Scope>,
     inliner: Inliner,
     handles_exhaustion: bool,
+    callbacks: f32,
 }
 
 /// One run through a method's body.

@@ -35,6 +35,19 @@ impl Evaluator<'_> {
             ("riser.natives.Objects.arrayLike", &[array, length]) if let Some(tag) = self.array_shape(array) => {
                 self.new_array(tag, length)?
             }
+            ("riser.natives.Objects.copy", &[original])
+                if self.conformance(original, Type::known(ClassId::ARRAY)) == Some(true) =>
+            {
+                let is_null = self.builder.is_null(original);
+                self.expect_or_miss(is_null, false)?;
+                // An array of unknown shape is likeliest to be a collection's storage.
+                let tag = self.array_shape(original).unwrap_or(Tag::array(Rep::Ref));
+                let fits = self.builder.has_tag(original, tag);
+                let (other, goes_on) = self.split(fits, false, 0.5);
+                goes_on.then(|| self.clone_array(tag, original));
+                self.resume(other?);
+                self.call_native(native.code, args)?
+            }
             ("riser.natives.Classes.newArray", &[element, length]) if let Some(element) = self.type_at(element) => {
                 let tag = self.vm.array_tag(element);
                 self.new_array(tag, length)?
@@ -106,6 +119,13 @@ impl Evaluator<'_> {
 
     fn array_shape(&self, array: Value) -> Option<Tag> {
         self.builder.shape(array).filter(|tag| tag.element().is_some() && self.builder.is_not_null(array))
+    }
+
+    fn clone_array(&mut self, tag: Tag, from: Value) -> Option<()> {
+        let (count, start) = (self.builder.length(from), self.builder.graph.int(0));
+        let to = self.new_array(tag, count)?;
+        self.effect(Ty::Void, Inst::CopyElements { from, start, to, at: start, count, rep: tag.element()? });
+        self.finish(Some(to))
     }
 
     fn is_text(&mut self, value: Value) -> bool {

@@ -182,8 +182,9 @@ impl Evaluator<'_> {
         let method = self.scope().instance.method;
         let (body, receiver) = (method.template(), Slot(0));
         let is_intact = self.unit.top.is_none() || body.stmts.iter().all(|stmt| stmt.op.written() != Some(receiver));
-        if body.owner.is_some() && is_intact && self.unit.inputs(&method).contains(&receiver) {
+        if let Some(owner) = body.owner.filter(|_| is_intact && self.unit.inputs(&method).contains(&receiver)) {
             self.builder.learn(self.get(receiver), Fact::NotNull);
+            self.singleton(owner).into_iter().for_each(|module| self.assign(receiver, module));
         }
     }
 }

@@ -208,6 +208,11 @@ impl Graph {
         self.block(block).end.edges().iter().map(|edge| edge.to).collect()
     }
 
+    /// The number of instructions and terminators that the entry reaches.
+    pub fn size(&self) -> usize {
+        Flow::of(self).order.into_iter().map(|block| self.block(block).insts.len() + 1).sum()
+    }
+
     /// Rewrites every operand in every block, those of frame states and edges too.
     pub fn map_operands(&mut self, mut new: impl FnMut(Value) -> Value) {
         for block in &mut self.blocks {
