@@ -21,6 +21,10 @@ object Main {
     check(label)(buffers.map(b => () => { val outcome = change(b); if (outcome == b) b else (outcome, b) }): _*)
   }
 
+  class Doubling extends mutable.ArrayBuffer[Int] {
+    override def addOne(x: Int): this.type = super.addOne(x * 2)
+  }
+
   def deque: mutable.ArrayDeque[Int] = mutable.ArrayDeque(3, 1, 4, 1, 5)
   def after[C](xs: C)(change: C => Any): (Any, C) = (change(xs), xs)
 
@@ -72,6 +76,7 @@ object Main {
       () => after(deque)(_.removeAll(_ == 1)), () => after(deque)(_.removeFirst(_ == 1, 2)),
       () => after(deque)(_.removeHeadWhile(_ < 4)), () => after(deque)(_.removeLastWhile(_ != 4))
     )
+    check("subclass")(() => new Doubling += 1 ++= Vector(2, 3))
     check("unrolled")(() => after(mutable.UnrolledBuffer(2, 3))(mutable.UnrolledBuffer(1).concat(_).map(_ * 2)))
     check("capacity")(
       () => after(deque)(_.trimToSize()), () => deque.clearAndShrink(2) += 1,

@@ -54,16 +54,21 @@ class ArrayBuffer[A](initialSize: Int)
     changes += 1
     this
 
-  override def addAll(elems: IterableOnce[A]): this.type =
-    elems match
-      case xs: collection.Iterable[A] if xs.knownSize > 0 =>
-        ensureSize(used + xs.knownSize)
-        val added = xs.copyToArray[A](slots, used, xs.knownSize)
-        used += added
-        changes += 1
-      case _ =>
-        val it = elems.iterator
-        while it.hasNext do addOne(it.next())
+  // Elements of other collections go through `addOne`, which a subclass may have overridden.
+  override def addAll(elems: IterableOnce[A]): this.type = elems match
+    case xs: ArrayBuffer[A] => addCopied(xs, xs.length)
+    case _ =>
+      sizeHint(used + elems.knownSize)
+      val it = elems.iterator
+      while it.hasNext do addOne(it.next())
+      this
+
+  private def addCopied(elems: IterableOnce[A], count: Int): this.type =
+    if count > 0 then
+      ensureSize(used + count)
+      Storage.write[A](elems, slots, used, count)
+      used += count
+      changes += 1
     this
 
   def prepend(elem: A): this.type =
@@ -154,7 +159,9 @@ object ArrayBuffer extends StrictOptimizedSeqFactory[ArrayBuffer]:
   def empty[A]: ArrayBuffer[A] = new ArrayBuffer[A](DefaultInitialSize)
 
   def from[B](coll: IterableOnce[B]): ArrayBuffer[B] =
-    new ArrayBuffer[B](Math.max(coll.knownSize, DefaultInitialSize)).addAll(coll)
+    val known = coll.knownSize
+    val buffer = new ArrayBuffer[B](Math.max(known, DefaultInitialSize))
+    if known < 0 then buffer.addAll(coll) else buffer.addCopied(coll, known)
 
   def newBuilder[A]: Builder[A, ArrayBuffer[A]] = new GrowableBuilder[A, ArrayBuffer[A]](empty[A]):
     override def sizeHint(size: Int): Unit = elems.sizeHint(size)
