@@ -9,9 +9,10 @@ object Main {
     case _ => String.valueOf(x)
   }
 
-  /** Prints each outcome, which may be an exception. */
+  def attempt(f: () => Any): String = try show(f()) catch { case e: RuntimeException => e.toString }
+
   def check(label: String)(outcomes: (() => Any)*): Unit =
-    println(label + ": " + outcomes.map(f => try show(f()) catch { case e: RuntimeException => e.toString }).mkString(" | "))
+    println(label + ": " + outcomes.map(attempt).mkString(" | "))
 
   type B = mutable.Buffer[Int]
 

@@ -7,9 +7,10 @@ object Main {
     case _ => String.valueOf(x)
   }
 
-  /** Prints each outcome, which may be an exception. */
+  def attempt(f: () => Any): String = try show(f()) catch { case e: RuntimeException => e.toString }
+
   def check(label: String)(outcomes: (() => Any)*): Unit =
-    println(label + ": " + outcomes.map(f => try show(f()) catch { case e: RuntimeException => e.toString }).mkString(" | "))
+    println(label + ": " + outcomes.map(attempt).mkString(" | "))
 
   def five: Iterator[Int] = Iterator(3, 1, 4, 1, 5)
   def linked: Iterator[Int] = List(3, 1, 4, 1, 5).iterator

@@ -7,9 +7,10 @@ object Main {
     case _ => String.valueOf(x)
   }
 
-  /** Prints each outcome, which may be an exception. */
+  def attempt(f: () => Any): String = try show(f()) catch { case e: RuntimeException => e.toString }
+
   def check(label: String)(outcomes: (() => Any)*): Unit =
-    println(label + ": " + outcomes.map(f => try show(f()) catch { case e: RuntimeException => e.toString }).mkString(" | "))
+    println(label + ": " + outcomes.map(attempt).mkString(" | "))
 
   /** The outcome of `use` on the numbers from 1, and then the numbers as far as it evaluated them. */
   def uses(use: LazyList[Int] => Any): String = {

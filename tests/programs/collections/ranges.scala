@@ -7,9 +7,10 @@ object Main {
     case _ => String.valueOf(x)
   }
 
-  /** Prints each outcome, which may be an exception. */
+  def attempt(f: () => Any): String = try show(f()) catch { case e: RuntimeException => e.toString }
+
   def check(label: String)(outcomes: (() => Any)*): Unit =
-    println(label + ": " + outcomes.map(f => try show(f()) catch { case e: RuntimeException => e.toString }).mkString(" | "))
+    println(label + ": " + outcomes.map(attempt).mkString(" | "))
 
   val ranges = List(1 to 5, 1 until 5, 1 to 10 by 4, 0 until 9 by 3, 10 to 1 by -3, 3 until 3, 3 to 3, 5 to 1)
 
@@ -35,11 +36,15 @@ object Main {
     each("grouped")(r => r.grouped(2))
     each("sliding")(r => r.sliding(3, 2))
     each("tails")(r => (r.tails, r.inits))
-    each("contains")(r => List(r.contains(4), r.contains(5), r.contains(9), r.indexOf(3), r.indexOf(3, 3), r.lastIndexOf(4)))
+    each("contains") { r =>
+      List(r.contains(4), r.contains(5), r.contains(9), r.indexOf(3), r.indexOf(3, 3), r.lastIndexOf(4))
+    }
     each("sum")(r => (r.sum, r.foldLeft(0L)(_ * 10 + _)))
     each("extremes")(r => (r.min, r.max))
     each("transforms")(r => (r.map(_ * 2), r.filter(_ > 3) :+ 0))
-    each("equality")(r => List(r == (1 to 4), r == List(1, 5, 9), r == (7 until 7), r.hashCode == r.toList.hashCode, r.hashCode))
+    each("equality") { r =>
+      List(r == (1 to 4), r == List(1, 5, 9), r == (7 until 7), r.hashCode == r.toList.hashCode, r.hashCode)
+    }
     each("iterator")(r => r.iterator.slice(1, 3))
     check("limits")(
       () => (Int.MaxValue - 2 to Int.MaxValue).toList, () => (Int.MinValue to Int.MaxValue by Int.MaxValue).toList,

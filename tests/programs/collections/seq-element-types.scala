@@ -9,9 +9,10 @@ object Main {
     case _ => String.valueOf(x)
   }
 
-  /** Prints each outcome, which may be an exception. */
+  def attempt(f: () => Any): String = try show(f()) catch { case e: RuntimeException => e.toString }
+
   def check(label: String)(outcomes: (() => Any)*): Unit =
-    println(label + ": " + outcomes.map(f => try show(f()) catch { case e: RuntimeException => e.toString }).mkString(" | "))
+    println(label + ": " + outcomes.map(attempt).mkString(" | "))
 
   def widened: List[Seq[Any]] =
     List(List(1, 2), Vector(0.5, 1.5), immutable.ArraySeq('a', 'b'), LazyList(true, false), 1L to 2L, "xy".toSeq)
@@ -29,14 +30,20 @@ object Main {
     each("buffer")(xs => xs.toBuffer += "s")
     each("array")(xs => { val a = xs.toArray; a(0) = "s"; a })
     each("windows")(xs => xs.iterator.grouped(3).withPadding("s").map(_.toList))
-    each("search")(xs => List(xs.contains("s"), xs.indexOf(2), xs.startsWith(List("s")), xs.indexOfSlice(List("s", 1)), xs.diff(List("s", 2)).size))
+    each("search") { xs =>
+      List(xs.contains("s"), xs.indexOf(2), xs.startsWith(List("s")), xs.indexOfSlice(List("s", 1)), xs.diff(List("s", 2)).size)
+    }
     each("sorted")(xs => xs.sortBy(_.toString).reverse.toList)
     each("reduce")(xs => (xs.reduce((a, b) => "" + a + b), xs.scan("s")((a, b) => b).toList))
     each("view")(xs => (xs.view.appended("s").reverse.toList, xs.zipAll(List(1, 2, 3), "s", 0).last))
     eachEmpty("grow")(xs => ((xs :+ 1) ++ (2 +: xs) ++ xs.padTo(1, 3)).toList)
-    eachEmpty("totals")(xs => List(xs.sum, xs.toArray.length, xs.sorted.size, xs.permutations.size, xs.iterator.buffered.headOption))
+    eachEmpty("totals") { xs =>
+      List(xs.sum, xs.toArray.length, xs.sorted.size, xs.permutations.size, xs.iterator.buffered.headOption)
+    }
     eachEmpty("mutable")(xs => (xs.toBuffer += 1, xs.to(mutable.Stack).push(1)))
-    eachEmpty("pairs")(xs => (xs.zipAll(List(1), 0, 0).toList, xs.iterator.duplicate._1.toList ++ xs.scanLeft(1)(_ + _)))
+    eachEmpty("pairs") { xs =>
+      (xs.zipAll(List(1), 0, 0).toList, xs.iterator.duplicate._1.toList ++ xs.scanLeft(1)(_ + _))
+    }
     check("mixed cells")(
       () => ("a" :: List(1, 2)).tail.map(_.toString), () => (List(1, 2) ::: List(0.5)).reverse,
       () => List[Any](1, 2).asInstanceOf[List[Int]].sum, () => (Vector(1) ++ Vector("a")).filter(_ != 1),

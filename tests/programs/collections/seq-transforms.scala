@@ -53,13 +53,19 @@ object Main {
     check("while")(xs => (xs.takeWhile(_ < 4), xs.dropWhile(_ < 4), xs.span(_ < 5)))
     check("splitAt")(xs => (xs.splitAt(-1), xs.splitAt(2), xs.splitAt(9)))
     check("filter")(xs => (xs.filter(_ > 1), xs.filterNot(_ > 1), xs.partition(_ > 3)))
-    check("withFilter")(xs => (xs.withFilter(_ > 1).map(_ * 2), xs.withFilter(_ > 1).withFilter(_ < 5).flatMap(x => List(x, x))))
-    check("map")(xs => (xs.map(_ * 0.5), xs.flatMap(x => if (x > 3) Some("s" + x) else None), xs.map(x => List(x, -x)).flatten))
+    check("withFilter") { xs =>
+      (xs.withFilter(_ > 1).map(_ * 2), xs.withFilter(_ > 1).withFilter(_ < 5).flatMap(x => List(x, x)))
+    }
+    check("map") { xs =>
+      (xs.map(_ * 0.5), xs.flatMap(x => if (x > 3) Some("s" + x) else None), xs.map(x => List(x, -x)).flatten)
+    }
     check("collect")(xs => xs.collect { case x if x > 1 => x.toLong })
     check("partitionMap")(xs => xs.partitionMap(x => if (x > 3) Left(x * 0.5) else Right("r" + x)))
     check("scan")(xs => (xs.scan(0)(_ + _), xs.scanLeft("z")(_ + _), xs.scanRight(0L)(_ - _)))
     check("one more")(xs => (0 +: xs, xs :+ "end", xs.prepended(0.5).appended(9)))
-    check("concat")(xs => (xs ++ List(8, 9), Vector("a") ++: xs, xs.concat(Iterator(8)).prependedAll(Iterator(6)).appendedAll(xs)))
+    check("concat") { xs =>
+      (xs ++ List(8, 9), Vector("a") ++: xs, xs.concat(Iterator(8)).prependedAll(Iterator(6)).appendedAll(xs))
+    }
     check("padTo")(xs => (xs.padTo(3, 0), xs.padTo(-1, 0)))
     check("patch")(xs => (xs.patch(1, List(8, 9), 1), xs.patch(-1, List(8), 2), xs.patch(9, List(8), -1)))
     check("updated")(xs => (xs :+ 9).updated(0, "x"))
@@ -83,6 +89,8 @@ object Main {
     check("groupBy")(xs => xs.groupBy(_ % 3))
     check("groupMap")(xs => (xs.groupMap(_ % 3)(_ * 2), xs.groupMapReduce(_ % 3)(_ * 2)(_ + _)))
     check("tapEach")(xs => { var s = ""; val same = xs.tapEach(s += _).toArray; (same, s) })
-    check("factory")(xs => (xs.empty, xs.iterableFactory.fill(2)(xs.size), xs.iterableFactory.newBuilder[Int].addAll(xs).result()))
+    check("factory") { xs =>
+      (xs.empty, xs.iterableFactory.fill(2)(xs.size), xs.iterableFactory.newBuilder[Int].addAll(xs).result())
+    }
   }
 }

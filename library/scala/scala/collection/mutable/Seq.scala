@@ -44,11 +44,8 @@ trait IndexedSeqOps[A, +CC[_], +C <: AnyRef] extends collection.IndexedSeqOps[A,
 
 /** Lets an iterator notice that its collection has changed under it. */
 private[collection] object MutationTracker:
-  def checkMutations(expected: Int, actual: Int, message: String): Unit =
-    if expected != actual then throw new java.util.ConcurrentModificationException(message)
-
   def checkIteration(expected: Int, actual: Int): Unit =
-    checkMutations(expected, actual, "mutation occurred during iteration")
+    if expected != actual then throw new java.util.ConcurrentModificationException("mutation occurred during iteration")
 
 type WrappedArray[X] = ArraySeq[X]
 type ArrayStack[X] = Stack[X]
