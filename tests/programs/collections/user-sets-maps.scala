@@ -26,7 +26,7 @@ object Main {
 
   def main(args: Array[String]): Unit = {
     val evens = new Evens(7)
-    show("set", evens, evens.size, evens - 2, evens.map(_ / 4), evens & Set(2, 3), evens == Set(0, 2, 4, 6), Set(0L, 2L, 4L, 6L) == evens)
+    show("set", evens, evens.size, evens - 2, evens.map(_ / 4), evens & Set(2, 3), evens == Set(0, 2, 4, 6), evens == Set(0L, 2L, 4L, 6L))
     val assoc = new Assoc(List(1 -> "a")) + (2 -> "b")
     show("map", assoc, assoc(1), attempt(assoc(3)), assoc -- List(1), assoc.keySet, assoc.transform((k, _) => k), assoc == Map(1 -> "a", 2 -> "b"))
     val logged = new Logged[String, Int]

@@ -16,7 +16,7 @@ final class HashMap[K, +V] private[collection] (private[collection] val root: Tr
   override def size: Int = root.size
   override def knownSize: Int = root.size
   override def isEmpty: Boolean = root.size == 0
-  override private[collection] def servesAsMapOf[K2]: Boolean = Keys.fit[K, K2]
+  override private[collection] def isPlainMap: Boolean = true
 
   private def withRoot(changed: TrieBranch): HashMap[K, V] =
     if changed eq root then this else new HashMap[K, V](changed)
@@ -115,6 +115,7 @@ private[collection] final class HashMapBuilder[K, V](private var root: TrieBranc
 
 /** The keys of a hash map, which change by changing the map. Nobody sees the values of the changed maps. */
 private final class HashKeySet[K, V](source: HashMap[K, V]) extends ImmutableKeySet[K](source):
+  override private[collection] def widened[B]: Set[B] = new HashKeySet[B, V](new HashMap[B, V](source.root))
   override def incl(key: K): Set[K] =
     if contains(key) then this else new HashKeySet[K, V](source.updated[V](key, Unboxed.zero[V]))
 

@@ -16,7 +16,8 @@ final class HashSet[A] private[collection] (private[collection] val root: TrieBr
   override def size: Int = root.size
   override def knownSize: Int = root.size
   override def isEmpty: Boolean = root.size == 0
-  override private[collection] def servesAsSetOf[B]: Boolean = Keys.fit[A, B]
+  override private[collection] def isPlainSet: Boolean = true
+  override private[collection] def widened[B]: Set[B] = new HashSet[B](root)
 
   private def withRoot(changed: TrieBranch): HashSet[A] = if changed eq root then this else new HashSet[A](changed)
 
@@ -83,7 +84,7 @@ object HashSet extends IterableFactory[HashSet]:
   def newBuilder[A]: mutable.ReusableBuilder[A, HashSet[A]] = new HashSetBuilder[A]
 
   def from[A](source: IterableOnce[A]): HashSet[A] = source match
-    case set: HashSet[?] if set.servesAsSetOf[A] => set.asInstanceOf[HashSet[A]]
+    case set: HashSet[?] => set.asSetOf[A].asInstanceOf[HashSet[A]]
     case _ => empty[A].concat(source)
 
 private[collection] final class HashSetBuilder[A] extends mutable.ReusableBuilder[A, HashSet[A]]:

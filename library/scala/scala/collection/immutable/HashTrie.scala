@@ -173,11 +173,9 @@ private[collection] object HashTrie:
       new TrieBranch(if collide then 0 else (1 << positionA) | (1 << positionB), 0, slots, 2, open)
 
   private def withValue[K, V](branch: TrieBranch, index: Int, entry: TrieEntry[K, V], building: Boolean): TrieBranch =
-    withSlot(branch, index, revalued[K, V](branch.entryAt[K, V](index), entry), 0, building)
-
-  /** The key of `old` with the value of `entry`. Keys that are equal can still differ, as 1 and 1.0 do. */
-  def revalued[K, V](old: TrieEntry[K, V], entry: TrieEntry[K, V]): TrieEntry[K, V] =
-    new TrieEntry[K, V](old.hash, old.key, entry.value)
+    // Keys that are equal can still differ, as 1 and 1.0 do.
+    val keptKey = branch.entryAt[K, V](index).key
+    withSlot(branch, index, new TrieEntry[K, V](entry.hash, keptKey, entry.value), 0, building)
 
   private def withSlot(branch: TrieBranch, index: Int, part: AnyRef, growth: Int, building: Boolean): TrieBranch =
     val slots = ownSlots(branch)

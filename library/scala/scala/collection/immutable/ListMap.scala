@@ -16,7 +16,7 @@ sealed class ListMap[K, +V] private (newestFirst: List[(K, V)])
   override def size: Int = newestFirst.length
   override def knownSize: Int = if isEmpty then 0 else -1
   override def isEmpty: Boolean = newestFirst.isEmpty
-  override private[collection] def servesAsMapOf[K2]: Boolean = Keys.fit[K, K2]
+  override private[collection] def isPlainMap: Boolean = true
 
   def iterator: Iterator[(K, V)] = newestFirst.reverse.iterator
   override def keys: Iterable[K] = keysIterator.toList

@@ -15,7 +15,7 @@ sealed class ListSet[A] private (newestFirst: List[A])
   override def size: Int = newestFirst.length
   override def knownSize: Int = if isEmpty then 0 else -1
   override def isEmpty: Boolean = newestFirst.isEmpty
-  override private[collection] def servesAsSetOf[B]: Boolean = Keys.fit[A, B]
+  override private[collection] def isPlainSet: Boolean = true
 
   def iterator: Iterator[A] = newestFirst.reverse.iterator
   def contains(elem: A): Boolean = newestFirst.exists((other: A) => other == elem)

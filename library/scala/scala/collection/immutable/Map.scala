@@ -13,8 +13,8 @@ trait Map[K, +V]
   def withDefault[V1 >: V](d: K => V1): Map[K, V1] = new Map.WithDefault[K, V1](this, d)
   def withDefaultValue[V1 >: V](d: V1): Map[K, V1] = withDefault[V1]((_: K) => d)
 
-  /** Whether this map can stand for a plain `Map[K2, V]`: it is not sorted, has no default, and can store any `K2`. */
-  private[collection] def servesAsMapOf[K2]: Boolean = false
+  /** Whether this is a kind that `toMap` keeps: one of the library's, not sorted, and with no default. */
+  private[collection] def isPlainMap: Boolean = false
 
   /** Whether this map can store any `K2`. */
   private[collection] final def takesKeysOf[K2]: Boolean = Keys.fit[K, K2]
@@ -24,7 +24,8 @@ object Map extends MapFactory[Map]:
   def newBuilder[K, V]: mutable.Builder[(K, V), Map[K, V]] = new MapBuilder[K, V]
 
   def from[K, V](it: IterableOnce[(K, V)]): Map[K, V] = it match
-    case map: Map[?, ?] if map.servesAsMapOf[K] && map.nonEmpty => map.asInstanceOf[Map[K, V]]
+    case map: Map[?, ?] if map.isPlainMap && map.nonEmpty =>
+      if map.takesKeysOf[K] then map.asInstanceOf[Map[K, V]] else map.mapFactory.from[K, V](it.iterator)
     case _ => new MapBuilder[K, V].addAll(it).result()
 
   class WithDefault[K, +V](val underlying: Map[K, V], val defaultValue: K => V) extends AbstractMap[K, V], Serializable:
@@ -91,7 +92,7 @@ private[collection] class ImmutableKeySet[K](owner: MapView.Source[K, Any]) exte
   override def size: Int = owner.size
   override def knownSize: Int = owner.knownSize
   override def isEmpty: Boolean = owner.isEmpty
-  override private[collection] def servesAsSetOf[B]: Boolean = Keys.fit[K, B]
+  override private[collection] def isPlainSet: Boolean = true
 
 private[collection] final class MapBuilder[K, V] extends mutable.ReusableBuilder[(K, V), Map[K, V]]:
   private var small: SmallMap[K, V] = SmallMap.empty[K, V]

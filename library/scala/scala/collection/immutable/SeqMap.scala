@@ -17,7 +17,7 @@ object SeqMap extends MapFactory[SeqMap]:
   def newBuilder[K, V]: mutable.Builder[(K, V), SeqMap[K, V]] = new UpdatingBuilder[K, V, SeqMap[K, V]](empty[K, V])
 
   def from[K, V](it: IterableOnce[(K, V)]): SeqMap[K, V] = it match
-    case map: SeqMap[?, ?] if map.servesAsMapOf[K] && map.nonEmpty => map.asInstanceOf[SeqMap[K, V]]
+    case map: SeqMap[?, ?] if map.isPlainMap && map.nonEmpty => Map.from[K, V](it).asInstanceOf[SeqMap[K, V]]
     case _ => newBuilder[K, V].addAll(it).result()
 
 /** Builds a map, of a kind that `updated` preserves, one update at a time. */
@@ -29,7 +29,7 @@ private[collection] final class UpdatingBuilder[K, V, C <: Map[K, V]](start: C)
 
 private final class SmallSeqMap[K, +V](entries: SmallMap[K, V]) extends AbstractMap[K, V], SeqMap[K, V], Serializable:
   override def knownSize: Int = entries.size
-  override private[collection] def servesAsMapOf[K2]: Boolean = Keys.fit[K, K2]
+  override private[collection] def isPlainMap: Boolean = true
   def get(key: K): Option[V] = entries.get(key)
   def iterator: Iterator[(K, V)] = entries.iterator
   def removed(key: K): SeqMap[K, V] = new SmallSeqMap[K, V](entries.removed(key))

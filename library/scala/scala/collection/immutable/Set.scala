@@ -5,15 +5,20 @@ package immutable
 trait Set[A] extends Iterable[A], collection.Set[A], SetOps[A, Set, Set[A]], IterableFactoryDefaults[A, Set]:
   override def iterableFactory: IterableFactory[Set] = Set
 
-  /** Whether this set can stand for a plain `Set[B]`: it is not sorted, and it can store any `B`. */
-  private[collection] def servesAsSetOf[B]: Boolean = false
+  /** Whether this is a kind that `toSet` keeps: one of the library's, and not sorted. */
+  private[collection] def isPlainSet: Boolean = false
+
+  /** A plain set as one of a supertype of `A`: itself if it can store any `B`, or else a copy of its kind. */
+  private[collection] final def asSetOf[B]: Set[B] = if Keys.fit[A, B] then this.asInstanceOf[Set[B]] else widened[B]
+
+  private[collection] def widened[B]: Set[B] = iterableFactory.from[B](iterator.asInstanceOf[Iterator[B]])
 
 object Set extends IterableFactory[Set]:
   def empty[A]: Set[A] = SmallSet.empty[A]
   def newBuilder[A]: mutable.Builder[A, Set[A]] = new SetBuilder[A]
 
   def from[E](it: IterableOnce[E]): Set[E] = it match
-    case set: Set[?] if set.servesAsSetOf[E] && set.nonEmpty => set.asInstanceOf[Set[E]]
+    case set: Set[?] if set.isPlainSet && set.nonEmpty => set.asSetOf[E]
     case _ => new SetBuilder[E].addAll(it).result()
 
 abstract class AbstractSet[A] extends collection.AbstractSet[A], Set[A]

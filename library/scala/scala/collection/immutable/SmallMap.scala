@@ -10,7 +10,7 @@ private[collection] final class SmallMap[K, +V](used: Int, first: (K, V), second
   override def size: Int = used
   override def knownSize: Int = used
   override def isEmpty: Boolean = used == 0
-  override private[collection] def servesAsMapOf[K2]: Boolean = Keys.fit[K, K2]
+  override private[collection] def isPlainMap: Boolean = true
 
   /** The index of the entry for `key`, or else of the first free field. */
   private def indexOf(key: K): Int =

@@ -11,7 +11,7 @@ private[collection] final class SmallSet[A](used: Int, first: A, second: A, thir
   override def size: Int = used
   override def knownSize: Int = used
   override def isEmpty: Boolean = used == 0
-  override private[collection] def servesAsSetOf[B]: Boolean = Keys.fit[A, B]
+  override private[collection] def isPlainSet: Boolean = true
   def isFull: Boolean = used == SmallSet.Capacity
 
   private def indexOf(elem: A): Int =

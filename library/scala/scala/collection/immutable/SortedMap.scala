@@ -21,7 +21,7 @@ object SortedMap extends SortedMapFactory.Delegate[SortedMap](TreeMap):
     def ordering: Ordering[K] = sorted.ordering
     def iteratorFrom(start: K): Iterator[(K, V)] = sorted.iteratorFrom(start)
     def keysIteratorFrom(start: K): Iterator[K] = sorted.keysIteratorFrom(start)
-    override def last: (K, V) = sorted.last
+    override def last: (K, V) = if isEmpty then head else sorted.last
     override def sortedMapFactory: SortedMapFactory[SortedMap] = sorted.sortedMapFactory
 
     private def around[V1 >: V](changed: SortedMap[K, V1]): WithDefault[K, V1] =
@@ -68,7 +68,7 @@ private final class ImmutableSortedKeySet[K](source: collection.SortedMapOps.Sou
       SortedSet[K]:
   def ordering: Ordering[K] = source.ordering
   def iteratorFrom(start: K): Iterator[K] = source.keysIteratorFrom(start)
-  def rangeImpl(from: Option[K], until: Option[K]): SortedSet[K] = fromSpecific(source.keysIn(from, until))
+  def rangeImpl(from: Option[K], until: Option[K]): SortedSet[K] = source.keysIn(from, until).asInstanceOf[SortedSet[K]]
   override def incl(key: K): SortedSet[K] = fromSpecific(this).incl(key)
   override def excl(key: K): SortedSet[K] = fromSpecific(this).excl(key)
-  override private[collection] def servesAsSetOf[B]: Boolean = false
+  override private[collection] def isPlainSet: Boolean = false

@@ -10,15 +10,14 @@ import java.lang.Integer.bitCount
 import riser.runtime.Values
 
 private[collection] object TrieAlgebra:
-  /** The entries of both. A key that both have stays that of `left`, and with `replace` takes the value of `right`. */
+  /** The entries of both. A key that both have takes the value of `right` if `replace` is set.
+    * Which side is added to which is as on the JVM, since it shows in the order of colliding keys.
+    */
   def union[K, V](left: TrieBranch, right: TrieBranch, shift: Int, replace: Boolean): TrieBranch =
     if right.size == 0 || (left eq right) then left
     else if left.size == 0 then right
     else if shift >= HashTrie.HashBits then
-      // The order among colliding keys is the JVM's, which starts from either side.
-      val fromRight = right.size > 1 && (replace || left.size == 1)
-      if fromRight then addCollisions[K, V](right, left, shift, false)
-      else addCollisions[K, V](left, right, shift, replace)
+      if replace then addCollisions[K, V](right, left, shift) else addCollisions[K, V](left, right, shift)
     else
       val below = shift + HashTrie.LevelBits
       rebuild(left, occupied(left) | occupied(right), bit =>
@@ -26,16 +25,20 @@ private[collection] object TrieAlgebra:
         val b = right.partAt(bit)
         if b == null then a
         else if a == null then b
-        else if !sameKey[K, V](a, b) then union[K, V](asBranch[K, V](a, below), asBranch[K, V](b, below), below, replace)
-        else if replace then HashTrie.revalued[K, V](a.asInstanceOf[TrieEntry[K, V]], b.asInstanceOf[TrieEntry[K, V]])
-        else a
+        else if (right.entryBits & bit) != 0 then asPart(withEntry[K, V](asBranch[K, V](a, below), below, b, replace))
+        else if (left.entryBits & bit) != 0 then withEntry[K, V](b.asInstanceOf[TrieBranch], below, a, false)
+        else union[K, V](a.asInstanceOf[TrieBranch], b.asInstanceOf[TrieBranch], below, replace)
       )
 
-  private def addCollisions[K, V](start: TrieBranch, more: TrieBranch, shift: Int, replace: Boolean): TrieBranch =
+  private def withEntry[K, V](branch: TrieBranch, shift: Int, part: AnyRef, replace: Boolean): TrieBranch =
+    val entry = part.asInstanceOf[TrieEntry[K, V]]
+    HashTrie.putBelow[K, V](branch, shift, HashTrie.pathOf(entry.hash), entry, replace, false)
+
+  private def addCollisions[K, V](start: TrieBranch, more: TrieBranch, shift: Int): TrieBranch =
     var result = start
     var index = 0
     while index < more.slots.length do
-      result = HashTrie.putBelow[K, V](result, shift, 0, more.entryAt[K, V](index), replace, false)
+      result = withEntry[K, V](result, shift, more.slots(index), false)
       index += 1
     result
 
@@ -115,18 +118,9 @@ private[collection] object TrieAlgebra:
   private def has[K, V](branch: TrieBranch, shift: Int, key: K, hash: Int): Boolean =
     HashTrie.findBelow[K, V](branch, shift, key, hash) != null
 
-  private def sameKey[K, V](a: AnyRef, b: AnyRef): Boolean =
-    !a.isInstanceOf[TrieBranch] && !b.isInstanceOf[TrieBranch] && {
-      val x = a.asInstanceOf[TrieEntry[K, V]]
-      val y = b.asInstanceOf[TrieEntry[K, V]]
-      x.hash == y.hash && x.key == y.key
-    }
-
   private def asBranch[K, V](part: AnyRef, shift: Int): TrieBranch =
     if part.isInstanceOf[TrieBranch] then part.asInstanceOf[TrieBranch]
-    else
-      val entry = part.asInstanceOf[TrieEntry[K, V]]
-      HashTrie.putBelow[K, V](HashTrie.empty, shift, HashTrie.pathOf(entry.hash), entry, false, false)
+    else withEntry[K, V](HashTrie.empty, shift, part, false)
 
   private def asPart(branch: TrieBranch): AnyRef =
     if branch.size == 0 then null else if branch.size == 1 then branch.slots(0) else branch

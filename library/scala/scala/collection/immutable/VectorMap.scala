@@ -40,7 +40,7 @@ final class VectorMap[K, +V] private (entries: StampedEntries[K, V])
   override def mapFactory: MapFactory[VectorMap] = VectorMap
   override protected def className: String = "VectorMap"
   override def knownSize: Int = entries.size
-  override private[collection] def servesAsMapOf[K2]: Boolean = Keys.fit[K, K2]
+  override private[collection] def isPlainMap: Boolean = true
 
   def get(key: K): Option[V] = entries.get(key)
   def iterator: Iterator[(K, V)] = entries.iterator
@@ -75,7 +75,7 @@ final class TreeSeqMap[K, +V] private (entries: StampedEntries[K, V], val ordere
   override def mapFactory: MapFactory[TreeSeqMap] = TreeSeqMap
   override protected def className: String = "TreeSeqMap"
   override def knownSize: Int = entries.size
-  override private[collection] def servesAsMapOf[K2]: Boolean = Keys.fit[K, K2]
+  override private[collection] def isPlainMap: Boolean = true
 
   def get(key: K): Option[V] = entries.get(key)
   def iterator: Iterator[(K, V)] = entries.iterator

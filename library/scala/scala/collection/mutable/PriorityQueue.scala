@@ -136,7 +136,7 @@ object PriorityQueue extends SortedIterableFactory[PriorityQueue]:
   private final val InitialCapacity = 16
 
   /** Fewer new elements than this are sifted up one by one. */
-  private final val MinBatch = 4
+  private final val MinBatch = 5
 
   def empty[A](implicit ord: Ordering[A]): PriorityQueue[A] = new PriorityQueue[A]()(ord)
   def from[E](it: IterableOnce[E])(implicit ord: Ordering[E]): PriorityQueue[E] = empty[E](ord).addAll(it)

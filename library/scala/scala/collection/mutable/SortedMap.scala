@@ -20,7 +20,7 @@ object SortedMap extends SortedMapFactory.Delegate[SortedMap](TreeMap):
     def ordering: Ordering[K] = sorted.ordering
     def iteratorFrom(start: K): Iterator[(K, V)] = sorted.iteratorFrom(start)
     def keysIteratorFrom(start: K): Iterator[K] = sorted.keysIteratorFrom(start)
-    override def last: (K, V) = sorted.last
+    override def last: (K, V) = if isEmpty then head else sorted.last
     override def sortedMapFactory: SortedMapFactory[SortedMap] = sorted.sortedMapFactory
 
     private def around(changed: SortedMap[K, V]): WithDefault[K, V] = new WithDefault[K, V](changed, fallback)
