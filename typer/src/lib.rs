@@ -15,6 +15,7 @@
 //! | `calls` | Selection, application, overloading and the built-in operators. |
 //! | `patterns` | Patterns, and what a match reveals about types. |
 //! | `givens` | The search for givens, conversions and extension methods. |
+//! | `checks` | The rules checked after typing: overriding, variance, bounds, exhaustive matches. |
 //! | `report` | Diagnostics and how types are shown in them. |
 //! | `queries` | What later stages ask. |
 
@@ -22,6 +23,7 @@
 
 mod builtins;
 mod calls;
+mod checks;
 mod desugar;
 mod exprs;
 mod givens;

@@ -13,7 +13,7 @@ use crate::model::*;
 use crate::naming::{Definition, Definitions, Origin, Packages, ScopeId, Scopes};
 use crate::report::Reporter;
 use crate::types::{Constraints, TypeCaches};
-use crate::{Library, known};
+use crate::{Library, checks, known};
 
 /// Checks sources against a library, and answers questions about both.
 pub struct Typer {
@@ -32,6 +32,7 @@ pub struct Typer {
     /// The searches for givens that are under way, outermost first.
     pub(crate) searches: Vec<OpenSearch>,
     pub(crate) reporter: Reporter,
+    pub(crate) notes: checks::Notes,
     /// The typed trees that untyped ones refer to by index.
     splices: Vec<Expr>,
     fresh_names: u32,
@@ -63,6 +64,7 @@ impl Typer {
             caches: TypeCaches::default(),
             searches: Vec::new(),
             reporter: Reporter::default(),
+            notes: checks::Notes::default(),
             splices: Vec::new(),
             fresh_names: 0,
             user_classes: Vec::new(),
@@ -79,6 +81,7 @@ impl Typer {
         if !self.reporter.has_errors() {
             let entries: Vec<_> = units.iter().flat_map(|unit| self.enter_unit(unit, Flags::NONE)).collect();
             let classes = self.check_top_level(&entries);
+            checks::run(self, &classes);
             self.user_classes.extend(classes);
         }
         self.take_diagnostics()
@@ -86,9 +89,9 @@ impl Typer {
 
     /// Checks in full the library files whose paths `wanted` accepts. Running a program never does this.
     pub fn check_library(&mut self, wanted: impl Fn(&str) -> bool) -> Vec<Diagnostic> {
-        for entries in self.load_library_files(wanted) {
-            self.check_top_level(&entries);
-        }
+        let files = self.load_library_files(wanted);
+        let classes: Vec<Sym> = files.iter().flat_map(|entries| self.check_top_level(entries)).collect();
+        checks::run(self, &classes);
         self.take_diagnostics()
     }
 

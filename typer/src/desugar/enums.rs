@@ -18,7 +18,15 @@ const SIMPLE_CASE_FACTORY: &str = "new$";
 impl Desugarer<'_> {
     /// The enum's class, and the members that its companion starts with.
     pub(super) fn enumeration(&mut self, def: &ClassDef) -> (ClassDef, Vec<Stat>) {
-        let cases: Vec<&ClassDef> = def.template.body.iter().filter_map(as_case).collect();
+        let mut cases: Vec<&ClassDef> = Vec::new();
+        for case in def.template.body.iter().filter_map(as_case) {
+            if cases.iter().any(|earlier| earlier.name == case.name) {
+                let message = format!("`{}` is already a case of this enum", self.names.text(case.name));
+                self.diagnostics.push(Diagnostic::error(case.span, message));
+            } else {
+                cases.push(case);
+            }
+        }
         if cases.is_empty() {
             self.diagnostics.push(Diagnostic::error(def.span, "an enum needs at least one case"));
         }

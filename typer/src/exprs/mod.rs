@@ -66,7 +66,11 @@ impl Typer {
             Tree::Try { body, handler, finalizer } => {
                 self.try_expr(body, handler.as_ref(), finalizer.as_ref(), expected, span)
             }
-            Tree::Annotated(inner, _) => self.typed(inner, expected),
+            Tree::Annotated(inner, _) => {
+                let expr = self.typed(inner, expected);
+                self.notes.annotated.push(expr.span);
+                expr
+            }
             Tree::For { enumerators, body, yields } => {
                 let calls = self.desugar(|desugarer| desugarer.for_expression(enumerators, body, *yields, span));
                 self.typed(&calls, expected)

@@ -148,6 +148,7 @@ impl Typer {
         }
         let args: Types =
             (0..args.len()).map(|index| self.of_kind(params[index], args[index], trees[index].span)).collect();
+        self.note_written_type(constructor, &args, span);
         self.applied(constructor, &args)
     }
 

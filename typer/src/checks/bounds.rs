@@ -1,0 +1,60 @@
+//! The arguments of a type must lie within their parameters' bounds. This cannot be checked when the type is read,
+//! since a bound may mention the very class whose parents are being worked out.
+
+use riser_syntax::Span;
+
+use crate::Typer;
+use crate::model::*;
+use crate::naming::ScopeId;
+use crate::types::Substitution;
+
+/// A type constructor and its arguments, as they stand in the source.
+pub(super) struct WrittenType {
+    constructor: Type,
+    args: Types,
+    pub(super) span: Span,
+    scope: ScopeId,
+}
+
+impl Typer {
+    /// Puts an applied type on the list to check, unless it relies on what a pattern has revealed, which will be
+    /// forgotten by then.
+    pub(crate) fn note_written_type(&mut self, constructor: Type, args: &[Type], span: Span) {
+        if self.constraints.refinements.is_empty() {
+            self.notes.written_types.push(WrittenType { constructor, args: args.into(), span, scope: self.scope });
+        }
+    }
+}
+
+pub(super) fn check_written(t: &mut Typer, written: WrittenType) {
+    let WrittenType { constructor, args, span, scope } = written;
+    let params = t.constructor_params(constructor);
+    let mut substitution = match t.types.kind(constructor) {
+        TypeKind::Named(prefix, sym) => Substitution::seen_from(prefix, t.owner(sym)),
+        _ => Substitution::default(),
+    };
+    // Nothing can be said against a wildcard, nor against a bound that mentions one.
+    let is_unknown =
+        |arg: Type| t.is_wildcard(arg) || t.head_symbol(arg).is_some_and(|sym| t.flags(sym).has(Flags::SKOLEM));
+    let known: Types = args.iter().map(|&arg| if is_unknown(arg) { Type::ERROR } else { arg }).collect();
+    substitution.bind_all(&params, &known);
+    t.in_scope(scope, |t| {
+        for (&param, &arg) in params.iter().zip(&known) {
+            let declared = t.type_of(param);
+            let bounds = t.substitute(declared, &substitution);
+            let (lower, upper) = t.as_bounds(bounds);
+            let (relation, bound) = if upper != Type::ANY && !t.is_subtype_frozen(arg, upper) {
+                ("upper", upper)
+            } else if lower != Type::NOTHING && !t.is_subtype_frozen(lower, arg) {
+                ("lower", lower)
+            } else {
+                continue;
+            };
+            if !t.is_erroneous(bound) {
+                let (arg, param, bound) = (t.show(arg), t.name(param), t.show(bound));
+                t.error(span, format!("type argument `{arg}` is outside the {relation} bound `{bound}` of `{param}`"));
+                return;
+            }
+        }
+    });
+}

@@ -1,0 +1,97 @@
+//! A scope defines each name once, apart from methods whose parameters differ.
+
+use riser_syntax::{Diagnostic, Name, known};
+
+use crate::Typer;
+use crate::model::*;
+
+/// Checks each package's classes, objects and other definitions against each other, across files.
+pub(super) fn check_top_level(t: &mut Typer, classes: &[Sym]) {
+    let mut packages: Vec<(Sym, Vec<Sym>)> = Vec::new();
+    for &class in classes {
+        let Symbol { owner, flags, partner, .. } = t.symbols[class];
+        let index = packages.iter().position(|(package, _)| *package == owner).unwrap_or_else(|| {
+            packages.push((owner, Vec::new()));
+            packages.len() - 1
+        });
+        if flags.has(Flags::PACKAGE_OBJECT) {
+            let members = super::entered_members(t, class).into_iter();
+            packages[index].1.extend(members.filter(|&member| !t.is_kind(member, SymbolKind::Constructor)));
+        } else {
+            packages[index].1.push(partner.unwrap_or(class));
+        }
+    }
+    packages.iter().for_each(|(_, members)| check_members(t, members));
+}
+
+pub(super) fn check_parameters(t: &mut Typer, sym: Sym) {
+    let params: Vec<Sym> = match t.symbols[sym].kind {
+        SymbolKind::Constructor => t.header(sym).term_params().collect(),
+        SymbolKind::Method | SymbolKind::Class if !t.flags(sym).has(Flags::SYNTHETIC) => {
+            t.header(sym).params().collect()
+        }
+        _ => return,
+    };
+    // An extension's parameters and its method's own are in different scopes.
+    if !t.flags(sym).has(Flags::EXTENSION) {
+        check_members(t, &params);
+    }
+}
+
+pub(super) fn check_members(t: &mut Typer, members: &[Sym]) {
+    if members.len() < 2 {
+        return;
+    }
+    let mut namesakes: Map<(Name, bool), Vec<Sym>> = Map::default();
+    for &member in members {
+        let symbol = &t.symbols[member];
+        let is_made_up = symbol.has(Flags::SYNTHETIC | Flags::OBJECT_CLASS | Flags::ANONYMOUS | Flags::EXPORTED);
+        if is_made_up || symbol.name == known::WILDCARD {
+            continue;
+        }
+        let earlier = namesakes.entry((symbol.name, symbol.is_type())).or_default();
+        if let Some(&first) = earlier.iter().find(|&&other| clash(t, other, member)) {
+            report(t, first, member);
+        }
+        earlier.push(member);
+    }
+}
+
+fn clash(t: &mut Typer, first: Sym, second: Sym) -> bool {
+    let both = t.flags(first) | t.flags(second);
+    if both.has(Flags::PRIVATE) && t.symbols[first].span.file != t.symbols[second].span.file {
+        return false;
+    }
+    let is_method = |sym: Sym| matches!(t.symbols[sym].kind, SymbolKind::Method | SymbolKind::Constructor);
+    if !is_method(first) && !is_method(second) {
+        return true;
+    }
+    if t.flags(first).has(Flags::EXTENSION) != t.flags(second).has(Flags::EXTENSION) {
+        return false;
+    }
+    if both.has(Flags::LOCAL) && !both.has(Flags::EXTENSION) {
+        return true;
+    }
+    let Some(class) = t.symbols.enclosing_class(first) else { return false };
+    let site = t.this_type(class);
+    t.matches(site, first, second) && !differ_in_result(t, site, first, second)
+}
+
+/// Methods whose results are of different classes are distinct, though only an expected type can choose one.
+fn differ_in_result(t: &mut Typer, site: Type, first: Sym, second: Sym) -> bool {
+    let has_parameters = t.header(first).term_params().next().is_some();
+    let (one, other) = (t.type_of(first), t.type_in_terms_of(site, second, first));
+    let is_contextual = t.flags(first).has(Flags::EXTENSION | Flags::IMPLICIT | Flags::GIVEN);
+    has_parameters && is_contextual && t.class_of(one) != t.class_of(other)
+}
+
+fn report(t: &mut Typer, first: Sym, second: Sym) {
+    let place = t.symbols[first].span;
+    let note = format!("the first definition is at {}:{}", t.sources.path(place.file), t.sources.line(place));
+    let what = if t.is_kind(second, SymbolKind::Constructor) {
+        "this constructor".into()
+    } else {
+        format!("`{}`", t.name(second))
+    };
+    t.fail(Diagnostic::error(t.symbols[second].span, format!("{what} is already defined")).with_note(note));
+}
