@@ -6,6 +6,7 @@ riser_syntax::known_names! {
     after Some(&riser_syntax::known::ALL);
     EMPTY = "",
     ERROR = "<error>",
+    PRODUCT_ELEMENT_NAME = "productElementName",
     CONSTRUCTOR = "<init>",
     WILDCARD = "_",
     ROOT = "_root_",

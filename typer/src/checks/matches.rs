@@ -116,12 +116,7 @@ fn value_space(t: &mut Typer, value: &Expr) -> Space {
     if let ExprKind::Literal(literal) = &value.kind {
         return Space::Instances(t.literal_type(literal));
     }
-    if let ExprKind::Call(call) = &value.kind
-        && t.flags(call.member).has(Flags::ENUM)
-    {
-        let prefix = t.own_prefix(call.member);
-        return Space::Instances(t.singleton(prefix, call.member));
-    }
+    
     // A val such as `Nil` can be another name for an object.
     let widened = t.widen(value.ty);
     match [widened, value.ty].into_iter().find(|&ty| t.is_singleton(ty)) {
@@ -149,6 +144,11 @@ fn list_space(t: &mut Typer, extractor: &Extractor, rest: bool) -> Option<Space>
     Some(Space::Union(vec![list]))
 }
 
+/// Whether a test for `class` also depends on the object that an instance belongs to.
+fn has_outer(t: &Typer, class: Sym) -> bool {
+    !t.flags(class).has(Flags::STATIC | Flags::LOCAL)
+}
+
 /// Whether every value in `inner` is surely in `outer`.
 fn subsumes(t: &mut Typer, outer: &Space, inner: &Space) -> bool {
     match (outer, inner) {
@@ -156,6 +156,8 @@ fn subsumes(t: &mut Typer, outer: &Space, inner: &Space) -> bool {
         (_, Space::Union(spaces)) => spaces.iter().all(|inner| subsumes(t, outer, inner)),
         (Space::Union(spaces), _) => spaces.iter().any(|outer| subsumes(t, outer, inner)),
         (Space::Instances(outer), Space::Instances(inner)) if t.is_singleton(*outer) => outer == inner,
+        (Space::Instances(ty), _) if t.class_of(*ty).is_none_or(|class| has_outer(t, class)) => false,
+        (Space::Product(class, _), _) if has_outer(t, *class) => false,
         (Space::Instances(_), Space::Instances(ty)) => *ty != Type::NULL && includes(t, outer, *ty),
         (Space::Instances(_), Space::Product(class, _)) => {
             let ty = t.own_type(*class);

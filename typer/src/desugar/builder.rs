@@ -98,6 +98,10 @@ impl<'a> Builder<'a> {
         self.expr(ExprKind::Block(stats))
     }
 
+    pub(super) fn annotated(&self, expr: Expr, annotation: TypeTree) -> Expr {
+        self.expr(ExprKind::Annotated(expr, self.constructor(annotation, Vec::new())))
+    }
+
     pub(super) fn constructor(&self, tpe: TypeTree, args: Vec<Args>) -> Constructor {
         Constructor { tpe, args, span: self.span }
     }

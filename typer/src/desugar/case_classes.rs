@@ -37,8 +37,12 @@ impl Desugarer<'_> {
         let type_clause = clauses.first().filter(|clause| matches!(clause, Clause::Types(_))).cloned();
         let scrutinee = b.name("x$");
         let unapply_clauses = type_clause.into_iter().chain([b.clause([(scrutinee, result.clone())])]).collect();
+        let (extracted_type, extracted) = match class.clauses.first() {
+            Some(fields) if !fields.params.is_empty() => (result.clone(), b.ident(scrutinee)),
+            _ => (b.tpe(TypeKind::Literal(Literal::Boolean(true))), b.literal(Literal::Boolean(true))),
+        };
         let mut stats = vec![
-            b.method(Flags::DERIVED, "unapply", unapply_clauses, result.clone(), b.ident(scrutinee)),
+            b.method(Flags::DERIVED, "unapply", unapply_clauses, extracted_type, extracted),
             b.derived("toString", vec![b.clause([])], "java.lang.String", b.string(&b.text(class.name))),
         ];
         if !class.modifiers.has(Flags::ABSTRACT) {
@@ -99,6 +103,12 @@ impl Members<'_> {
         field.tpe.as_ref().is_some_and(|tpe| matches!(tpe.kind, TypeKind::Ident(name) if is_parameter(name)))
     }
 
+    /// Primitive fields are compared first, which is cheap and may spare the rest.
+    fn is_primitive(&self, field: &Param) -> bool {
+        const PRIMITIVES: [&str; 8] = ["Boolean", "Byte", "Short", "Char", "Int", "Long", "Float", "Double"];
+        field.tpe.as_ref().is_some_and(|tpe| matches!(tpe.kind, TypeKind::Ident(name) if PRIMITIVES.contains(&&*self.b.text(name))))
+    }
+
     fn all(&self, conditions: Vec<Expr>) -> Expr {
         let conjunction = conditions.into_iter().reduce(|left, right| self.b.infix(left, "&&", right));
         conjunction.unwrap_or_else(|| self.b.literal(Literal::Boolean(true)))
@@ -109,7 +119,9 @@ impl Members<'_> {
     fn equality(&self, is_value_class: bool) -> Vec<Stat> {
         let b = &self.b;
         let (argument, that) = (b.name("that"), b.name("that$"));
-        let (generic, plain): (Vec<&Param>, _) = self.fields.iter().partition(|field| self.has_parameter_type(field));
+        // A value class's parameter need not be a member, so only its own object can read it.
+        let (generic, mut plain): (Vec<&Param>, Vec<_>) = self.fields.iter().partition(|field| is_value_class || self.has_parameter_type(field));
+        plain.sort_by_key(|field| !self.is_primitive(field));
         let compare = |field: &&Param| b.infix(self.field(field), "==", b.member(b.ident(that), field.name));
         let mut conditions: Vec<Expr> = plain.iter().map(compare).collect();
         let mut stats = Vec::new();

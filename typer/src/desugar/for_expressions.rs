@@ -10,6 +10,9 @@ use riser_syntax::{Name, Span, known};
 use super::Desugarer;
 use super::builder::Builder;
 
+/// Annotates a last `map` that gives back its elements. The typer drops the call if it does not change the type either.
+pub(crate) const IDENTITY_MAP: &str = "identity$map";
+
 impl Desugarer<'_> {
     pub(crate) fn for_expression(&mut self, enumerators: &[Enumerator], body: &Expr, yields: bool, span: Span) -> Expr {
         let expr = self.comprehension(enumerators, body, yields);
@@ -22,7 +25,7 @@ impl Desugarer<'_> {
         let result = match rest {
             [Enumerator::Generator { pattern, source, filters }, rest @ ..] => {
                 let source = if *filters { self.only_matching(source, pattern) } else { source.clone() };
-                self.generator(pattern.clone(), source, rest, body, yields)
+                self.generator(Binder { pattern: pattern.clone(), is_filtered: *filters }, source, rest, body, yields)
             }
             _ => body.clone(),
         };
@@ -31,7 +34,7 @@ impl Desugarer<'_> {
 
     fn generator(
         &mut self,
-        mut pattern: Pattern,
+        mut binder: Binder,
         mut source: Expr,
         mut rest: &[Enumerator],
         body: &Expr,
@@ -43,9 +46,9 @@ impl Desugarer<'_> {
             let [Enumerator::Guard(guard), after_guard @ ..] = after_aliases else { break };
             let b = self.at(span);
             if !aliases.is_empty() {
-                (pattern, source) = carry_aliases(&b, &pattern, source, &aliases);
+                source = binder.carry_aliases(&b, source, &aliases);
             }
-            source = b.call(source, "withFilter", vec![function(&b, &pattern, guard.clone())]);
+            source = b.call(source, "withFilter", vec![binder.function(&b, guard.clone())]);
             rest = after_guard;
         }
         let is_last = split_aliases(rest).1.is_empty();
@@ -58,7 +61,9 @@ impl Desugarer<'_> {
         };
         let inner = self.comprehension(rest, body, yields);
         let b = self.at(span);
-        b.call(source, method, vec![function(&b, &pattern, inner)])
+        let is_identity = method == "map" && rest.is_empty() && rebuilds(&binder.pattern, body);
+        let call = b.call(source, method, vec![binder.function(&b, inner)]);
+        if is_identity { b.annotated(call, b.type_named(b.name(IDENTITY_MAP))) } else { call }
     }
 
     fn only_matching(&mut self, source: &Expr, pattern: &Pattern) -> Expr {
@@ -82,18 +87,59 @@ fn split_aliases(mut enumerators: &[Enumerator]) -> (Vec<(&Pattern, &Expr)>, &[E
     (aliases, enumerators)
 }
 
-/// A guard must see the aliases before it, so each element is put in a tuple with their values.
-fn carry_aliases(b: &Builder, pattern: &Pattern, source: Expr, aliases: &[(&Pattern, &Expr)]) -> (Pattern, Expr) {
-    let (element, named_pattern) = named(b, pattern);
-    let (mut patterns, mut values, mut stats) = (vec![pattern.clone()], vec![b.ident(element)], Vec::new());
-    for &(pattern, value) in aliases {
-        let (name, named_pattern) = named(b, pattern);
-        stats.push(definition(b, &named_pattern, value));
-        patterns.push(pattern.clone());
-        values.push(b.ident(name));
+/// The pattern of a generator.
+struct Binder {
+    pattern: Pattern,
+    /// Whether the elements that do not match have been filtered out.
+    is_filtered: bool,
+}
+
+impl Binder {
+    /// A guard must see the aliases before it, so each element is put in a tuple with their values.
+    fn carry_aliases(&mut self, b: &Builder, source: Expr, aliases: &[(&Pattern, &Expr)]) -> Expr {
+        let (element, whole) = named(b, &self.pattern);
+        let (mut patterns, mut values, mut stats) = (vec![self.pattern.clone()], vec![b.ident(element)], Vec::new());
+        for &(pattern, value) in aliases {
+            let (name, named_pattern) = named(b, pattern);
+            stats.push(definition(b, &named_pattern, value));
+            patterns.push(pattern.clone());
+            values.push(b.ident(name));
+        }
+        let to_tuple = Binder { pattern: whole, ..*self }.function(b, b.block(stats, b.expr(ExprKind::Tuple(values))));
+        *self = Binder { pattern: b.pattern(PatternKind::Tuple(patterns)), is_filtered: true };
+        b.call(source, "map", vec![to_tuple])
     }
-    let tuple = b.block(stats, b.expr(ExprKind::Tuple(values)));
-    (b.pattern(PatternKind::Tuple(patterns)), b.call(source, "map", vec![function(b, &named_pattern, tuple)]))
+
+    fn function(&self, b: &Builder, body: Expr) -> Expr {
+        let span = self.pattern.span;
+        let lambda = |name, tpe, body| {
+            ExprKind::Lambda { params: vec![Param { span, ..b.param(name, tpe) }], body, contextual: false }
+        };
+        let kind = match as_parameter(&self.pattern) {
+            Some((name, tpe)) if tpe.is_none() || !self.is_filtered => lambda(name, tpe, body),
+            _ if self.is_filtered => {
+                let element = b.fresh("x");
+                let selector = b.annotated(b.ident(element), b.library_type("unchecked"));
+                lambda(element, None, b.matching(selector, vec![b.case(self.pattern.clone(), body)]))
+            }
+            _ => ExprKind::Cases(vec![b.case(self.pattern.clone(), body)]),
+        };
+        Expr::new(kind, span)
+    }
+}
+
+/// Whether `expr` is the very value that `pattern` took apart, or is `()`.
+fn rebuilds(pattern: &Pattern, expr: &Expr) -> bool {
+    fn same(pattern: &Pattern, expr: &Expr) -> bool {
+        match (&pattern.kind, &expr.kind) {
+            (PatternKind::Variable(bound), ExprKind::Ident(used)) => bound == used,
+            (PatternKind::Tuple(patterns), ExprKind::Tuple(elements)) => {
+                patterns.len() == elements.len() && patterns.iter().zip(elements).all(|(pattern, it)| same(pattern, it))
+            }
+            _ => false,
+        }
+    }
+    same(pattern, expr) || matches!(expr.kind, ExprKind::Literal(Literal::Unit)) && as_parameter(pattern).is_some()
 }
 
 /// A name for the whole of what `pattern` matches, and a pattern that binds it too.
@@ -115,17 +161,6 @@ fn as_parameter(pattern: &Pattern) -> Option<(Name, Option<TypeTree>)> {
         PatternKind::Typed(inner, tpe) => as_parameter(inner).map(|(name, _)| (name, Some(tpe.clone()))),
         _ => None,
     }
-}
-
-fn function(b: &Builder, pattern: &Pattern, body: Expr) -> Expr {
-    let kind = match as_parameter(pattern) {
-        Some((name, tpe)) => {
-            let param = Param { span: pattern.span, ..b.param(name, tpe) };
-            ExprKind::Lambda { params: vec![param], body, contextual: false }
-        }
-        None => ExprKind::Cases(vec![b.case(pattern.clone(), body)]),
-    };
-    Expr::new(kind, pattern.span)
 }
 
 fn definition(b: &Builder, pattern: &Pattern, value: &Expr) -> Stat {

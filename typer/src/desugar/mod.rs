@@ -14,6 +14,7 @@ mod pattern_definitions;
 mod statements;
 
 use builder::Builder;
+pub(crate) use for_expressions::IDENTITY_MAP;
 use riser_syntax::{Diagnostic, Names, Span};
 
 pub(crate) struct Desugarer<'a> {

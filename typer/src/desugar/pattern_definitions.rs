@@ -19,7 +19,7 @@ impl Desugarer<'_> {
                     _ => b.expr(ExprKind::Tuple(bound)),
                 };
                 let rhs = def.tpe.iter().fold(def.rhs.clone(), |rhs, tpe| b.expr(ExprKind::Ascribed(rhs, tpe.clone())));
-                let selector = b.expr(ExprKind::Annotated(rhs, b.constructor(b.library_type("unchecked"), Vec::new())));
+                let selector = b.annotated(rhs, b.library_type("unchecked"));
                 let matched = b.matching(selector, vec![b.case(def.pattern.clone(), result)]);
                 if variables.len() == 1 {
                     vec![matched]

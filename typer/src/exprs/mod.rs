@@ -16,6 +16,7 @@ use riser_syntax::Span;
 use riser_syntax::ast::{self, NumberTarget};
 
 use crate::Typer;
+use crate::desugar::IDENTITY_MAP;
 use crate::model::*;
 
 /// A tree without the parentheses and braces around it.
@@ -66,11 +67,7 @@ impl Typer {
             Tree::Try { body, handler, finalizer } => {
                 self.try_expr(body, handler.as_ref(), finalizer.as_ref(), expected, span)
             }
-            Tree::Annotated(inner, _) => {
-                let expr = self.typed(inner, expected);
-                self.notes.annotated.push(expr.span);
-                expr
-            }
+            Tree::Annotated(inner, annotation) => self.annotated(inner, annotation, expected),
             Tree::For { enumerators, body, yields } => {
                 let calls = self.desugar(|desugarer| desugarer.for_expression(enumerators, body, *yields, span));
                 self.typed(&calls, expected)
@@ -82,6 +79,24 @@ impl Typer {
         };
         self.interpolate(first, expr.ty);
         expr
+    }
+
+    fn annotated(&mut self, tree: &ast::Expr, annotation: &ast::Annotation, expected: Type) -> Expr {
+        let expr = self.typed(tree, expected);
+        if !matches!(annotation.tpe.kind, ast::TypeKind::Ident(name) if self.text(name) == IDENTITY_MAP) {
+            self.notes.annotated.push(expr.span);
+            return expr;
+        }
+        let source = match &expr.kind {
+            ExprKind::Call(call) if self.flags(call.member).has(Flags::EXTENSION) => call.args.first(),
+            ExprKind::Call(Call { receiver: Receiver::Value(receiver), .. }) => Some(receiver),
+            _ => None,
+        };
+        let is_same = |source: &&Expr| {
+            let ty = self.widen(source.ty);
+            self.is_same_type_frozen(ty, expr.ty)
+        };
+        source.filter(is_same).unwrap_or(&expr).clone()
     }
 
     fn unadapted(&mut self, tree: &ast::Expr, expected: Type) -> Expr {
