@@ -34,8 +34,11 @@ pub(super) fn check_written(t: &mut Typer, written: WrittenType) {
         _ => Substitution::default(),
     };
     // Nothing can be said against a wildcard, nor against a bound that mentions one.
-    let is_unknown =
-        |arg: Type| t.is_wildcard(arg) || t.split_application(arg).1.iter().any(|&inner| t.is_wildcard(inner)) || t.head_symbol(arg).is_some_and(|sym| t.flags(sym).has(Flags::SKOLEM));
+    let is_unknown = |arg: Type| {
+        t.is_wildcard(arg)
+            || t.split_application(arg).1.iter().any(|&inner| t.is_wildcard(inner))
+            || t.head_symbol(arg).is_some_and(|sym| t.flags(sym).has(Flags::SKOLEM))
+    };
     let known: Types = args.iter().map(|&arg| if is_unknown(arg) { Type::ERROR } else { arg }).collect();
     substitution.bind_all(&params, &known);
     t.in_scope(scope, |t| {

@@ -90,7 +90,7 @@ fn is_known(space: &Space) -> bool {
 fn space_of(t: &mut Typer, pattern: &Pattern) -> Space {
     match &pattern.kind {
         PatternKind::Wildcard => Space::Everything,
-        PatternKind::Bind(_, inner) => space_of(t, inner),
+        PatternKind::Bind(_, inner) | PatternKind::Enclosed { inner, .. } => space_of(t, inner),
         PatternKind::Equals(value) => value_space(t, value),
         PatternKind::Alternatives(alternatives) => {
             Space::Union(alternatives.iter().map(|it| space_of(t, it)).collect())
@@ -116,7 +116,7 @@ fn value_space(t: &mut Typer, value: &Expr) -> Space {
     if let ExprKind::Literal(literal) = &value.kind {
         return Space::Instances(t.literal_type(literal));
     }
-    
+
     // A val such as `Nil` can be another name for an object.
     let widened = t.widen(value.ty);
     match [widened, value.ty].into_iter().find(|&ty| t.is_singleton(ty)) {

@@ -25,7 +25,9 @@ pub(super) fn check_class(t: &mut Typer, class: Sym, members: &[Sym]) {
 fn can_override(t: &Typer, member: Sym) -> bool {
     let Symbol { kind, flags, .. } = t.symbols[member];
     let is_hidden_value = kind == SymbolKind::Value && flags.has(Flags::PRIVATE) && !flags.has(Flags::OVERRIDE);
-    !is_hidden_value && !flags.has(Flags::SYNTHETIC | Flags::EXPORTED) && !matches!(kind, SymbolKind::Constructor | SymbolKind::Class)
+    !is_hidden_value
+        && !flags.has(Flags::SYNTHETIC | Flags::EXPORTED)
+        && !matches!(kind, SymbolKind::Constructor | SymbolKind::Class)
 }
 
 fn own_fault(t: &mut Typer, class: Sym, member: Sym) -> Option<Diagnostic> {

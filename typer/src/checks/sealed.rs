@@ -50,7 +50,10 @@ impl Hierarchies {
         }
         let mut children;
         if t.flags(class).has(Flags::ENUM) {
-            children = t.companion(class).and_then(|object| t.symbols[object].partner).map_or(Vec::new(), |companion| entered_members(t, companion));
+            children = t
+                .companion(class)
+                .and_then(|object| t.symbols[object].partner)
+                .map_or(Vec::new(), |companion| entered_members(t, companion));
             children.retain(|&member| t.flags(member).has_all(Flags::ENUM | Flags::CASE));
         } else {
             let file = t.symbols[class].span.file;

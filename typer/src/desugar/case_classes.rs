@@ -106,7 +106,10 @@ impl Members<'_> {
     /// Primitive fields are compared first, which is cheap and may spare the rest.
     fn is_primitive(&self, field: &Param) -> bool {
         const PRIMITIVES: [&str; 8] = ["Boolean", "Byte", "Short", "Char", "Int", "Long", "Float", "Double"];
-        field.tpe.as_ref().is_some_and(|tpe| matches!(tpe.kind, TypeKind::Ident(name) if PRIMITIVES.contains(&&*self.b.text(name))))
+        field
+            .tpe
+            .as_ref()
+            .is_some_and(|tpe| matches!(tpe.kind, TypeKind::Ident(name) if PRIMITIVES.contains(&&*self.b.text(name))))
     }
 
     fn all(&self, conditions: Vec<Expr>) -> Expr {
@@ -120,7 +123,8 @@ impl Members<'_> {
         let b = &self.b;
         let (argument, that) = (b.name("that"), b.name("that$"));
         // A value class's parameter need not be a member, so only its own object can read it.
-        let (generic, mut plain): (Vec<&Param>, Vec<_>) = self.fields.iter().partition(|field| is_value_class || self.has_parameter_type(field));
+        let (generic, mut plain): (Vec<&Param>, Vec<_>) =
+            self.fields.iter().partition(|field| is_value_class || self.has_parameter_type(field));
         plain.sort_by_key(|field| !self.is_primitive(field));
         let compare = |field: &&Param| b.infix(self.field(field), "==", b.member(b.ident(that), field.name));
         let mut conditions: Vec<Expr> = plain.iter().map(compare).collect();

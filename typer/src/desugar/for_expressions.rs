@@ -112,8 +112,10 @@ impl Binder {
 
     fn function(&self, b: &Builder, body: Expr) -> Expr {
         let span = self.pattern.span;
-        let lambda = |name, tpe, body| {
-            ExprKind::Lambda { params: vec![Param { span, ..b.param(name, tpe) }], body, contextual: false }
+        let lambda = |name, tpe, body| ExprKind::Lambda {
+            params: vec![Param { span, ..b.param(name, tpe) }],
+            body,
+            contextual: false,
         };
         let kind = match as_parameter(&self.pattern) {
             Some((name, tpe)) if tpe.is_none() || !self.is_filtered => lambda(name, tpe, body),

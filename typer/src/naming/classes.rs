@@ -118,7 +118,10 @@ impl Typer {
             let owner = self.owner(other);
             let is_default = [Core::Object, Core::Product, Core::Equals].iter().any(|&core| self.is_core(owner, core));
             // This one came late to `Product`, so an unrelated method of its name is taken for an accident.
-            let is_accident = def.name == known::PRODUCT_ELEMENT_NAME && { let product = self.core(Core::Product); !self.derives_from(owner, product) };
+            let is_accident = def.name == known::PRODUCT_ELEMENT_NAME && {
+                let product = self.core(Core::Product);
+                !self.derives_from(owner, product)
+            };
             replaced |= !is_default && !is_accident && !self.flags(other).has(Flags::DEFERRED | Flags::SYNTHETIC);
         }
         if !replaced {
