@@ -1,7 +1,7 @@
 package scala
 
 import riser.runtime.Unboxed
-import scala.collection.{immutable, ArrayOps, Factory}
+import scala.collection.{immutable, ArrayOps, Factory, LazyZip2}
 import scala.collection.mutable.Builder
 import scala.reflect.ClassTag
 
@@ -93,6 +93,9 @@ object IArray:
     def scanRight[U: ClassTag](z: U)(op: (T, U) => U): IArray[U] = ops(arr).scanRight[U](z)(op)
     def zip[U](that: IterableOnce[U]): IArray[(T, U)] = ops(arr).zip[U](that)
     def zipWithIndex: IArray[(T, Int)] = ops(arr).zipWithIndex
+
+    def lazyZip[U](that: Iterable[U]): LazyZip2[T, U, IArray[T]] =
+      new LazyZip2[T, U, IArray[T]](arr, genericWrapArray[T](arr), that)
 
     def flatten[U](using asIterable: T => Iterable[U], tag: ClassTag[U]): IArray[U] =
       Array.from[U](ops(arr).iterator.flatMap[U](asIterable))

@@ -16,7 +16,7 @@ pub(super) fn register(natives: &mut Natives) {
     });
     natives.add("riser.natives.Regexes.groupNames", |cx: &mut Context, pattern: Local, flags: i32| {
         let pattern = string_of(cx, pattern)?;
-        let names = cx.state::<Host>().patterns.get(&pattern, flags).map_err(invalid)?.group_names().to_vec();
+        let names = cx.state::<Host>().patterns.get(&pattern, flags).map_err(invalid)?.group_names.clone();
         cx.new_strings(&names)
     });
     natives.add("riser.natives.Regexes.newSubject", |cx: &mut Context| Ok(cx.state::<Host>().subjects.new_number()));

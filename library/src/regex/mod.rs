@@ -13,7 +13,7 @@ use ahash::RandomState;
 use fancy_regex::{Regex, RegexBuilder, RegexInput};
 
 pub(crate) use cursor::Fault;
-use translate::Translation;
+use translate::translate;
 
 /// When this many patterns are kept, all are forgotten.
 const KEPT_PATTERNS: usize = 512;
@@ -30,20 +30,17 @@ pub(crate) enum Anchor {
     Whole,
 }
 
-/// A valid pattern. It is compiled when it is first used.
+/// A valid pattern. Each of its forms is compiled when it is first used.
 pub(crate) struct Pattern {
+    source: String,
     flags: i32,
-    translation: Translation,
-    open_ended: Option<Regex>,
-    to_the_end: Option<Regex>,
+    /// The name of each group, from group 0 on.
+    pub(crate) group_names: Vec<Option<String>>,
+    /// By whether the subject is plain, and then by whether the match must reach its end.
+    forms: [[Option<Regex>; 2]; 2],
 }
 
 impl Pattern {
-    /// The name of each group, from group 0 on.
-    pub(crate) fn group_names(&self) -> &[Option<String>] {
-        &self.translation.groups
-    }
-
     /// Looks for a match at or after `from`, and writes the start and end of each group in UTF-16 units, or -1.
     pub(crate) fn search(
         &mut self,
@@ -52,8 +49,8 @@ impl Pattern {
         from: usize,
         bounds: &mut [i32],
     ) -> Result<bool, fancy_regex::Error> {
-        let has_groups = self.translation.groups.len() > 1;
-        let regex = self.compiled(anchor)?;
+        let has_groups = self.group_names.len() > 1;
+        let regex = self.compiled(subject.is_plain, matches!(anchor, Anchor::Whole))?;
         let input = RegexInput::new(subject.text.as_str()).from_pos(subject.byte_at(from));
         let input = input.anchored(!matches!(anchor, Anchor::Anywhere));
         let span = |found: fancy_regex::Match| [subject.unit_at(found.start()), subject.unit_at(found.end())];
@@ -68,15 +65,13 @@ impl Pattern {
         Ok(true)
     }
 
-    fn compiled(&mut self, anchor: Anchor) -> Result<&Regex, fancy_regex::Error> {
-        let (slot, ending) = match anchor {
-            Anchor::Whole => (&mut self.to_the_end, r"\z"),
-            Anchor::Anywhere | Anchor::AtStart => (&mut self.open_ended, ""),
-        };
-        match slot {
+    fn compiled(&mut self, plain: bool, to_the_end: bool) -> Result<&Regex, fancy_regex::Error> {
+        match &mut self.forms[usize::from(plain)][usize::from(to_the_end)] {
             Some(regex) => Ok(regex),
-            None => {
-                let mut builder = RegexBuilder::new(&format!("(?:{}){ending}", self.translation.source));
+            slot => {
+                let translation = translate(&self.source, self.flags, plain).expect("it was translated before");
+                let ending = if to_the_end { r"\z" } else { "" };
+                let mut builder = RegexBuilder::new(&format!("(?:{}){ending}", translation.source));
                 // The optimizer merges nested repetitions in ways that change what `(.+?)*+` matches.
                 builder.optimize(false);
                 Ok(slot.insert(builder.backtrack_limit(usize::MAX).delegate_size_limit(AUTOMATON_BYTES).build()?))
@@ -97,11 +92,12 @@ impl Default for Patterns {
 impl Patterns {
     pub(crate) fn get(&mut self, source: &str, flags: i32) -> Result<&mut Pattern, Fault> {
         if self.0.get(source).is_none_or(|known| known.flags != flags) {
-            let translation = translate::translate(source, flags)?;
+            let group_names = translate(source, flags, false)?.groups;
+            let pattern = Pattern { source: source.to_string(), flags, group_names, forms: Default::default() };
             if self.0.len() == KEPT_PATTERNS {
                 self.0.clear();
             }
-            self.0.insert(source.to_string(), Pattern { flags, translation, open_ended: None, to_the_end: None });
+            self.0.insert(source.to_string(), pattern);
         }
         Ok(self.0.get_mut(source).expect("the pattern was just found or inserted"))
     }
@@ -113,6 +109,9 @@ pub(crate) struct Subject {
     first_unit: usize,
     /// For each unit, and for the end, the byte at which the next whole character starts. Empty if the text is ASCII.
     bytes: Vec<usize>,
+    /// Whether it is ASCII with no carriage return, and its last line is not empty. Then Java and fancy-regex agree on
+    /// where its words and lines begin and end.
+    is_plain: bool,
 }
 
 impl Subject {
@@ -125,7 +124,8 @@ impl Subject {
             }
             bytes.push(text.len());
         }
-        Self { text, first_unit, bytes }
+        let is_plain = bytes.is_empty() && !text.contains('\r') && text.ends_with(|last| last != '\n');
+        Self { text, first_unit, bytes, is_plain }
     }
 
     fn byte_at(&self, unit: usize) -> usize {
@@ -163,8 +163,7 @@ impl Subjects {
 
     pub(crate) fn get(&mut self, number: i64) -> Option<&Subject> {
         let position = self.recent.iter().position(|(known, _)| *known == number)?;
-        let found = self.recent.remove(position)?;
-        self.recent.push_front(found);
+        self.recent.swap(0, position);
         Some(&self.recent[0].1)
     }
 }

@@ -39,6 +39,7 @@ struct OpenGroup {
 }
 
 struct Translator {
+    for_plain_text: bool,
     cursor: Cursor,
     out: String,
     groups: Vec<Option<String>>,
@@ -47,9 +48,12 @@ struct Translator {
     consumed: usize,
 }
 
-pub(super) fn translate(pattern: &str, flags: i32) -> Result<Translation, Fault> {
+/// With `for_plain_text` the result is right only for a subject that [is plain](super::Subject), but needs less
+/// look-around, which is slow.
+pub(super) fn translate(pattern: &str, flags: i32, for_plain_text: bool) -> Result<Translation, Fault> {
     let cursor = Cursor::new(pattern, flags);
-    let mut translator = Translator { cursor, out: String::new(), groups: vec![None], open: Vec::new(), consumed: 0 };
+    let mut translator =
+        Translator { for_plain_text, cursor, out: String::new(), groups: vec![None], open: Vec::new(), consumed: 0 };
     let mut operand = Operand::None;
     while let Some(token) = translator.cursor.next() {
         operand = translator.item(token, operand)?;
@@ -100,6 +104,8 @@ impl Translator {
     fn line_start(&self) -> String {
         if !self.cursor.has(flag::MULTILINE) {
             return r"\A".to_string();
+        } else if self.for_plain_text {
+            return "(?m:^)".to_string();
         }
         format!(r"(?<![^{}]){}(?!\z)", self.line_breaks(), self.outside_line_break())
     }
@@ -108,6 +114,8 @@ impl Translator {
     fn line_end(&self, of_any_line: bool) -> String {
         let (breaks, outside) = (self.line_breaks(), self.outside_line_break());
         match (of_any_line, self.cursor.has(flag::UNIX_LINES)) {
+            (true, _) if self.for_plain_text => "(?m:$)".to_string(),
+            (false, _) if self.for_plain_text => r"\z".to_string(),
             (true, _) => format!("(?![^{breaks}]){outside}"),
             (false, true) => r"(?=\n?\z)".to_string(),
             (false, false) => format!(r"(?=(?:\r\n|[{breaks}])?\z){outside}"),
@@ -115,6 +123,9 @@ impl Translator {
     }
 
     fn word_boundary(&self, wanted: bool) -> String {
+        if self.for_plain_text {
+            return if wanted { r"\b" } else { r"\B" }.to_string();
+        }
         let word = classes::word(&self.cursor);
         let (after_word, after_other) = if wanted { ('!', '=') } else { ('=', '!') };
         format!("(?:(?<=[{word}])(?{after_word}[{word}])|(?<![{word}])(?{after_other}[{word}]))")

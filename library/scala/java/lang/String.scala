@@ -35,26 +35,33 @@ final class String private () extends java.io.Serializable, Comparable[String], 
       i += 1
     if difference != 0 then difference else length() - that.length()
 
-  def concat(that: String): String = Strings.concat(this, that)
+  def concat(that: String): String = if that.isEmpty() then this else Strings.concat(this, that)
   def substring(start: Int): String = substring(start, length())
   def subSequence(start: Int, end: Int): CharSequence = substring(start, end)
 
   def substring(start: Int, end: Int): String =
     String.checkRange(start, end, length())
-    if end - start == length() then this else Strings.slice(this, start, end)
+    if end - start == length() then this else if start == end then "" else Strings.slice(this, start, end)
 
   def repeat(count: Int): String =
     if count < 0 then throw new IllegalArgumentException("count is negative: " + count)
-    Strings.repeat(this, count)
+    if count == 0 then "" else Strings.repeat(this, count)
 
   def indexOf(codePoint: Int): Int = indexOf(codePoint, 0)
   def indexOf(part: String): Int = Strings.indexOf(this, String.present(part), 0)
   def indexOf(part: String, from: Int): Int = Strings.indexOf(this, String.present(part), from)
 
   def indexOf(codePoint: Int, from: Int): Int =
-    if Character.isBmpCodePoint(codePoint) then Strings.indexOfChar(this, codePoint.toChar, from)
+    if Character.isBmpCodePoint(codePoint) then indexOfChar(codePoint.toChar, from)
     else if Character.isValidCodePoint(codePoint) then indexOf(Character.toString(codePoint), from)
     else -1
+
+  private def indexOfChar(c: Char, from: Int): Int =
+    var at = Math.max(from, 0)
+    if length() - at > String.ShortText then Strings.indexOfChar(this, c, at)
+    else
+      while at < length() && charAt(at) != c do at += 1
+      if at < length() then at else -1
 
   def lastIndexOf(codePoint: Int): Int = lastIndexOf(codePoint, length())
   def lastIndexOf(part: String): Int = Strings.lastIndexOf(this, String.present(part), length())
@@ -129,7 +136,7 @@ final class String private () extends java.io.Serializable, Comparable[String], 
       lines.map(line => if line.isBlank() then "" else line.substring(margin).stripTrailing()).mkString("\n")
 
   def replace(from: Char, to: Char): String =
-    var at = Strings.indexOfChar(this, from, 0)
+    var at = indexOfChar(from, 0)
     if at < 0 then this
     else
       val chars = toCharArray()
@@ -173,6 +180,9 @@ final class String private () extends java.io.Serializable, Comparable[String], 
   def getBytes(charset: Charset): Array[Byte] = Strings.encode(this, charset.name())
 
 object String:
+  /** Up to this length a loop is quicker than a call to the engine. */
+  private[lang] final val ShortText = 16
+
   def apply(): String = Strings.slice("", 0, 0)
   def apply(original: String): String = Strings.slice(original, 0, original.length())
   def apply(builder: StringBuilder): String = builder.toString()

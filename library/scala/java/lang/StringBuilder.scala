@@ -83,7 +83,7 @@ final class StringBuilder(initialCapacity: Int)
     val added = if text == null then "null" else text
     val count = added.length()
     reserve(count)
-    if count <= StringBuilder.ShortText then
+    if count <= String.ShortText then
       var i = 0
       while i < count do
         chars(used + i) = added.charAt(i)
@@ -188,10 +188,6 @@ final class StringBuilder(initialCapacity: Int)
     val kept = chars(i)
     chars(i) = chars(j)
     chars(j) = kept
-
-object StringBuilder:
-  /** Up to this length a loop is quicker than a call to the engine. */
-  private final val ShortText = 8
 
 /** Riser has one thread, so the synchronized builder is the plain one. */
 type StringBuffer = StringBuilder

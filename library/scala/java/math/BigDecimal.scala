@@ -17,9 +17,14 @@ final class BigDecimal private (private val unscaled: BigInt, private val places
 
   def scale(): Int = places
   def unscaledValue(): BigInteger = unscaled.bigInteger
-  def precision(): Int = unscaled.abs.toString().length()
   def signum(): Int = unscaled.signum
   def ulp(): BigDecimal = of(BigInt(1), places)
+
+  /** The number of bits leaves only two possibilities for the number of digits. */
+  def precision(): Int =
+    val magnitude = unscaled.abs
+    val fewer = (magnitude.bitLength * BigDecimal.DigitsPerBit).toInt
+    if fewer > 0 && magnitude < tenTo(fewer) then fewer else fewer + 1
 
   /** The integer that stands for this value at a scale that is no smaller. */
   private def unscaledAt(scale: Int): BigInt = if scale == places then unscaled else unscaled * tenTo(scale - places)
@@ -38,9 +43,12 @@ final class BigDecimal private (private val unscaled: BigInt, private val places
   private def trimmedTo(least: Int): BigDecimal =
     var rest = unscaled
     var scale = places
-    while scale > least && rest.signum != 0 && (rest % 10).signum == 0 do
-      rest /= 10
-      scale -= 1
+    var step = BigDecimal.LongStep
+    while step > 0 && rest.signum != 0 do
+      if scale.toLong - step >= least && (rest % tenTo(step)).signum == 0 then
+        rest /= tenTo(step)
+        scale -= step
+      else step /= 2
     of(rest, scale)
 
   def stripTrailingZeros(): BigDecimal = if signum() == 0 then BigDecimal.ZERO else trimmedTo(Int.MinValue)
@@ -179,6 +187,14 @@ final class BigDecimal private (private val unscaled: BigInt, private val places
 
 object BigDecimal:
   private final val LeastPlainExponent = -6
+
+  /** The most zeros that are trimmed at once. */
+  private final val LongStep = 16
+  private final val DigitsPerBit = 0.3010299956639812
+
+  /** The first powers of ten, each made when it is first needed. */
+  private val powers: Array[BigInt] = new Array[BigInt](128)
+
   val ZERO: BigDecimal = valueOf(0L)
   val ONE: BigDecimal = valueOf(1L)
   val TWO: BigDecimal = valueOf(2L)
@@ -189,7 +205,12 @@ object BigDecimal:
   def valueOf(value: Double): BigDecimal = parse(java.lang.Double.toString(value))
 
   private def of(unscaled: BigInt, scale: Int): BigDecimal = new BigDecimal(unscaled, scale)
-  private def tenTo(n: Int): BigInt = BigInt(10).pow(n)
+
+  private def tenTo(n: Int): BigInt =
+    if n >= powers.length then BigInt(10).pow(n)
+    else
+      if powers(n) == null then powers(n) = BigInt(10).pow(n)
+      powers(n)
 
   private def divideRounding(dividend: BigInt, divisor: BigInt, mode: RoundingMode): BigInt =
     val (quotient, rest) = dividend /% divisor

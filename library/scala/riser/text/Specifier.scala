@@ -36,7 +36,7 @@ private[text] final class Specifier(val text: String, flags: String, width: Int,
 
   private def refuse(unwanted: String): Unit =
     var i = 0
-    while i < unwanted.length() do
+    while i < unwanted.length() && !flags.isEmpty() do
       if has(unwanted.charAt(i)) then
         throw new FormatFlagsConversionMismatchException(unwanted.substring(i, i + 1), kind)
       i += 1

@@ -10,6 +10,16 @@ trait ClassTag[T] extends Equals, Serializable:
   def newArray(len: Int): Array[T] = Unboxed.cast[Array[T]](java.lang.reflect.Array.newInstance(runtimeClass, len))
   def unapply(x: Any): Option[T] = if runtimeClass.isInstance(x) then Some(Unboxed.cast[T](x)) else None
 
+  /** Whether the erasure of `T` conforms to that of the other tag's type. */
+  def <:<(that: ClassTag[?]): Boolean =
+    if (this eq ClassTag.Nothing) || (that eq ClassTag.Any) then true
+    else if this eq ClassTag.Null then that <:< ClassTag.Object && (that ne ClassTag.Nothing)
+    else if runtimeClass.isPrimitive() then this == that || (that eq ClassTag.AnyVal)
+    else if (this eq ClassTag.Any) || (this eq ClassTag.AnyVal) || (that eq ClassTag.AnyVal) then this eq that
+    else that.runtimeClass.isAssignableFrom(runtimeClass)
+
+  def >:>(that: ClassTag[?]): Boolean = that <:< this
+
   def canEqual(that: Any): Boolean = that.isInstanceOf[ClassTag[?]]
   override def hashCode(): Int = runtimeClass.hashCode()
   override def toString(): String = ClassTag.describe(runtimeClass)

@@ -30,12 +30,17 @@ object Pattern:
   final val UNICODE_CASE = 64
   final val UNICODE_CHARACTER_CLASS = 256
 
+  /** The methods of `String` compile their pattern at every call, and are often called in a loop. */
+  private var latest: Pattern = null
+
   def compile(regex: String): Pattern = compile(regex, 0)
 
   def compile(regex: String, flags: Int): Pattern =
-    val fault = Regexes.fault(regex, flags)
-    if fault != null then throw new PatternSyntaxException(fault(1), regex, Integer.parseInt(fault(0)))
-    new Pattern(regex, flags)
+    if latest == null || (latest.pattern() ne regex) || latest.flags() != flags then
+      val fault = Regexes.fault(regex, flags)
+      if fault != null then throw new PatternSyntaxException(fault(1), regex, Integer.parseInt(fault(0)))
+      latest = new Pattern(regex, flags)
+    latest
 
   def matches(regex: String, input: CharSequence): Boolean = compile(regex).matcher(input).matches()
   def quote(text: String): String = "\\Q" + text.replace("\\E", "\\E\\\\E\\Q") + "\\E"
