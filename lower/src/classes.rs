@@ -279,10 +279,10 @@ impl Lowerer {
             return fields.clone();
         }
         let env = Env::new(&self.class_env(class), &[]);
-        let mut all = Vec::new();
+        let (mut all, transient) = (Vec::new(), self.transient_parameters(class));
         for member in self.typer.declarations(class) {
             let is_lazy = self.is_lazy(member) && !self.has(member, Flags::DEFERRED);
-            if is_lazy || self.needs_field(member) {
+            if is_lazy || self.is_stored(member) && !transient.contains(&member) {
                 all.push((Role::Value(member), self.member_field(member, &env)));
             }
             if is_lazy {
@@ -300,13 +300,6 @@ impl Lowerer {
         let fields = Arc::new(Fields { positions, defs: all.into_iter().map(|(_, def)| def).collect() });
         self.classes.fields.insert(class, fields.clone());
         fields
-    }
-
-    fn needs_field(&self, member: Sym) -> bool {
-        let flags = self.typer.symbol(member).flags;
-        let may_be_dropped =
-            flags.has_all(Flags::PARAMETER_FIELD | Flags::THIS_ONLY) && !flags.has(Flags::MUTABLE | Flags::LIBRARY);
-        self.is_stored(member) && (!may_be_dropped || self.survey.outlives_constructor(member))
     }
 
     fn member_field(&mut self, member: Sym, env: &Env) -> FieldDef {

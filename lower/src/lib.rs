@@ -17,6 +17,7 @@ mod code;
 mod erasure;
 mod functions;
 mod names;
+mod parameters;
 mod survey;
 mod table;
 mod walk;

@@ -1,9 +1,10 @@
-//! What must be known about all of a user's code before any of it is lowered.
+//! Which type parameters may hold *foreign values*. That is settled for all of a user's code before any is lowered.
 //!
-//! Mainly, which type parameters may hold *foreign values*. On the JVM a `T` is a reference, so programs put null or
-//! a sentinel in one, even where `T` is `Int`. A parameter is kept boxed if
+//! On the JVM a `T` is a reference, so programs put null or a sentinel in one, even where `T` is `Int`. A parameter is
+//! kept boxed if
 //!
 //! - something is cast to `T` or `Array[T]`, or matched as one, or a `var` of type `T` is left uninitialized;
+//! - it is covariant, and yet a member takes one, which may be anything when seen through a supertype;
 //! - it is the argument of a boxed parameter, whose values can then come back through it;
 //! - it corresponds to a boxed parameter of an overriding method or a subclass, or the other way round;
 //! - a `@tailrec` method passes something else for it, since a loop cannot change its environment.
@@ -20,17 +21,11 @@ use crate::walk::{Child, children, class_children};
 pub(crate) struct Survey {
     surveyed: AHashSet<Sym>,
     boxed: AHashSet<Sym>,
-    /// The plain class parameters that are still needed once the constructor has finished.
-    outliving: AHashSet<Sym>,
 }
 
 impl Survey {
     pub(crate) fn is_boxed(&self, param: Sym) -> bool {
         self.boxed.contains(&param)
-    }
-
-    pub(crate) fn outlives_constructor(&self, field: Sym) -> bool {
-        self.outliving.contains(&field)
     }
 }
 
@@ -59,15 +54,13 @@ struct Surveyor<'a> {
     triggers: Vec<Sym>,
     /// The parameters that must be boxed if the key is.
     followers: AHashMap<Sym, Vec<Sym>>,
-    /// The class whose primary constructor's own frame runs the code at hand.
-    constructing: Option<Sym>,
     method: Option<Sym>,
 }
 
 impl<'a> Surveyor<'a> {
     fn new(cx: &'a mut Lowerer) -> Self {
         let (declared, followers) = Default::default();
-        Surveyor { cx, declared, triggers: Vec::new(), followers, constructing: None, method: None }
+        Surveyor { cx, declared, triggers: Vec::new(), followers, method: None }
     }
 
     fn boxed(self) -> AHashSet<Sym> {
@@ -97,9 +90,7 @@ impl<'a> Surveyor<'a> {
             }
         }
         let body = self.cx.typer.class_body(class);
-        let around = self.constructing.replace(class);
         class_children(&body, &mut |child| self.child(child));
-        self.constructing = around;
         for member in self.cx.code_members(class).into_iter().skip(1) {
             self.definition(member);
         }
@@ -107,6 +98,22 @@ impl<'a> Surveyor<'a> {
             if self.cx.kind_of(member) == SymbolKind::Method {
                 self.overrides(member);
             }
+            self.unchecked_variance(member);
+        }
+    }
+
+    /// A member can take a covariant parameter only by way of `@uncheckedVariance`.
+    fn unchecked_variance(&mut self, member: Sym) {
+        let symbol = self.cx.typer.symbol(member);
+        if symbol.has(Flags::PRIVATE | Flags::THIS_ONLY | Flags::SYNTHETIC | Flags::LIBRARY)
+            || !matches!(symbol.kind, SymbolKind::Method | SymbolKind::Setter)
+        {
+            return;
+        }
+        for param in self.cx.typer.signature(member).params {
+            let ty = self.cx.typer.type_of(param);
+            let covariant = self.parameter(ty).filter(|&param| self.cx.has(param, Flags::COVARIANT));
+            self.triggers.extend(covariant);
         }
     }
 
@@ -125,7 +132,7 @@ impl<'a> Surveyor<'a> {
 
     /// A member, or something that a block declares.
     fn definition(&mut self, sym: Sym) {
-        let around = (self.constructing.take(), self.method.replace(sym));
+        let around = self.method.replace(sym);
         match self.cx.kind_of(sym) {
             SymbolKind::Class => self.class(sym),
             _ if self.cx.has(sym, Flags::UNINITIALIZED) => {
@@ -142,7 +149,7 @@ impl<'a> Surveyor<'a> {
                 }
             }
         }
-        (self.constructing, self.method) = around;
+        self.method = around;
     }
 
     fn child(&mut self, child: Child<'_>) {
@@ -158,7 +165,6 @@ impl<'a> Surveyor<'a> {
     }
 
     fn expr(&mut self, expr: &Expr) {
-        let around = self.constructing;
         match &expr.kind {
             ExprKind::Cast(operand) => {
                 if let Some(param) = self.innermost_element(expr.ty)
@@ -169,11 +175,9 @@ impl<'a> Surveyor<'a> {
             }
             ExprKind::Call(call) => self.call(call),
             ExprKind::New(construction) => self.instance(expr.ty, self.cx.owner(construction.constructor)),
-            ExprKind::Lambda(_) | ExprKind::ByName(_) | ExprKind::PartialFunction(_) => self.constructing = None,
             _ => {}
         }
         children(expr, &mut |child| self.child(child));
-        self.constructing = around;
     }
 
     fn call(&mut self, call: &Call) {
@@ -183,10 +187,6 @@ impl<'a> Surveyor<'a> {
         }
         if let Receiver::Value(receiver) = &call.receiver {
             self.instance(receiver.ty, owner);
-            let is_early = self.constructing == Some(owner) && self.cx.is_self(receiver, owner);
-            if self.cx.has(call.member, Flags::PARAMETER_FIELD) && !is_early {
-                self.cx.survey.outliving.insert(call.member);
-            }
         }
         if call.type_args.is_empty() {
             return;

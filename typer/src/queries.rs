@@ -181,6 +181,10 @@ impl Typer {
                 return self.runtime_class(ty, sym, args);
             }
             TypeKind::Named(_, sym) if args.is_empty() && self.is_reified(sym) => return RuntimeType::Parameter(sym),
+            // A stand-in for a parameter that may not be the real argument: see `distrusted`.
+            TypeKind::Named(_, sym) if self.flags(sym).has_all(Flags::SKOLEM | Flags::SYNTHETIC) => {
+                return RuntimeType::Unknown(self.class_bound(ty).unwrap_or(Type::ANY));
+            }
             TypeKind::Named(..) | TypeKind::Bounds(..) => {
                 return RuntimeType::Unknown(self.upper(ty).unwrap_or(Type::ANY));
             }

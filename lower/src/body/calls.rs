@@ -109,8 +109,7 @@ impl Builder<'_> {
         }
         let known = self.known_target(using.member, using.on);
         let using = Use { member: known.unwrap_or(using.member), ..using };
-        let wanted = self.cx.class_kind(self.cx.owner(using.member));
-        let receiver = self.coerce(receiver, wanted);
+        let receiver = self.as_receiver(receiver, using);
         match known {
             Some(_) => self.use_directly(receiver, using, dest),
             None => {
@@ -118,6 +117,17 @@ impl Builder<'_> {
                 self.invoke(callee, Some(receiver), using, dest)
             }
         }
+    }
+
+    /// The receiver as an instance of the member's owner. If that takes a cast, it is to the receiver's static class.
+    fn as_receiver(&mut self, receiver: Value, using: Use<'_>) -> Value {
+        let owner = self.cx.class_kind(self.cx.owner(using.member));
+        if owner == Kind::ANY || self.flows(receiver.kind, owner) {
+            return self.coerce(receiver, owner);
+        }
+        let own = self.kind(using.on);
+        let wanted = if self.flows(own, owner) { own } else { owner };
+        self.coerce(receiver, wanted)
     }
 
     /// The member that is sure to answer, if the receiver's class makes no difference or is known.

@@ -62,6 +62,10 @@ impl Builder<'_> {
                 ExprKind::Equals(left, right) => {
                     let first = this.operand(left, std::slice::from_ref(right))?;
                     let second = this.value(right)?;
+                    if this.is_unique_enum_value(right)? && this.cx.class_of(left.ty) == this.cx.class_of(right.ty) {
+                        this.branch_on_identity(first, second, yes, no);
+                        return Ok(());
+                    }
                     this.branch_on_equality((first, left.ty), (second, right.ty), yes, no)
                 }
                 ExprKind::Same(left, right) => {

@@ -5,7 +5,7 @@
 
 use riser_nodes::{Binary, Label, Op};
 use riser_shapes::{self as shapes, ClassId, Kind, Rep};
-use riser_typer::{BinaryOp, Expr, Sym, Type};
+use riser_typer::{BinaryOp, Expr, ExprKind, Flags, Sym, Type};
 
 use super::arithmetic::operation;
 use super::calls::{Arguments, Use};
@@ -87,6 +87,21 @@ impl Builder<'_> {
         let list = self.cx.required_class("scala.collection.immutable.List")?;
         let list = self.cx.class_id(list);
         Ok(self.cx.is_subclass(other, list))
+    }
+
+    /// Whether an expression names an enum's case that has no parameters, and the enum leaves `equals` alone.
+    pub(super) fn is_unique_enum_value(&mut self, expr: &Expr) -> Lowered<bool> {
+        let ExprKind::Call(call) = &expr.kind else { return Ok(false) };
+        if !self.cx.typer.symbol(call.member).flags.has_all(Flags::ENUM | Flags::CASE) {
+            return Ok(false);
+        }
+        let (equals, ty) = (self.object_member("equals")?, self.cx.typer.type_of(call.member));
+        // A case that mixes in a trait has an intersection type, and is left to its own `equals`.
+        let class = self.cx.class_of(ty).filter(|&class| {
+            let own = self.cx.typer.base_type(ty, class);
+            own.is_some_and(|own| self.cx.typer.conforms(own, ty))
+        });
+        Ok(class.is_some_and(|class| self.cx.typer.implementation(class, equals, None) == Some(equals)))
     }
 
     /// Whether a value of this type may equal a number of another class.

@@ -14,6 +14,7 @@ mod equality;
 mod functions;
 mod intrinsics;
 mod locals;
+mod matches;
 mod patterns;
 mod text;
 mod values;

@@ -1,88 +1,27 @@
-//! Pattern matching. Cases are tried in order, except that a run of integer constants is one switch.
+//! One pattern against one value.
 
 use riser_nodes::{Label, Op, Slot};
-use riser_shapes::{self as shapes, ClassId, Kind, Rep};
-use riser_typer::{Case, Expr, ExprKind, Flags, Literal, Pattern, PatternKind, Step, Sym, Type};
+use riser_shapes::{self as shapes, ClassId, Kind};
+use riser_typer::{Case, Pattern, PatternKind, Step, Sym, Type};
 
+use super::Builder;
 use super::calls::Use;
-use super::{Builder, Dest};
 use crate::Lowered;
 use crate::captures::Var;
 use crate::classes::Role;
 
-/// Fewer constants than this are compared one by one.
-const MIN_SWITCH_CASES: usize = 3;
-
 impl Builder<'_> {
-    pub(super) fn matching(&mut self, scrutinee: &Expr, cases: &[Case], dest: Dest) -> Lowered {
-        let mut value = self.value(scrutinee)?;
-        // A pattern's variable shares the slot of what it matched, so that slot must keep its value.
-        let cases_assign =
-            |case: &Case| case.guard.iter().chain([&case.body]).any(|e| self.cx.captures.assigns_local(e));
-        if may_be_var(self.cx, scrutinee) && cases.iter().any(cases_assign) {
-            value = self.copy(value);
-        }
-        let slot = self.in_slot(value);
-        self.cases(slot, cases, dest, |this| {
-            let unmatched = this.pass(this.read(slot), Kind::ANY);
-            this.throw_from("Control.unmatched", [unmatched]);
-            Ok(())
-        })
-    }
-
-    /// Runs the first case that applies to the value, or else `otherwise`, which must not finish.
-    pub(super) fn cases(
-        &mut self,
-        value: Slot,
-        mut cases: &[Case],
-        dest: Dest,
-        otherwise: impl FnOnce(&mut Self) -> Lowered,
-    ) -> Lowered {
-        let end = self.code.label();
-        let is_integer = matches!(self.code.kind(value), Kind::Prim(rep) if rep.is_usable_as(Rep::Int));
-        while let Some(case) = cases.first() {
-            let next = self.code.label();
-            let run: Vec<_> = cases.iter().map_while(|case| is_integer.then(|| constants_of(case))?).collect();
-            if run.iter().map(Vec::len).sum::<usize>() >= MIN_SWITCH_CASES {
-                for (label, case) in self.switch(value, &run, next).into_iter().zip(cases) {
-                    self.code.bind(label);
-                    self.lower(&case.body, dest)?;
-                    self.code.jump(end);
-                }
-                cases = &cases[run.len()..];
-            } else {
-                self.scoped(|this| {
-                    this.guarded_pattern(value, case, next)?;
-                    this.lower(&case.body, dest)
-                })?;
-                self.code.jump(end);
-                cases = &cases[1..];
-            }
-            self.code.bind(next);
-        }
-        otherwise(self)?;
-        self.code.bind(end);
-        Ok(())
-    }
-
-    /// Gives a label for each list of constants. The first list that has the value wins.
-    fn switch(&mut self, value: Slot, constants: &[Vec<i32>], default: Label) -> Vec<Label> {
-        let labels: Vec<_> = constants.iter().map(|_| self.code.label()).collect();
-        let cases = constants.iter().zip(&labels).flat_map(|(all, &label)| all.iter().map(move |&one| (one, label)));
-        let mut cases: Vec<_> = cases.collect();
-        cases.sort_by_key(|&(constant, _)| constant);
-        cases.dedup_by_key(|&mut (constant, _)| constant);
-        self.code.emit(Op::Switch { value, cases: cases.into(), default });
-        labels
-    }
-
     /// Goes on, with the variables bound, if the case applies.
     pub(super) fn guarded_pattern(&mut self, value: Slot, case: &Case, fail: Label) -> Lowered {
         self.pattern(value, &case.pattern, fail)?;
+        self.guard(case, fail)
+    }
+
+    pub(super) fn guard(&mut self, case: &Case, fail: Label) -> Lowered {
         case.guard.as_ref().map_or(Ok(()), |guard| self.require(guard, fail))
     }
 
-    fn pattern(&mut self, value: Slot, pattern: &Pattern, fail: Label) -> Lowered {
+    pub(super) fn pattern(&mut self, value: Slot, pattern: &Pattern, fail: Label) -> Lowered {
         self.at(pattern.span, |this| match &pattern.kind {
             PatternKind::Wildcard => Ok(()),
             PatternKind::Bind(sym, inner) => {
@@ -92,7 +31,11 @@ impl Builder<'_> {
             }
             PatternKind::Equals(expected) => this.scoped(|this| {
                 let (first, any, next) = (this.value(expected)?, this.cx.typer.any_type(), this.code.label());
-                this.branch_on_equality((first, expected.ty), (this.read(value), any), next, fail)?;
+                if this.is_unique_enum_value(expected)? && matches!(this.code.kind(value), Kind::Ref(_)) {
+                    this.branch_on_identity(first, this.read(value), next, fail);
+                } else {
+                    this.branch_on_equality((first, expected.ty), (this.read(value), any), next, fail)?;
+                }
                 this.code.bind(next);
                 Ok(())
             }),
@@ -116,7 +59,10 @@ impl Builder<'_> {
                 this.code.bind(matched);
                 Ok(())
             }
-            PatternKind::Case(fields) => this.case_class(value, pattern.ty, fields, fail),
+            PatternKind::Case(fields) => {
+                this.require_type(value, pattern.ty, fail);
+                this.case_fields(value, pattern.ty, fields, fail)
+            }
             PatternKind::Extractor(extractor) => {
                 this.bind(extractor.input, value);
                 extractor.steps.iter().try_for_each(|step| match step {
@@ -149,8 +95,8 @@ impl Builder<'_> {
         self.vars.insert(Var::Local(sym), slot);
     }
 
-    fn case_class(&mut self, value: Slot, ty: Type, fields: &[(Sym, Pattern)], fail: Label) -> Lowered {
-        self.require_type(value, ty, fail);
+    /// Matches the fields of a value that is known to be an instance of the case class `ty`.
+    pub(super) fn case_fields(&mut self, value: Slot, ty: Type, fields: &[(Sym, Pattern)], fail: Label) -> Lowered {
         let mut object = self.read(value);
         for (member, inner) in fields.iter().filter(|(_, inner)| !matches!(inner.kind, PatternKind::Wildcard)) {
             let kind = self.kind(ty);
@@ -162,7 +108,7 @@ impl Builder<'_> {
         Ok(())
     }
 
-    fn require_type(&mut self, value: Slot, ty: Type, otherwise: Label) {
+    pub(super) fn require_type(&mut self, value: Slot, ty: Type, otherwise: Label) {
         let next = self.code.label();
         self.branch_on_type(value, ty, next, otherwise);
         self.code.bind(next);
@@ -190,32 +136,4 @@ impl Builder<'_> {
             _ => Op::IsInstance { value, of, yes, no },
         });
     }
-}
-
-/// Whether the value of an expression may be the very slot of a var.
-fn may_be_var(cx: &crate::Lowerer, expr: &Expr) -> bool {
-    match &expr.kind {
-        ExprKind::Local(sym) => cx.has(*sym, Flags::MUTABLE),
-        ExprKind::Call(call) => cx.has(call.member, Flags::NATIVE),
-        ExprKind::This(_) | ExprKind::New(_) => false,
-        _ => true,
-    }
-}
-
-/// The integers that a case stands for, if it is only a choice of those.
-fn constants_of(case: &Case) -> Option<Vec<i32>> {
-    let choices = match &case.pattern.kind {
-        _ if case.guard.is_some() => return None,
-        PatternKind::Alternatives(all) => all.as_slice(),
-        _ => std::slice::from_ref(&case.pattern),
-    };
-    let constant = |pattern: &Pattern| match &pattern.kind {
-        PatternKind::Equals(expr) => match expr.kind {
-            ExprKind::Literal(Literal::Int(value)) => Some(value),
-            ExprKind::Literal(Literal::Char(value)) => Some(value.into()),
-            _ => None,
-        },
-        _ => None,
-    };
-    choices.iter().map(constant).collect()
 }

@@ -170,7 +170,10 @@ impl PatternTyper<'_> {
 
     fn case_class_type(&mut self, prefix: Type, class: Sym, type_args: &[Type], input: Type) -> Type {
         let input = self.t.resolve(input);
-        if self.t.head_symbol(input) == Some(class) && type_args.is_empty() {
+        let is_same = self.t.class_parts(input).is_some_and(|parts| {
+            parts.class == class && (prefix == Type::NO_PREFIX || self.t.is_subtype_frozen(parts.prefix, prefix))
+        });
+        if is_same && type_args.is_empty() {
             return self.t.captured(input);
         }
         let first = self.t.constraints.next_variable();

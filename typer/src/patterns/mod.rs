@@ -112,7 +112,7 @@ impl PatternTyper<'_> {
                     })
                     .collect();
                 self.in_alternative = outer;
-                let ty = patterns.iter().fold(Type::NOTHING, |all, pattern| self.t.union(all, pattern.ty));
+                let ty = patterns.iter().fold(Type::NOTHING, |all, pattern| self.t.lub(all, pattern.ty));
                 Pattern { kind: PatternKind::Alternatives(patterns), ty, span }
             }
             Tree::Tuple(elements) => self.tuple(elements, input, span),
@@ -179,7 +179,10 @@ impl PatternTyper<'_> {
         let converted = number.and_then(|number| self.t.attempt(|t| Some(t.check(tree, Type::of(number)))));
         let value = converted.unwrap_or_else(|| self.t.infer(tree));
         self.t.check_comparable(value.ty, input, tree.span);
-        let ty = if self.t.is_subtype_frozen(value.ty, input) && self.t.is_union(input) { value.ty } else { input };
+        // Where any number may come, one of another type can be equal.
+        let is_number = self.t.primitive_of(value.ty).is_some_and(Primitive::is_numeric);
+        let tells = value.ty != Type::NULL && (!is_number || number.is_some()) || self.t.is_union(input);
+        let ty = if tells && self.t.is_subtype_frozen(value.ty, input) { value.ty } else { input };
         Pattern { kind: PatternKind::Equals(value), ty, span: tree.span }
     }
 
@@ -211,7 +214,8 @@ impl PatternTyper<'_> {
             self.t.definitions[name].set_type(ty);
         }
         let tested = self.t.instantiated(tested);
-        let ty = self.t.narrowed(tested, input);
+        let claimed = self.t.distrusted(tested, input);
+        let ty = self.t.narrowed(claimed, input);
         let inner = match inner {
             Some(inner) => self.pattern(inner, ty),
             None => self.bind(known::WILDCARD, Flags::GIVEN, Pattern::wildcard(ty, span)),

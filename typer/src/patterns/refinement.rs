@@ -1,6 +1,7 @@
 //! What a successful match reveals. That a value of type `Expr[T]` is an `IntLit` says that `T` is `Int` within the
 //! case, and that an `Option[Int]` is a `Some[?]` says what the `?` is.
 
+use crate::builtins::Core;
 use crate::model::*;
 use crate::types::Change;
 use crate::{Typer, known};
@@ -90,6 +91,33 @@ impl Typer {
             };
             self.constraints.apply(Change::Instance(var, instance));
         }
+    }
+
+    /// The type `claimed`, which a test or a cast gives to a value of type `input` without looking at its arguments.
+    ///
+    /// In `case that: Box[T]` nothing says that the box really has a `T`, and `that.value == value` must work if it has
+    /// not. So a type parameter that `input` does not vouch for is replaced by a stand-in, which equals it for the
+    /// typer and has no representation of its own.
+    pub(crate) fn distrusted(&mut self, claimed: Type, input: Type) -> Type {
+        let claimed = self.resolve(claimed);
+        if self.class_parts(claimed).is_none() || self.is_instance_of(claimed, Core::Array) {
+            return claimed;
+        }
+        let (constructor, mut args) = self.split_application(claimed);
+        let input = self.widen(input);
+        for arg in &mut args {
+            *arg = match self.runtime_type(*arg) {
+                RuntimeType::Parameter(param)
+                    if *arg == self.parameter_type(param) && !self.mentions_any_of(input, &[param]) =>
+                {
+                    let stand_in = self.skolem(self.symbols[param].name, *arg, *arg);
+                    self.symbols[stand_in].flags |= Flags::SYNTHETIC;
+                    self.parameter_type(stand_in)
+                }
+                _ => self.distrusted(*arg, input),
+            };
+        }
+        self.applied(constructor, &args)
     }
 
     /// The type of a value of type `input` that has passed a test for `tested`.
