@@ -47,6 +47,9 @@ private[collection] object HashTrie:
   /** Seven levels use up a hash code, and an eighth holds the collisions. */
   final val MaxDepth = 8
 
+  /** Most branches are small, and up to this length a loop is faster than a call of the block copy. */
+  private final val ShortCopy = 8
+
   val empty: TrieBranch = new TrieBranch(0, 0, new Array[AnyRef](0), 0, false)
 
   /** The positions of a hash code at all levels. The constants decide the order of iteration. */
@@ -211,11 +214,17 @@ private[collection] object HashTrie:
     val from = branch.branchIndex(bit)
     val to = branch.entryIndex(bit)
     val slots = ownSlots(branch)
-    move(slots, to, slots, to + 1, from - to)
+    move(branch.slots, to, slots, to + 1, from - to)
     slots(to) = entry
     new TrieBranch(branch.entryBits | bit, branch.branchBits ^ bit, slots, branch.size - 1, false)
 
-  private def ownSlots(branch: TrieBranch): Array[AnyRef] = if branch.open then branch.slots else branch.slots.clone()
+  private def ownSlots(branch: TrieBranch): Array[AnyRef] =
+    val old = branch.slots
+    if branch.open then old
+    else
+      val slots = new Array[AnyRef](old.length)
+      move(old, 0, slots, 0, old.length)
+      slots
 
   private def revised(
       branch: TrieBranch,
@@ -233,8 +242,14 @@ private[collection] object HashTrie:
       branch
     else new TrieBranch(entryBits, branchBits, slots, branch.size + growth, building)
 
+  /** Copies slots. Within one array, they may only move towards its start. */
   private def move(from: Array[AnyRef], start: Int, to: Array[AnyRef], at: Int, length: Int): Unit =
-    Unboxed.copy[AnyRef, AnyRef](from, start, to, at, length)
+    if length > ShortCopy then Unboxed.copy[AnyRef, AnyRef](from, start, to, at, length)
+    else
+      var index = 0
+      while index < length do
+        to(at + index) = from(start + index)
+        index += 1
 
   def foreach[K, V, U](branch: TrieBranch, f: TrieEntry[K, V] => U): Unit =
     val entries = branch.entryCount

@@ -100,8 +100,8 @@ private[collection] final class TreeRange[K, V](val tree: MutableTree[K, V], fro
 
   def size: Int = Math.max(end - start, 0)
   def find(key: K): TreeNode[K, V] = if covers(key) then SearchTree.find[K, V](tree.root, key, tree.ordering) else null
-  def first: TreeNode[K, V] = nodeAt(start)
-  def last: TreeNode[K, V] = nodeAt(end - 1)
+  def first: TreeNode[K, V] = if isWhole then SearchTree.first[K, V](tree.root) else nodeAt(start)
+  def last: TreeNode[K, V] = if isWhole then SearchTree.last[K, V](tree.root) else nodeAt(end - 1)
 
   // As on the JVM, these two look beyond the range.
   def minAfter(key: K): TreeNode[K, V] = SearchTree.nodeAt[K, V](tree.root, rank(key, false))

@@ -37,6 +37,7 @@ sealed class TreeSet[A] private (visible: TreeRange[A, Unit])(implicit val order
 
   def contains(elem: A): Boolean = visible.find(elem) != null
   def clear(): Unit = visible.tree.clear()
+  def unconstrained: collection.Set[A] = this
   def rangeImpl(from: Option[A], until: Option[A]): TreeSet[A] = new TreeSet[A](visible.narrowed(from, until))(ordering)
 
   def addOne(elem: A): this.type =
