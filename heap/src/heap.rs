@@ -11,7 +11,7 @@ use crate::old::OldSpace;
 use crate::pacing::{Pacing, Stress};
 use crate::scavenge::{Scavenger, Survival};
 use crate::young::Nursery;
-use crate::{Barrier, Handle, KB, MB, Obj, Roots, WORD, elements_size, verify};
+use crate::{Barrier, Handle, KB, MB, Obj, Roots, WORD, elements_size, move_bytes, verify};
 
 const MIN_HEAP: usize = 256 * KB;
 const MAX_HEAP: usize = 1 << 40;
@@ -176,7 +176,7 @@ impl Heap {
         let slots = |first: *mut u8| first as usize..first as usize + size;
         // SAFETY: the ranges are references within their arrays, and each is checked to be old where that matters.
         unsafe {
-            source.copy_to(target, size);
+            move_bytes(target, source, size);
             if count > 0 && !self.is_young(to) && (self.is_young(from) || self.barrier.may_hold_young(slots(source))) {
                 self.barrier.record_all(slots(target));
             }
@@ -292,7 +292,7 @@ impl Heap {
             }
             (full.then(|| heap.mark_and_sweep(roots)), heap.scavenge(heap.pacing.survivor_size(), roots))
         });
-        self.pacing.after_minor(&survival, self.old.used());
+        self.pacing.after_minor(&survival, self.old.used(), allocated);
 
         let spare = Heap::spare_addresses(self.pacing.max_bytes);
         if let Some(live) = live {

@@ -14,6 +14,7 @@
 //! The owner vouches for what the collector cannot check: a tag is registered before it is used, an object is made
 //! with its shape's size, and a reference that is kept across a collection is a root.
 
+mod bytes;
 mod handles;
 mod heap;
 mod layouts;
@@ -27,6 +28,7 @@ mod scavenge;
 mod verify;
 mod young;
 
+pub use bytes::move_bytes;
 pub use handles::Handle;
 pub use heap::{Heap, HeapConfig, HeapStats, OutOfMemory};
 pub use object::{Obj, elements_size};

@@ -9,7 +9,7 @@ use crate::{KB, MB, WORD};
 
 const FIRST_EDEN: usize = MB;
 const CACHED_EDEN: usize = 4 * MB;
-/// Eden grows past this only in proportion to the old space.
+/// Eden grows past this only in proportion to the old space, or to all that the program has allocated.
 const ROOMY_EDEN: usize = 32 * MB;
 const MAX_EDEN: usize = 128 * MB;
 const MIN_EDEN: usize = 64 * KB;
@@ -66,13 +66,15 @@ impl Pacing {
         live <= self.max_bytes - self.max_bytes / 64
     }
 
-    pub(crate) fn after_minor(&mut self, survival: &Survival, old_bytes: usize) {
+    pub(crate) fn after_minor(&mut self, survival: &Survival, old_bytes: usize, allocated: usize) {
         self.is_aging_futile = survival.aged_bytes > self.aged / 4 * 3;
         self.aged = survival.survivors.len();
         let work = work(survival);
         self.calm = if work < self.eden / SHRINK_BELOW { self.calm + 1 } else { 0 };
         if self.eden < CACHED_EDEN || work > self.eden / GROW_ABOVE {
-            let most = ROOMY_EDEN.max(old_bytes / 4 / MB * MB).min(Pacing::max_eden(self.max_bytes));
+            let most = ROOMY_EDEN
+                .max((old_bytes / 2).max(allocated / 4).next_power_of_two() / 2)
+                .min(Pacing::max_eden(self.max_bytes));
             self.eden = (self.eden * 2).min(most);
         } else if self.calm >= CALM_COLLECTIONS {
             (self.eden, self.calm) = ((self.eden / 2).max(CACHED_EDEN), 0);

@@ -163,17 +163,22 @@ impl<'a> Scavenger<'a> {
 /// Copies an object. Most are small, and two overlapping moves are much cheaper than a call or a loop.
 #[inline(always)]
 unsafe fn copy(from: usize, to: usize, size: usize) {
-    // SAFETY: every use below stays within the `size` bytes of two distinct objects.
-    let part = |offset: usize, count: usize| unsafe {
-        std::ptr::copy_nonoverlapping((from + offset) as *const u8, (to + offset) as *mut u8, count);
-    };
-    let both_ends = |count: usize| {
-        part(0, count);
-        part(size - count, count);
-    };
-    match size / WORD {
-        2..=4 => both_ends(2 * WORD),
-        5..=8 => both_ends(4 * WORD),
-        _ => part(0, size),
+    let (from, to) = (from as *const u8, to as *mut u8);
+    // SAFETY: the caller says that these are two distinct objects of that size, and each arm fits its sizes.
+    unsafe {
+        match size / WORD {
+            2..=4 => copy_ends::<{ 2 * WORD }>(from, to, size),
+            5..=8 => copy_ends::<{ 4 * WORD }>(from, to, size),
+            _ => from.copy_to_nonoverlapping(to, size),
+        }
+    }
+}
+
+#[inline(always)]
+unsafe fn copy_ends<const COUNT: usize>(from: *const u8, to: *mut u8, size: usize) {
+    // SAFETY: as for `copy`, and the size is at least `COUNT`.
+    unsafe {
+        from.copy_to_nonoverlapping(to, COUNT);
+        from.add(size - COUNT).copy_to_nonoverlapping(to.add(size - COUNT), COUNT);
     }
 }

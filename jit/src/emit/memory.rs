@@ -58,7 +58,7 @@ impl Emitter<'_> {
                 self.clif.ins().iadd_imm_s(base, i64::from(offset))
             });
             let bytes = self.clif.ins().ishl_imm_u(count, i64::from(rep.size().ilog2()));
-            let memmove = libc::memmove as *const () as u64;
+            let memmove = riser_heap::move_bytes as *const () as u64;
             self.clif.call_host(memmove, signature(CONVENTION, 3, 0), &[target, source, bytes]);
         }
     }

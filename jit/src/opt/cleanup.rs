@@ -1,6 +1,9 @@
 //! Tidying after other passes: unreachable blocks, parameters that have only one value, dead code, and needless jumps.
 
-use super::edit::{Replacements, incoming, selector};
+use ahash::AHashMap;
+use smallvec::SmallVec;
+
+use super::edit::{Replacements, base_and_offset, incoming, selector};
 use crate::ir::{Block, Flow, Graph, Inst, Terminator, Value};
 
 pub(super) fn run(graph: &mut Graph) {
@@ -36,9 +39,25 @@ fn redundant_params(graph: &Graph, flow: &Flow, incoming: &[impl AsRef<[Value]>]
             only.map(|only| replacements.set(param, only)).is_none()
         });
         if params.len() == before {
-            return replacements;
+            break;
         }
     }
+    for &block in &flow.order[1..] {
+        // Parameters are twins if each edge passes them the same, or adds the same constant to each.
+        let mut twins = AHashMap::default();
+        for &param in graph.block(block).params.iter().filter(|_| graph.block(block).params.len() > 1) {
+            let describe = |&arg: &Value| match base_and_offset(graph, replacements.get(arg)) {
+                (base, offset) if replacements.get(base) == param => (None, offset),
+                _ => (Some(replacements.get(arg)), 0),
+            };
+            if replacements.get(param) == param {
+                let args: SmallVec<[_; 4]> = incoming[param.index()].as_ref().iter().map(describe).collect();
+                let first = *twins.entry(args).or_insert(param);
+                (first != param).then(|| replacements.set(param, first));
+            }
+        }
+    }
+    replacements
 }
 
 fn remove_dead(graph: &mut Graph, flow: &Flow, incoming: &[impl AsRef<[Value]>]) {

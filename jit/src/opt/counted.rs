@@ -152,16 +152,20 @@ impl Scope<'_> {
 }
 
 impl Test {
+    pub(super) fn is_branch(&self, graph: &Graph) -> bool {
+        self.position == graph.block(self.block).insts.len()
+    }
+
     pub(super) fn is_before(&self, flow: &Flow, block: Block, position: usize) -> bool {
         if block == self.block { self.position < position } else { flow.dominates(self.block, block) }
     }
 
     /// Removes the test from a copy of its block, where it is known to pass.
     pub(super) fn drop_from(&self, graph: &mut Graph, copy: Block) {
-        if self.position < graph.block(copy).insts.len() {
-            graph.block_mut(copy).insts.remove(self.position);
-        } else {
+        if self.is_branch(graph) {
             keep_edge(graph, copy, usize::from(!self.holds));
+        } else {
+            graph.block_mut(copy).insts.remove(self.position);
         }
     }
 
@@ -216,8 +220,8 @@ pub(super) fn order_equalities(graph: &mut Graph) -> bool {
     let mut changed = false;
     for each in &loops.all {
         let scope = Scope { each, flow: &flow, homes: &homes };
-        let mut tests = scope.tests(graph).into_iter();
-        let Some(test) = tests.next().filter(|test| !test.holds && scope.counted(graph).is_none()) else { continue };
+        let is_counted = scope.counted(graph).is_some_and(|counted| counted.test.is_branch(graph));
+        let Some(&test) = scope.tests(graph).first().filter(|test| !test.holds && !is_counted) else { continue };
         let Inst::Binary(EqInt, left, right) = *graph.inst(test.condition) else { continue };
         let (moving, limit) = if scope.is_invariant(right) { (left, right) } else { (right, left) };
         if let Some((_, step @ (1 | -1), _)) = scope.counter(graph, moving)

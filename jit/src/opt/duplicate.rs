@@ -22,14 +22,20 @@ impl Duplicator {
         let mut data = graph.block(block).clone();
         data.frequency = frequency;
         for value in data.params.iter_mut().chain(&mut data.insts) {
-            let variable = self.variable(*value).unwrap_or(*value);
-            *value = graph.add(graph.ty(*value), graph.inst(*value).clone());
-            self.variables.resize(graph.nodes.len(), None);
-            self.variables[variable.index()] = Some(variable);
-            self.variables[value.index()] = Some(variable);
+            *value = self.copy_value(graph, *value);
         }
         graph.blocks.push(data);
         Block(graph.blocks.len() as u32 - 1)
+    }
+
+    /// The copy is in no block yet.
+    pub(super) fn copy_value(&mut self, graph: &mut Graph, value: Value) -> Value {
+        let variable = self.variable(value).unwrap_or(value);
+        let copy = graph.add(graph.ty(value), graph.inst(value).clone());
+        self.variables.resize(graph.nodes.len(), None);
+        self.variables[variable.index()] = Some(variable);
+        self.variables[copy.index()] = Some(variable);
+        copy
     }
 
     /// Copies a loop's blocks, in order, to run `share` times as often. The copy's edges stay within it or leave it.

@@ -88,6 +88,12 @@ impl Cursor<'_> {
         self.push(Ty::Void, Inst::Guard { condition, expect, exit: Box::new(exit.clone()) });
     }
 
+    pub(super) fn guard_bounds(&mut self, array: Value, index: Value, exit: &Exit) {
+        let length = self.push(Ty::Int, Inst::Length(array));
+        let in_bounds = self.push(Ty::Int, Inst::Below(index, length));
+        self.guard(in_bounds, true, exit);
+    }
+
     pub(super) fn jump(&mut self, edge: Edge) {
         self.graph.block_mut(self.block).end = Terminator::Jump(edge);
     }

@@ -16,6 +16,8 @@ pub(super) enum Folded {
     Inst(Inst),
     /// The negation of this test.
     Not(Inst),
+    /// An operation on the result of another, and a constant.
+    Nested(Binary, Inst, Value),
 }
 
 pub(super) fn fold(graph: &mut Graph, inst: &Inst) -> Option<Folded> {
@@ -185,6 +187,12 @@ fn with_constant(graph: &mut Graph, op: Binary, left: Value, right: Value, word:
                 Ok(word) => rewrite(if op == EqLong { EqInt } else { LtInt }, narrow, graph.int(word)),
                 Err(_) => boolean(graph, op == LtLong && word > 0),
             },
+            // A remainder by a power of two is zero just when the low bits are, whatever the sign.
+            Inst::Binary(inner @ (RemInt | RemLong), a, divisor) if matches!(op, EqInt | EqLong) && word == 0 => {
+                let divisor = as_integer(graph, divisor).filter(|&divisor| divisor > 0 && divisor.count_ones() == 1)?;
+                let and = if inner == RemInt { AndInt } else { AndLong };
+                Some(Folded::Nested(op, Inst::Binary(and, a, integer(graph, ty, divisor - 1)), right))
+            }
             Inst::Binary(SubInt | XorInt, a, b) if (op, word) == (EqInt, 0) => rewrite(EqInt, a, b),
             ref test if op == EqInt && narrow_rep(test) == Some(Rep::Boolean) => match word {
                 0 | 1 => rewrite(EqBoolean, left, right),
@@ -200,6 +208,7 @@ fn below(graph: &mut Graph, index: Value, bound: Value) -> Option<Folded> {
         (&Inst::Const(a), &Inst::Const(b)) => boolean(graph, a < b),
         (_, &Inst::Const(0)) => boolean(graph, false),
         _ if index == bound => boolean(graph, false),
+        (&Inst::Unary(IntToLong, a), &Inst::Unary(IntToLong, b)) => Some(Folded::Inst(Inst::Below(a, b))),
         (&Inst::Binary(AndInt, a, b), _) if [a, b].iter().any(|&mask| base_and_offset(graph, mask) == (bound, -1)) => {
             // `hash & (length - 1)` is in bounds unless the array is empty, and that test does not depend on the hash.
             Some(Folded::Not(Inst::Binary(EqInt, bound, graph.int(0))))

@@ -10,6 +10,7 @@ use riser_nodes::Binary;
 use super::edit::{Cursor, Homes, selector};
 use super::loops::{Loop, Loops};
 use super::memory::{Location, Writes};
+use super::tested::Tested;
 use crate::ir::{Block, Exit, Flow, Graph, Inst, Reason, Ty, Value};
 
 /// A guard on a path that fewer of the iterations take is more likely to be protected by that path's tests.
@@ -21,9 +22,9 @@ pub(super) fn run(graph: &mut Graph) -> bool {
     let mut homes = Homes::of(graph, &flow);
     for each in &loops.all {
         let (writes, exit) = (Writes::of_blocks(graph, &each.blocks), each.entry_exit(graph));
-        let (tested, examined) = (AHashSet::default(), AHashSet::default());
+        let tested = Tested::default();
         let above = Cursor { graph, block: each.preheader };
-        changed |= Hoister { above, flow: &flow, homes: &mut homes, each, writes, exit, tested, examined }.run();
+        changed |= Hoister { above, flow: &flow, homes: &mut homes, each, writes, exit, tested }.run();
         graph.block(each.preheader).insts.iter().for_each(|&value| homes.set(value, each.preheader));
     }
     changed
@@ -36,9 +37,8 @@ struct Hoister<'a> {
     each: &'a Loop,
     writes: Writes,
     exit: Option<Exit>,
-    /// The objects that a test so far in the loop has looked at.
-    tested: AHashSet<Value>,
-    examined: AHashSet<Value>,
+    /// By the tests that have stayed in the loop so far.
+    tested: Tested,
 }
 
 impl Hoister<'_> {
@@ -68,11 +68,13 @@ impl Hoister<'_> {
                 }
                 kept.push(value);
                 if let Inst::Guard { condition, .. } = *self.above.graph.inst(value) {
-                    self.note_test(condition);
+                    self.tested.add(self.above.graph, condition);
                 }
             }
             self.above.graph.block_mut(block).insts = kept;
-            selector(&self.above.graph.block(block).end).into_iter().for_each(|test| self.note_test(test));
+            selector(&self.above.graph.block(block).end)
+                .into_iter()
+                .for_each(|test| self.tested.add(self.above.graph, test));
         }
         changed
     }
@@ -105,53 +107,19 @@ impl Hoister<'_> {
                 self.above.guard(is_zero, false, exit);
             }
             Inst::Unary(..) | Inst::Binary(..) | Inst::Below(..) | Inst::Select { .. } => {}
-            Inst::TagOf(object) | Inst::Length(object) | Inst::Load { object, .. } if self.may_read(object) => {}
-            Inst::Lookup { tag: key, .. } | Inst::Peek { address: key, .. } if self.is_unexamined(key) => {}
+            Inst::TagOf(object) | Inst::Length(object) | Inst::Load { object, .. }
+                if self.tested.may_read(graph, object) => {}
+            Inst::Lookup { tag: key, .. } | Inst::Peek { address: key, .. } if self.tested.may_look_up(graph, key) => {}
             Inst::LoadElement { array, index, offset: 0, .. } | Inst::LoadChar { text: array, index, .. }
-                if self.may_read(array) && graph.ty(index) == Ty::Int =>
+                if self.tested.may_read(graph, array) && graph.ty(index) == Ty::Int =>
             {
                 let Some(exit) = exit else { return false };
-                let length = self.above.push(Ty::Int, Inst::Length(array));
-                let in_bounds = self.above.push(Ty::Int, Inst::Below(index, length));
-                self.above.guard(in_bounds, true, exit);
+                self.above.guard_bounds(array, index, exit);
             }
             _ => return false,
         }
         self.above.graph.block_mut(self.each.preheader).insts.push(value);
         self.homes.set(value, self.each.preheader);
         true
-    }
-
-    fn may_read(&self, object: Value) -> bool {
-        !self.tested.contains(&object) && self.above.graph.as_constant(object) != Some(0)
-    }
-
-    /// Whether a tag, or what was looked up for one, comes from an object that no test in the loop has looked at.
-    fn is_unexamined(&self, key: Value) -> bool {
-        match *self.above.graph.inst(key) {
-            Inst::TagOf(object) => self.may_read(object),
-            Inst::Lookup { tag, .. } => !self.examined.contains(&key) && self.is_unexamined(tag),
-            _ => false,
-        }
-    }
-
-    fn note_test(&mut self, test: Value) {
-        let graph = &*self.above.graph;
-        let mut pending = vec![test];
-        while let Some(value) = pending.pop() {
-            if !self.examined.insert(value) {
-                continue;
-            }
-            match *graph.inst(value) {
-                Inst::TagOf(object) => _ = self.tested.insert(object),
-                Inst::Binary(Binary::EqRef | Binary::NeRef, left, right) => {
-                    let against_constant = |(a, b): (Value, Value)| graph.as_constant(b).map(|_| a);
-                    self.tested.extend([(left, right), (right, left)].into_iter().filter_map(against_constant));
-                }
-                Inst::Length(_) | Inst::Load { .. } | Inst::LoadChar { .. } => {}
-                ref inst if inst.is_pure() => inst.direct_operands(&mut |&operand| pending.push(operand)),
-                _ => {}
-            }
-        }
     }
 }

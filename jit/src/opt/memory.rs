@@ -48,7 +48,7 @@ impl Location {
         }
     }
 
-    fn may_alias(self, other: Location, graph: &Graph) -> bool {
+    pub(super) fn may_alias(self, other: Location, graph: &Graph) -> bool {
         match (self, other) {
             (Location::Field { object: a, field: f }, Location::Field { object: b, field: g }) => {
                 f.id == g.id && may_be_same(graph, a, b)

@@ -18,11 +18,13 @@ mod loops;
 mod memory;
 mod peel;
 mod predicate;
+mod promote;
 mod ranges;
 mod rotate;
 mod select;
 mod simplify;
 mod sink;
+mod tested;
 #[cfg(test)]
 mod tests;
 mod threading;
@@ -68,6 +70,7 @@ fn dissolve(graph: &mut Graph) {
 fn lighten_loops(graph: &mut Graph) {
     apply(graph, hoist::run);
     repeat(|| apply(graph, unswitch::run) && apply(graph, hoist::run));
+    apply(graph, promote::run);
     apply(graph, counted::order_equalities);
 }
 
@@ -76,6 +79,7 @@ fn reshape_loops(graph: &mut Graph) {
         apply(graph, hoist::run);
         apply(graph, bounds::run);
     }
+    apply(graph, promote::run);
     apply(graph, bulk::run);
     drop_idle_heads(graph);
     apply(graph, unroll::run);
@@ -94,7 +98,8 @@ fn apply(graph: &mut Graph, pass: Pass) -> bool {
 }
 
 fn settle(graph: &mut Graph) {
-    debug_assert_eq!(crate::ir::verify(graph), Ok(()));
+    #[cfg(test)]
+    assert_eq!(crate::ir::verify(graph), Ok(()));
     cleanup::run(graph);
     repeat(|| {
         let lost_edge = simplify::run(graph);

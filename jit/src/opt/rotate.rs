@@ -1,9 +1,11 @@
 //! Rotation: a loop's test is made once above it and then at its bottom, so that an iteration takes one branch.
 
+use riser_nodes::Unary;
+
 use super::duplicate::{Duplicator, drop_head};
-use super::edit::redirect;
+use super::edit::{base_and_offset, redirect};
 use super::loops::Loops;
-use crate::ir::{Graph, Inst, Terminator};
+use crate::ir::{Graph, Inst, Terminator, Value};
 
 /// The most instructions that are copied.
 const MAX_HEADER: usize = 16;
@@ -22,6 +24,14 @@ pub(super) fn run(graph: &mut Graph) -> bool {
         if each.contains(leaves) || is_at_bottom || !is_cheap || each.trips(graph) < MIN_TRIPS {
             continue;
         }
+        // What is nearly free to compute again need not take a register around the loop.
+        let is_free = |&value: &Value| {
+            matches!(graph.inst(value), Inst::Unary(Unary::LongToInt, _)) || base_and_offset(graph, value).0 != value
+        };
+        let free: Vec<Value> = header.insts.iter().copied().filter(is_free).collect();
+        let again: Vec<Value> = free.into_iter().map(|value| duplicator.copy_value(graph, value)).collect();
+        graph.block_mut(stays).insts.splice(0..0, again);
+
         let entries = graph.block(each.preheader).frequency;
         let copy = duplicator.copy(graph, each.header, entries);
         drop_head(graph, copy);

@@ -52,7 +52,10 @@ fn arm<'a>(graph: &'a Graph, flow: &Flow, edge: &'a Edge) -> (&'a [Value], &'a E
         Inst::Unary(op, operand) => {
             [graph.ty(operand), Ty::of(op.result())].iter().all(|ty| matches!(ty, Ty::Int | Ty::Long))
         }
-        Inst::Binary(op, left, _) => !op.divides() && matches!(graph.ty(left), Ty::Int | Ty::Long),
+        Inst::Binary(op, _, right) if op.divides() => {
+            as_integer(graph, right).is_some_and(|divisor| divisor > 0 && divisor.count_ones() == 1)
+        }
+        Inst::Binary(_, left, _) => matches!(graph.ty(left), Ty::Int | Ty::Long),
         ref other => matches!(other, Inst::Select { .. }),
     };
     match &data.end {

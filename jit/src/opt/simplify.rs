@@ -215,7 +215,11 @@ impl Simplifier<'_> {
     /// What stands for a pure instruction: an earlier value, or itself in its simplest form, which is then kept.
     fn pure(&mut self, value: Value) -> Value {
         loop {
-            let inst = self.graph.inst(value).clone();
+            let mut inst = self.graph.inst(value).clone();
+            if matches!(inst, Inst::Unary(..) | Inst::Binary(..)) {
+                inst.direct_operands_mut(&mut |operand| *operand = self.known_field(*operand));
+                *self.graph.inst_mut(value) = inst.clone();
+            }
             match self.fold_here(&inst) {
                 Some(Folded::Value(result)) => return result,
                 Some(Folded::Inst(simpler)) => *self.graph.inst_mut(value) = simpler,
@@ -223,6 +227,11 @@ impl Simplifier<'_> {
                     let test = self.graph.add(Ty::Int, test);
                     let test = self.pure(test);
                     *self.graph.inst_mut(value) = Inst::Unary(Unary::Not, test);
+                }
+                Some(Folded::Nested(op, inner, constant)) => {
+                    let inner = self.graph.add(self.graph.ty(constant), inner);
+                    let inner = self.pure(inner);
+                    *self.graph.inst_mut(value) = Inst::Binary(op, inner, constant);
                 }
                 None => {
                     if let Some(&twin) = self.numbers.get(&inst) {
@@ -238,7 +247,13 @@ impl Simplifier<'_> {
         }
     }
 
-    /// Folds with what is known here. Only tests use that, since a loop's counter must keep its form on every path.
+    /// A field's value, as a constant if a test has shown which. A Range's step is often known only that way.
+    fn known_field(&self, value: Value) -> Value {
+        let is_field = matches!(self.graph.inst(value), Inst::Load { .. });
+        self.constants.get(&value).copied().filter(|_| is_field).unwrap_or(value)
+    }
+
+    /// Folds with what is known here. Only tests use all of that, since a loop's counter must keep its form on every path.
     fn fold_here(&mut self, inst: &Inst) -> Option<Folded> {
         match *inst {
             Inst::TagOf(object) if let Some(Some(tag)) = self.merged_objects.get(&object) => {

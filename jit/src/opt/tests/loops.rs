@@ -47,6 +47,28 @@ fn an_invariant_branch_is_taken_once() {
 }
 
 #[test]
+fn an_outer_loop_is_unswitched_without_doubling_its_sides() {
+    let calls = "call();".repeat(130);
+    let case =
+        counting("m", &format!("if m > 5 {{ s = s * 3 + i }} else {{ j = 0; while j < 2 {{ {calls} j = j + 1 }} }}"));
+    assert!(case.counts.branches < TYPICAL / 2);
+    assert_eq!(case.graph.to_string().matches("Call").count(), 131);
+}
+
+#[test]
+fn a_field_that_the_loop_updates_stays_in_a_register() {
+    assert!(is_hoisted(counting("o, a", "o.x = o.x * 3 + a[a[i]]").counts.loads - 2 * TYPICAL));
+    assert!(counting("o, a", "o.x = o.x + a[i]").has("Vector"));
+    assert!(counting("o, p", "o.x = o.x + i; p.x = 1").counts.loads >= TYPICAL / 4);
+}
+
+#[test]
+fn comparisons_and_checks_that_depend_on_data_are_predicated() {
+    assert!(is_hoisted(counting("m", "guard i < m; s = s * 3 + i").counts.guards));
+    assert!(is_hoisted(counting("a, b", "if a[i] > 9 { s = s * 3 + b[i] }").counts.guards));
+}
+
+#[test]
 fn insertion_sort_has_no_bounds_checks() {
     let inner = "while j > 0 && x < a[j - 1] { a[j] = a[j - 1]; j = j - 1 }";
     let case = optimized(&format!(

@@ -1,0 +1,48 @@
+//! The objects that some tests have looked at. A load trusts the tests of its own object, so it cannot move above them.
+
+use ahash::AHashSet;
+use riser_nodes::Binary;
+
+use crate::ir::{Graph, Inst, Value};
+
+#[derive(Default)]
+pub(super) struct Tested {
+    objects: AHashSet<Value>,
+    /// All that the tests are computed from.
+    examined: AHashSet<Value>,
+}
+
+impl Tested {
+    pub(super) fn add(&mut self, graph: &Graph, test: Value) {
+        let mut pending = vec![test];
+        while let Some(value) = pending.pop() {
+            if !self.examined.insert(value) {
+                continue;
+            }
+            match *graph.inst(value) {
+                Inst::TagOf(object) => _ = self.objects.insert(object),
+                Inst::Binary(Binary::EqRef | Binary::NeRef, left, right) => {
+                    let against_constant = |(a, b): (Value, Value)| graph.as_constant(b).map(|_| a);
+                    self.objects.extend([(left, right), (right, left)].into_iter().filter_map(against_constant));
+                }
+                Inst::Length(_) | Inst::Load { .. } | Inst::LoadChar { .. } => {}
+                ref inst if inst.is_pure() => inst.direct_operands(&mut |&operand| pending.push(operand)),
+                _ => {}
+            }
+        }
+    }
+
+    /// Whether an object can be read without any of the tests.
+    pub(super) fn may_read(&self, graph: &Graph, object: Value) -> bool {
+        !self.objects.contains(&object) && graph.as_constant(object) != Some(0)
+    }
+
+    /// Whether a tag, or what was looked up for one, can be used without any of the tests.
+    pub(super) fn may_look_up(&self, graph: &Graph, key: Value) -> bool {
+        match *graph.inst(key) {
+            Inst::TagOf(object) => self.may_read(graph, object),
+            Inst::Lookup { tag, .. } => !self.examined.contains(&key) && self.may_look_up(graph, tag),
+            _ => false,
+        }
+    }
+}
