@@ -6,8 +6,9 @@
 
 use ahash::AHashMap;
 
-use super::edit::redirect;
+use super::edit::{redirect, selector};
 use super::loops::Loop;
+use super::tested::looks_at_object;
 use crate::ir::{Block, Flow, Graph, Inst, Terminator, Value};
 
 #[derive(Default)]
@@ -56,12 +57,46 @@ impl Duplicator {
         self.variables.get(value.index()).copied().flatten()
     }
 
+    /// Computes a copied test of an object afresh where it is used. If its outcome or the object's tag became a
+    /// parameter, the test would no longer name the object whose loads it protects.
+    fn repeat_object_tests(&self, graph: &mut Graph, block: Block) {
+        let mut insts = Vec::new();
+        for value in std::mem::take(&mut graph.block_mut(block).insts) {
+            if let Inst::Guard { condition, .. } = *graph.inst(value) {
+                let condition = self.repeat(graph, condition, &mut insts);
+                graph.inst_mut(value).direct_operands_mut(&mut |operand| *operand = condition);
+            }
+            insts.push(value);
+        }
+        if let Some(test) = selector(&graph.block(block).end).map(|test| self.repeat(graph, test, &mut insts))
+            && let Terminator::Branch { condition: old, .. } | Terminator::Switch { value: old, .. } =
+                &mut graph.block_mut(block).end
+        {
+            *old = test;
+        }
+        graph.block_mut(block).insts = insts;
+    }
+
+    fn repeat(&self, graph: &mut Graph, value: Value, insts: &mut Vec<Value>) -> Value {
+        if !looks_at_object(graph, value) {
+            return value;
+        }
+        let mut inst = graph.inst(value).clone();
+        inst.direct_operands_mut(&mut |operand| *operand = self.repeat(graph, *operand, insts));
+        if self.variable(value).is_none() && inst == *graph.inst(value) {
+            return value;
+        }
+        insts.push(graph.add(graph.ty(value), inst));
+        insts[insts.len() - 1]
+    }
+
     /// Returns whether anything was copied. It leaves redundant parameters for the cleanup.
     pub(super) fn finish(self, graph: &mut Graph) -> bool {
         if self.variables.is_empty() {
             return false;
         }
         let flow = Flow::of(graph);
+        flow.order.iter().for_each(|&block| self.repeat_object_tests(graph, block));
         let mut repair =
             Repair { flow: &flow, leaving: AHashMap::default(), entering: AHashMap::default(), open: Vec::new() };
         for &block in &flow.order {

@@ -1,4 +1,6 @@
 //! The objects that some tests have looked at. A load trusts the tests of its own object, so it cannot move above them.
+//!
+//! So every pass must leave such a test in terms of its object: see `duplicate`.
 
 use ahash::AHashSet;
 use riser_nodes::Binary;
@@ -45,4 +47,21 @@ impl Tested {
             _ => false,
         }
     }
+}
+
+/// Whether a value is, or is a few steps from, an object's tag or a comparison of references.
+pub(super) fn looks_at_object(graph: &Graph, value: Value) -> bool {
+    // More than the longest chain that the partial evaluator draws a conclusion from.
+    const MAX_STEPS: u32 = 6;
+    fn within(graph: &Graph, value: Value, steps: u32) -> bool {
+        let is_near = |operand| steps > 0 && within(graph, operand, steps - 1);
+        match *graph.inst(value) {
+            Inst::TagOf(_) | Inst::Binary(Binary::EqRef | Binary::NeRef, ..) => true,
+            Inst::Unary(_, only) | Inst::Lookup { tag: only, .. } | Inst::Peek { address: only, .. } => is_near(only),
+            Inst::Binary(op, ..) if op.divides() => false,
+            Inst::Binary(_, left, right) | Inst::Below(left, right) => is_near(left) || is_near(right),
+            _ => false,
+        }
+    }
+    within(graph, value, MAX_STEPS)
 }

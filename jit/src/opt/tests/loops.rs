@@ -35,6 +35,14 @@ fn a_load_stays_under_its_test() {
 }
 
 #[test]
+fn a_load_stays_under_a_test_that_threading_has_copied() {
+    let start = "q = o; t = 0; if n > 40 { q = p; t = 1 } s = q is A; if t == 1 { call() } i = 0";
+    let body = format!("if q is A {{ s = s + q.own }} {} i = i + 1", "call();".repeat(130));
+    let case = optimized(&format!("(o, p, n) {{ {start}; while i < 2 {{ {body} }} return s }}"));
+    assert_eq!(case.counts.loads, 2);
+}
+
+#[test]
 fn a_loop_that_may_not_speculate_is_peeled() {
     let case = optimized("(o, n) { s = 0; i = 0; careful i < n { s = s * 3 + o.x; i = i + 1 } return s }");
     assert!(is_hoisted(case.counts.guards) && !case.has("Hoisted"));

@@ -9,7 +9,7 @@ use std::hash::{BuildHasher, Hash, Hasher};
 use ahash::{AHashMap, AHashSet, RandomState};
 use riser_shapes::{Rep, Tag};
 
-use super::source::{FIELDS, NONE};
+use super::source::{A, FIELDS, NONE, ONLY_IN_A};
 use crate::ir::*;
 use crate::opt::edit::taken_edge;
 
@@ -131,7 +131,11 @@ impl<'a> Machine<'a> {
             Inst::Select { condition, yes, no } => self.get(if self.get(condition) != 0 { yes } else { no }),
             Inst::TagOf(object) => self.cell(object).tag.bits().into(),
             Inst::Length(array) => self.cell(array).words.len() as u64,
-            Inst::Load { object, field } => self.cell(object).words[field.id.index as usize],
+            Inst::Load { object, field } => {
+                let (cell, index) = (self.cell(object), field.id.index as usize);
+                assert!(cell.tag == A || FIELDS[index].0 != ONLY_IN_A, "an object of the wrong class is read");
+                cell.words[index]
+            }
             Inst::Store { object, field, value, .. } => {
                 let word = self.get(value);
                 std::mem::replace(&mut self.cell(object).words[field.id.index as usize], word)

@@ -12,7 +12,7 @@ use riser_shapes::{Rep, Tag};
 
 use self::machine::{Cell, Counts, Machine, Outcome};
 use self::random::Random;
-use self::source::{A, B, NONE, element_of, translate, type_of};
+use self::source::{A, B, FIELDS, NONE, element_of, translate, type_of};
 use crate::ir::{Graph, Ty, verify};
 
 /// The length of the arrays, and the value of the Ints, in the inputs that [`Case::counts`] are taken on.
@@ -62,7 +62,7 @@ fn compare(source: &str, inputs: u64) -> (Graph, Outcome, Counts) {
 fn make_inputs(params: &[&str], seed: u64) -> (Vec<Cell>, Vec<u64>) {
     const ODD_INTS: [i32; 8] = [0, 1, -1, -7, i32::MAX, i32::MAX - 2, i32::MIN, i32::MIN + 2];
     let mut random = Random::new(seed);
-    let mut heap = vec![Cell { tag: B, words: vec![0; 4] }];
+    let mut heap = vec![Cell { tag: B, words: vec![0; FIELDS.len()] }];
     let mut args: Vec<u64> = Vec::new();
     for &name in params {
         let mut sometimes = |one_in| seed != 0 && random.below(one_in) == 0;
@@ -79,7 +79,7 @@ fn make_inputs(params: &[&str], seed: u64) -> (Vec<Cell>, Vec<u64>) {
             (Ty::Ref, _) if is_shared && let Some(earlier) = earlier => Err(earlier),
             (_, Some(rep)) => Ok(Cell { tag: Tag::array(rep), words: (0..size).map(|_| word(rep)).collect() }),
             (Ty::Ref, _) => {
-                let words = vec![word(Rep::Int), word(Rep::Int), earlier.unwrap_or(NONE), word(Rep::Int)];
+                let words = vec![word(Rep::Int), word(Rep::Int), earlier.unwrap_or(NONE), word(Rep::Int), 9];
                 Ok(Cell { tag: if is_short { B } else { A }, words })
             }
             (Ty::Double, _) => Err(word(Rep::Double)),

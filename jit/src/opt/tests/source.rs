@@ -16,12 +16,15 @@ use riser_shapes::{ClassId, FieldId, Mutability, Place, Rep, Tag};
 use crate::ir::*;
 use crate::opt::edit::Cursor;
 
-pub(super) const FIELDS: [(&str, Rep, Mutability); 4] = [
+pub(super) const FIELDS: [(&str, Rep, Mutability); 5] = [
     ("x", Rep::Int, Mutability::Mutable),
     ("y", Rep::Int, Mutability::Mutable),
     ("next", Rep::Ref, Mutability::Mutable),
     ("key", Rep::Int, Mutability::Final),
+    (ONLY_IN_A, Rep::Int, Mutability::Final),
 ];
+/// Reading this field of a `B` is unsafe, so a program tests the class first.
+pub(super) const ONLY_IN_A: &str = "own";
 pub(super) const A: Tag = Tag::from_bits(30 << Tag::INDEX_SHIFT);
 pub(super) const B: Tag = Tag::from_bits(31 << Tag::INDEX_SHIFT);
 /// The address of `none`.
@@ -345,7 +348,7 @@ impl<'a> Parser<'a, '_> {
         match name {
             "A" | "B" => {
                 let fields = FIELDS.iter().map(|each| field(each.0)).zip(args).collect();
-                let object = Object { tag: if name == "A" { A } else { B }, size: 40, fields };
+                let object = Object { tag: if name == "A" { A } else { B }, size: 48, fields };
                 self.at.push(Ty::Ref, Inst::New(Box::new(object)))
             }
             "array" => {
