@@ -177,6 +177,12 @@ impl Evaluator<'_> {
         self.finish(None)
     }
 
+    /// How often the innermost loop around the current statement runs, whichever scope it is in.
+    pub(super) fn loop_frequency(&self) -> Option<f32> {
+        let open = self.scopes.iter().rev().find_map(|scope| scope.loops.last())?;
+        Some(self.builder.graph.block(open.header).frequency)
+    }
+
     /// Makes the ways out of a loop add up to the way in, which folding and rounding will have upset.
     fn close_loop(&mut self, open: &OpenLoop) {
         let scope = self.scope();

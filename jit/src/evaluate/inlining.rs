@@ -19,6 +19,8 @@ use crate::ir::{Inst, Value};
 const TINY_SIZE: f32 = 6.0;
 /// The size allowed at a call that runs at least this often for each run of the root.
 const SIZE_BY_FREQUENCY: [(f32, f32); 4] = [(2.0, 120.0), (0.4, 80.0), (0.08, 40.0), (0.01, 15.0)];
+/// However long its loop, a call that runs in every iteration counts as running at most this often.
+const LOOP_WEIGHT: f32 = 10.0;
 /// The factor for a callee that would learn something from its arguments.
 const KNOWN_ARGUMENT_FACTOR: f32 = 2.5;
 /// The graph's size at which only tiny callees are inlined, outside loops and inside them, and at which none is.
@@ -67,6 +69,7 @@ impl Evaluator<'_> {
         let is_known =
             |arg: Value| matches!(graph.inst(arg), Inst::New(_)) || self.builder.constant_object(arg).is_some();
         let known = args.iter().enumerate().filter(|&(_, &arg)| is_known(arg)).fold(0, |set, (at, _)| set | bit(at));
+        let iterations = self.loop_frequency();
         let mut settles = || known != 0 && known & self.inliner.dispatched(self.vm, target, MAX_FOLLOWED_CALLS) != 0;
 
         let nesting = self.scopes.iter().filter(|scope| scope.instance.method == method).count();
@@ -77,11 +80,14 @@ impl Evaluator<'_> {
         let is_worthwhile = match nesting {
             _ if is_tiny && nesting <= MAX_RECURSION => return true,
             0 => !is_large && (has_fresh || !loops_long) || settles(),
-            _ if is_plain_recursion => nesting <= MAX_RECURSION && !loops_long,
+            _ if is_plain_recursion => nesting == self.scopes.len() && nesting <= MAX_RECURSION && !loops_long,
             _ => nesting <= MAX_NESTING && settles(),
         };
 
-        let frequency = self.builder.frequency();
+        let mut frequency = self.builder.frequency();
+        if let Some(iterations) = iterations.filter(|_| !has_fresh) {
+            frequency = frequency.min(frequency / iterations * LOOP_WEIGHT);
+        }
         let allowed = SIZE_BY_FREQUENCY.iter().find(|&&(least, _)| frequency >= least).map_or(0.0, |&(_, size)| size);
         let full = if frequency >= SIZE_BY_FREQUENCY[0].0 || has_fresh { FULL_GRAPH_IN_LOOP } else { FULL_GRAPH };
         let allowed = allowed * (2.0 * (1.0 - graph.nodes.len() as f32 / full)).min(1.0);
