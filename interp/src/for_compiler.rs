@@ -1,7 +1,8 @@
 //! What only the compiler and its tests ask of the engine.
 
-use riser_nodes::{FunctionId, LinkError};
-use riser_shapes::TypeList;
+use riser_heap::Obj;
+use riser_nodes::{FunctionId, LinkError, Slot};
+use riser_shapes::{Rep, Tag, TypeList};
 
 use crate::{Instance, Method, Ptr, Vm};
 
@@ -14,5 +15,13 @@ impl Vm {
     /// In [`Compiler::call`](crate::Compiler::call), the interpreted method that is calling, if one is.
     pub fn calling_method(&self) -> Option<Ptr<Method>> {
         (!self.frame.is_entry()).then(|| self.frame.instance().method)
+    }
+
+    /// In [`Compiler::loop_is_hot`](crate::Compiler::loop_is_hot), the shape of the object in a slot of the loop's
+    /// frame, if the slot is live and has one.
+    pub fn shape_in_loop(&self, slot: Slot) -> Option<Tag> {
+        let (label, method) = (self.frame.node()?.label, self.calling_method()?);
+        let is_live = method.liveness().before(method.template(), label).contains(slot);
+        (is_live && method.reps[slot.index()] == Rep::Ref).then(|| self.frame.object(slot.0))?.map(Obj::tag)
     }
 }

@@ -6,11 +6,14 @@
 use ahash::AHashMap;
 use riser_interp::Method;
 use riser_nodes::{Label, Slot};
+use riser_shapes::Tag;
 
 use crate::ir::Reason;
 
-/// A unit that has been dropped this often is compiled without speculation.
-const MAX_DROPS: u32 = 16;
+/// A unit that has been dropped this often is compiled with the paths that have never run.
+const MAX_UNREACHED_DROPS: u32 = 20;
+/// One that has been dropped this often is compiled without any speculation.
+const MAX_DROPS: u32 = 32;
 /// A statement stops betting on shapes after meeting a new one this often.
 const MAX_SHAPE_LOSSES: u32 = 4;
 
@@ -19,9 +22,15 @@ const MAX_SHAPE_LOSSES: u32 = 4;
 pub(crate) struct Unit {
     pub(crate) method: u32,
     pub(crate) top: Option<Label>,
+    /// A slot that is live at that loop, and the shape of the object that it has whenever this code is entered.
+    pub(crate) callback: Option<(Slot, Tag)>,
 }
 
 impl Unit {
+    pub(crate) const fn whole(method: u32) -> Unit {
+        Unit { method, top: None, callback: None }
+    }
+
     /// The slots that its code takes, after the instance.
     pub(crate) fn inputs(self, method: &Method) -> Vec<Slot> {
         match self.top {
@@ -38,6 +47,10 @@ pub(crate) struct Summary {
     pub(crate) size: usize,
     /// How many virtual calls a run makes on what it was passed, which a caller that inlined it might settle.
     pub(crate) callbacks: f32,
+    /// Whether a loop of its own makes a polymorphic one.
+    pub(crate) is_split: bool,
+    /// How much of its budget has gone on its callees' callbacks, and not on calls of its own.
+    pub(crate) charged: i32,
 }
 
 #[derive(Default)]
@@ -52,7 +65,7 @@ impl History {
     pub(crate) fn allows(&self, unit: Unit, method: u32, label: Label, reason: Reason) -> bool {
         let most = match reason {
             // The interpreter goes down the path, so it is never unreached again.
-            Reason::Unreached => MAX_DROPS,
+            Reason::Unreached => return self.drops(unit) < MAX_UNREACHED_DROPS,
             Reason::Shape => MAX_SHAPE_LOSSES,
             Reason::Null | Reason::Fault | Reason::Hoisted => 1,
         };
@@ -89,7 +102,7 @@ impl History {
 mod tests {
     use super::*;
 
-    const UNIT: Unit = Unit { method: 1, top: None };
+    const UNIT: Unit = Unit::whole(1);
 
     #[test]
     fn a_lost_bet_is_not_made_again_in_the_same_root() {
@@ -98,16 +111,16 @@ mod tests {
         assert!(!history.allows(UNIT, 7, Label(3), Reason::Fault));
         assert!(history.allows(UNIT, 7, Label(3), Reason::Shape));
         assert!(history.allows(UNIT, 7, Label(4), Reason::Fault));
-        assert!(history.allows(Unit { method: 2, top: None }, 7, Label(3), Reason::Fault));
+        assert!(history.allows(Unit::whole(2), 7, Label(3), Reason::Fault));
     }
 
     #[test]
     fn a_unit_that_keeps_failing_stops_betting() {
         let mut history = History::default();
-        for _ in 0..MAX_DROPS {
-            assert!(history.allows(UNIT, 1, Label(0), Reason::Unreached));
+        for drops in 0..=MAX_DROPS {
+            let allowed = [Reason::Unreached, Reason::Shape].map(|reason| history.allows(UNIT, 1, Label(0), reason));
+            assert_eq!(allowed, [drops < MAX_UNREACHED_DROPS, drops < MAX_DROPS]);
             history.note_drop(UNIT);
         }
-        assert!(!history.allows(UNIT, 1, Label(0), Reason::Unreached));
     }
 }

@@ -4,7 +4,8 @@
 //! into a graph (`evaluate`, `ir`), on the engine's own thread, where profiles and constants hold still. A worker
 //! thread (`worker`) optimizes the graph (`opt`) and has Cranelift emit it (`emit`). The engine installs the code when
 //! it next asks, and from then on the `runtime` serves it: slow paths, the collector's walk of its frames, and the way
-//! back to the interpreter when a guard fails. `history` remembers which bets were lost, so that recompiling settles.
+//! back to the interpreter when a guard fails. `history` remembers which bets were lost, so that recompiling settles,
+//! and `splitting` gives a higher-order loop code for each closure.
 
 mod debug;
 mod emit;
@@ -13,6 +14,7 @@ mod history;
 pub mod ir;
 pub mod opt;
 mod runtime;
+mod splitting;
 mod tiering;
 mod worker;
 

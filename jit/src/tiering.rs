@@ -6,7 +6,9 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use ahash::AHashMap;
-use riser_interp::{Compiler, CompilerStats, Exit, Instance, LoopAction, Method, Outcome, Ptr, Thresholds, Vm};
+use riser_interp::{
+    Compiler, CompilerStats, Exit, FrameImage, Instance, LoopAction, Method, Outcome, Ptr, Thresholds, Vm,
+};
 use riser_nodes::{Label, Slot};
 use smallvec::SmallVec;
 
@@ -16,6 +18,7 @@ use crate::evaluate::{Evaluation, evaluate, trips};
 use crate::history::{History, Summary, Unit};
 use crate::ir::{Block, Graph, Inst, Position, Reason};
 use crate::runtime::{Code, Runtime, method_at};
+use crate::splitting::{current_callback, has_callback_loop};
 use crate::worker::{Finished, Job, Worker};
 
 const USUAL: Thresholds = Thresholds { calls: 1000, iterations: 2000 };
@@ -32,6 +35,10 @@ const LONG_TRIPS: f32 = 20_000.0;
 /// Each callback that compiled code makes counts as a call of its interpreted caller, which may know the target. So
 /// a method whose loops are all in `foreach` gets hot as one with loops of its own would. This is the most for a call.
 const MAX_CHARGE: i32 = 400;
+/// A loop must run this many times longer than usual to be compiled for one callback, and a method has at most so
+/// many such loops.
+const SPLIT_FACTOR: u32 = 10;
+const MAX_SPLITS: u32 = 200;
 /// Longer methods, and larger graphs, stay interpreted.
 const MAX_STATEMENTS: usize = 30_000;
 const MAX_GRAPH: usize = 100_000;
@@ -55,6 +62,10 @@ pub struct Jit {
 #[derive(Default)]
 pub(crate) struct State {
     units: AHashMap<Unit, Status>,
+    /// By method, how many units have a callback.
+    splits: AHashMap<u32, u32>,
+    /// The loop that the interpreter has been told to enter.
+    entering: Option<Unit>,
     history: History,
     worker: Option<Worker>,
     pub(crate) stats: CompilerStats,
@@ -64,7 +75,7 @@ pub(crate) struct State {
 enum Status {
     #[default]
     Interpreted,
-    /// A loop that has let its method go first.
+    /// A loop that has let its method go first, or that has been seen once with this callback.
     Deferred,
     /// A loop whose code was dropped, which is to be interpreted for this many iterations.
     Cooling(u32),
@@ -96,7 +107,9 @@ impl Jit {
                     eprintln!("evaluated {name}: {} values, {:.1?}", graph.nodes.len(), start.elapsed());
                 }
                 if unit.top.is_none() {
-                    *state.history.summary_mut(unit.method) = Summary { size: graph.size(), callbacks };
+                    let summary = state.history.summary_mut(unit.method);
+                    (summary.size, summary.callbacks) = (graph.size(), callbacks);
+                    summary.is_split = has_callback_loop(vm, instance);
                 }
                 let worker = state.worker.get_or_insert_with(|| Worker::new(self.engine(vm), self.config.eager));
                 worker.submit(Job { unit, name, graph, handles_exhaustion });
@@ -171,10 +184,12 @@ impl Jit {
     /// A method that is called again and again is compiled whole, and its short loops need no code of their own.
     /// Tells whether the loop is to wait for that.
     fn defers_to_method(&self, state: &mut State, vm: &mut Vm, instance: Ptr<Instance>, top: Label) -> bool {
-        let (method, whole) = (instance.method, Unit { method: instance.method.index, top: None });
+        let (method, whole) = (instance.method, Unit::whole(instance.method.index));
         if matches!(state.status(whole), Status::Interpreted) {
-            if self.thresholds().calls - method.budget.get() < REPEATED_CALLS {
-                method.budget.set(method.budget.get().min(REPEATED_CALLS - 1));
+            let charged = &mut state.history.summary_mut(method.index).charged;
+            if self.thresholds().calls - method.budget.get() - *charged < REPEATED_CALLS {
+                let left = method.budget.get().min(REPEATED_CALLS - 1);
+                *charged += method.budget.replace(left) - left;
                 return false;
             }
             self.request(state, vm, whole, instance);
@@ -188,6 +203,14 @@ impl Jit {
 impl State {
     fn status(&self, unit: Unit) -> &Status {
         self.units.get(&unit).unwrap_or(&Status::Interpreted)
+    }
+
+    /// The unit for the loop that the interpreter is at.
+    fn loop_unit(&self, vm: &mut Vm, instance: Ptr<Instance>, top: Label) -> Unit {
+        let general = Unit { top: Some(top), ..Unit::whole(instance.method.index) };
+        let split = Unit { callback: current_callback(vm, instance, top), ..general };
+        let has_room = self.splits.get(&general.method).is_none_or(|&splits| splits < MAX_SPLITS);
+        if has_room || self.units.contains_key(&split) { split } else { general }
     }
 
     fn fail(&mut self, name: &str, problem: &str) {
@@ -209,7 +232,7 @@ impl Compiler for Jit {
 
     fn method_is_hot(&self, vm: &mut Vm, instance: Ptr<Instance>) {
         let (state, method) = (&mut *self.state.borrow_mut(), instance.method);
-        let unit = Unit { method: method.index, top: None };
+        let unit = Unit::whole(method.index);
         self.install_finished(state, vm);
         if matches!(state.status(unit), Status::Interpreted) {
             self.request(state, vm, unit, instance);
@@ -225,16 +248,24 @@ impl Compiler for Jit {
 
     fn loop_is_hot(&self, vm: &mut Vm, instance: Ptr<Instance>, top: Label) -> LoopAction {
         let state = &mut *self.state.borrow_mut();
-        let unit = Unit { method: instance.method.index, top: Some(top) };
+        let (unit, whole) = (state.loop_unit(vm, instance, top), Unit::whole(instance.method.index));
         self.install_finished(state, vm);
-        let is_method_queued = matches!(state.status(Unit { top: None, ..unit }), Status::Queued);
+        let is_method_queued = matches!(state.status(whole), Status::Queued);
         match state.status(unit).clone() {
             Status::Cooling(iterations) => {
                 state.units.insert(unit, Status::Interpreted);
                 return LoopAction::Interpret(iterations);
             }
-            Status::Interpreted if !self.config.eager && self.defers_to_method(state, vm, instance, top) => {
-                if !matches!(state.status(Unit { top: None, ..unit }), Status::Queued) {
+            Status::Interpreted if unit.callback.is_some() && state.history.drops(unit) == 0 => {
+                self.defers_to_method(state, vm, instance, top);
+                state.units.insert(unit, Status::Deferred);
+                *state.splits.entry(unit.method).or_default() += 1;
+                return LoopAction::Interpret(SPLIT_FACTOR * self.thresholds().iterations);
+            }
+            Status::Interpreted
+                if unit.callback.is_none() && !self.config.eager && self.defers_to_method(state, vm, instance, top) =>
+            {
+                if !matches!(state.status(whole), Status::Queued) {
                     state.units.insert(unit, Status::Deferred);
                     return LoopAction::Interpret(LONG_TRIPS as u32);
                 }
@@ -244,29 +275,41 @@ impl Compiler for Jit {
             Status::Queued | Status::Ready { .. } | Status::Refused => {}
         }
         match state.status(unit) {
-            Status::Ready { .. } => LoopAction::Enter,
-            Status::Refused => LoopAction::Interpret(u32::MAX),
+            Status::Ready { .. } => {
+                state.entering = Some(unit);
+                LoopAction::Enter
+            }
+            Status::Refused if unit.callback.is_none() => LoopAction::Interpret(u32::MAX),
             _ => LoopAction::Interpret(WHILE_WAITING.iterations),
         }
     }
 
     unsafe fn call(&self, vm: &mut Vm, instance: Ptr<Instance>, args: *const u64) -> Outcome {
         let method = instance.method;
-        let callbacks = self.state.borrow().history.summary(method.index).callbacks;
-        if let Some(caller) = vm.calling_method() {
-            caller.budget.set((caller.budget.get() - (callbacks as i32).min(MAX_CHARGE)).max(0));
+        // SAFETY: there is a word for each parameter.
+        let args = unsafe { std::slice::from_raw_parts(args, method.template().params as usize) };
+        let Summary { callbacks, is_split, .. } = self.state.borrow().history.summary(method.index);
+        if let Some(caller) = vm.calling_method().filter(|_| callbacks >= 1.0) {
+            let charge = (callbacks as i32).min(MAX_CHARGE).min(caller.budget.get());
+            caller.budget.set(caller.budget.get() - charge);
+            let mut state = self.state.borrow_mut();
+            let charged = &mut state.history.summary_mut(caller.index).charged;
+            *charged = charged.saturating_add(charge);
+            let is_caller_cold = matches!(state.status(Unit::whole(caller.index)), Status::Interpreted);
+            drop(state);
+            if is_split && is_caller_cold {
+                let slots = (0..).map(Slot).zip(args.iter().copied()).collect();
+                // SAFETY: at its first statement a frame has only its parameters.
+                return unsafe { vm.resume(&[FrameImage { instance, label: Label(0), slots }]) };
+            }
         }
-        // SAFETY: there is a word for each parameter, and the entry of a compiled method is code that takes those.
-        unsafe {
-            let args = std::slice::from_raw_parts(args, method.template().params as usize);
-            self.runtime.invoke(vm, method.entry.get(), instance, args)
-        }
+        // SAFETY: the entry of a compiled method is code that takes its parameters.
+        unsafe { self.runtime.invoke(vm, method.entry.get(), instance, args) }
     }
 
-    unsafe fn enter_loop(&self, vm: &mut Vm, instance: Ptr<Instance>, top: Label, slots: *const u64) -> Outcome {
+    unsafe fn enter_loop(&self, vm: &mut Vm, instance: Ptr<Instance>, _: Label, slots: *const u64) -> Outcome {
         let mut state = self.state.borrow_mut();
-        let Status::Ready { entry, inputs } = state.status(Unit { method: instance.method.index, top: Some(top) })
-        else {
+        let Some(Status::Ready { entry, inputs }) = state.entering.take().map(|unit| state.status(unit)) else {
             unreachable!("a loop is entered only when it has code")
         };
         // SAFETY: the inputs are slots of this frame's method that are live at the loop.

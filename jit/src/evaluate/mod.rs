@@ -66,6 +66,9 @@ pub(crate) fn evaluate(vm: &mut Vm, history: &History, unit: Unit, instance: Ptr
         let param = evaluator.builder.graph.add_param(Block::ENTRY, Ty::of(method.reps[slot.index()]));
         evaluator.assign(slot, param);
     }
+    if let Some((slot, tag)) = unit.callback {
+        evaluator.builder.learn_shape(evaluator.get(slot), tag);
+    }
     evaluator.trust_receiver();
     evaluator.run(start);
 
