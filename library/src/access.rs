@@ -101,3 +101,69 @@ pub(crate) fn read_some(source: &mut impl Read, bytes: &mut [u8]) -> io::Result<
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::sync::{Arc, Mutex};
+
+    use super::*;
+
+    /// One end of a log that the streams share, so that it shows the order in which things reached them.
+    #[derive(Clone, Default)]
+    struct Log(Arc<Mutex<Vec<u8>>>);
+
+    impl Log {
+        fn text(&self) -> String {
+            String::from_utf8(self.0.lock().unwrap().clone()).unwrap()
+        }
+
+        fn streams(&self) -> Streams {
+            let (output, errors) = (Box::new(self.clone()), Box::new(self.clone()));
+            Streams::new(Access {
+                input: Box::new(io::empty()),
+                output,
+                errors,
+                interactive: false,
+                ..Access::process()
+            })
+        }
+    }
+
+    impl Write for Log {
+        fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+            self.0.lock().unwrap().write(bytes)
+        }
+
+        fn flush(&mut self) -> io::Result<()> {
+            Ok(())
+        }
+    }
+
+    #[test]
+    fn output_waits_until_a_read_an_error_or_the_end() {
+        let log = Log::default();
+        let mut streams = log.streams();
+        streams.write(Stream::Output, |out| out.extend(b"prompt "));
+        assert_eq!(log.text(), "");
+        assert_eq!(streams.read(&mut [0]).unwrap(), 0);
+        assert_eq!(log.text(), "prompt ");
+
+        streams.write(Stream::Output, |out| out.extend(b"before "));
+        streams.write(Stream::Errors, |out| out.extend(b"error "));
+        streams.write(Stream::Output, |out| out.extend(b"last"));
+        assert_eq!(log.text(), "prompt before error ");
+        drop(streams);
+        assert_eq!(log.text(), "prompt before error last");
+    }
+
+    #[test]
+    fn output_is_abandoned_when_its_reader_goes() {
+        let (reader, writer) = io::pipe().unwrap();
+        let mut streams = Streams::new(Access { output: Box::new(writer), interactive: true, ..Access::process() });
+        streams.write(Stream::Output, |out| out.push(b'a'));
+        assert!(!streams.is_abandoned);
+        drop(reader);
+        streams.write(Stream::Output, |out| out.push(b'b'));
+        assert!(streams.is_abandoned);
+    }
+}

@@ -70,6 +70,9 @@ pub(super) fn register(natives: &mut Natives) {
     natives.add("riser.natives.Disk.modifiedMillis", |cx: &mut Context, path: Local| {
         on_path(cx, path, |path| fs::metadata(path)?.modified().map(epoch_millis))
     });
+    natives.add("riser.natives.Disk.isLink", |cx: &mut Context, path: Local| {
+        on_path(cx, path, |path| Ok(std::path::Path::new(path).is_symlink()))
+    });
     natives.add("riser.natives.Disk.isWritable", |cx: &mut Context, path: Local| {
         on_path(cx, path, |path| Ok(fs::metadata(path).is_ok_and(|found| !found.permissions().readonly())))
     });

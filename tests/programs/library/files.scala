@@ -35,6 +35,8 @@ object Main {
     local("replaced")(Files.size(Files.copy(path, copy, StandardCopyOption.REPLACE_EXISTING)))
     local("moved")(Files.move(copy, directory.resolve("moved")))
     local("listing")(directory.toFile.listFiles().map(f => (f.getName, f.isDirectory)).sorted.toList)
+    local("walk")(List(Files.walk(directory), Files.walk(directory, 1), Files.list(path.getParent)).map(_.sorted().toList))
+    local("streams")(List[Any](Files.lines(path).filter(_.nonEmpty).skip(1).count(), "a\nb".lines().iterator().asScala.toList))
     local("not empty")(Files.delete(path.getParent))
     local("file")(List(path.toFile.createNewFile(), path.toFile.mkdir(), new File(directory.toFile, "x/y").mkdirs(), path.toFile.list(), path.toFile.getParent))
     def remove(file: File): Boolean = Option(file.listFiles()).forall(_.forall(remove)) && file.delete()

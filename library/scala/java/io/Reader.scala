@@ -117,6 +117,9 @@ class BufferedReader(in: Reader, size: Int) extends PieceReader(in):
     awaitsLineFeed = false
     if count < 0 then null else String.valueOf(chars, skipped, count - skipped)
 
+  def lines(): java.util.stream.Stream[String] =
+    new java.util.stream.Stream[String](Iterator.continually[String](readLine()).takeWhile(_ != null))
+
   /** The next line without its ending, or null at the end of the text. */
   def readLine(): String =
     var line: String = null

@@ -163,6 +163,8 @@ final class String private () extends java.io.Serializable, Comparable[String], 
     if separator != null then riser.text.Pieces.split(this, separator, limit)
     else Pattern.compile(regex).split(this, limit)
 
+  def lines(): java.util.stream.Stream[String] = new java.util.stream.Stream[String](this.linesIterator)
+  def transform[R](f: String => R): R = f(this)
   def formatted(args: Any*): String = String.format(this, args*)
 
   def toCharArray(): Array[Char] =

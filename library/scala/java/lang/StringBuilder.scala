@@ -57,6 +57,7 @@ final class StringBuilder(initialCapacity: Int)
   def codePointAt(index: Int): Int = Character.codePointAt(this, index)
   def codePointBefore(index: Int): Int = Character.codePointBefore(this, index)
   def codePointCount(start: Int, end: Int): Int = Character.codePointCount(this, start, end)
+  def offsetByCodePoints(index: Int, offset: Int): Int = Character.offsetByCodePoints(this, index, offset)
   def subSequence(start: Int, end: Int): CharSequence = substring(start, end)
   def substring(start: Int): String = substring(start, used)
 

@@ -7,6 +7,8 @@ final class List[E] private (elements: Vector[E]):
   def get(index: Int): E = elements(Objects.checkIndex(index, size()))
   def contains(element: Any): Boolean = elements.exists(own => Objects.equals(own, element))
   def forEach(action: E => Any): Unit = elements.foreach[Any](action)
+  def iterator(): Iterator[E] = new Iterator[E](elements.iterator)
+  def stream(): java.util.stream.Stream[E] = new java.util.stream.Stream[E](elements.iterator)
   def asScala: scala.collection.mutable.Buffer[E] = elements.toBuffer[E]
   override def hashCode(): Int = Objects.hash(elements*)
   override def toString(): String = elements.mkString("[", ", ", "]")

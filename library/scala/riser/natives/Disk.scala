@@ -26,6 +26,7 @@ object Disk:
   @native def kind(path: String): Int
   @native def size(path: String): Long
   @native def modifiedMillis(path: String): Long
+  @native def isLink(path: String): Boolean
   @native def isWritable(path: String): Boolean
 
   /** The absolute path with no links in it. */

@@ -2,6 +2,7 @@ package java.nio.file
 
 import java.io.*
 import java.nio.charset.{Charset, StandardCharsets}
+import java.util.stream.Stream
 import riser.natives.Disk
 import scala.util.Using
 
@@ -23,6 +24,7 @@ object Files:
   def notExists(path: Path): Boolean = !exists(path)
   def isRegularFile(path: Path): Boolean = Disk.kind(named(path)) == Disk.RegularFile
   def isDirectory(path: Path): Boolean = Disk.kind(named(path)) == Disk.Directory
+  def isSymbolicLink(path: Path): Boolean = Disk.isLink(named(path))
   def isWritable(path: Path): Boolean = Disk.isWritable(named(path))
   def isSameFile(a: Path, b: Path): Boolean = a == b || a.toRealPath() == b.toRealPath()
   def size(path: Path): Long = Disk.size(named(path))
@@ -64,6 +66,24 @@ object Files:
 
   def readAllLines(path: Path, charset: Charset): java.util.List[String] =
     java.util.List.of[String](readString(path, charset).linesIterator.toVector*)
+
+  def lines(path: Path): Stream[String] = readAllLines(path).stream()
+  def lines(path: Path, charset: Charset): Stream[String] = readAllLines(path, charset).stream()
+
+  def list(directory: Path): Stream[Path] = new Stream[Path](children(directory))
+  def walk(start: Path): Stream[Path] = walk(start, Int.MaxValue)
+
+  def walk(start: Path, maxDepth: Int): Stream[Path] =
+    if notExists(start) then throw new NoSuchFileException(start.toString())
+    new Stream[Path](descendants(start, maxDepth))
+
+  private def children(directory: Path): Iterator[Path] =
+    Disk.list(named(directory)).iterator.map[Path](name => directory.resolve(name))
+
+  /** A directory comes before what is in it, and links are not followed. */
+  private def descendants(path: Path, depth: Int): Iterator[Path] =
+    if depth == 0 || !isDirectory(path) || isSymbolicLink(path) then Iterator.single[Path](path)
+    else Iterator.single[Path](path) ++ children(path).flatMap[Path](child => descendants(child, depth - 1))
 
   def write(path: Path, bytes: Array[Byte], options: OpenOption*): Path =
     Using.resource[OutputStream, Unit](newOutputStream(path, options*))(_.write(bytes))

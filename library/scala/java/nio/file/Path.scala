@@ -14,6 +14,9 @@ final class Path private (private val rooted: Boolean, private val names: Vector
   def getFileName(): Path = if elements.isEmpty then null else relative(names.takeRight(1))
   def getParent(): Path = if names.length > (if rooted then 0 else 1) then new Path(rooted, names.init) else null
 
+  def iterator(): java.util.Iterator[Path] =
+    new java.util.Iterator[Path](Iterator.tabulate[Path](getNameCount())(index => getName(index)))
+
   def subpath(start: Int, end: Int): Path =
     if start < 0 || start >= end || end > getNameCount() then throw new IllegalArgumentException()
     relative(names.slice(start, end))
