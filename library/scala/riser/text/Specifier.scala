@@ -13,18 +13,21 @@ private[text] final class Specifier(val text: String, flags: String, width: Int,
     if kind == 't' then throw new UnsupportedOperationException("Riser does not support date and time formats: " + text)
     if Specifier.Conversions.indexOf(conversion) < 0 then
       throw new UnknownFormatConversionException(conversion.toString())
+    if precision >= 0 && "cdox%n".indexOf(kind) >= 0 then throw new IllegalFormatPrecisionException(precision)
+    if kind == 'n' && width >= 0 then throw new IllegalFormatWidthException(width)
+    if !flags.isEmpty() then checkFlags()
+
+  private def checkFlags(): Unit =
     var i = 0
     while i < flags.length() do
       if flags.indexOf(flags.charAt(i)) < i then throw new DuplicateFormatFlagsException(flags.substring(i, i + 1))
       i += 1
-    if precision >= 0 && "cdox%n".indexOf(kind) >= 0 then throw new IllegalFormatPrecisionException(precision)
-    if kind == 'n' && width >= 0 then throw new IllegalFormatWidthException(width)
     val isNumeric = "doxefga".indexOf(kind) >= 0
     if width < 0 && (has('-') || (isNumeric && has('0'))) && kind != 'n' then
       throw new MissingFormatWidthException(text)
     val conflicts = kind match
-      case 'n' => !flags.isEmpty()
-      case '%' => !flags.isEmpty() && flags != "-"
+      case 'n' => true
+      case '%' => flags != "-"
       case _ => isNumeric && ((has('+') && has(' ')) || (has('-') && has('0')))
     if conflicts then throw new IllegalFormatFlagsException(Specifier.Flags.filter(flag => has(flag)))
     kind match
@@ -36,7 +39,7 @@ private[text] final class Specifier(val text: String, flags: String, width: Int,
 
   private def refuse(unwanted: String): Unit =
     var i = 0
-    while i < unwanted.length() && !flags.isEmpty() do
+    while i < unwanted.length() do
       if has(unwanted.charAt(i)) then
         throw new FormatFlagsConversionMismatchException(unwanted.substring(i, i + 1), kind)
       i += 1
@@ -123,15 +126,15 @@ private[text] final class Specifier(val text: String, flags: String, width: Int,
       if rounded.exponent < -4 || rounded.exponent >= significant then rounded.scientific(significant - 1, false)
       else grouped(rounded.fixed(significant - 1 - rounded.exponent, false))
 
-  private def grouped(number: String): String =
-    if !has(',') then number
-    else
-      val out = new java.lang.StringBuilder(number)
-      var at = (if number.indexOf('.') < 0 then number.length() else number.indexOf('.')) - 3
-      while at > 0 do
-        out.insert(at, ",")
-        at -= 3
-      out.toString()
+  private def grouped(number: String): String = if has(',') then withCommas(number) else number
+
+  private def withCommas(number: String): String =
+    val out = new java.lang.StringBuilder(number)
+    var at = (if number.indexOf('.') < 0 then number.length() else number.indexOf('.')) - 3
+    while at > 0 do
+      out.insert(at, ",")
+      at -= 3
+    out.toString()
 
   private def opening(negative: Boolean): String =
     if negative then (if has('(') then "(" else "-") else if has('+') then "+" else if has(' ') then " " else ""
