@@ -1,5 +1,6 @@
 //! The functions of the run time, and which of them a class answers a virtual call with.
 
+use ahash::AHashMap;
 use riser_nodes::{Body, FunctionId, LinkError, Program, SelectorId};
 use riser_shapes::{ClassId, Types};
 use riser_typer::{ExprKind, Sym};
@@ -43,6 +44,7 @@ struct Selector {
 pub(crate) struct Functions {
     functions: Table<Function>,
     selectors: Table<Selector>,
+    exception_factories: AHashMap<String, FunctionId>,
 }
 
 impl Functions {
@@ -101,7 +103,12 @@ impl Program for Lowerer {
     }
 
     fn exception_factory(&mut self, class: &str) -> Result<FunctionId, LinkError> {
-        let class = self.required_class(class)?;
-        Ok(self.functions.id(Function::ExceptionFactory(class)))
+        if let Some(&known) = self.functions.exception_factories.get(class) {
+            return Ok(known);
+        }
+        let sym = self.required_class(class)?;
+        let factory = self.functions.id(Function::ExceptionFactory(sym));
+        self.functions.exception_factories.insert(class.to_owned(), factory);
+        Ok(factory)
     }
 }

@@ -22,6 +22,7 @@ mod survey;
 mod table;
 mod walk;
 
+use ahash::AHashMap;
 use riser_nodes::{FunctionId, LinkError};
 use riser_syntax::{Diagnostic, Span};
 use riser_typer::{EntryPoint, Flags, Sym, SymbolKind, Typer};
@@ -46,6 +47,7 @@ pub struct Lowerer {
     classes: Classes,
     functions: Functions,
     names: JvmNames,
+    required: AHashMap<String, Sym>,
 }
 
 impl Lowerer {
@@ -60,6 +62,7 @@ impl Lowerer {
             classes: Classes::default(),
             functions: Functions::default(),
             names: JvmNames::default(),
+            required: AHashMap::default(),
         }
     }
 
@@ -134,7 +137,13 @@ impl Lowerer {
 
     /// A class of the library that lowered code depends on.
     fn required_class(&mut self, path: &str) -> Lowered<Sym> {
-        self.typer.find_class(path).ok_or_else(|| LinkError(format!("the library has no class `{path}`")))
+        if let Some(&class) = self.required.get(path) {
+            return Ok(class);
+        }
+        let class =
+            self.typer.find_class(path).ok_or_else(|| LinkError(format!("the library has no class `{path}`")))?;
+        self.required.insert(path.to_owned(), class);
+        Ok(class)
     }
 
     /// The first member with this name of a class of the library.

@@ -198,6 +198,12 @@ impl Typer {
         self.runtime_type(next)
     }
 
+    /// The member that a call of `member` asks the receiver for. A tuple is an instance of `*:` only for the typer.
+    pub fn runtime_member(&mut self, member: Sym) -> Sym {
+        let is_typers = self.is_core(self.owner(member), Core::TupleCons);
+        is_typers.then(|| self.overridden(member).first().copied()).flatten().unwrap_or(member)
+    }
+
     /// Whether a type parameter gets an argument at run time.
     fn is_reified(&mut self, param: Sym) -> bool {
         self.is_kind(param, SymbolKind::TypeParameter)
@@ -212,6 +218,10 @@ impl Typer {
             Sym::NULL => RuntimeType::Null,
             _ if class.is_top() => RuntimeType::Any,
             _ if args.len() != self.type_params(class).len() => RuntimeType::Unknown(Type::ANY),
+            _ if self.is_core(class, Core::TupleCons) => {
+                let parent = self.parents(class).last().copied();
+                self.runtime_type(parent.unwrap_or(Type::ANY))
+            }
             _ if self.family(class) == Some(Family::ContextFunction) => {
                 RuntimeType::Class(self.family_class(Family::Function, args.len() - 1), args[..].into())
             }

@@ -4,6 +4,7 @@
 
 mod bigints;
 mod disk;
+mod joining;
 mod numbers;
 mod objects;
 mod process;
@@ -25,6 +26,7 @@ pub fn natives() -> Natives {
     let mut natives = Natives::default();
     bigints::register(&mut natives);
     disk::register(&mut natives);
+    joining::register(&mut natives);
     numbers::register(&mut natives);
     objects::register(&mut natives);
     process::register(&mut natives);

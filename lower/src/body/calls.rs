@@ -101,6 +101,7 @@ impl Builder<'_> {
     }
 
     pub(super) fn use_member(&mut self, receiver: Value, using: Use<'_>, dest: Option<Dest>) -> Lowered<Value> {
+        let using = Use { member: self.cx.typer.runtime_member(using.member), ..using };
         let owner = self.cx.owner(using.member);
         if self.cx.class_id(owner) == ClassId::OBJECT
             && let Some(value) = self.use_object_member(&receiver, using, dest)?

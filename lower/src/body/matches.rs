@@ -1,13 +1,18 @@
 //! The cases of a match. They are tried in order, but neighbours share what they can: a run of integer constants is
-//! one switch, a run on one case class tests for it once, and a tuple that is made only to be matched is not made.
+//! one switch, a run on one case class tests for it once, a run on one extractor calls it once, and a tuple that is
+//! made only to be matched is not made.
 
 use riser_nodes::{Label, Op, Slot};
 use riser_shapes::{Kind, Rep};
-use riser_typer::{Case, Construction, Expr, ExprKind, Flags, Literal, Pattern, PatternKind, Sym, Type};
+use riser_typer::{
+    Call, Case, Construction, Expr, ExprKind, Extractor, Flags, Literal, Pattern, PatternKind, Receiver, Step, Sym,
+    SymbolKind, Type,
+};
 
 use super::calls::{Arguments, Use};
 use super::{Builder, Dest, Value};
 use crate::Lowered;
+use crate::captures::Var;
 
 /// Fewer constants than this are compared one by one.
 const MIN_SWITCH_CASES: usize = 3;
@@ -17,6 +22,36 @@ const MIN_SWITCH_CASES: usize = 3;
 struct Exit {
     dest: Dest,
     end: Label,
+}
+
+/// A pattern that starts, after any test, by passing the value alone to an extractor and keeping the result.
+#[derive(Clone, Copy)]
+struct Unapplied<'a> {
+    tested: Option<Type>,
+    pattern: &'a Extractor,
+    extractor: &'a Expr,
+    call: &'a Call,
+    result: Sym,
+}
+
+impl Unapplied<'_> {
+    fn of(case: &Case) -> Option<Unapplied<'_>> {
+        let (tested, inner) = match &case.pattern.kind {
+            PatternKind::Test(ty, inner) => (Some(*ty), &**inner),
+            _ => (None, &case.pattern),
+        };
+        let PatternKind::Extractor(pattern) = &inner.kind else { return None };
+        let Step::Let(result, value) = pattern.steps.first()? else { return None };
+        let ExprKind::Call(call) = &value.kind else { return None };
+        let (Receiver::Value(extractor), [argument]) = (&call.receiver, call.args.as_slice()) else { return None };
+        matches!(argument.kind, ExprKind::Local(sym) if sym == pattern.input).then_some(Unapplied {
+            tested,
+            pattern,
+            extractor,
+            call,
+            result: *result,
+        })
+    }
 }
 
 impl Builder<'_> {
@@ -100,10 +135,17 @@ impl Builder<'_> {
             let constants: Vec<_> = cases.iter().map_while(|case| is_integer.then(|| constants_of(case))?).collect();
             let class = self.case_class_of(case);
             let alike = cases.iter().take_while(|case| class.is_some() && self.case_class_of(case) == class).count();
+            let unapplied = Unapplied::of(case);
+            let repeated = cases.iter().take_while(|other| {
+                unapplied.zip(Unapplied::of(other)).is_some_and(|(first, other)| self.is_same_call(first, other))
+            });
+            let repeated = repeated.count();
             let done = if constants.iter().map(Vec::len).sum::<usize>() >= MIN_SWITCH_CASES {
                 self.switch(value, cases, &constants, exit).map(|()| constants.len())?
             } else if alike > 1 {
                 self.scoped(|this| this.cases_of_one_class(value, &cases[..alike], exit)).map(|()| alike)?
+            } else if repeated > 1 {
+                self.scoped(|this| this.cases_of_one_extractor(value, &cases[..repeated], exit)).map(|()| repeated)?
             } else {
                 self.case(case, exit, |this, fail| this.pattern(value, &case.pattern, fail)).map(|()| 1)?
             };
@@ -140,6 +182,55 @@ impl Builder<'_> {
             if let PatternKind::Case(fields) = &case.pattern.kind {
                 self.case(case, exit, |this, fail| this.case_fields(object, case.pattern.ty, fields, fail))?;
             }
+        }
+        self.code.bind(other);
+        Ok(())
+    }
+
+    fn is_same_call(&mut self, first: Unapplied<'_>, other: Unapplied<'_>) -> bool {
+        let nodes = |this: &mut Self, one: Unapplied<'_>| -> Vec<_> {
+            one.tested.iter().chain(&one.call.type_args).map(|&ty| this.node(ty)).collect()
+        };
+        first.call.member == other.call.member
+            && self.is_same_path(first.extractor, other.extractor)
+            && nodes(self, first) == nodes(self, other)
+    }
+
+    /// Whether two paths of vals and objects are written alike.
+    fn is_same_path(&self, first: &Expr, other: &Expr) -> bool {
+        match (&first.kind, &other.kind) {
+            (ExprKind::Object(first), ExprKind::Object(other)) | (ExprKind::This(first), ExprKind::This(other)) => {
+                first == other
+            }
+            (ExprKind::Local(first), ExprKind::Local(other)) => {
+                first == other && !self.cx.has(*first, Flags::MUTABLE | Flags::BY_NAME)
+            }
+            (ExprKind::Call(first), ExprKind::Call(other)) => {
+                let (Receiver::Value(on_first), Receiver::Value(on_other)) = (&first.receiver, &other.receiver) else {
+                    return false;
+                };
+                first.member == other.member
+                    && self.cx.kind_of(first.member) != SymbolKind::Method
+                    && !self.cx.has(first.member, Flags::MUTABLE | Flags::BY_NAME)
+                    && self.is_same_path(on_first, on_other)
+            }
+            _ => false,
+        }
+    }
+
+    fn cases_of_one_extractor(&mut self, value: Slot, cases: &[Case], exit: Exit) -> Lowered {
+        let (Some(first), other) = (Unapplied::of(&cases[0]), self.code.label()) else { return Ok(()) };
+        first.tested.into_iter().for_each(|ty| self.require_type(value, ty, other));
+        self.bind(first.pattern.input, value);
+        self.steps(&first.pattern.steps[..1], other)?;
+        let [input, result] = [first.pattern.input, first.result].map(|sym| self.var(Var::Local(sym)));
+        let (input, result) = (input?, result?);
+        for (case, own) in cases.iter().zip(cases.iter().filter_map(Unapplied::of)) {
+            self.case(case, exit, |this, fail| {
+                this.bind(own.pattern.input, input);
+                this.bind(own.result, result);
+                this.steps(&own.pattern.steps[1..], fail)
+            })?;
         }
         self.code.bind(other);
         Ok(())

@@ -65,15 +65,19 @@ impl Builder<'_> {
             }
             PatternKind::Extractor(extractor) => {
                 this.bind(extractor.input, value);
-                extractor.steps.iter().try_for_each(|step| match step {
-                    Step::Let(sym, expr) => this.define_local(*sym, expr),
-                    Step::Require(condition) => this.require(condition, fail),
-                    Step::Match(expr, inner) => {
-                        let part = this.value(expr)?;
-                        let part = this.in_slot(part);
-                        this.pattern(part, inner, fail)
-                    }
-                })
+                this.steps(&extractor.steps, fail)
+            }
+        })
+    }
+
+    pub(super) fn steps(&mut self, steps: &[Step], fail: Label) -> Lowered {
+        steps.iter().try_for_each(|step| match step {
+            Step::Let(sym, expr) => self.define_local(*sym, expr),
+            Step::Require(condition) => self.require(condition, fail),
+            Step::Match(expr, inner) => {
+                let part = self.value(expr)?;
+                let part = self.in_slot(part);
+                self.pattern(part, inner, fail)
             }
         })
     }
@@ -89,7 +93,7 @@ impl Builder<'_> {
         self.pattern(instance, outer, fail)
     }
 
-    fn bind(&mut self, sym: Sym, value: Slot) {
+    pub(super) fn bind(&mut self, sym: Sym, value: Slot) {
         let kind = self.kind_of_term(sym);
         let slot = self.pass(self.read(value), kind);
         self.vars.insert(Var::Local(sym), slot);

@@ -7,7 +7,9 @@ use riser_typer::{Expr, ExprKind, Literal};
 use super::{Builder, Dest, STRING, Value};
 use crate::Lowered;
 
-const CONCAT: &str = "riser.natives.Strings.concat";
+/// The natives are this followed by their number of parameters, from two up to the most.
+const JOIN: &str = "riser.runtime.Texts.join";
+const MAX_JOINED: usize = 5;
 
 impl Builder<'_> {
     pub(super) fn concat(&mut self, all: &[Expr], dest: Option<Dest>) -> Lowered<Value> {
@@ -20,30 +22,43 @@ impl Builder<'_> {
                 _ => parts.push(part),
             }
         }
-        self.join(&parts, dest)
-    }
-
-    /// Joins by halves, so that a character is copied a logarithmic number of times.
-    fn join(&mut self, parts: &[&Expr], dest: Option<Dest>) -> Lowered<Value> {
-        match parts {
+        match parts[..] {
             [] => Ok(self.text_constant("")),
-            [only] => {
-                let value = self.value(only)?;
-                Ok(if matches!(only.kind, ExprKind::Literal(Literal::String(_))) { value } else { self.text(value) })
-            }
+            [only] => self.value(only).map(|value| self.text(value)),
             _ => {
-                let dst = self.target(STRING, dest.filter(|dest| self.has_kind(*dest, STRING)));
-                self.scoped(|this| {
-                    let (first, second) = parts.split_at(parts.len().div_ceil(2));
-                    let first = this.join(first, None)?;
-                    let second = this.join(second, None)?;
-                    let args = Box::new([this.in_slot(first), this.in_slot(second)]);
-                    this.code.emit(Op::Native { dst, name: CONCAT.into(), args });
-                    Ok(())
-                })?;
-                Ok(self.read(dst))
+                let may_change = parts.iter().any(|part| self.cx.captures.assigns_local(part));
+                self.join(&parts, may_change, dest)
             }
         }
+    }
+
+    /// Joins in a balanced tree, so that a character is copied a logarithmic number of times. A single part may give
+    /// null. `may_change` says whether some part assigns a var.
+    fn join(&mut self, parts: &[&Expr], may_change: bool, dest: Option<Dest>) -> Lowered<Value> {
+        if let [only] = parts {
+            let value = self.value(only)?;
+            return Ok(match value.kind {
+                STRING if may_change => self.copy(value),
+                STRING => value,
+                _ => self.text(value),
+            });
+        }
+        let dst = self.target(STRING, dest.filter(|dest| self.has_kind(*dest, STRING)));
+        self.scoped(|this| {
+            // The first groups are as large as one level less can join, and the rest are single parts.
+            let size = MAX_JOINED.pow((parts.len() - 1).ilog(MAX_JOINED));
+            let (mut rest, mut args) = (parts, Vec::new());
+            while !rest.is_empty() {
+                let places_left = MAX_JOINED - args.len() - 1;
+                let group;
+                (group, rest) = rest.split_at(rest.len().saturating_sub(places_left).clamp(1, size));
+                let text = this.join(group, may_change, None)?;
+                args.push(this.in_slot(text));
+            }
+            this.code.emit(Op::Native { dst, name: format!("{JOIN}{}", args.len()).into(), args: args.into() });
+            Ok(())
+        })?;
+        Ok(self.read(dst))
     }
 
     /// The text of a value, which is never null, in a slot of its own.

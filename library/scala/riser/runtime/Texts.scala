@@ -1,7 +1,12 @@
 package riser.runtime
 
-/** How concatenation shows the values that need no native. */
+/** What concatenation is made of. The natives show null as "null". */
 object Texts:
+  @native def join2(a: String, b: String): String
+  @native def join3(a: String, b: String, c: String): String
+  @native def join4(a: String, b: String, c: String, d: String): String
+  @native def join5(a: String, b: String, c: String, d: String, e: String): String
+
   def ofBoolean(value: Boolean): String = if value then "true" else "false"
 
   def ofReference(value: AnyRef): String =
