@@ -145,6 +145,9 @@ trait StrictOptimizedMapOps[K, +V, +CC[_, _], +C]
   override def flatMap[K2, V2](f: ((K, V)) => IterableOnce[(K2, V2)]): CC[K2, V2] =
     strictOptimizedFlatMap[(K2, V2), CC[K2, V2]](mapFactory.newBuilder[K2, V2], f)
 
+  override def collect[K2, V2](pf: PartialFunction[(K, V), (K2, V2)]): CC[K2, V2] =
+    strictOptimizedCollect[(K2, V2), CC[K2, V2]](mapFactory.newBuilder[K2, V2], pf)
+
 /** The keys of a map, now and after any change. */
 private[collection] class KeySet[K](owner: MapView.Source[K, Any]) extends AbstractSet[K]:
   def iterator: Iterator[K] = owner.keysIterator

@@ -95,7 +95,16 @@ trait SortedMapFactoryDefaults[
 
 trait StrictOptimizedSortedMapOps[K, +V, +CC[X, Y] <: Map[X, Y], +C <: SortedMapOps[K, V, CC, C]]
     extends SortedMapOps[K, V, CC, C],
-      StrictOptimizedMapOps[K, V, Map, C]
+      StrictOptimizedMapOps[K, V, Map, C]:
+  // Defined here, below both parents, these win over the overloads that make unsorted maps.
+  override def map[K2, V2](f: ((K, V)) => (K2, V2))(implicit ordering: Ordering[K2]): CC[K2, V2] =
+    strictOptimizedMap[(K2, V2), CC[K2, V2]](sortedMapFactory.newBuilder[K2, V2](ordering), f)
+
+  override def flatMap[K2, V2](f: ((K, V)) => IterableOnce[(K2, V2)])(implicit ordering: Ordering[K2]): CC[K2, V2] =
+    strictOptimizedFlatMap[(K2, V2), CC[K2, V2]](sortedMapFactory.newBuilder[K2, V2](ordering), f)
+
+  override def collect[K2, V2](pf: PartialFunction[(K, V), (K2, V2)])(implicit ordering: Ordering[K2]): CC[K2, V2] =
+    strictOptimizedCollect[(K2, V2), CC[K2, V2]](sortedMapFactory.newBuilder[K2, V2](ordering), pf)
 
 /** The keys of a sorted map, now and after any change. */
 private[collection] final class SortedKeySet[K](source: SortedMapOps.Source[K]) extends KeySet[K](source), SortedSet[K]:

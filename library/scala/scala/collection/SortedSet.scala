@@ -92,7 +92,19 @@ trait SortedSetFactoryDefaults[A, +CC[X] <: SortedSet[X] & SortedSetOps[X, CC, C
 
 trait StrictOptimizedSortedSetOps[A, +CC[X] <: SortedSet[X], +C <: SortedSetOps[A, CC, C]]
     extends SortedSetOps[A, CC, C],
-      StrictOptimizedSetOps[A, Set, C]
+      StrictOptimizedSetOps[A, Set, C]:
+  // Defined here, below both parents, these win over the overloads that make unsorted sets.
+  override def map[B](f: A => B)(implicit ev: Ordering[B]): CC[B] =
+    strictOptimizedMap[B, CC[B]](sortedIterableFactory.newBuilder[B](ev), f)
+
+  override def flatMap[B](f: A => IterableOnce[B])(implicit ev: Ordering[B]): CC[B] =
+    strictOptimizedFlatMap[B, CC[B]](sortedIterableFactory.newBuilder[B](ev), f)
+
+  override def collect[B](pf: PartialFunction[A, B])(implicit ev: Ordering[B]): CC[B] =
+    strictOptimizedCollect[B, CC[B]](sortedIterableFactory.newBuilder[B](ev), pf)
+
+  override def zip[B](that: IterableOnce[B])(implicit ev: Ordering[(A, B)]): CC[(A, B)] =
+    strictOptimizedZip[B, CC[(A, B)]](that, sortedIterableFactory.newBuilder[(A, B)](ev))
 
 trait SortedIterableFactory[+CC[_]] extends EvidenceIterableFactory[CC, Ordering]
 

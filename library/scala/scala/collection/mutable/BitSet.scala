@@ -7,6 +7,7 @@ class BitSet(private var elems: Array[Long])
       SortedSet[Int],
       SortedSetOps[Int, SortedSet, BitSet],
       StrictOptimizedIterableOps[Int, Set, BitSet],
+      StrictOptimizedSortedSetOps[Int, SortedSet, BitSet],
       collection.BitSet,
       BitSetOps[BitSet],
       Serializable:

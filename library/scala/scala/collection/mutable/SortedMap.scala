@@ -47,6 +47,7 @@ sealed class TreeMap[K, V] private (visible: TreeRange[K, V])(implicit val order
       SortedMap[K, V],
       SortedMapOps[K, V, TreeMap, TreeMap[K, V]],
       StrictOptimizedIterableOps[(K, V), Iterable, TreeMap[K, V]],
+      StrictOptimizedSortedMapOps[K, V, TreeMap, TreeMap[K, V]],
       SortedMapFactoryDefaults[K, V, TreeMap, Iterable, Map],
       Serializable:
   def this()(implicit ord: Ordering[K]) = this(new TreeRange[K, V](ord))(ord)

@@ -23,6 +23,7 @@ sealed class TreeSet[A] private (visible: TreeRange[A, Unit])(implicit val order
       SortedSet[A],
       SortedSetOps[A, TreeSet, TreeSet[A]],
       StrictOptimizedIterableOps[A, Set, TreeSet[A]],
+      StrictOptimizedSortedSetOps[A, TreeSet, TreeSet[A]],
       SortedSetFactoryDefaults[A, TreeSet, Set],
       Serializable:
   if ordering == null then throw new NullPointerException("ordering must not be null")
