@@ -18,15 +18,7 @@ const MODES: [(&str, Generics); 4] = [
     ("reified", Generics::Reified),
 ];
 
-/// In place of the usual harness: runs as many rounds as it is told to, and prints the last result and the time.
-const HARNESS: &str = "object Harness:
-  def run(args: Array[String], variants: (String, () => Long)*): Unit =
-    val round = variants.find(_._1 == args(0)).get._2
-    val start = System.nanoTime()
-    var result = 0L
-    for _ <- 1 to args(1).toInt do result = round()
-    print(s\"$result ${System.nanoTime() - start}\")
-";
+const HARNESS: &str = "benches/workloads/harness.scala";
 
 struct Output(Sender<Vec<u8>>);
 
@@ -47,22 +39,21 @@ struct Workload {
 
 impl Workload {
     fn load(path: &Path, generics: Generics) -> Workload {
-        let usual = fs::read_to_string("benches/workloads/harness.scala").unwrap();
-        let support = &usual[usual.find("final class Lcg").unwrap()..];
         let (sender, printed) = channel();
         let mut engine = Engine::builder().generics(generics).output(Output(sender)).build().unwrap();
-        engine
-            .load_all([Source::new("harness.scala", format!("{HARNESS}{support}")), Source::read(path).unwrap()])
-            .unwrap();
+        engine.load_all([Path::new(HARNESS), path].map(|path| Source::read(path).unwrap())).unwrap();
         Workload { engine, printed }
     }
 
     fn time(&mut self, variant: &str, expected: &str, rounds: u64) -> Duration {
-        self.engine.run_main(None, &[variant, &rounds.to_string()]).unwrap();
+        self.engine.run_main(None, &["rounds", variant, &rounds.to_string()]).unwrap();
         let printed = String::from_utf8(self.printed.try_iter().flatten().collect()).unwrap();
-        let (result, nanos) = printed.split_once(' ').unwrap();
-        assert_eq!(result, expected);
-        Duration::from_nanos(nanos.parse().unwrap())
+        let times = printed.lines().map(|line| {
+            let (result, nanos) = line.split_once(' ').unwrap();
+            assert_eq!(result, expected);
+            Duration::from_nanos(nanos.parse().unwrap())
+        });
+        times.sum()
     }
 }
 

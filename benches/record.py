@@ -1,75 +1,156 @@
 #!/usr/bin/env python3
-"""Times the workloads, writes results/throughput.csv, and prints the geometric means of its ratios.
-
-Each time is the median round of a fresh process, after a warm-up as long as the measurement. `jvm` is the better of
-HotSpot's default and parallel collectors, and `xint` is its interpreter. Columns that are not measured are kept.
-"""
+"""Measures Riser and its baselines, and rewrites results/. docs/performance.md describes each part's method."""
 import argparse
 import csv
+import json
 import os
+import shlex
 import subprocess
 import sys
+import tempfile
+import time
 from pathlib import Path
-from statistics import geometric_mean
+from statistics import median
 
-BENCHES = Path(__file__).resolve().parent
-WORKLOADS = BENCHES / "workloads"
-RISER_FLAGS = {**{mode: f"--generics={mode}" for mode in ("reified", "cloned", "shared", "erased")}, "interp": "--tier=interp"}
-JAVA_OPTIONS = {"jvm": ["", "-XX:+UseParallelGC"], "xint": ["-Xint"]}
-COLUMNS = [*RISER_FLAGS, *JAVA_OPTIONS]
+ROOT = Path(__file__).resolve().parent.parent
+RESULTS = ROOT / "results"
+PROGRAMS = ROOT / "benches/programs"
+HARNESS = ROOT / "benches/workloads/harness.scala"
+WORKLOADS = sorted(HARNESS.parent.glob("generic/*.scala")) + sorted(HARNESS.parent.glob("general/*.scala"))
+THESIS = [path for path in WORKLOADS if path.parent.name == "generic" and path.stem not in ("growbuffer", "linkedlist")]
+MODES = ["erased", "shared", "cloned", "reified"]
+RELEASE = Path(os.environ.get("RISER_BUILD", ROOT / "target/release"))
+RISER = RELEASE / "riser"
 # HotSpot takes this long to reach its best code.
-JVM_SECONDS = 2
+JVM_SECONDS = "2"
+WARMUP_ROUNDS = 40
 
 
-def milliseconds(command: list, expected: str, java_options: str = "") -> float:
-    run = subprocess.run(command, capture_output=True, text=True, env={**os.environ, "JAVA_OPTS": java_options})
-    words = run.stdout.split()
-    if run.returncode or words[:3] != ["result", expected, "median_ns"]:
-        sys.exit(f"{' '.join(map(str, command))} failed: {(run.stderr or run.stdout).strip()}")
-    return int(words[3]) / 1e6
+def run(*command) -> str:
+    return subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True).stdout
 
 
-def measure(args: argparse.Namespace, column: str, source: Path, variant: str, expected: str) -> float:
-    seconds = max(args.seconds, JVM_SECONDS) if column == "jvm" else args.seconds
-    job = [WORKLOADS / "harness.scala", source, "--", "time", variant, str(seconds)]
-    if column in RISER_FLAGS:
-        return milliseconds([args.riser, "run", RISER_FLAGS[column], *job], expected)
-    return min(milliseconds([BENCHES / "jvm-scala", *job], expected, options) for options in JAVA_OPTIONS[column])
+def java(*sources: Path, options: tuple = ()) -> list:
+    """Compiles the sources, and gives the command that runs their classes."""
+    binary, *rest = shlex.split(run(ROOT / "benches/jvm-scala", "--command", *sources))
+    return [binary, *options, *rest]
 
 
-def summarize(rows: list[dict]) -> None:
-    pairs = [(column, "reified") for column in COLUMNS if column not in ("reified", "xint")] + [("xint", "interp")]
-    for slow, fast in pairs:
-        for variant in ("poly", "mono", "main"):
-            ratios = {row["workload"]: float(row[slow]) / float(row[fast])
-                      for row in rows if row["variant"] == variant and row.get(slow) and row.get(fast)}
-            if ratios:
-                worst = min(ratios, key=ratios.get)
-                print(f"{slow:>7} / {fast:8}{variant:5}{geometric_mean(ratios.values()):7.2f}   least {ratios[worst]:.2f} ({worst})")
+def variants(workload: Path) -> list[list[str]]:
+    return [line.split() for line in workload.with_suffix(".out").read_text().splitlines()]
+
+
+def round_ms(expected: str, *command) -> float:
+    words = run(*command).split()
+    if words[:3] != ["result", expected, "median_ns"]:
+        sys.exit(f"{command} printed {words}, not the result {expected}")
+    return round(int(words[3]) / 1e6, 3)
+
+
+def whole_process(command: list, expected: str, runs: int) -> tuple[float, float]:
+    """The median wall time in ms and peak resident memory in MB. GNU time keeps Python's own memory out of it."""
+    times = []
+    for _ in range(runs):
+        start = time.perf_counter()
+        printed = run(*command)
+        times.append(time.perf_counter() - start)
+        if printed != expected:
+            sys.exit(f"{command} printed {printed!r}, not {expected!r}")
+    peak = subprocess.run(["time", "-f", "%M", *command], capture_output=True, text=True, check=True).stderr
+    return round(median(times) * 1e3, 1), round(int(peak.split()[-1]) / 1024, 1)
+
+
+def bench(*options: str):
+    for cell in json.loads(run(RISER, "bench", "--json", *options, HARNESS, *WORKLOADS)):
+        yield {**{key: cell[key] for key in ("workload", "variant", "mode")},
+               **{key: round(cell[key], 3) for key in ("mean_ms", "margin_ms")},
+               **{key: cell["counters"][key] for key in ("compile_ms", "code_bytes", "compilations", "deopts")}}
+
+
+def modes():
+    yield from bench("--forks=3", "--seconds=0.4")
+
+
+def interpreter():
+    yield from bench("--modes=interp", "--forks=2", "--seconds=0.1")
+
+
+def baselines():
+    for workload in WORKLOADS:
+        for variant, expected in variants(workload):
+            def on_jvm(seconds: str, *options: str) -> float:
+                return round_ms(expected, *java(HARNESS, workload, options=options), "time", variant, seconds)
+            yield {"workload": workload.stem, "variant": variant,
+                   "jvm_ms": min(on_jvm(JVM_SECONDS), on_jvm(JVM_SECONDS, "-XX:+UseParallelGC")),
+                   "xint_ms": on_jvm("0.1", "-Xint")}
+
+
+def handwritten():
+    for workload in THESIS:
+        expected = dict(variants(workload))["mono"]
+        yield {"workload": workload.stem, "rust_ms": round_ms(expected, RELEASE / "examples/handwritten", workload.stem, "0.5")}
+
+
+def warmup():
+    for workload in THESIS:
+        commands = {mode: [RISER, "run", f"--generics={mode}", HARNESS, workload, "--"] for mode in MODES}
+        for mode, command in {**commands, "jvm": java(HARNESS, workload)}.items():
+            rounds = run(*command, "rounds", "poly", str(WARMUP_ROUNDS)).splitlines()
+            yield {"workload": workload.stem, "mode": mode,
+                   "rounds_ms": " ".join(f"{int(line.split()[1]) / 1e6:.2f}" for line in rounds)}
+
+
+def allocation():
+    for workload in WORKLOADS:
+        row = {"workload": workload.stem}
+        for mode in ("erased", "reified"):
+            command = [RISER, "run", "--stats=json", f"--generics={mode}", HARNESS, workload]
+            counters = json.loads(subprocess.run(command, capture_output=True, check=True).stderr)
+            row[f"{mode}_bytes"] = counters["allocated_bytes"]
+        yield row
+
+
+def processes():
+    small = [([PROGRAMS / f"{name}.scala"], 11) for name in ("hello", "one-liner")]
+    for sources, runs in small + [([HARNESS, workload], 3) for workload in WORKLOADS]:
+        expected = sources[-1].with_suffix(".out").read_text()
+        ours, theirs = (whole_process(command, expected, runs) for command in ([RISER, "run", *sources], java(*sources)))
+        yield dict(zip(("program", "riser_ms", "riser_mb", "jvm_ms", "jvm_mb"), (sources[-1].stem, *ours, *theirs)))
+
+
+def scale():
+    unit = (PROGRAMS / "check-unit.scala").read_text()
+    for copies in (200, 2000):
+        with tempfile.TemporaryDirectory() as folder:
+            files = [Path(folder, f"p{n}.scala") for n in range(copies)]
+            for file in files:
+                file.write_text(f"package {file.stem}\n{unit}")
+            ms, mb = whole_process([RISER, "check", *files], "", 3)
+        yield {"task": "check", "size": copies * (unit.count("\n") + 1), "unit": "lines", "ms": ms, "peak_mb": mb}
+    live = PROGRAMS / "live-heap.scala"
+    ms, mb = whole_process([RISER, "run", live], live.with_suffix(".out").read_text(), 1)
+    yield {"task": "live-heap", "size": 1024, "unit": "MB", "ms": ms, "peak_mb": mb}
+
+
+PARTS = {part.__name__: part for part in (modes, interpreter, baselines, handwritten, warmup, allocation, processes, scale)}
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--riser", default=BENCHES.parent / "target/release/riser")
-    parser.add_argument("--table", type=Path, default=BENCHES.parent / "results/throughput.csv")
-    parser.add_argument("--columns", nargs="*", choices=COLUMNS, default=COLUMNS, help="with none, only summarize")
-    parser.add_argument("--only", default="*", help="a workload's name")
-    parser.add_argument("--seconds", type=float, default=1)
-    args = parser.parse_args()
-
-    known = csv.DictReader(args.table.read_text().splitlines()) if args.table.exists() else []
-    rows = {(row["workload"], row["variant"]): row for row in known}
-    for out in sorted(WORKLOADS.glob(f"*/{args.only}.out")):
-        for variant, expected in map(str.split, out.read_text().splitlines()):
-            row = rows.setdefault((out.stem, variant), {"workload": out.stem, "variant": variant})
-            for column in args.columns:
-                row[column] = f"{measure(args, column, out.with_suffix('.scala'), variant, expected):.3f}"
-            print(f"{out.stem + '/' + variant:20}", *(f"{name} {row[name]:>8}" for name in COLUMNS if row.get(name)), flush=True)
-    with args.table.open("w", newline="") as table:
-        writer = csv.DictWriter(table, ["workload", "variant", *COLUMNS], lineterminator="\n")
-        writer.writeheader()
-        writer.writerows(rows.values())
-    summarize(list(rows.values()))
+    parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(PARTS)}; the default is all")
+    names = parser.parse_args().parts or list(PARTS)
+    if unknown := set(names) - set(PARTS):
+        parser.error(f"there is no part {unknown.pop()}")
+    if "RISER_BUILD" not in os.environ:
+        subprocess.run(["cargo", "build", "--release", "--bin", "riser", "--example", "handwritten"], cwd=ROOT, check=True)
+    for name in names:
+        print(f"measuring {name}", file=sys.stderr)
+        rows = list(PARTS[name]())
+        with (RESULTS / f"{name}.csv").open("w", newline="") as table:
+            writer = csv.DictWriter(table, rows[0], lineterminator="\n")
+            writer.writeheader()
+            writer.writerows(rows)
+    subprocess.run([sys.executable, ROOT / "benches/summarize.py"], check=True)
 
 
 main()

@@ -18,6 +18,11 @@ impl Source {
         Source { name: name.into(), text: text.into() }
     }
 
+    /// The text, decoded.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
     /// Reads a file of UTF-8 or UTF-16. The error names the file.
     pub fn read(path: impl AsRef<Path>) -> Result<Source, Error> {
         let name = path.as_ref().display().to_string();

@@ -98,3 +98,28 @@ fn the_counters_are_one_line_of_json() {
     assert_eq!(["compilations", "osr_entries", "deopts", "code_bytes"].map(|name| run.counter(name)), [0; 4]);
     assert!(run.stderr.contains("\"compile_ms\":0.000"));
 }
+
+#[test]
+fn bench_times_a_users_workload_in_each_mode() {
+    let script =
+        Script::new("@main def work(args: String*) = Harness.run(args.toArray, \"sum\" -> (() => (1L to 999L).sum))");
+    let (file, chart) = (script.path(), script.path().with_extension("svg"));
+    let options = ["--modes=erased,interp", "--forks=2", "--seconds=0.01", "--json", "--plot", chart.to_str().unwrap()];
+    let run = Run::new(&[&["bench", file.to_str().unwrap()][..], &options].concat());
+    let cells: Vec<serde_json::Value> = serde_json::from_str(&run.stdout).expect(&run.stderr);
+    let names: Vec<_> =
+        cells.iter().map(|cell| format!("{} {} {}", cell["workload"], cell["variant"], cell["mode"])).collect();
+    assert_eq!(names, [r#""script" "sum" "erased""#, r#""script" "sum" "interp""#]);
+    assert_eq!(cells[0]["samples_ms"].as_array().unwrap().len(), 2);
+    assert!(std::fs::read_to_string(chart).unwrap().contains("script/sum"));
+}
+
+#[test]
+fn bench_refuses_what_it_cannot_time() {
+    let unsteady = "@main def work(args: String*) = Harness.run(args.toArray, \"now\" -> (() => System.nanoTime()))";
+    for (text, why) in [("@main def plain = ()", "no file is a workload"), (unsteady, "IllegalStateException")] {
+        let run = Run::new(&["bench", "--seconds=0.01", Script::new(text).path().to_str().unwrap()]);
+        assert_eq!(run.status, Some(1));
+        assert!(run.stderr.contains(why), "{}", run.stderr);
+    }
+}

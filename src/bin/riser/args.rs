@@ -10,6 +10,7 @@ Examples:
   riser run hello.scala
   riser run util.scala app.scala --main App -- input.txt
   riser run --generics=erased --stats app.scala
+  riser bench workload.scala --plot modes.svg
 
 Exit status: 0 on success, 1 on a compile error or an uncaught exception, 2 on wrong usage.";
 
@@ -41,6 +42,50 @@ pub(crate) enum Command {
         #[arg(value_name = "FILE", required = true)]
         files: Vec<PathBuf>,
     },
+    /// Time workloads in several modes, each in fresh processes
+    Bench(BenchArgs),
+}
+
+#[derive(Args)]
+pub(crate) struct BenchArgs {
+    /// Each file that calls Harness.run is a workload; the others are loaded with every workload
+    #[arg(value_name = "FILE", required = true)]
+    pub(crate) files: Vec<PathBuf>,
+    /// The modes to compare; ratios are to the first
+    #[arg(long, value_name = "MODE", value_delimiter = ',', default_value = "erased,shared,cloned,reified")]
+    pub(crate) modes: Vec<BenchMode>,
+    /// Only the variant of this name
+    #[arg(long, value_name = "NAME")]
+    pub(crate) variant: Option<String>,
+    /// Processes for each mode
+    #[arg(long, value_name = "N", default_value_t = 3, value_parser = clap::value_parser!(u32).range(2..))]
+    pub(crate) forks: u32,
+    /// Seconds of warm-up in each process, and again of measurement
+    #[arg(long, default_value_t = 1.0, value_parser = positive_seconds)]
+    pub(crate) seconds: f64,
+    /// Print JSON in place of the table, or with =FILE save it beside the table
+    #[arg(long, value_name = "FILE", num_args = 0..=1, require_equals = true)]
+    pub(crate) json: Option<Option<PathBuf>>,
+    /// Save a chart
+    #[arg(long, value_name = "FILE.svg")]
+    pub(crate) plot: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub(crate) enum BenchMode {
+    Erased,
+    Shared,
+    Cloned,
+    Reified,
+    /// Reified, and never compiled
+    Interp,
+}
+
+fn positive_seconds(text: &str) -> Result<f64, String> {
+    text.parse()
+        .ok()
+        .filter(|seconds: &f64| *seconds > 0.0 && seconds.is_finite())
+        .ok_or("not a positive number".into())
 }
 
 #[derive(Args)]

@@ -2,41 +2,48 @@
 #![forbid(unsafe_code)]
 
 mod args;
+mod bench;
 mod stats;
 
 use std::io::Write;
+use std::mem::ManuallyDrop;
 use std::path::PathBuf;
-use std::process::{ExitCode, exit};
+use std::process::exit;
 
 use clap::Parser;
 use riser::{Engine, Error, Source};
 
-use crate::args::{Cli, Command};
+use crate::args::{Cli, Command, Options};
 
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
-const FAILED: u8 = 1;
-const WRONG_USAGE: u8 = 2;
+const FAILED: i32 = 1;
+const WRONG_USAGE: i32 = 2;
 
-fn main() -> ExitCode {
+fn main() {
     let cli = Cli::parse();
-    let mut engine = match cli.options.builder().build() {
-        Ok(engine) => engine,
-        Err(error) => return ExitCode::from(report(&error) as u8),
+    exit(match &cli.command {
+        Command::Check { files } => with_engine(&cli.options, |engine| load(engine, files)),
+        Command::Run { files, main, args } => with_engine(&cli.options, |engine| {
+            load(engine, files).and_then(|()| engine.run_main(main.as_deref(), args))
+        }),
+        Command::Bench(args) => bench::run(args).map_or_else(|error| report(&Error::Io(error)), |()| 0),
+    })
+}
+
+/// Does some work on a new engine, and gives the exit status.
+fn with_engine(options: &Options, work: impl FnOnce(&mut Engine) -> Result<(), Error>) -> i32 {
+    // At exit, the system takes everything back faster than dropping the engine would.
+    let mut engine = match options.builder().build() {
+        Ok(engine) => ManuallyDrop::new(engine),
+        Err(error) => return report(&error),
     };
-    let result = match &cli.command {
-        Command::Check { files } => load(&mut engine, files),
-        Command::Run { files, main, args } => {
-            load(&mut engine, files).and_then(|()| engine.run_main(main.as_deref(), args))
-        }
-    };
-    let status = result.map_or_else(|error| report(&error), |()| 0);
-    if let Some(format) = cli.options.stats {
+    let status = work(&mut engine).map_or_else(|error| report(&error), |()| 0);
+    if let Some(format) = options.stats {
         say(stats::render(&engine.stats(), format));
     }
-    // The system takes everything back faster than dropping the engine would.
-    exit(status)
+    status
 }
 
 fn load(engine: &mut Engine, files: &[PathBuf]) -> Result<(), Error> {
@@ -55,12 +62,12 @@ fn report(error: &Error) -> i32 {
         Error::Exception { .. } => say(format_args!("Exception in thread \"main\" {error}")),
         Error::NoMain { available, .. } if !available.is_empty() => {
             say(format_args!("error: {error}\nChoose one with --main."));
-            return WRONG_USAGE.into();
+            return WRONG_USAGE;
         }
         _ => say(format_args!("error: {}", error.to_string().trim_start_matches("error: "))),
     }
     let is_missing_file = matches!(error, Error::Io(why) if why.kind() == std::io::ErrorKind::NotFound);
-    if is_missing_file { WRONG_USAGE } else { FAILED }.into()
+    if is_missing_file { WRONG_USAGE } else { FAILED }
 }
 
 /// Writes a line to standard error. If that is closed there is nobody left to tell.
