@@ -92,10 +92,14 @@ impl Typer {
             // The member does not take these arguments, but an extension of the same name may.
             Ok(_) => {
                 let errors = self.roll_back(checkpoint);
-                self.attempt(|t| t.select_extended(&receiver, name, usage)).unwrap_or_else(|| {
-                    errors.into_iter().for_each(|error| self.reporter.report(error));
-                    Expr::error(usage.span)
-                })
+                let fits = |t: &mut Typer, result: &Expr| {
+                    t.probe(|t| t.attempt(|t| Some(t.adapt(result.clone(), usage.expected))).is_some())
+                };
+                self.attempt(|t| t.select_extended(&receiver, name, usage).filter(|result| fits(t, result)))
+                    .unwrap_or_else(|| {
+                        errors.into_iter().for_each(|error| self.reporter.report(error));
+                        Expr::error(usage.span)
+                    })
             }
         }
     }

@@ -1,4 +1,4 @@
-//! Warnings about cases: one that is missing, and one that can never be reached. Where a pattern runs code of its
+//! Cases that are missing, that are never reached, or that cannot match. Where a pattern runs code of its
 //! own, nothing is assumed and nothing is said.
 
 use riser_syntax::{Diagnostic, Span};
@@ -27,6 +27,11 @@ pub(super) fn check(t: &mut Typer, sites: &[MatchSite], classes: &[Sym], annotat
             continue;
         };
         t.in_scope(*scope, |t| {
+            if let ExprKind::Match(selector, _) = &expr.kind
+                && cases.iter().filter(|case| !check_possible(t, &case.pattern, selector.ty)).count() > 0
+            {
+                return;
+            }
             let mut earlier = Vec::new();
             for case in cases {
                 let space = space_of(t, &case.pattern);
@@ -46,6 +51,49 @@ pub(super) fn check(t: &mut Typer, sites: &[MatchSite], classes: &[Sym], annotat
             }
         });
     }
+}
+
+/// Reports a test for a class that no value of `input` can have, and says whether there is none.
+fn check_possible(t: &mut Typer, pattern: &Pattern, input: Type) -> bool {
+    let tested = match &pattern.kind {
+        PatternKind::Bind(_, inner) | PatternKind::Enclosed { inner, .. } => return check_possible(t, inner, input),
+        PatternKind::Alternatives(all) => return all.iter().all(|it| check_possible(t, it, input)),
+        PatternKind::Test(ty, _) => *ty,
+        PatternKind::Case(_) => pattern.ty,
+        _ => return true,
+    };
+    let input = t.widen(input);
+    if let (Some(one), Some(other)) = (t.class_parts(input), t.class_of(tested))
+        && are_disjoint(t, one.class, other)
+    {
+        let message = format!("this pattern can never match: no `{}` is a `{}`", t.show(input), t.name(other));
+        t.error(pattern.span, message);
+        return false;
+    }
+    let PatternKind::Case(fields) = &pattern.kind else { return true };
+    fields.iter().all(|(field, inner)| {
+        let ty = t.declared_type(tested, *field);
+        check_possible(t, inner, ty)
+    })
+}
+
+/// Whether no class can derive from both. Boxing and arrays relate classes in ways that inheritance does not show.
+fn are_disjoint(t: &mut Typer, input: Sym, tested: Sym) -> bool {
+    let is_special = |t: &mut Typer, class: Sym| {
+        class.is_top()
+            || matches!(class, Sym::NOTHING | Sym::NULL)
+            || t.is_core(class, Core::Array)
+            || t.is_value_class(class)
+    };
+    if input.primitive().is_some() {
+        return t.is_core(tested, Core::String) || t.flags(tested).has(Flags::CASE);
+    }
+    let (input_type, tested_type, both) = (t.own_type(input), t.own_type(tested), t.flags(input) | t.flags(tested));
+    !is_special(t, input)
+        && !is_special(t, tested)
+        && (both.has(Flags::FINAL) || !both.has(Flags::TRAIT))
+        && t.base_type(input_type, tested).is_none()
+        && t.base_type(tested_type, input).is_none()
 }
 
 fn check_exhaustive(t: &mut Typer, hierarchies: &mut Hierarchies, expr: &Expr, selector: Type, spaces: Vec<Space>) {

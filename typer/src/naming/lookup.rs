@@ -62,6 +62,7 @@ impl Typer {
 
     fn lookup_by(&mut self, span: Span, find: &mut dyn FnMut(&mut Typer, ScopeId) -> (References, bool)) -> References {
         let mut best: Option<(References, Strength)> = None;
+        let mut rivals = None;
         let mut next = Some(self.scope);
         while let Some(scope) = next {
             let (found, named) = find(self, scope);
@@ -73,14 +74,20 @@ impl Typer {
                     ScopeKind::Package(_) if self.symbols[first.sym].span.file != span.file => Strength::OtherFile,
                     _ => Strength::Definition,
                 };
-                if best.as_ref().is_none_or(|(_, strongest)| strength > *strongest) {
-                    best = Some((found, strength));
+                match &best {
+                    Some((chosen, strongest)) if strength <= *strongest => {
+                        rivals = rivals.or((is_import && strength == *strongest).then_some((chosen[0].sym, first.sym)));
+                    }
+                    _ => (best, rivals) = (Some((found, strength)), None),
                 }
             }
             next = self.scopes[scope].parent;
             if best.is_some() && (!is_import || scope == ScopeId::DEFAULT_IMPORTS) {
                 break;
             }
+        }
+        if let Some((later, earlier)) = rivals {
+            self.ambiguous_imports(earlier, later, span);
         }
         best.map(|(found, _)| found).unwrap_or_default()
     }

@@ -125,7 +125,7 @@ impl Typer {
             return ty;
         }
         if !self.is_erroneous(ty) {
-            let text = self.sources.snippet(tree.span).to_string();
+            let text = self.sources.snippet(tree.span).replace('`', "");
             self.error(tree.span, format!("`{text}` is not a stable path: it must be made of vals and objects"));
         }
         Type::ERROR
@@ -138,12 +138,8 @@ impl Typer {
             return constructor;
         }
         if params.len() != args.len() {
-            let message = format!(
-                "`{}` takes {}, not {}",
-                self.show(constructor),
-                count(params.len(), "type argument"),
-                args.len()
-            );
+            let found = if params.is_empty() { String::new() } else { format!(", not {}", args.len()) };
+            let message = format!("`{}` takes {}{found}", self.show(constructor), count(params.len(), "type argument"));
             return self.error(span, message).ty;
         }
         let args: Types =

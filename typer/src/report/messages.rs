@@ -3,6 +3,7 @@
 
 use riser_syntax::{Diagnostic, Name, Span};
 
+use super::left_out::feature_of;
 use crate::model::*;
 use crate::naming::Namespace;
 use crate::{Typer, known};
@@ -34,7 +35,8 @@ impl Typer {
             return Expr::error(span);
         }
         let widened = self.widen(found);
-        let found = if self.is_subtype_frozen(expected, widened) { found } else { widened };
+        let is_precise = self.union_operands(expected).into_iter().any(|operand| self.is_singleton(operand));
+        let found = if is_precise { found } else { widened };
         let (mut expected_text, mut found_text) = (self.show(expected), self.show(found));
         if expected_text == found_text {
             (expected_text, found_text) = (self.show_qualified(expected), self.show_qualified(found));
@@ -45,6 +47,9 @@ impl Typer {
     pub(crate) fn not_found(&mut self, name: Name, namespace: Namespace, span: Span) -> Expr {
         if name == known::ERROR || self.sees_broken_scope(name) {
             return Expr::error(span);
+        }
+        if let Some(feature) = feature_of(&format!("java.lang.{}", self.text(name))) {
+            return self.unsupported(span, feature);
         }
         let what = if namespace == Namespace::Type { "type" } else { "value" };
         let diagnostic = Diagnostic::error(span, format!("cannot find {what} `{}`", self.text(name)));
@@ -72,25 +77,26 @@ impl Typer {
         self.fail(suggest(diagnostic, self.text(name), members))
     }
 
-    /// The feature that a missing member of a standard package belongs to, if Riser leaves it out on purpose.
+    /// The feature that a missing member of a standard package or class belongs to, if Riser leaves it out on purpose.
     fn missing_feature(&mut self, owner: Type, name: Name) -> Option<&'static str> {
-        let package = self.package_of(owner)?;
-        let path = format!("{}.{}", self.qualified_name(package), self.text(name));
-        let features = [
-            ("scala.quoted", "macros"),
-            ("scala.compiletime", "the operations of `scala.compiletime`"),
-            ("scala.deriving", "mirrors and `derives` clauses"),
-            ("scala.reflect.Selectable", "structural types"),
-            ("scala.reflect", "reflective operations"),
-            ("java.lang.reflect", "reflective operations"),
-            ("scala.concurrent", "threads and futures"),
-            ("java.util.concurrent", "threads and futures"),
-            ("scala.xml", "XML literals"),
-        ];
-        let within =
-            |prefix: &str| path.strip_prefix(prefix).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'));
-        let feature = features.into_iter().find(|(prefix, _)| within(prefix)).map(|(_, feature)| feature);
-        feature.or(within("java").then_some("Java libraries beyond Riser's own"))
+        let package = self.package_of(owner);
+        let home = package.or_else(|| self.class_of(owner))?;
+        let path = format!("{}.{}", self.qualified_name(home), self.text(name));
+        let is_java = package.is_some() && path.starts_with("java.");
+        feature_of(&path).or(is_java.then_some("Java libraries beyond Riser's own"))
+    }
+
+    /// Reports two imports of one name, unless they can be used together or may mean the same.
+    pub(crate) fn ambiguous_imports(&mut self, earlier: Sym, later: Sym, span: Span) {
+        let harmless =
+            Flags::EXTENSION | Flags::IMPLICIT | Flags::GIVEN | Flags::ALIAS | Flags::EXPORTED | Flags::LIBRARY;
+        if earlier != later && !(self.flags(earlier) | self.flags(later)).has(harmless) {
+            let [one, other] = [earlier, later].map(|sym| self.qualified_name(self.owner(sym)));
+            self.error(
+                span,
+                format!("`{}` is ambiguous: it is imported from both `{one}` and `{other}`", self.name(later)),
+            );
+        }
     }
 
     /// "method `f`", "class `C`" and so on.

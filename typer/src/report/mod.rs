@@ -1,5 +1,6 @@
 //! Diagnostics. Those of a speculation can be retracted, unless they belong to a definition that outlives it.
 
+mod left_out;
 mod messages;
 mod show;
 
