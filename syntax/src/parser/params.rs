@@ -66,6 +66,9 @@ impl Parser<'_> {
         let mut clauses = Vec::new();
         loop {
             if self.at_param_clause() {
+                if matches!(clauses.last(), Some(Clause::Terms(last)) if last.kind == ClauseKind::Implicit) {
+                    self.error_here("no parameters can follow `implicit` ones; `using` ones can stand anywhere");
+                }
                 clauses.push(Clause::Terms(self.param_clause(Owner::Method)));
             } else if self.continues_with(Kind::OpenBracket) {
                 if let Some(Clause::Types(_)) = clauses.last() {
@@ -169,7 +172,10 @@ impl Parser<'_> {
     }
 
     fn param_after(&mut self, modifiers: Modifiers, start: u32) -> Param {
-        let name = self.ident();
+        let mut name = self.ident_or_wildcard();
+        if name.name == known::WILDCARD {
+            name.name = self.fresh_name("x");
+        }
         self.expect(Kind::Colon, "`:` and the parameter's type");
         let tpe = Some(self.param_type());
         let default = self.eat(Kind::Equals).then(|| self.expr());

@@ -62,3 +62,5 @@ private protected val a = 1
 def f =
   private val a = 1
   a
+-----
+def f(implicit a: A)(b: B) = 1

@@ -59,6 +59,14 @@ impl Typer {
         if self.failed_since(checkpoint) || types.iter().flatten().any(|&ty| self.is_erroneous(ty)) {
             return Expr::error(usage.span);
         }
+        let params: Vec<Sym> =
+            chosen.iter().flat_map(|it| self.header(it.sym).term_params().collect::<Vec<_>>()).collect();
+        if params.into_iter().any(|param| {
+            let ty = self.type_of(param);
+            self.is_erroneous(ty)
+        }) {
+            return Expr::error(usage.span);
+        }
         let shown: Vec<String> = types
             .into_iter()
             .map(|ty| {

@@ -74,7 +74,13 @@ fn clash(t: &mut Typer, first: Sym, second: Sym) -> bool {
     }
     let Some(class) = t.symbols.enclosing_class(first) else { return false };
     let site = t.this_type(class);
-    t.matches(site, first, second) && !differ_in_result(t, site, first, second)
+    // A type that is in error is the same as any other.
+    let params: Vec<Sym> = t.header(first).term_params().chain(t.header(second).term_params()).collect();
+    let is_erroneous = params.into_iter().any(|param| {
+        let ty = t.type_of(param);
+        t.is_erroneous(ty)
+    });
+    !is_erroneous && t.matches(site, first, second) && !differ_in_result(t, site, first, second)
 }
 
 /// Methods whose results are of different classes are distinct, though only an expected type can choose one.

@@ -38,6 +38,8 @@ fn parent_fault(t: &mut Typer, class: Sym, parents: &[Sym], index: usize) -> Opt
         Some(format!("`{}` is an enum, so only its own cases can extend it", t.name(parent)))
     } else if parents[..index].contains(&parent) && !is_implied && flags.has(Flags::TRAIT) {
         Some(format!("{described} is extended twice"))
+    } else if parent == Sym::ANY && !own.has(Flags::TRAIT | Flags::LIBRARY) {
+        Some("only a trait can extend `Any`; a class extends `AnyRef` or `AnyVal`".into())
     } else if index > 0 && !flags.has(Flags::TRAIT) {
         Some(format!("{described} is not a trait, so it can only be the first parent"))
     } else {
@@ -52,6 +54,9 @@ fn is_in_enum(t: &Typer, sym: Sym, enumeration: Sym) -> bool {
 
 fn class_fault(t: &mut Typer, class: Sym, parents: &[Type]) -> Option<String> {
     let (flags, described) = (t.flags(class), t.describe(class));
+    if let Some(&parent) = parents.iter().find(|&&it| t.split_application(it).1.iter().any(|&arg| t.is_wildcard(arg))) {
+        return Some(format!("`{}` cannot be extended, since it has a wildcard", t.show(parent)));
+    }
     let bases = t.linearization(class);
     let superclasses: Vec<Sym> = bases[1..].iter().copied().filter(|&base| !t.flags(base).has(Flags::TRAIT)).collect();
     if let Some(&base) = superclasses.iter().find(|&&base| flags.has(Flags::CASE) && t.flags(base).has(Flags::CASE)) {

@@ -27,9 +27,12 @@ pub(super) fn check(t: &mut Typer, sites: &[MatchSite], classes: &[Sym], annotat
             continue;
         };
         t.in_scope(*scope, |t| {
-            if let ExprKind::Match(selector, _) = &expr.kind
-                && cases.iter().filter(|case| !check_possible(t, &case.pattern, selector.ty)).count() > 0
-            {
+            let input = match &expr.kind {
+                ExprKind::Match(selector, _) => selector.ty,
+                ExprKind::Try { .. } => t.core_type(Core::Throwable, &[]),
+                _ => Type::ANY,
+            };
+            if cases.iter().filter(|case| !check_possible(t, &case.pattern, input)).count() > 0 {
                 return;
             }
             let mut earlier = Vec::new();

@@ -10,6 +10,7 @@ mod duplicates;
 mod forward_references;
 mod inheritance;
 mod matches;
+mod members;
 mod overriding;
 mod sealed;
 mod tail_calls;
@@ -70,6 +71,7 @@ impl Walk<'_> {
         duplicates::check_members(self.t, &members);
         if self.is_well_typed {
             if inheritance::check_class(self.t, class) {
+                members::check_class(self.t, class, &members);
                 overriding::check_class(self.t, class, &members);
             }
             variance::check_class(self.t, class, &members);
@@ -96,6 +98,9 @@ impl Walk<'_> {
                 if self.is_well_typed && flags.has(Flags::TAILREC) {
                     tail_calls::check_method(self.t, sym, &body);
                 }
+                if self.is_well_typed && kind == SymbolKind::Constructor {
+                    members::check_constructor(self.t, sym, &body);
+                }
                 self.expr(&body);
             }
         }
@@ -112,6 +117,11 @@ impl Walk<'_> {
         match &expr.kind {
             ExprKind::Block(statements, result) => return self.block(statements, result),
             ExprKind::Local(sym) | ExprKind::Assign(sym, _) => self.forward.note_use(*sym, expr.span),
+            ExprKind::Call(Call { receiver: Receiver::Super { class, exact: false }, member, .. })
+                if self.is_well_typed =>
+            {
+                members::check_super_call(self.t, *class, *member, expr.span);
+            }
             ExprKind::Call(call) => self.forward.note_use(call.member, expr.span),
             ExprKind::New(construction) if self.is_well_typed => {
                 inheritance::check_instantiation(self.t, self.t.owner(construction.constructor), expr);

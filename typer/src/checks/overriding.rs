@@ -6,7 +6,7 @@ use riser_syntax::{Diagnostic, Name};
 use super::{describe_member, entered_members};
 use crate::Typer;
 use crate::model::*;
-use crate::naming::Namespace;
+use crate::naming::{Namespace, count};
 
 pub(super) fn check_class(t: &mut Typer, class: Sym, members: &[Sym]) {
     let mut faulty = Vec::new();
@@ -86,9 +86,40 @@ fn unfitness(t: &mut Typer, class: Sym, member: Sym, other: Sym) -> Option<Strin
     } else if both_are_values && own.has(Flags::LAZY) != theirs.has(Flags::LAZY) {
         "either both are lazy or neither is"
     } else {
-        return type_unfitness(t, class, member, other);
+        return parameter_unfitness(t, class, member, other).or_else(|| type_unfitness(t, class, member, other));
     };
     Some(reason.into())
+}
+
+/// The types of value parameters are the same, or the two members would not be compared.
+fn parameter_unfitness(t: &mut Typer, class: Sym, member: Sym, other: Sym) -> Option<String> {
+    if t.symbols[member].is_type() {
+        let [own, theirs] = [member, other].map(|sym| {
+            let prefix = t.own_prefix(sym);
+            let ty = t.named(prefix, sym);
+            t.constructor_params(ty).len()
+        });
+        return (own != theirs).then(|| format!("it must take {}", count(theirs, "type argument")));
+    }
+    let site = t.this_type(class);
+    let renaming = t.renaming(site, other, member);
+    for (own, theirs) in t.header(member).params().zip(t.header(other).params()) {
+        let is_by_name = |param: Sym| t.flags(param).has(Flags::BY_NAME) && !t.flags(param).has(Flags::INLINE);
+        if is_by_name(own) != is_by_name(theirs) {
+            return Some(format!("`{}` must be by-name in both or in neither", t.name(own)));
+        } else if t.symbols[own].is_type() {
+            let (declared, required) = (t.type_of(own), t.type_of(theirs));
+            let (declared, required) =
+                (t.seen_from(declared, site, t.owner(member)), t.substitute(required, &renaming));
+            let ((lower, upper), (least, most)) = (t.as_bounds(declared), t.as_bounds(required));
+            if upper != Type::ANY && !t.is_subtype_frozen(most, upper)
+                || lower != Type::NOTHING && !t.is_subtype_frozen(lower, least)
+            {
+                return Some(format!("the bounds of `{}` are narrower", t.name(own)));
+            }
+        }
+    }
+    None
 }
 
 fn type_unfitness(t: &mut Typer, class: Sym, member: Sym, other: Sym) -> Option<String> {

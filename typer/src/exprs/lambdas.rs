@@ -316,7 +316,8 @@ impl Typer {
         let is_param = |tree: &ast::Expr| matches!(tree.kind, ast::ExprKind::Ident(name) if name == param);
         let (function, index) = match &bare(body).kind {
             ast::ExprKind::Apply(function, args) => (function.clone(), args.exprs.iter().position(is_param)?),
-            ast::ExprKind::Infix(left, operator, right) if is_param(right) => {
+            // A built-in operator as a function is such a lambda itself, and has nobody else to ask.
+            ast::ExprKind::Infix(left, operator, right) if is_param(right) && param != known::TEMPORARY => {
                 (ast::Expr::new(ast::ExprKind::Select(left.clone(), operator.name), body.span), 0)
             }
             _ => return None,

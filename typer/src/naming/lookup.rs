@@ -253,8 +253,16 @@ impl Typer {
         if let Some(package) = self.package_of(owner) {
             return self.package_texts(package);
         }
-        let mut members: Vec<Sym> = self.base_classes(owner).into_iter().flat_map(|c| self.declarations(c)).collect();
+        // Derived members are only named: entering one needs the types of the others, which may be what failed.
+        let (mut members, mut derived) = (Vec::new(), Vec::new());
+        for class in self.base_classes(owner) {
+            self.enter_members(class);
+            let info = self.definitions.class(class);
+            members.extend(info.members.symbols());
+            derived.extend(info.derived.iter().map(|def| def.name).filter(|_| namespace == Namespace::Term));
+        }
         members.retain(|&member| namespace.holds(&self.symbols[member]) && self.is_accessible(member, owner));
-        members.into_iter().map(|member| self.name(member).to_string()).collect()
+        let names = members.into_iter().map(|member| self.symbols[member].name).chain(derived);
+        names.map(|name| self.text(name).to_string()).collect()
     }
 }

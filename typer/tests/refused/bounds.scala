@@ -1,0 +1,15 @@
+class Shelf[A <: AnyRef]
+def f(shelf: Shelf[Int]) = ()
+-----
+class Above[A >: String]
+class Below extends Above[Int]
+-----
+class Sorted[A <: Comparable[A]]
+class Plain
+val sorted = new Sorted[Plain]
+-----
+def first[A <: AnyRef](a: A) = a
+val one = first[Int](1)
+-----
+type Text[A <: CharSequence] = List[(A, Int)]
+val numbers: Text[Int] = Nil

@@ -1,0 +1,17 @@
+case class A(x: Int) derives CanEqual
+-----
+type Element[A] = A match { case String => Char }
+-----
+def close(it: { def close(): Unit }) = ()
+-----
+import scala.quoted.*
+-----
+inline def one = scala.compiletime.constValue[1]
+-----
+import scala.concurrent.Future
+-----
+val thread = new Thread()
+-----
+import java.time.LocalDate
+-----
+val fields = "a".getClass.getDeclaredFields
