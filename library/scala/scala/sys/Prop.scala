@@ -37,5 +37,8 @@ final class BooleanProp private (name: String, isOn: String => Boolean) extends 
 
 object BooleanProp:
   def valueIsTrue(key: String): BooleanProp = new BooleanProp(key, _.equalsIgnoreCase("true"))
-  def keyExists(key: String): BooleanProp = new BooleanProp(key, text => text.isEmpty() || text.equalsIgnoreCase("true"))
+
+  def keyExists(key: String): BooleanProp =
+    new BooleanProp(key, text => text.isEmpty() || text.equalsIgnoreCase("true"))
+
   implicit def booleanPropAsBoolean(prop: BooleanProp): Boolean = prop.value
