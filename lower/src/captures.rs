@@ -40,6 +40,8 @@ pub(crate) struct Scope {
     pub(crate) member: Sym,
     /// The class that it is written in.
     pub(crate) class: Sym,
+    /// Its place among the closures of that member, from 1.
+    pub(crate) number: u32,
 }
 
 #[derive(Default)]
@@ -96,6 +98,7 @@ impl Lowerer {
             member,
             class,
             assignments: 0,
+            closures: 0,
             cx: self,
         };
         analysis.member(member);
@@ -145,6 +148,7 @@ struct Analysis<'a> {
     member: Sym,
     class: Sym,
     assignments: usize,
+    closures: u32,
 }
 
 impl Analysis<'_> {
@@ -152,7 +156,7 @@ impl Analysis<'_> {
     fn member(&mut self, member: Sym) {
         self.cx.captures.analysed.insert(member);
         let (around, visible) = (std::mem::replace(&mut self.member, member), self.env.len());
-        let kind = self.cx.kind_of(member);
+        let (kind, closures) = (self.cx.kind_of(member), std::mem::take(&mut self.closures));
         if matches!(kind, SymbolKind::Method | SymbolKind::Constructor) {
             let signature = self.cx.member_kinds(member);
             self.env.extend(signature.type_params.iter());
@@ -169,7 +173,7 @@ impl Analysis<'_> {
         } else if let Some(body) = self.cx.typer.body(member) {
             self.tree(&body);
         }
-        self.member = around;
+        (self.member, self.closures) = (around, closures);
         self.env.truncate(visible);
     }
 
@@ -258,7 +262,9 @@ impl Analysis<'_> {
     }
 
     fn nested(&mut self, key: ScopeKey, inside: impl FnOnce(&mut Self)) {
-        let scope = Scope { env: self.env[..].into(), vars: Arc::new([]), member: self.member, class: self.class };
+        self.closures += u32::from(matches!(key, ScopeKey::Closure(_)));
+        let (env, vars) = (self.env[..].into(), Arc::new([]));
+        let scope = Scope { env, vars, member: self.member, class: self.class, number: self.closures };
         // The scope's environment is needed as soon as a class in it is mentioned.
         self.cx.captures.scopes.insert(key, scope.clone());
         let depth = self.scopes[self.current].depth + 1;

@@ -234,8 +234,24 @@ impl Lowerer {
                 }
                 _ => false,
             });
+        let plain = plain && self.uninitialized_value_fields(class).is_empty();
         self.classes.plain.insert(class, plain);
         plain
+    }
+
+    /// The vars with no initializer whose type is a value class. They do not start out as null.
+    pub(crate) fn uninitialized_value_fields(&mut self, class: Sym) -> Vec<Sym> {
+        if self.has(class, Flags::LIBRARY) {
+            return Vec::new();
+        }
+        let mut members = self.typer.declarations(class);
+        members.retain(|&member| {
+            self.kind_of(member) == SymbolKind::Value && self.has(member, Flags::UNINITIALIZED) && {
+                let ty = self.typer.type_of(member);
+                self.class_of(ty).is_some_and(|class| self.typer.extends_any_val(class))
+            }
+        });
+        members
     }
 
     pub(crate) fn is_plain_constructor(&mut self, constructor: Sym) -> bool {
@@ -339,9 +355,10 @@ impl Lowerer {
         for &base in &self.bases(class)[1..] {
             let arity = self.class_env(base).len();
             let ty = if arity == 0 { None } else { self.typer.base_type(own_type, base) };
-            let (node, id) = (ty.map(|ty| self.node(types, &mut env, ty)), self.class_id(base));
-            let node = node.filter(|&node| types.parts(node).0 == id);
-            ancestors.push(node.unwrap_or_else(|| types.applied(id, &vec![shapes::Type::OBJECT; arity])));
+            ancestors.push(match ty {
+                Some(ty) => self.node(types, &mut env, ty),
+                None => types.applied(self.class_id(base), &vec![shapes::Type::OBJECT; arity]),
+            });
         }
         self.classes.ancestors.insert(class, ancestors.clone());
         ancestors

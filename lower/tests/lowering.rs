@@ -100,6 +100,21 @@ class Test(var count: Int):
     insta::assert_snapshot!(nodes(source, "guarded", false));
 }
 
+#[test]
+fn only_a_parameter_that_is_read_later_has_a_field() {
+    let source = "
+class Test(first: Int, byMethod: Int, byClosure: Int, byObject: Int):
+  private var current = first
+  def next: Int = current + byMethod
+  val later: () => Int = () => byClosure
+  object Inner:
+    def value: Int = byObject
+";
+    let stores = nodes(source, "<init>", false);
+    let stored = ["first", "byMethod", "byClosure", "byObject"].map(|name| stores.contains(name));
+    assert_eq!(stored, [false, true, true, true], "{stores}");
+}
+
 /// Lowers and verifies every function of the library, and those that they make, and gives what went wrong.
 fn library_faults(erased: bool) -> Vec<String> {
     let mut typer = Typer::new(Box::new(StandardLibrary::default()));

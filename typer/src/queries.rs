@@ -163,6 +163,11 @@ impl Typer {
         bases.iter().copied().filter(|&base| !base.is_top() && base != object).chain([object]).collect()
     }
 
+    /// Whether a class extends `AnyVal`.
+    pub fn extends_any_val(&mut self, class: Sym) -> bool {
+        self.is_value_class(class)
+    }
+
     /// Only `Object` has none.
     pub fn superclass(&mut self, class: Sym) -> Option<Sym> {
         self.runtime_linearization(class).into_iter().skip(1).find(|&base| !self.flags(base).has(Flags::TRAIT))
@@ -198,12 +203,6 @@ impl Typer {
         self.runtime_type(next)
     }
 
-    /// The member that a call of `member` asks the receiver for. A tuple is an instance of `*:` only for the typer.
-    pub fn runtime_member(&mut self, member: Sym) -> Sym {
-        let is_typers = self.is_core(self.owner(member), Core::TupleCons);
-        is_typers.then(|| self.overridden(member).first().copied()).flatten().unwrap_or(member)
-    }
-
     /// Whether a type parameter gets an argument at run time.
     fn is_reified(&mut self, param: Sym) -> bool {
         self.is_kind(param, SymbolKind::TypeParameter)
@@ -218,10 +217,6 @@ impl Typer {
             Sym::NULL => RuntimeType::Null,
             _ if class.is_top() => RuntimeType::Any,
             _ if args.len() != self.type_params(class).len() => RuntimeType::Unknown(Type::ANY),
-            _ if self.is_core(class, Core::TupleCons) => {
-                let parent = self.parents(class).last().copied();
-                self.runtime_type(parent.unwrap_or(Type::ANY))
-            }
             _ if self.family(class) == Some(Family::ContextFunction) => {
                 RuntimeType::Class(self.family_class(Family::Function, args.len() - 1), args[..].into())
             }

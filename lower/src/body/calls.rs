@@ -58,6 +58,8 @@ impl Builder<'_> {
                     return self.use_module(module, using, dest);
                 }
                 if let ExprKind::This(class) = receiver.kind
+                    // In a constructor `x` is the parameter, but `this.x` may be overridden.
+                    && (receiver.span == self.span || self.is_final(call.member))
                     && let Some(value) = self.use_own_member(class, using, dest)?
                 {
                     return Ok(value);
@@ -101,7 +103,6 @@ impl Builder<'_> {
     }
 
     pub(super) fn use_member(&mut self, receiver: Value, using: Use<'_>, dest: Option<Dest>) -> Lowered<Value> {
-        let using = Use { member: self.cx.typer.runtime_member(using.member), ..using };
         let owner = self.cx.owner(using.member);
         if self.cx.class_id(owner) == ClassId::OBJECT
             && let Some(value) = self.use_object_member(&receiver, using, dest)?
@@ -247,9 +248,13 @@ impl Builder<'_> {
         if !self.cx.member_kinds(member).diverges {
             return result;
         }
+        self.throw_null_pointer();
+        Value::NULL
+    }
+
+    pub(super) fn throw_null_pointer(&mut self) {
         let exception = self.pass(Value::NULL, THROWABLE);
         self.code.emit(Op::Throw { exception });
-        Value::NULL
     }
 
     pub(super) fn emit_call(
@@ -324,6 +329,7 @@ impl Builder<'_> {
         self.passes_on(&declared.type_params, using.type_args)
     }
 
+    /// Whether another receiver's values fit the slots that are made for this one's.
     fn keeps_class_arguments(&mut self, using: Use<'_>) -> bool {
         if self.recursion.as_ref().is_none_or(|recursion| recursion.receiver.is_none()) {
             return false;
@@ -331,7 +337,9 @@ impl Builder<'_> {
         let class = self.cx.owner(using.member);
         let params = self.cx.own_class_params(class);
         let base = self.cx.typer.base_type(using.on, class).map(|base| self.cx.typer.runtime_type(base));
+        let own = self.cx.typer.own_type(class);
         matches!(base, Some(RuntimeType::Class(_, args)) if self.passes_on(&params, &args))
+            || self.cx.typer.conforms(using.on, own)
     }
 
     /// Whether each parameter that decides a representation is its own argument.

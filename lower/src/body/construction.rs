@@ -5,7 +5,7 @@
 
 use riser_nodes::{Callee, Op, Slot};
 use riser_shapes::{ClassId, FieldId, Kind};
-use riser_typer::{Construction, Expr, ExprKind, Flags, Statement, Sym, Type};
+use riser_typer::{Construction, Expr, ExprKind, Flags, RuntimeType, Statement, Sym, Type};
 
 use super::calls::{Arguments, Use};
 use super::{ARRAY, Builder, Dest, Value};
@@ -26,8 +26,29 @@ impl Builder<'_> {
             return Ok(self.compute(ARRAY, dest, |dst| Op::NewArray { dst, element, length }));
         }
         let outer = construction.outer.as_ref().map(|outer| self.operand(outer, &construction.args)).transpose()?;
+        if let (Some(tree), Some(outer)) = (&construction.outer, &outer)
+            && !matches!(tree.kind, ExprKind::This(_) | ExprKind::Object(_))
+        {
+            self.check_not_null(outer.clone());
+        }
         let args = Arguments::Trees(&construction.args);
         self.instantiate(Use { member: construction.constructor, on: ty, type_args: &[], args }, outer, dest)
+    }
+
+    fn check_not_null(&mut self, value: Value) {
+        let (value, present) = (self.in_slot(value), self.code.label());
+        self.code.emit_guard(|yes| Op::IsNull { value, yes, no: present });
+        self.throw_null_pointer();
+        self.code.bind(present);
+    }
+
+    /// What null is as a value of this type, if that is a value class: an instance that holds zero.
+    pub(super) fn zero_instance(&mut self, ty: Type) -> Option<Value> {
+        let RuntimeType::Class(class, _) = self.cx.typer.runtime_type(ty) else { return None };
+        self.cx.typer.extends_any_val(class).then(|| {
+            let (kind, ty) = (self.cx.class_kind(class), self.node(ty));
+            self.compute(kind, None, |dst| Op::New { dst, ty, fields: Box::new([]) })
+        })
     }
 
     /// Makes an instance of the type that a constructor is used on.
@@ -114,10 +135,13 @@ impl Builder<'_> {
             if let Some(field) = self.cx.field(class, Role::Value(member)) {
                 self.set_field(this, field, self.read(slot));
             }
-            let is_fixed = self.cx.has(member, Flags::PRIVATE | Flags::FINAL) || self.cx.is_final_class(class);
-            if is_fixed && !self.cx.has(member, Flags::MUTABLE) {
+            if !self.cx.has(member, Flags::MUTABLE) {
                 self.parameters.insert(member, slot);
             }
+        }
+        for member in self.cx.uninitialized_value_fields(class) {
+            let (field, ty) = (self.field_of(member)?, self.cx.typer.type_of(member));
+            self.zero_instance(ty).into_iter().for_each(|zero| self.set_field(this, field, zero));
         }
         // The superclass's constructor may already call a trait's method, which may need the trait's outer instance.
         for call in body.parents.iter().filter_map(final_initialization) {

@@ -158,6 +158,11 @@ impl Builder<'_> {
         using: Use<'_>,
         dest: Option<Dest>,
     ) -> Lowered<Option<Value>> {
+        if self.cx.typer.name(using.member) == "getClass"
+            && let Kind::Prim(rep) = self.kind(using.on)
+        {
+            return Ok(Some(self.class_object(shapes::Type::of(rep), dest)));
+        }
         let receiver = receiver.clone();
         Ok(Some(match (receiver.kind, self.cx.typer.name(using.member), using.args) {
             (Kind::Ref(_), ..) => return Ok(None),
@@ -168,13 +173,6 @@ impl Builder<'_> {
             (_, "equals", Arguments::Trees([other])) => {
                 let other = self.value(other)?;
                 self.generic_helper("Values.identical", &[receiver, other], Kind::BOOLEAN, dest)
-            }
-            (Kind::Prim(rep), "getClass", _) => {
-                let is_static = self.kind(using.on) == receiver.kind;
-                self.class_object(
-                    if is_static { shapes::Type::of(rep) } else { shapes::Type::known(ClassId::boxed(rep)) },
-                    dest,
-                )
             }
             _ => return Ok(None),
         }))

@@ -203,7 +203,7 @@ fn closure(cx: &mut Lowerer, types: &mut Types, class: ClassId, is_test: bool) -
     let closure = cx.classes.closure(class).ok_or_else(|| LinkError(format!("class {} is no closure", class.0)))?;
     let declared = cx.member_kinds(closure.method);
     let env = Env::new(&closure.scope.env, if is_test { &[] } else { &declared.type_params });
-    let origin = cx.origin(closure.scope.class, closure.scope.member, "$$anonfun$1");
+    let origin = cx.origin(closure.scope.class, closure.scope.member, &format!("$$anonfun${}", closure.scope.number));
     let mut builder = Builder::new(cx, types, env, closure.expr.span);
     let params =
         if is_test { builder.is_defined_at(class, &closure)? } else { builder.closure_body(class, &closure)? };

@@ -21,9 +21,9 @@ mod values;
 
 use ahash::AHashMap;
 use riser_nodes::{Op, Slot};
-use riser_shapes::{self as shapes, ClassId, Kind, Types};
+use riser_shapes::{self as shapes, ClassId, Kind, TypeList, Types};
 use riser_syntax::Span;
-use riser_typer::{Expr, ExprKind, Literal, Sym, Type};
+use riser_typer::{Expr, ExprKind, Literal, RuntimeType, Sym, Type};
 
 use self::control::{Finalizer, Recursion};
 pub(crate) use self::functions::lower;
@@ -160,10 +160,7 @@ impl<'a> Builder<'a> {
     fn produce(&mut self, expr: &Expr, dest: Option<Dest>) -> Lowered<Value> {
         match &expr.kind {
             ExprKind::Literal(literal) => Ok(self.literal(literal, dest)),
-            ExprKind::ClassOf(ty) => {
-                let ty = self.cx.erased_type(self.types, *ty).unwrap_or(shapes::Type::OBJECT);
-                Ok(self.class_object(ty, dest))
-            }
+            ExprKind::ClassOf(ty) => self.class_literal(*ty, dest),
             ExprKind::Local(sym) => self.read_local(*sym, dest),
             ExprKind::This(class) => self.this(*class),
             ExprKind::Object(object) => self.object(*object, dest),
@@ -224,6 +221,17 @@ impl<'a> Builder<'a> {
             Literal::Double(value) => Value::constant(value),
             Literal::String(ref text) => self.compute(STRING, dest, |dst| Op::Text { dst, text: text.0.clone() }),
         }
+    }
+
+    fn class_literal(&mut self, ty: Type, dest: Option<Dest>) -> Lowered<Value> {
+        let erased = if self.cx.typer.runtime_type(ty) == RuntimeType::Null {
+            let class = self.cx.required_class("scala.runtime.Null$")?;
+            Some(self.types.class(self.cx.class_id(class), TypeList::EMPTY))
+        } else {
+            // An array of unknown elements has no class of its own.
+            self.cx.erased_type(self.types, ty).filter(|&erased| erased != shapes::Type::known(ClassId::ARRAY))
+        };
+        Ok(self.class_object(erased.unwrap_or(shapes::Type::OBJECT), dest))
     }
 
     fn class_object(&mut self, ty: shapes::Type, dest: Option<Dest>) -> Value {

@@ -2,7 +2,7 @@
 
 use riser_nodes::{self as nodes, Label, Op, Slot, Word};
 use riser_shapes::{self as shapes, ClassId, Kind, Rep, TypeList};
-use riser_typer::{Expr, Type};
+use riser_typer::{Expr, RuntimeType, Type};
 
 use super::Builder;
 use crate::Lowered;
@@ -178,12 +178,19 @@ impl Builder<'_> {
     pub(super) fn cast(&mut self, operand: &Expr, ty: Type, dest: Option<Dest>) -> Lowered<Value> {
         let (from, to) = (self.kind(operand.ty), self.kind(ty));
         let value = self.value(operand)?;
+        if value.is_null() {
+            return Ok(self.zero_instance(ty).unwrap_or(Value::zero(to)));
+        }
         match (from, to) {
+            _ if matches!(self.cx.typer.runtime_type(ty), RuntimeType::Null | RuntimeType::Nothing) => {
+                let (src, to) = (self.pass(value, Kind::ANY), shapes::Type::known(ClassId::NOTHING));
+                Ok(self.compute(Kind::ANY, dest, |dst| Op::Cast { dst, src, to }))
+            }
             (Kind::Prim(from), Kind::Prim(to)) if is_numeric(from) && is_numeric(to) => {
                 let value = self.coerce(value, Kind::Prim(from));
                 Ok(self.convert_number(value, to))
             }
-            (_, super::ARRAY) if !value.is_null() => {
+            (_, super::ARRAY) => {
                 let to = self.cx.erased_type(self.types, ty).unwrap_or(shapes::Type::known(ClassId::ARRAY));
                 let src = self.pass(value, Kind::ANY);
                 Ok(self.compute(super::ARRAY, dest, |dst| Op::Cast { dst, src, to }))

@@ -104,9 +104,9 @@ impl PatternTyper<'_> {
         let Some(form) = form else { return self.failed(args, span) };
         let pattern = Pattern::extractor(variable, steps, form, ty, span);
         match tested {
-            Some(tested) if !self.t.is_subtype_frozen(input, tested) => self.test(tested, pattern, true),
+            Some(tested) if !self.t.is_subtype_frozen(input, tested) => self.test(tested, pattern, Some(input)),
             // An extractor is never given `null`.
-            _ if self.t.is_subtype_frozen(Type::NULL, ty) => self.test(ty, pattern, false),
+            _ if self.t.is_subtype_frozen(Type::NULL, ty) => self.test(ty, pattern, None),
             _ => pattern,
         }
     }

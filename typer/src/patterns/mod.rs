@@ -7,9 +7,12 @@ mod refinement;
 use riser_syntax::{Name, Span, ast};
 
 use crate::builtins::Core;
+use crate::exprs::{Closure, ParameterSpec};
 use crate::model::*;
 use crate::naming::{ScopeId, ScopeKind};
 use crate::{Typer, known};
+
+const TYPE_TEST: &str = "scala.reflect.TypeTest";
 
 impl Pattern {
     pub(crate) fn wildcard(ty: Type, span: Span) -> Pattern {
@@ -65,17 +68,37 @@ impl Typer {
         (cases.collect(), ty)
     }
 
+    /// The `TypeTest` that is `wanted`, if it is one for a type that can be tested for as it is.
+    pub(crate) fn synthesize_type_test(&mut self, wanted: Type, span: Span) -> Option<Expr> {
+        let parts = self.class_parts(wanted).filter(|parts| self.qualified_name(parts.class) == TYPE_TEST)?;
+        let &[from, to] = &parts.args[..] else { return None };
+        let (from, to) = (self.fully_defined(from), self.fully_defined(to));
+        let always = self.is_subtype_frozen(from, to);
+        if !always && !self.has_runtime_class(to) {
+            return None;
+        }
+        let spec = ParameterSpec { declared: Some(from), ..ParameterSpec::unnamed(span) };
+        let closure = Closure::open(self, &[spec], None, span);
+        let value = self.local(closure.locals[0], span);
+        let test =
+            if always { self.literal(Literal::Boolean(true), span) } else { self.instance_test(value, to, span) };
+        let (function, maker) = (closure.close(self, test), self.find_object("riser.runtime.TypeTests")?);
+        let maker = self.singleton(Type::NO_PREFIX, maker);
+        let maker = self.path_expr(maker, span);
+        Some(self.call_member(maker, known::APPLY, &[from, to], Some(vec![function])))
+    }
+
     /// `value.isInstanceOf[target]`.
     pub(crate) fn instance_test(&mut self, value: Expr, target: Type, span: Span) -> Expr {
         let scope = self.scope;
         let test =
-            PatternTyper { t: self, scope, in_alternative: false }.test(target, Pattern::wildcard(target, span), false);
+            PatternTyper { t: self, scope, in_alternative: false }.test(target, Pattern::wildcard(target, span), None);
         if let PatternKind::Test(erased, inner) = &test.kind
             && matches!(inner.kind, PatternKind::Wildcard)
         {
             return Expr::new(ExprKind::InstanceOf(value, *erased), Type::BOOLEAN, span);
         }
-        let cases = [(test, true), (Pattern::wildcard(value.ty, span), false)];
+        let cases = [(test, true), (Pattern::wildcard(value.ty, span), None)];
         let cases = cases.map(|(pattern, answer)| Case {
             pattern,
             guard: None,
@@ -221,8 +244,8 @@ impl PatternTyper<'_> {
             None => self.bind(known::WILDCARD, Flags::GIVEN, Pattern::wildcard(ty, span)),
         };
         let is_unchecked = matches!(tpe.kind, ast::TypeKind::Annotated(..));
-        let use_tag = !is_unchecked && !self.t.is_subtype_frozen(input, tested);
-        let test = Pattern { span, ..self.test(tested, inner, use_tag) };
+        let unknown = (!is_unchecked && !self.t.is_subtype_frozen(input, tested)).then_some(input);
+        let test = Pattern { span, ..self.test(tested, inner, unknown) };
         self.enclosed(tested, input, test)
     }
 
@@ -236,7 +259,7 @@ impl PatternTyper<'_> {
             let (scope, in_alternative) = (self.scope, self.in_alternative);
             // A path that has come from an alias may be out of reach here, and is then taken on trust.
             self.t.attempt(|t| {
-                Some(PatternTyper { t, scope, in_alternative }.test(prefix, Pattern::wildcard(prefix, span), false))
+                Some(PatternTyper { t, scope, in_alternative }.test(prefix, Pattern::wildcard(prefix, span), None))
             })
         });
         let Some(outer) = outer.flatten() else { return inner };
@@ -298,20 +321,21 @@ impl PatternTyper<'_> {
         self.t.text(name).starts_with(char::is_lowercase) && self.t.sources.snippet(span) == self.t.text(name)
     }
 
-    /// A test for `ty` in terms of classes, before `inner`. With `use_tag`, a `ClassTag` tests for an abstract type.
-    fn test(&mut self, ty: Type, inner: Pattern, use_tag: bool) -> Pattern {
+    /// A test for `ty` in terms of classes, before `inner`. Given the type of a value that is not
+    /// known to pass, a `TypeTest` or a `ClassTag` tests for an abstract type.
+    fn test(&mut self, ty: Type, inner: Pattern, unknown: Option<Type>) -> Pattern {
         let ty = self.t.resolve(ty);
         let (result, span) = (inner.ty, inner.span);
         let kind = match self.t.types.kind(ty) {
             TypeKind::And(left, right) => {
-                let inner = self.test(right, inner, use_tag);
-                return self.test(left, inner, use_tag);
+                let inner = self.test(right, inner, unknown);
+                return self.test(left, inner, unknown);
             }
-            TypeKind::Refined(parent, ..) => return self.test(parent, inner, use_tag),
+            TypeKind::Refined(parent, ..) => return self.test(parent, inner, unknown),
             TypeKind::Or(..) | TypeKind::SoftOr(..) => {
                 let operands = self.t.union_operands(ty).into_iter();
                 PatternKind::Alternatives(
-                    operands.map(|operand| self.test(operand, Pattern::wildcard(operand, span), use_tag)).collect(),
+                    operands.map(|operand| self.test(operand, Pattern::wildcard(operand, span), unknown)).collect(),
                 )
             }
             TypeKind::Named(_, Sym::NULL) => PatternKind::Equals(self.t.literal(Literal::Null, span)),
@@ -322,8 +346,9 @@ impl PatternTyper<'_> {
             }
             TypeKind::Singleton(..) | TypeKind::This(_) => return self.identity_test(ty, inner),
             _ => {
-                let tagged =
-                    (use_tag && !self.t.has_runtime_class(ty)).then(|| self.tag_test(ty, inner.clone())).flatten();
+                let tagged = unknown
+                    .filter(|_| !self.t.has_runtime_class(ty))
+                    .and_then(|from| self.tag_test(from, ty, inner.clone()));
                 return tagged.unwrap_or(Pattern { kind: PatternKind::Test(ty, Box::new(inner)), ty: result, span });
             }
         };
@@ -347,11 +372,12 @@ impl PatternTyper<'_> {
         attach(Pattern::extractor(input, steps, ExtractorForm::Refutable, ty, span), inner, self.t)
     }
 
-    fn tag_test(&mut self, ty: Type, inner: Pattern) -> Option<Pattern> {
+    fn tag_test(&mut self, from: Type, ty: Type, inner: Pattern) -> Option<Pattern> {
         let (result, span) = (inner.ty, inner.span);
-        let tag = self.t.core_type(Core::ClassTag, &[ty]);
-        let tag = self.t.find_given(tag, span).ok()?;
-        let input = self.t.temporary(Type::ANY, span);
+        let type_test = self.t.find_class(TYPE_TEST).map(|class| self.t.class_type(class, &[from, ty]));
+        let class_tag = self.t.core_type(Core::ClassTag, &[ty]);
+        let tag = type_test.into_iter().chain([class_tag]).find_map(|wanted| self.t.find_given(wanted, span).ok())?;
+        let input = self.t.temporary(from, span);
         let value = self.t.local(input, span);
         let option = self.t.call_member(tag, known::UNAPPLY, &[], Some(vec![value]));
         let mut steps = Vec::new();
