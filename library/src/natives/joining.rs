@@ -11,9 +11,8 @@ pub(super) fn register(natives: &mut Natives) {
     natives.add("riser.runtime.Texts.join2", |cx: &mut Context, a: S, b: S| join(cx, [a, b]));
     natives.add("riser.runtime.Texts.join3", |cx: &mut Context, a: S, b: S, c: S| join(cx, [a, b, c]));
     natives.add("riser.runtime.Texts.join4", |cx: &mut Context, a: S, b: S, c: S, d: S| join(cx, [a, b, c, d]));
-    natives.add("riser.runtime.Texts.join5", |cx: &mut Context, a: S, b: S, c: S, d: S, e: S| {
-        join(cx, [a, b, c, d, e])
-    });
+    natives
+        .add("riser.runtime.Texts.join5", |cx: &mut Context, a: S, b: S, c: S, d: S, e: S| join(cx, [a, b, c, d, e]));
 }
 
 fn shown<'a>(cx: &'a Context, part: Local) -> Outcome<Text<'a>> {

@@ -98,7 +98,7 @@ impl Typer {
         {
             return Expr::new(ExprKind::InstanceOf(value, *erased), Type::BOOLEAN, span);
         }
-        let cases = [(test, true), (Pattern::wildcard(value.ty, span), None)];
+        let cases = [(test, true), (Pattern::wildcard(value.ty, span), false)];
         let cases = cases.map(|(pattern, answer)| Case {
             pattern,
             guard: None,
