@@ -355,10 +355,10 @@ impl Lowerer {
         for &base in &self.bases(class)[1..] {
             let arity = self.class_env(base).len();
             let ty = if arity == 0 { None } else { self.typer.base_type(own_type, base) };
-            ancestors.push(match ty {
-                Some(ty) => self.node(types, &mut env, ty),
-                None => types.applied(self.class_id(base), &vec![shapes::Type::OBJECT; arity]),
-            });
+            // A tuple's parent `*:` is the same type as the tuple, so it needs a node of its own.
+            let (node, id) = (ty.map(|ty| self.node(types, &mut env, ty)), self.class_id(base));
+            let node = node.filter(|&node| types.parts(node).0 == id);
+            ancestors.push(node.unwrap_or_else(|| types.applied(id, &vec![shapes::Type::OBJECT; arity])));
         }
         self.classes.ancestors.insert(class, ancestors.clone());
         ancestors
