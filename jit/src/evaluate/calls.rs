@@ -86,7 +86,7 @@ impl Evaluator<'_> {
         let (method, label) = (self.scope().instance.method, self.scope().label);
         let mut callee = Scope::new(target, self.builder.long(target.address()));
         callee.caller = Some((self.site(), self.frame(&method.liveness().across(method.template(), label))));
-        callee.is_covered = self.is_covered();
+        (callee.args, callee.is_covered) = (args.to_vec(), self.is_covered());
         let slots = std::mem::replace(&mut self.path.slots, vec![UNSET; target.method.reps.len()]);
         self.scopes.push(callee);
         (0..).zip(args).for_each(|(slot, &arg)| self.assign(Slot(slot), arg));

@@ -68,11 +68,14 @@ impl Evaluator<'_> {
         let has_fresh = args.iter().any(|&arg| matches!(graph.inst(arg), Inst::New(_)));
         let is_known =
             |arg: Value| matches!(graph.inst(arg), Inst::New(_)) || self.builder.constant_object(arg).is_some();
+        // What an enclosing run of the method was given would be given again at every depth.
+        let enclosing = || self.scopes.iter().filter(|scope| scope.instance.method == method);
+        let is_known = |arg| is_known(arg) && enclosing().all(|scope| !scope.args.contains(&arg));
+        let nesting = enclosing().count();
         let known = args.iter().enumerate().filter(|&(_, &arg)| is_known(arg)).fold(0, |set, (at, _)| set | bit(at));
         let iterations = self.loop_frequency();
         let mut settles = || known != 0 && known & self.inliner.dispatched(self.vm, target, MAX_FOLLOWED_CALLS) != 0;
 
-        let nesting = self.scopes.iter().filter(|scope| scope.instance.method == method).count();
         let caller = &self.scopes[self.scopes.len() - 1];
         let is_plain_recursion = caller.instance.method == method && caller.loops.is_empty();
         let is_large = self.history.summary(method.index).size > LARGE_CODE;

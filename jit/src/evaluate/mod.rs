@@ -103,6 +103,7 @@ struct Scope {
     instance_value: Value,
     /// The call that it is inlined into, and that call's frame.
     caller: Option<(Site, Frame)>,
+    args: Vec<Value>,
     /// Whether a caller has a handler for what it throws.
     is_covered: bool,
     loops: Vec<OpenLoop>,
@@ -126,6 +127,7 @@ impl Scope {
             instance,
             instance_value,
             caller: None,
+            args: Vec::new(),
             is_covered: false,
             loops: Vec::new(),
             pending: BTreeMap::new(),
