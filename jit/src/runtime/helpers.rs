@@ -1,5 +1,7 @@
 //! The slow paths that compiled code reaches through its stubs.
 
+use std::sync::atomic::Ordering;
+
 use riser_heap::{Heap, Obj};
 use riser_interp::{Exit, Fault, Instance, Outcome, Ptr, TagTable, Thrown, Vm};
 use riser_shapes::{Rep, Tag};
@@ -52,13 +54,20 @@ impl Jit {
             },
             Stub::Deoptimize => self.deoptimize(vm, first as usize),
             Stub::Overflow => Err(vm.raise(Fault::StackOverflow)),
-            Stub::Allocate => self.allocate(vm, first as u32),
+            Stub::Allocate => {
+                let block = vm.new_object(Tag::NONE, first as u32);
+                block.or_else(|_| self.recover(vm, |heap| heap.try_object(Tag::NONE, first as u32))).map(Obj::word)
+            }
             Stub::AllocateArray => {
                 let (tag, length) = (Tag::from_bits(first as u32), second as i32);
                 if length < 0 {
                     return Ok(0);
                 }
-                vm.new_elements(tag, tag.element().unwrap_or(Rep::Ref), length).map(Obj::word)
+                let rep = tag.element().unwrap_or(Rep::Ref);
+                let array = vm.new_elements(tag, rep, length);
+                array
+                    .or_else(|_| self.recover(vm, |heap| heap.try_elements(tag, rep.size(), length as u32)))
+                    .map(Obj::word)
             }
             Stub::Lookup => {
                 // SAFETY: it takes a table first.
@@ -69,21 +78,19 @@ impl Jit {
         }
     }
 
-    /// Compiled code cannot reach its own handlers from an allocation. So if it has any, the first failure is made
-    /// good from the heap's headroom, and the code is left, for the interpreter to run out in its turn.
-    fn allocate(&self, vm: &mut Vm, bytes: u32) -> Outcome {
-        let block = vm.new_object(Tag::NONE, bytes).or_else(|Thrown| {
-            let (code, ..) = self.runtime.caller(vm);
-            let is_first = || self.runtime.with_mailbox(|mailbox| std::mem::replace(&mut mailbox.interrupted, 1) == 0);
-            if vm.pending == 0 || !code.handles_exhaustion || !is_first() {
-                return Err(Thrown);
-            }
-            self.drop_code(vm, &code, None, STARVED_WAIT);
-            let block = vm.heap.try_object(Tag::NONE, bytes).ok_or(Thrown)?;
-            vm.pending = 0;
-            Ok(block)
-        });
-        block.map(Obj::word)
+    /// Compiled code cannot reach its own handlers from an allocation. So if it has any, its first failure is made
+    /// good by `retry`, from the heap's headroom, and the code is left, for the interpreter to run out in its turn.
+    fn recover(&self, vm: &mut Vm, retry: impl FnOnce(&mut Heap) -> Option<Obj>) -> Outcome<Obj> {
+        let (code, ..) = self.runtime.caller(vm);
+        if vm.pending == 0 || !code.handles_exhaustion.load(Ordering::Relaxed) {
+            return Err(Thrown);
+        }
+        let object = retry(&mut vm.heap).ok_or(Thrown)?;
+        vm.pending = 0;
+        code.handles_exhaustion.store(false, Ordering::Relaxed);
+        self.runtime.with_mailbox(|mailbox| mailbox.interrupted = 1);
+        self.drop_code(vm, &code, None, STARVED_WAIT);
+        Ok(object)
     }
 }
 

@@ -8,6 +8,7 @@ mod helpers;
 
 use std::cell::{Cell, RefCell, UnsafeCell};
 use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use ahash::AHashMap;
 use riser_interp::{Instance, Outcome, Ptr, Thrown, Vm};
@@ -27,7 +28,8 @@ pub(crate) struct Code {
     frame_base: i32,
     sites: Vec<Position>,
     exits: Vec<ExitPlan>,
-    handles_exhaustion: bool,
+    /// Whether it has a handler for an allocation's failure, and has not yet met one.
+    handles_exhaustion: AtomicBool,
 }
 
 /// What compiled code returns, in two registers.
@@ -100,6 +102,7 @@ impl Runtime {
             bytes[at..at + size_of::<i32>()].copy_from_slice(&(distance as i32).to_le_bytes());
         }
         let entry = arena.add(&bytes).ok()?;
+        let handles_exhaustion = AtomicBool::new(handles_exhaustion);
         let code = Arc::new(Code { unit, entry, frame_base, sites, exits, handles_exhaustion });
         let placed = safepoints.into_iter().map(|(offset, point)| (entry + offset as usize, (code.clone(), point)));
         installed.safepoints.extend(placed);
