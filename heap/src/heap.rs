@@ -292,7 +292,7 @@ impl Heap {
             }
             (full.then(|| heap.mark_and_sweep(roots)), heap.scavenge(heap.pacing.survivor_size(), roots))
         });
-        self.pacing.after_minor(&survival, self.old.used(), allocated);
+        self.pacing.after_minor(&survival, allocated);
 
         let spare = Heap::spare_addresses(self.pacing.max_bytes);
         if let Some(live) = live {

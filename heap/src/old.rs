@@ -18,6 +18,8 @@ const SMALL: usize = CLASSES * WORD;
 const MIN_HOLE: usize = 2 * WORD;
 /// The most that is taken at a time for small objects, so that a big hole stays available to a big object.
 const CHUNK: usize = 32 * KB;
+/// Up to this size the space has small pages, so that it takes no more memory than it uses.
+const SMALL_HEAP: usize = 4 * HUGE_PAGE;
 
 #[derive(Default)]
 struct Holes {
@@ -144,7 +146,7 @@ impl OldSpace {
         let fresh = self.frontier..self.frontier + size;
         // The heap reports that it is out of memory while there is still room for a whole nursery.
         assert!(fresh.end <= self.space.end, "the old space has run out of addresses");
-        let small_heap_end = self.space.start + HUGE_PAGE;
+        let small_heap_end = self.space.start + SMALL_HEAP;
         if self.untouched <= small_heap_end && fresh.end > small_heap_end {
             memory::prefer_huge_pages(small_heap_end..self.space.end + WORD);
         }

@@ -9,16 +9,16 @@ use crate::{KB, MB, WORD};
 
 const FIRST_EDEN: usize = MB;
 const CACHED_EDEN: usize = 4 * MB;
-/// Eden grows past this only in proportion to the old space, or to all that the program has allocated.
-const ROOMY_EDEN: usize = 32 * MB;
 const MAX_EDEN: usize = 128 * MB;
 const MIN_EDEN: usize = 64 * KB;
+/// Eden is never more than this part of all that has been allocated, so a short run keeps a small footprint.
+const EARNED_PART: usize = 8;
 /// Eden doubles when a collection's work is more than this part of it.
 const GROW_ABOVE: usize = 24;
 /// Eden halves when the work has been less than this part of it, [`CALM_COLLECTIONS`] times in a row.
 const SHRINK_BELOW: usize = 256;
 const CALM_COLLECTIONS: u32 = 16;
-const MIN_OLD_GROWTH: usize = 8 * MB;
+const MIN_OLD_GROWTH: usize = 4 * MB;
 /// Up to this size the old space may double between full collections. Beyond it, it grows by two thirds.
 const DOUBLING_LIMIT: usize = 128 * MB;
 
@@ -66,16 +66,14 @@ impl Pacing {
         live <= self.max_bytes - self.max_bytes / 64
     }
 
-    pub(crate) fn after_minor(&mut self, survival: &Survival, old_bytes: usize, allocated: usize) {
+    pub(crate) fn after_minor(&mut self, survival: &Survival, allocated: usize) {
         self.is_aging_futile = survival.aged_bytes > self.aged / 4 * 3;
         self.aged = survival.survivors.len();
         let work = work(survival);
         self.calm = if work < self.eden / SHRINK_BELOW { self.calm + 1 } else { 0 };
         if self.eden < CACHED_EDEN || work > self.eden / GROW_ABOVE {
-            let most = ROOMY_EDEN
-                .max((old_bytes / 2).max(allocated / 4).next_power_of_two() / 2)
-                .min(Pacing::max_eden(self.max_bytes));
-            self.eden = (self.eden * 2).min(most);
+            let earned = (allocated / EARNED_PART + 1).next_power_of_two() / 2;
+            self.eden = (self.eden * 2).min(earned.max(self.eden)).min(Pacing::max_eden(self.max_bytes));
         } else if self.calm >= CALM_COLLECTIONS {
             (self.eden, self.calm) = ((self.eden / 2).max(CACHED_EDEN), 0);
         }
@@ -83,7 +81,7 @@ impl Pacing {
 
     pub(crate) fn after_full(&mut self, live: usize) {
         let proportional = live.min(DOUBLING_LIMIT).max(live / 3 * 2);
-        self.old_limit = (live + proportional.max(MIN_OLD_GROWTH).max(self.eden)).min(self.max_bytes);
+        self.old_limit = (live + proportional.max(MIN_OLD_GROWTH).max(2 * self.eden)).min(self.max_bytes);
     }
 }
 
