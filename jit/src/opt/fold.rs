@@ -103,6 +103,7 @@ fn binary(graph: &mut Graph, op: Binary, left: Value, right: Value) -> Option<Fo
         (_, (None, None)) if commutes(op) && right < left => Some(Folded::Inst(Inst::Binary(op, right, left))),
         _ if left == right => with_itself(graph, op, left),
         (EqRef, _) => same_object(graph, left, right),
+        (MulDouble, (Some(word), None)) if word == 1f64.to_bits() => Some(Folded::Value(right)),
         (LtInt | LtLong, (Some(word), None)) => {
             // `c < x` is the negation of `x < c + 1`.
             let ty = graph.ty(left);
@@ -172,6 +173,8 @@ fn with_constant(graph: &mut Graph, op: Binary, left: Value, right: Value, word:
         (EqBoolean, 0) => Some(Folded::Inst(Inst::Unary(Not, left))),
         (SubInt, _) => rewrite(AddInt, left, integer(graph, ty, word.wrapping_neg())),
         (SubLong, _) => rewrite(AddLong, left, integer(graph, ty, word.wrapping_neg())),
+        (SubDouble | SubFloat, 0) => Some(Folded::Value(left)),
+        (MulDouble, _) if word as u64 == 1f64.to_bits() => Some(Folded::Value(left)),
         (DivDouble, _) => {
             // Only a power of two has an exact reciprocal.
             let divisor = f64::from_bits(word as u64);

@@ -1,5 +1,6 @@
 //! The loops of a graph, and the one form that loop passes want them in.
 
+use super::cleanup;
 use super::edit::{Homes, edge_frequency, jump_of, redirect, split_edge};
 use crate::ir::{Block, Edge, Exit, Flow, Graph, Inst, Reason, Terminator, Value};
 
@@ -46,20 +47,32 @@ impl Loops {
 
     /// Puts every loop in normal form.
     pub(super) fn normalized(graph: &mut Graph) -> (Flow, Loops) {
-        let flow = Flow::of(graph);
-        let blocks = graph.blocks.len();
-        for &header in &flow.order {
-            let (back, forward): (Vec<Block>, Vec<Block>) =
-                flow.predecessors[header.index()].iter().partition(|&&from| flow.is_back_edge(from, header));
-            if !back.is_empty() {
-                funnel(graph, &forward, header);
-                funnel(graph, &back, header);
-            }
+        // Once a loop has one entry, a parameter that only differed between its entries is seen not to change.
+        if funnel_all(graph) {
+            cleanup::run(graph);
+            funnel_all(graph);
         }
-        let flow = if graph.blocks.len() == blocks { flow } else { Flow::of(graph) };
+        let flow = Flow::of(graph);
         let loops = Loops::of(graph, &flow);
         (flow, loops)
     }
+}
+
+/// Returns whether any loop had several entries.
+fn funnel_all(graph: &mut Graph) -> bool {
+    let flow = Flow::of(graph);
+    let mut had_several = false;
+    for &header in &flow.order {
+        let predecessors = &flow.predecessors[header.index()];
+        if predecessors.iter().any(|&from| flow.is_back_edge(from, header)) {
+            let (back, forward): (Vec<Block>, Vec<Block>) =
+                predecessors.iter().partition(|&&from| flow.is_back_edge(from, header));
+            funnel(graph, &forward, header);
+            funnel(graph, &back, header);
+            had_several |= forward.len() > 1;
+        }
+    }
+    had_several
 }
 
 /// Makes the edges from these blocks reach `to` as one jump.

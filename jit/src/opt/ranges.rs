@@ -274,10 +274,11 @@ impl<'a> Ranges<'a> {
                     self.follow(a, offset + push, side, at, bounds);
                 }
             }
-            Inst::Binary(MulInt, a, b) if let Some(factor @ 0..) = as_integer(self.graph, b) => {
-                if self.limit(a, other_side, at) * factor <= other_side.of_any_int() {
-                    constant = self.limit(a, side, at) * factor;
-                }
+            Inst::Binary(MulInt, a, b)
+                if let Some(factor @ 0..) = as_integer(self.graph, b)
+                    && self.limit(a, other_side, at) * factor <= other_side.of_any_int() =>
+            {
+                constant = self.limit(a, side, at) * factor;
             }
             Inst::Binary(AndInt, a, b) => {
                 for mask in [b, a] {
