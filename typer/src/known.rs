@@ -19,6 +19,7 @@ riser_syntax::known_names! {
     LANG = "lang",
     PREDEF = "Predef",
     ANY_REF = "AnyRef",
+    CAN_EQUAL = "CanEqual",
 
     APPLY = "apply",
     UPDATE = "update",

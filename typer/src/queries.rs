@@ -183,7 +183,7 @@ impl Typer {
                 self.applied(aliased, &args)
             }
             TypeKind::Named(_, sym) if self.is_kind(sym, SymbolKind::Class) => {
-                return self.runtime_class(ty, sym, args);
+                return self.runtime_class(sym, args);
             }
             TypeKind::Named(_, sym) if args.is_empty() && self.is_reified(sym) => return RuntimeType::Parameter(sym),
             // A stand-in for a parameter that may not be the real argument: see `distrusted`.
@@ -211,7 +211,7 @@ impl Typer {
             && self.type_params(param).is_empty()
     }
 
-    fn runtime_class(&mut self, ty: Type, class: Sym, args: Types) -> RuntimeType {
+    fn runtime_class(&mut self, class: Sym, args: Types) -> RuntimeType {
         match class {
             Sym::NOTHING => RuntimeType::Nothing,
             Sym::NULL => RuntimeType::Null,
@@ -220,11 +220,7 @@ impl Typer {
             _ if self.family(class) == Some(Family::ContextFunction) => {
                 RuntimeType::Class(self.family_class(Family::Function, args.len() - 1), args[..].into())
             }
-            _ => match (class.primitive(), self.upper(ty)) {
-                (Some(primitive), _) => RuntimeType::Primitive(primitive),
-                (_, Some(tuple)) => self.runtime_type(tuple),
-                _ => RuntimeType::Class(class, args[..].into()),
-            },
+            _ => class.primitive().map_or(RuntimeType::Class(class, args[..].into()), RuntimeType::Primitive),
         }
     }
 

@@ -158,6 +158,9 @@ impl Application {
                 constrained = true;
                 self.constrain_result(t, usage.expected);
             }
+            if terms.is_none() && !is_last {
+                self.look_ahead_to_receiver(t, lists);
+            }
             let no_arguments = Terms::of(&[], self.span);
             if !self.supply(t, clause, terms.unwrap_or(&no_arguments)) {
                 return Expr::error(self.span);
@@ -204,7 +207,7 @@ impl Application {
         let sym = self.callee.sym;
         clause.params.is_empty()
             && !(lists.is_empty() && t.function_shape(expected).is_some_and(|shape| shape.params.is_empty()))
-            && (t.flags(sym).has(Flags::LIBRARY)
+            && (t.flags(sym).has(Flags::LIBRARY | Flags::SYNTHETIC)
                 || t.overridden(sym).into_iter().any(|other| t.flags(other).has(Flags::LIBRARY)))
     }
 
@@ -219,6 +222,20 @@ impl Application {
         let is_choice = matches!(t.types.kind(expected), TypeKind::Or(..)) && t.open_variable(result).is_none();
         if !is_choice && t.types.contains(result, Contents::VAR) {
             t.is_subtype(result, expected);
+        }
+    }
+
+    /// An extension's leading `using` clause may be about the type of the receiver, which comes after it.
+    fn look_ahead_to_receiver(&self, t: &mut Typer, lists: &[ArgumentList]) {
+        let Some(&param) = self.header.plain_clauses().next().and_then(|clause| clause.params.first()) else { return };
+        if let [ArgumentList::Terms(terms), ..] = lists
+            && let [Argument { tree, .. }] = &terms.args[..]
+            && let riser_syntax::ast::ExprKind::Typed(index) = tree.kind
+            && self.args.is_empty()
+        {
+            let declared = t.type_of(param);
+            let formal = t.substitute(declared, &self.with_unknown_arguments());
+            t.is_subtype(t.spliced(index).ty, formal);
         }
     }
 
@@ -425,11 +442,6 @@ impl Application {
             splat =
                 expected.len() == params.len() && expected.last().is_some_and(|&ty| t.is_instance_of(ty, Core::Seq));
             params.resize(expected.len().max(params.len() - 1), last);
-        } else if let Some(expected) = expected
-            && expected.len() < params.len()
-            && params[expected.len()..].iter().all(|&param| t.flags(param).has(Flags::HAS_DEFAULT))
-        {
-            params.truncate(expected.len());
         }
         let open = self.with_unknown_arguments();
         let specs = params.into_iter().map(|param| {
@@ -454,6 +466,11 @@ impl Application {
         let precise = ty;
         if case_class.is_some_and(|class| t.flags(class).has(Flags::ENUM)) {
             ty = t.widen_enum_case(ty, expected);
+        }
+        if t.symbols[self.callee.sym].name == known::GET_CLASS && t.is_core(t.owner(self.callee.sym), Core::Object) {
+            let receiver = t.widen_inferred(self.callee.prefix);
+            let subclass = t.bounds_type(Type::NOTHING, receiver);
+            ty = t.core_type(Core::Class, &[subclass]);
         }
         if let Some(class) = case_class.filter(|&class| t.is_plain_factory(&self.callee, class)) {
             self.callee =

@@ -150,7 +150,13 @@ impl Typer {
         };
         match (is_exactly(self, value.ty), is_exactly(self, target)) {
             (Some(from), Some(to)) if !self.is_singleton(target) => self.convert_number(value, from, to),
-            _ => Expr::new(ExprKind::Cast(value), target, span),
+            _ => {
+                let says_nothing =
+                    self.class_of(value.ty).is_none_or(|class| class.is_top() || self.is_core(class, Core::Object));
+                let in_library = self.flags(self.scopes[self.scope].owner).has(Flags::LIBRARY);
+                let ty = if says_nothing && !in_library { self.distrusted(target, value.ty) } else { target };
+                Expr::new(ExprKind::Cast(value), ty, span)
+            }
         }
     }
 

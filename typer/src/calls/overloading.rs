@@ -85,7 +85,10 @@ impl Typer {
         let listed = if chosen.is_empty() { &callees } else { &chosen };
         let notes =
             listed.iter().take(MAX_LISTED).map(|callee| format!("there is `{}`", self.show_signature(callee.sym)));
-        let diagnostic = notes.fold(Diagnostic::error(usage.span, message), Diagnostic::with_note);
+        // An ambiguity is reported at the name alone, so that it is not taken for a misfit that a conversion could mend.
+        let span =
+            if chosen.is_empty() { usage.span } else { riser_syntax::Span { start: usage.span.point, ..usage.span } };
+        let diagnostic = notes.fold(Diagnostic::error(span, message), Diagnostic::with_note);
         self.fail(diagnostic)
     }
 
@@ -352,9 +355,10 @@ impl Resolution<'_> {
         };
         match (arity, &shape.params[..]) {
             (None, params) => !params.is_empty(),
-            (Some(arity @ 2..), &[param]) => {
-                self.t.tuple_elements(param).is_none_or(|elements| elements.len() == arity)
-            }
+            (Some(arity @ 2..), &[param]) => match self.t.tuple_elements(param) {
+                Some(elements) => elements.len() == arity,
+                None => self.t.class_parts(param).is_none(),
+            },
             (Some(arity), params) => params.len() == arity,
         }
     }
@@ -385,18 +389,19 @@ impl Resolution<'_> {
         }
     }
 
-    /// Types the arguments with no expected type, but for a lambda's parameters if all alternatives agree on them. An
-    /// argument that fails is left untyped, and gets another chance with the alternative that is chosen.
+    /// Types the arguments with no expected type, but for a lambda's parameters if all alternatives agree on them. A
+    /// function that fails is left untyped, and gets another chance with the alternative that is chosen.
     fn type_arguments(&mut self, candidates: &[Callee], position: usize) {
         for index in 0..self.terms(position).args.len() {
             let Argument { tree, typed: None, .. } = self.terms(position).args[index].clone() else { continue };
-            let is_name = matches!(bare(&tree).kind, ast::ExprKind::Ident(_) | ast::ExprKind::Select(..));
-            let mut typed = None;
-            if untyped_arity(&tree).is_none() {
-                typed = self
-                    .t
-                    .attempt(|t| Some(t.infer(&tree)).filter(|e| !is_name || !matches!(e.kind, ExprKind::Lambda(_))));
-            }
+            let mut typed = match bare(&tree).kind {
+                _ if untyped_arity(&tree).is_some() => None,
+                // A method's name, or a block that ends in a lambda, may need to know which function is expected.
+                ast::ExprKind::Ident(_) | ast::ExprKind::Select(..) | ast::ExprKind::Block(_) => {
+                    self.t.attempt(|t| Some(t.infer(&tree)).filter(|value| !matches!(value.kind, ExprKind::Lambda(_))))
+                }
+                _ => Some(self.t.infer(&tree)),
+            };
             if typed.is_none() {
                 let expected = self.common_function(candidates, position, index);
                 let expected = expected.or(untyped_arity(&tree).is_none().then_some(Type::UNKNOWN));
@@ -461,7 +466,11 @@ impl Resolution<'_> {
                 .last()
                 .is_some_and(|&last| r.t.flags(last).has(Flags::REPEATED))
         };
-        if is_variadic(self, &left) && !is_variadic(self, &right) {
+        let takes_default =
+            |r: &mut Self, at| r.sources_at(at, position).is_some_and(|sources| sources.contains(&Source::Default));
+        if is_variadic(self, &left) && !is_variadic(self, &right)
+            || takes_default(self, &left) && !takes_default(self, &right)
+        {
             return Some(false);
         }
         let (own, others) = (self.formals(&left, position, |_| true)?, self.formals(&right, position, |_| true)?);

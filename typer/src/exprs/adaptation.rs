@@ -15,8 +15,14 @@ impl Typer {
     }
 
     pub(super) fn adapt_at(&mut self, expr: Expr, expected: Type, span: Span) -> Expr {
-        let found = expr.ty;
-        self.try_adapt(expr, expected).unwrap_or_else(|| self.mismatch(found, expected, span))
+        self.try_adapt(expr.clone(), expected).unwrap_or_else(|| match &expr.kind {
+            ExprKind::Call(call)
+                if self.flags(call.member).has(Flags::TRANSPARENT) && self.is_subtype_frozen(expected, expr.ty) =>
+            {
+                self.unsupported(span, "result types that come from inlining a `transparent inline` method")
+            }
+            _ => self.mismatch(expr.ty, expected, span),
+        })
     }
 
     pub(crate) fn try_adapt(&mut self, expr: Expr, expected: Type) -> Option<Expr> {

@@ -74,7 +74,7 @@ impl Closure {
         let mut formals = smallvec::smallvec![Type::UNKNOWN; specs.len()];
         let mut tuple = None;
         if let Some(shape) = &shape {
-            t.settle_parameters(shape);
+            t.settle_parameters(shape, specs);
             let elements =
                 if specs.len() > 1 && shape.params.len() == 1 { t.tuple_elements(shape.params[0]) } else { None };
             if shape.params.len() == specs.len() {
@@ -145,10 +145,9 @@ impl Closure {
         let (ty, method) = match self.form {
             FunctionForm::Single(ty, method) => (ty, method),
             FunctionForm::Partial => {
-                let pattern = Pattern::binding(self.params[0], Pattern::wildcard(params[0], span));
                 t.symbols[self.params[0]].flags = t.flags(self.params[0]).without(Flags::PARAMETER);
                 let ty = t.core_type(Core::PartialFunction, &[params[0], result]);
-                return Expr::new(ExprKind::PartialFunction(partial_cases(pattern, body)), ty, span);
+                return Expr::new(ExprKind::PartialFunction(partial_cases(self.params[0], params[0], body)), ty, span);
             }
             form => {
                 let function = t.written_function_type(&params, result, form == FunctionForm::Contextual, span);
@@ -163,17 +162,20 @@ impl Closure {
     }
 }
 
-/// A lambda as a partial function: `x => x match { cases }` is defined where the cases are, and any other everywhere.
-fn partial_cases(parameter: Pattern, body: Expr) -> Vec<Case> {
-    if let (PatternKind::Bind(param, _), ExprKind::Match(selector, cases)) = (&parameter.kind, &body.kind)
-        && matches!(selector.kind, ExprKind::Local(selected) if selected == *param)
-    {
-        return cases
-            .iter()
-            .map(|case| Case { pattern: Pattern::binding(*param, case.pattern.clone()), ..case.clone() })
-            .collect();
-    }
-    vec![Case { pattern: parameter, guard: None, body }]
+/// A lambda as a partial function: one whose body is a match is defined where the cases are, and any other everywhere.
+fn partial_cases(param: Sym, ty: Type, body: Expr) -> Vec<Case> {
+    let ExprKind::Match(selector, cases) = &body.kind else {
+        return vec![Case { pattern: Pattern::binding(param, Pattern::wildcard(ty, body.span)), guard: None, body }];
+    };
+    let on_parameter = |pattern: &Pattern| match selector.kind {
+        ExprKind::Local(selected) if selected == param => Pattern::binding(param, pattern.clone()),
+        _ => {
+            let steps = vec![Step::Match(selector.clone(), pattern.clone())];
+            let extractor = Box::new(Extractor { input: param, steps, form: ExtractorForm::Refutable });
+            Pattern { kind: PatternKind::Extractor(extractor), ty, span: pattern.span }
+        }
+    };
+    cases.iter().map(|case| Case { pattern: on_parameter(&case.pattern), ..case.clone() }).collect()
 }
 
 impl Typer {
@@ -240,12 +242,16 @@ impl Typer {
         Some(FunctionShape { params, result, form, dependencies: Default::default() })
     }
 
-    /// Instantiates the variables in the parameters' types that the arguments so far have said something about.
-    fn settle_parameters(&mut self, shape: &FunctionShape) {
-        for &param in &shape.params {
-            if let Some(var) = self.open_variable(param).filter(|&var| self.open_variable(shape.result) == Some(var)) {
+    /// Fixes what must be known of the expected parameters before the lambda's own can be matched with them.
+    fn settle_parameters(&mut self, shape: &FunctionShape, specs: &[ParameterSpec]) {
+        for (&param, spec) in shape.params.iter().zip(specs) {
+            let accumulator = self.open_variable(param).filter(|&var| self.open_variable(shape.result) == Some(var));
+            if let Some(var) = accumulator.filter(|_| spec.declared.or(spec.fallback).is_none()) {
                 self.loosen_accumulator(var);
             }
+        }
+        if let (&[tuple], 2..) = (&shape.params[..], specs.len()) {
+            self.instantiate_bounded(tuple);
         }
     }
 
@@ -253,6 +259,14 @@ impl Typer {
         if let Some(declared) = spec.declared {
             self.is_subtype(formal, declared);
             return declared;
+        }
+        // A method that becomes a function keeps its parameter's type, which may be what decides a variable.
+        if let Some(own) =
+            spec.fallback.filter(|&own| !self.types.contains(own, Contents::UNKNOWN) && !self.has_open_variables(own))
+            && self.open_variable(formal).is_some()
+            && self.is_subtype(formal, own)
+        {
+            return own;
         }
         self.instantiate_bounded(formal);
         let is_unknown = self.types.contains(formal, Contents::UNKNOWN);
@@ -315,7 +329,10 @@ impl Typer {
     fn type_from_use(&mut self, param: Name, body: &ast::Expr) -> Option<Type> {
         let is_param = |tree: &ast::Expr| matches!(tree.kind, ast::ExprKind::Ident(name) if name == param);
         let (function, index) = match &bare(body).kind {
-            ast::ExprKind::Apply(function, args) => (function.clone(), args.exprs.iter().position(is_param)?),
+            ast::ExprKind::Apply(function, args) => match args.exprs.iter().position(is_param) {
+                Some(index) => (function.clone(), index),
+                None => return self.type_from_use(param, function),
+            },
             // A built-in operator as a function is such a lambda itself, and has nobody else to ask.
             ast::ExprKind::Infix(left, operator, right) if is_param(right) && param != known::TEMPORARY => {
                 (ast::Expr::new(ast::ExprKind::Select(left.clone(), operator.name), body.span), 0)
@@ -374,6 +391,9 @@ impl Typer {
             return false;
         }
         let mut expected = self.resolve(expected);
+        if let Some(var) = self.open_variable(expected) {
+            expected = self.closed_bounds(var, false).first().copied().unwrap_or(expected);
+        }
         if let TypeKind::DependentFunction(_, function) = self.types.kind(expected) {
             expected = function;
         }

@@ -15,8 +15,8 @@ pub(super) struct Candidate {
     pub(super) reference: Reference,
     /// How many scopes out it is. A nearer given wins.
     pub(super) distance: usize,
-    /// An imported given yields to one of the same name that is defined as near.
-    pub(super) imported: bool,
+    /// The scope that makes it visible, which decides between two of one name.
+    pub(super) scope: ScopeId,
 }
 
 impl Typer {
@@ -29,7 +29,7 @@ impl Typer {
             candidates.extend(self.givens_of_scope(scope).iter().map(|&reference| Candidate {
                 reference,
                 distance,
-                imported,
+                scope,
             }));
             distance += usize::from(!imported);
             next = self.scopes[scope].parent;
@@ -138,7 +138,7 @@ impl Typer {
 
     pub(super) fn givens_of_anchors(&mut self, anchors: &[Type]) -> Vec<Candidate> {
         let givens = anchors.iter().flat_map(|&path| self.given_members(path));
-        givens.map(|reference| Candidate { reference, distance: 0, imported: false }).collect()
+        givens.map(|reference| Candidate { reference, distance: 0, scope: ScopeId::ROOT }).collect()
     }
 }
 

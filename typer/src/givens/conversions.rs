@@ -86,7 +86,8 @@ impl Typer {
         let found = search
             .among_visible_extensions()
             .or_else(|| search.among_givens_in_scope())
-            .or_else(|| search.in_implicit_scope());
+            .or_else(|| search.in_implicit_scope())
+            .or_else(|| search.in_scope_of_arguments());
         found.or_else(|| {
             search.errors?.into_iter().for_each(|error| search.t.reporter.report(error));
             Some(Expr::error(usage.span))
@@ -266,7 +267,7 @@ impl Typer {
             let result = application.result(self);
             self.is_subtype(result, expected);
         }
-        self.instantiate_bounded(input);
+
         self.searches.push(super::OpenSearch::new(route.candidate.reference.sym, expected));
         let supplied = application.header.clone().clauses.iter().try_for_each(|clause| {
             if let (ClauseKind::Plain, [param]) = (clause.kind, &clause.params[..]) {
@@ -344,6 +345,21 @@ impl MemberSearch<'_, '_> {
             let candidates = self.t.givens_of_anchors(&anchors);
             self.among(&candidates)
         })
+    }
+
+    /// In `2 * big`, the conversion is in the companion of the argument's class.
+    fn in_scope_of_arguments(&mut self) -> Option<Expr> {
+        let mut types = Vec::new();
+        for arg in &self.usage.term_lists().next()?.args {
+            let infer = |t: &mut Typer| {
+                let value = t.attempt(|t| Some(t.infer(&arg.tree)))?;
+                Some(t.definition_type(value.ty))
+            };
+            types.extend(self.t.probe(infer));
+        }
+        let anchors = self.t.anchors(&types);
+        let candidates = self.t.givens_of_anchors(&anchors);
+        self.among(&candidates)
     }
 
     fn among(&mut self, candidates: &[Candidate]) -> Option<Expr> {

@@ -28,11 +28,13 @@ pub(crate) struct OpenSearch {
     wanted: Type,
     /// The lazy val through which the result refers to itself, if a by-name parameter needs that.
     knot: Option<Sym>,
+    /// Whether the parameter that is now being searched for is by-name.
+    delayed: bool,
 }
 
 impl OpenSearch {
     pub(super) fn new(candidate: Sym, wanted: Type) -> OpenSearch {
-        OpenSearch { candidate, wanted, knot: None }
+        OpenSearch { candidate, wanted, knot: None, delayed: false }
     }
 }
 
@@ -49,10 +51,12 @@ impl Typer {
         let is_tag = self.head_symbol(wanted).is_some_and(|class| self.is_core(class, Core::ClassTag));
         if self.searches.is_empty() || is_tag {
             // What the arguments have said about a type parameter is settled first, so a given cannot widen it.
-            for var in self.open_variables(wanted) {
-                if self.is_constrained_below(var) && self.is_decided_by_arguments(var) {
-                    self.instantiate(var, true);
-                }
+            while let Some(var) = self
+                .open_variables(wanted)
+                .into_iter()
+                .find(|&var| self.is_constrained_below(var) && self.is_decided_by_arguments(var))
+            {
+                self.instantiate(var, true);
             }
         }
         if is_tag {
@@ -208,10 +212,10 @@ impl Typer {
         if left.distance != right.distance {
             return left.distance < right.distance;
         }
-        if left.imported != right.imported
-            && self.symbols[left.reference.sym].name == self.symbols[right.reference.sym].name
-        {
-            return right.imported;
+        let name = self.symbols[left.reference.sym].name;
+        let [own, other] = [left, right].map(|candidate| self.given_strength(candidate.scope, name));
+        if name == self.symbols[right.reference.sym].name && own != other {
+            return own > other;
         }
         let (left, right) = (left.reference, right.reference);
         // Among givens the most general wins, and among implicits, as the library's are, the most specific.
@@ -227,7 +231,7 @@ impl Typer {
     fn is_as_good(&mut self, left: Reference, right: Reference, general: bool) -> bool {
         self.probe(|t| {
             let (own, other) = (t.declared_type(left.prefix, left.sym), t.trial(right).result(t));
-            let [own, other] = [own, other].map(|ty| t.interface_of(ty));
+            let (own, other) = (t.interface_of(left.sym, own), t.interface_of(right.sym, other));
             if general {
                 return t.is_subtype(other, own);
             }
@@ -237,14 +241,11 @@ impl Typer {
     }
 
     /// A given that has a body is compared by the type that it is declared to be, not by its own class.
-    fn interface_of(&mut self, ty: Type) -> Type {
-        let Some(class) = self
-            .class_parts(ty)
-            .map(|parts| parts.class)
-            .filter(|&class| self.flags(class).has(Flags::GIVEN | Flags::SYNTHETIC))
-        else {
-            return ty;
-        };
+    fn interface_of(&mut self, given: Sym, ty: Type) -> Type {
+        let is_own =
+            |class: &Sym| self.flags(given).has(Flags::GIVEN) && self.symbols[*class].name == self.symbols[given].name;
+        let Some(class) = self.class_parts(ty).map(|parts| parts.class).filter(is_own) else { return ty };
+        self.parents(class);
         let parents = self.definitions.class(class).written_parents.clone();
         let bases: Types = parents
             .iter()
@@ -270,7 +271,15 @@ impl Typer {
 
     /// Of two givens of one type, that with no parameters wins, or else that whose parameters are more specific.
     fn needs_less(&mut self, left: Reference, right: Reference) -> bool {
-        let [own, other] = [left, right].map(|given| self.header(given.sym).term_params().collect::<Vec<_>>());
+        let [own, other] = [left, right].map(|given| {
+            let header = self.header(given.sym);
+            header
+                .clauses
+                .iter()
+                .find(|clause| clause.is_contextual())
+                .map(|clause| clause.params.clone())
+                .unwrap_or_default()
+        });
         let forwards_to = |t: &mut Typer, from: (Reference, &[Sym]), to: (Reference, &[Sym])| {
             t.probe(|t| {
                 let application = t.trial(to.0);
@@ -329,8 +338,8 @@ impl Typer {
 
     /// The result of a search for `wanted` that is under way. A by-name parameter can take it before it exists.
     fn pending_result(&mut self, wanted: Type, span: Span) -> Option<Expr> {
-        let index =
-            (0..self.searches.len()).find(|&index| self.is_same_type_frozen(self.searches[index].wanted, wanted))?;
+        let last_delayed = self.searches.iter().rposition(|search| search.delayed)?;
+        let index = (0..=last_delayed).find(|&index| self.is_same_type_frozen(self.searches[index].wanted, wanted))?;
         let knot = self.searches[index]
             .knot
             .unwrap_or_else(|| self.new_local(crate::known::TEMPORARY, Flags::LAZY | Flags::SYNTHETIC, wanted, span));
@@ -346,9 +355,11 @@ impl Typer {
     ) -> Result<(), Failure> {
         for &param in clause.params.iter().filter(|_| clause.kind != ClauseKind::Types) {
             let formal = application.formal(self, param);
-            let pending = self.flags(param).has(Flags::BY_NAME).then(|| self.pending_result(formal, span)).flatten();
-            let value = match pending.map_or_else(|| self.find_given(formal, span), Ok) {
-                Err(Failure::Missing(_)) if self.flags(param).has(Flags::HAS_DEFAULT) => {
+            if let Some(search) = self.searches.last_mut() {
+                search.delayed = self.symbols[param].has(Flags::BY_NAME);
+            }
+            let value = match self.pending_result(formal, span).map_or_else(|| self.find_given(formal, span), Ok) {
+                Err(Failure::Missing(_) | Failure::Diverges(_)) if self.flags(param).has(Flags::HAS_DEFAULT) => {
                     application.next_default(self, clause, param)
                 }
                 found => found?,

@@ -107,9 +107,15 @@ impl Exporter<'_> {
         let Symbol { flags, owner, name, kind, .. } = self.t.symbols[member.sym];
         let is_derived =
             flags.has(Flags::SYNTHETIC) && kind == SymbolKind::Method && !self.t.flags(owner).has(Flags::OBJECT_CLASS);
-        let is_inherited = self.t.derives_from(self.class, owner) && !flags.has(Flags::DEFERRED);
-        let overrides_universal = matches!(name, known::TO_STRING | known::HASH_CODE | known::EQUALS);
-        if is_derived || is_inherited || overrides_universal || self.t.text(name).contains("$default$") {
+        let mut originals = self.t.overridden(member.sym);
+        originals.push(member.sym);
+        let is_inherited = originals.into_iter().any(|original| {
+            let owner = self.t.owner(original);
+            self.t.is_kind(owner, SymbolKind::Class)
+                && self.t.derives_from(self.class, owner)
+                && (self.t.symbols[original].is_type() || self.t.implementation(self.class, original, None).is_some())
+        });
+        if is_derived || is_inherited || self.t.text(name).contains("$default$") {
             return false;
         }
         match selector {

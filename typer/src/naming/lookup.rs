@@ -20,7 +20,7 @@ pub(crate) type References = SmallVec<[Reference; 2]>;
 
 /// Among the bindings of one nesting level, a stronger one wins wherever it stands.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Strength {
+pub(crate) enum Strength {
     /// A member of the enclosing package that another file defines.
     OtherFile,
     WildcardImport,
@@ -90,6 +90,14 @@ impl Typer {
             self.ambiguous_imports(earlier, later, span);
         }
         best.map(|(found, _)| found).unwrap_or_default()
+    }
+
+    /// How strongly `scope` binds a given that it makes visible under `name`.
+    pub(crate) fn given_strength(&self, scope: ScopeId, name: Name) -> Strength {
+        let ScopeKind::Import(import, _) = &self.scopes[scope].kind else { return Strength::Definition };
+        let names_it =
+            |selector: &ast::Selector| matches!(selector, ast::Selector::Named { name: own, .. } if own.name == name);
+        if import.selectors.iter().any(names_it) { Strength::NamedImport } else { Strength::WildcardImport }
     }
 
     /// What `scope` itself binds to `name`, and whether it does so by an import of that very name.

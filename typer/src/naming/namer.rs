@@ -97,6 +97,13 @@ impl<'t> Namer<'t> {
                 self.enter_class(&empty_object(def.name, def.span));
             }
         }
+        // The object that holds the top-level definitions stands at the end of its file, after every import.
+        if let Some(class) = self.file_class {
+            let members: Vec<Sym> = self.t.definitions.class(class).members.symbols().collect();
+            for member in members {
+                self.t.definitions[member].scope = self.scope;
+            }
+        }
         self.entries
     }
 
@@ -295,7 +302,11 @@ impl<'t> Namer<'t> {
 
     /// Returns the class.
     pub(crate) fn enter_class(&mut self, def: &Arc<ast::ClassDef>) -> Sym {
-        if let Some(derived) = def.template.derives.first() {
+        // Equality is universal here, so deriving `CanEqual` asks for nothing.
+        let is_can_equal = |tree: &ast::TypeTree| {
+            matches!(tree.kind, ast::TypeKind::Ident(known::CAN_EQUAL) | ast::TypeKind::Select(_, known::CAN_EQUAL))
+        };
+        if let Some(derived) = def.template.derives.iter().find(|tree| !is_can_equal(tree)) {
             self.t.unsupported(derived.span, "`derives` clauses");
         }
         if let (Home::Package(outer), true) = (self.home, def.modifiers.has(ast::Flags::PACKAGE)) {

@@ -145,7 +145,9 @@ impl Typer {
         let args: Types =
             (0..args.len()).map(|index| self.of_kind(params[index], args[index], trees[index].span)).collect();
         self.note_written_type(constructor, &args, span);
-        self.applied(constructor, &args)
+        let applied = self.applied(constructor, &args);
+        self.remember_alias(applied, constructor, &args);
+        applied
     }
 
     /// `arg`, if it takes as many type arguments as `param` does.
@@ -244,8 +246,13 @@ impl Typer {
     }
 
     fn refined(&mut self, parent: Type, declaration: &ast::Stat) -> Type {
-        let ast::Stat::Type(def) = declaration else {
-            return self.unsupported(declaration.span(), "structural types").ty;
+        let mut narrows = |name: Name| !self.members(parent, name, Namespace::Term).is_empty();
+        let def = match declaration {
+            ast::Stat::Type(def) => def,
+            // A member that the parent has needs no reflection. It keeps the type that the parent gives it.
+            ast::Stat::Def(def) if narrows(def.name) => return parent,
+            ast::Stat::Val(def) if narrows(def.name) => return parent,
+            _ => return self.unsupported(declaration.span(), "structural types").ty,
         };
         let owner = self.anonymous_owner();
         let header = self.type_header(owner, self.scope, &def.params);

@@ -57,7 +57,8 @@ impl Typer {
 
     fn inherited_type(&mut self, ty: Type, class: Sym, base: Sym) -> Option<Type> {
         if !self.derives_from(class, base) {
-            return None;
+            // Only `A *: B *: EmptyTuple` has a class above it that it does not derive from.
+            return self.upper(ty).and_then(|tuple| self.base_type(tuple, base));
         }
         if let Some(&known) = self.caches.base_types.get(&(ty, base)) {
             return Some(known);

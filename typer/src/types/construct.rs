@@ -118,6 +118,16 @@ impl Typer {
         self.types.intern(TypeKind::Applied(constructor, args))
     }
 
+    /// Notes that the user wrote `expanded` as an alias with arguments, which is then what an `F[A]` takes it to be.
+    pub(crate) fn remember_alias(&mut self, expanded: Type, alias: Type, args: &[Type]) {
+        let in_library = self.flags(self.scopes[self.scope].owner).has(Flags::LIBRARY);
+        if !in_library
+            && matches!(self.types.kind(alias), TypeKind::Lambda(_, body) if matches!(self.types.kind(body), TypeKind::Applied(..)))
+        {
+            self.caches.alias_applications.insert(expanded, (alias, args.into()));
+        }
+    }
+
     /// `head *: tail` as a `TupleN`, if the tail's length is known.
     pub(super) fn consed_tuple(&mut self, args: &[Type]) -> Option<Type> {
         let &[head, tail] = args else { return None };

@@ -55,8 +55,12 @@ impl Typer {
             let bounds = self.type_of(param);
             let bounds = self.substitute(bounds, substitution);
             let (lower, upper) = self.as_bounds(bounds);
-            self.is_subtype(lower, variable);
-            self.is_subtype(variable, upper);
+            if lower == upper {
+                self.is_same_type(variable, upper);
+            } else {
+                self.is_subtype(lower, variable);
+                self.is_subtype(variable, upper);
+            }
         }
         (0..params.len() as u32).for_each(|index| self.constraints.mark_declared(Var(first.0 + index)));
         variables
@@ -111,7 +115,13 @@ impl Typer {
             candidates.extend(open.into_iter().map(|bound| self.resolve(bound)).filter(|&bound| bound != this).take(1));
             candidates.push(if from_below { Type::NOTHING } else { Type::ANY });
         } else if !self.constructor_params(bounds[0]).is_empty() {
-            candidates = bounds;
+            // `Right[E, _]` is only one case of the `Either[E, _]` that is expected.
+            let is_one_case =
+                from_below && self.class_of(bounds[0]).is_some_and(|class| self.flags(class).has(Flags::CASE));
+            if is_one_case && self.is_constrained_above(var) {
+                candidates = self.closed_bounds(var, false);
+            }
+            candidates.extend(bounds);
         } else if from_below {
             candidates = self.widenings(var, &bounds);
         } else {

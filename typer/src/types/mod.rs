@@ -15,7 +15,7 @@ pub(crate) use substitution::Substitution;
 
 use riser_syntax::Name;
 
-use crate::model::{Map, Sym, Type};
+use crate::model::{Map, Sym, Type, Types};
 use crate::naming::{Namespace, Syms};
 
 /// Answers that never change, and are asked for often.
@@ -27,6 +27,8 @@ pub(crate) struct TypeCaches {
     captures: Map<Type, Type>,
     /// The parameter that stands for a class's own when that class is partly applied.
     placeholders: Map<Sym, Sym>,
+    /// How the user wrote a type that came from an alias with parameters.
+    alias_applications: Map<Type, (Type, Types)>,
     /// The symbol of a type member that only a refinement declares.
     refinement_members: Map<Name, Sym>,
     /// Counts the answers given from a class whose parents or members were still being worked out. A result during

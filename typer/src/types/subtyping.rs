@@ -3,6 +3,7 @@
 
 use super::constraints::{Change, Refinement};
 use crate::Typer;
+use crate::builtins::{Core, Family};
 use crate::model::*;
 
 /// Past this depth each comparison is checked against those under way, to cut off recursive bounds.
@@ -304,7 +305,14 @@ impl Subtyping<'_> {
             candidates.extend(bases[1..].iter().filter_map(|&base| self.t.base_type(known, base)));
         }
         candidates.into_iter().any(|candidate| {
-            let (constructor, known_args) = self.t.split_application(candidate);
+            let written = self
+                .t
+                .caches
+                .alias_applications
+                .get(&candidate)
+                .filter(|(_, written)| written.len() >= args.len())
+                .cloned();
+            let (constructor, known_args) = written.unwrap_or_else(|| self.t.split_application(candidate));
             let Some(fixed) = known_args.len().checked_sub(args.len()) else { return false };
             if matches!(self.kind(constructor), TypeKind::Var(_)) {
                 let same_args = |s: &mut Self| known_args.iter().zip(&args).all(|(&a, &b)| s.same(a, b));
@@ -332,6 +340,9 @@ impl Subtyping<'_> {
         let (left, right) = (self.t.resolve(left), self.t.resolve(right));
         if left == right {
             return true;
+        }
+        if let Some((cons, tuple)) = self.as_conses(left, right).or_else(|| self.as_conses(right, left)) {
+            return self.same(cons, tuple);
         }
         let bindable = |s: &mut Self, var: Var, other: Type| {
             s.mode != Mode::Frozen
@@ -362,6 +373,13 @@ impl Subtyping<'_> {
             }
             _ => self.conforms(left, right) && self.conforms(right, left),
         }
+    }
+
+    /// `H *: T` and a `TupleN` are compared with the latter as a head and a tail too.
+    fn as_conses(&mut self, cons: Type, tuple: Type) -> Option<(Type, Type)> {
+        let class = self.t.head_symbol(cons).filter(|&class| self.t.is_core(class, Core::TupleCons))?;
+        self.t.family_args(tuple, Family::Tuple)?;
+        Some((cons, self.t.base_type(tuple, class)?))
     }
 
     fn bind(&mut self, var: Var, ty: Type) -> bool {
