@@ -85,7 +85,12 @@ impl Typer {
     /// A class can inherit `base` through several parents, with arguments that differ. It has the most specific.
     fn merge_parents(&mut self, own: Type, class: Sym, base: Sym) -> Option<Type> {
         let parents = self.parents(class);
-        let instances: Types = parents.iter().filter_map(|&parent| self.base_type(parent, base)).collect();
+        let mut instances = Types::new();
+        for &parent in parents.iter() {
+            if self.head_symbol(parent).is_some_and(|parent| self.derives_from(parent, base)) {
+                instances.extend(self.base_type(parent, base));
+            }
+        }
         let (&last, others) = instances.split_last()?;
         // Comparing F-bounded arguments can ask for this very base type.
         self.caches.base_types.insert((own, base), last);
