@@ -6,8 +6,8 @@ mod support;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use riser_syntax::ast::CompilationUnit;
-use riser_syntax::{Names, Namespace, Sources, parse, top_level_names};
+use riser_syntax::ast::{CompilationUnit, Expr, ExprKind, Stat};
+use riser_syntax::{Names, Namespace, Sources, parse, parse_deferred, parse_signatures, top_level_names};
 use support::Printer;
 
 const SEPARATOR: &str = "\n-----\n";
@@ -181,4 +181,34 @@ fn top_level_names_cover_packages_and_their_objects() {
         ("a.b", "q", term, false),
     ];
     assert_eq!(found, expected);
+}
+
+fn method_bodies(stats: &[Stat]) -> Vec<Expr> {
+    let within = |stat: &Stat| match stat {
+        Stat::Package(package) => method_bodies(&package.stats),
+        Stat::Class(class) => method_bodies(&class.template.body),
+        Stat::Def(def) => Vec::from_iter(def.rhs.clone()),
+        _ => Vec::new(),
+    };
+    stats.iter().flat_map(within).collect()
+}
+
+#[test]
+fn deferring_the_librarys_bodies_changes_none_of_them() {
+    let mut deferred = 0;
+    for path in scala_files("../library/scala") {
+        let (mut sources, mut names, mut errors) = (Sources::default(), Names::default(), Vec::new());
+        let file = sources.add("test.scala", fs::read_to_string(&path).unwrap());
+        let text = sources.text(file);
+        let [whole, later] = [parse, parse_signatures].map(|parse| {
+            let bodies = method_bodies(&parse(file, text, &mut names, &mut errors).stats);
+            deferred += bodies.iter().filter(|body| matches!(body.kind, ExprKind::Deferred { .. })).count();
+            bodies.iter().map(|body| parse_deferred(body, text, &mut names, &mut errors)).collect::<Vec<_>>()
+        });
+        // The names made for placeholders are numbered from the start of each parse.
+        let shown = |body: &Expr| (body.span, Printer(&names).expr(body).replace(|c: char| c.is_ascii_digit(), ""));
+        assert_eq!(errors, [], "{path:?}");
+        assert!(whole.iter().map(shown).eq(later.iter().map(shown)), "{path:?}");
+    }
+    assert!(deferred > 1000);
 }

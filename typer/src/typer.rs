@@ -77,7 +77,7 @@ impl Typer {
     /// Returns the errors and warnings. After a syntax error nothing is typed, as the errors would only be echoes.
     pub fn add_sources(&mut self, sources: Vec<(String, String)>) -> Vec<Diagnostic> {
         let files: Vec<_> = sources.into_iter().map(|(path, text)| self.sources.add(path, text)).collect();
-        let units: Vec<_> = files.into_iter().map(|file| self.parse(file)).collect();
+        let units: Vec<_> = files.into_iter().map(|file| self.parse(file, riser_syntax::parse)).collect();
         if !self.reporter.has_errors() {
             let entries: Vec<_> = units.iter().flat_map(|unit| self.enter_unit(unit, Flags::NONE)).collect();
             let classes = self.check_top_level(&entries);
@@ -100,11 +100,16 @@ impl Typer {
         self.reporter.take()
     }
 
-    pub(crate) fn parse(&mut self, file: riser_syntax::FileId) -> ast::CompilationUnit {
+    /// Runs one of the parser's entry points on the text of a file.
+    pub(crate) fn parse<R>(
+        &mut self,
+        file: riser_syntax::FileId,
+        entry: impl FnOnce(riser_syntax::FileId, &str, &mut Names, &mut Vec<Diagnostic>) -> R,
+    ) -> R {
         let mut diagnostics = Vec::new();
-        let unit = riser_syntax::parse(file, self.sources.text(file), &mut self.names, &mut diagnostics);
+        let tree = entry(file, self.sources.text(file), &mut self.names, &mut diagnostics);
         diagnostics.into_iter().for_each(|diagnostic| self.reporter.report(diagnostic));
-        unit
+        tree
     }
 
     pub(crate) fn desugar<R>(&mut self, rewrite: impl FnOnce(&mut Desugarer) -> R) -> R {

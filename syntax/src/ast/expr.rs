@@ -98,6 +98,11 @@ pub enum ExprKind {
     Throw(Expr),
     Return(Option<Expr>),
 
+    /// A method's body that [`parse_signatures`](crate::parse_signatures) has left for
+    /// [`parse_deferred`](crate::parse_deferred).
+    Deferred {
+        indent: u16,
+    },
     /// Never parsed: the typer's index of a tree that it has typed already.
     Typed(u32),
     Error,

@@ -5,11 +5,13 @@
 mod brackets;
 pub(crate) mod chars;
 mod comments;
+mod deferring;
 mod quoted;
 mod token;
 
 use brackets::OpenBracket;
 use chars::{describe_stray, is_identifier_part, is_letter, is_operator_char};
+use deferring::OpenMethod;
 pub(crate) use token::{Gap, Kind, Token};
 
 use crate::ast::Directive;
@@ -26,15 +28,31 @@ pub(crate) struct Lexed {
     pub(crate) errors: Vec<Diagnostic>,
 }
 
-pub(crate) fn lex(file: FileId, text: &str, names: &mut Names) -> Lexed {
+/// What to make of a text.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Extent {
+    Whole,
+    /// All but the bodies of methods that have result types.
+    Signatures,
+    /// One of those bodies, from its `=` to the end of the text.
+    Body {
+        start: u32,
+        indent: u16,
+    },
+}
+
+pub(crate) fn lex(file: FileId, text: &str, extent: Extent, names: &mut Names) -> Lexed {
+    let at = if let Extent::Body { start, .. } = extent { start as usize } else { 0 };
     let mut lexer = Lexer {
         file,
         text,
         names,
-        at: 0,
+        at,
+        extent,
+        method: None,
         gap: Gap::LineBreak,
         indent: 0,
-        tokens: Vec::with_capacity(text.len() / BYTES_PER_TOKEN + 1),
+        tokens: Vec::with_capacity((text.len() - at) / BYTES_PER_TOKEN + 1),
         open: Vec::new(),
         misaligned_brace: None,
         directives: Vec::new(),
@@ -49,6 +67,8 @@ struct Lexer<'a> {
     text: &'a str,
     names: &'a mut Names,
     at: usize,
+    extent: Extent,
+    method: Option<OpenMethod>,
     /// What has been passed since the last token.
     gap: Gap,
     indent: u16,
@@ -62,8 +82,12 @@ struct Lexer<'a> {
 
 impl<'a> Lexer<'a> {
     fn run(&mut self) {
-        self.skip_script_header();
-        self.measure_indentation();
+        if let Extent::Body { indent, .. } = self.extent {
+            self.indent = indent;
+        } else {
+            self.skip_script_header();
+            self.measure_indentation();
+        }
         while let Some(&byte) = self.text.as_bytes().get(self.at) {
             match byte {
                 b' ' | b'\t' | b'\r' | b'\x0C' => self.at += 1,
@@ -218,6 +242,9 @@ impl<'a> Lexer<'a> {
         let kind = Kind::of_word(word);
         let name = if kind == Kind::Ident { self.names.intern(word) } else { known::EMPTY };
         self.push_named(kind, start, name);
+        if self.extent == Extent::Signatures && kind != Kind::Ident {
+            self.defer_body();
+        }
     }
 
     fn skip_operator_chars(&mut self) {

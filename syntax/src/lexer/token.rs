@@ -80,6 +80,8 @@ pub(crate) enum Kind {
 
     /// `end` and its tag, alone on a line. Its name is the tag's if that is an identifier.
     EndMarker,
+    /// A method's body that was passed over, from its `=` on. It has the indentation of the `def`.
+    Deferred,
     EndOfFile,
 
     // The parser infers these three from the layout.
@@ -204,7 +206,10 @@ impl Kind {
         use Kind::*;
         self.is_literal()
             || self.is_closer()
-            || matches!(self, Ident | StringPart | This | Super | Return | Type | Given | Underscore | EndMarker)
+            || matches!(
+                self,
+                Ident | StringPart | This | Super | Return | Type | Given | Underscore | EndMarker | Deferred
+            )
     }
 
     /// Whether a deeper line after it starts an indented block, wherever it stands.

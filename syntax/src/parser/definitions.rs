@@ -90,7 +90,7 @@ impl Parser<'_> {
             let error = Diagnostic::error(self.span_of(self.token()), "a method's body needs `=` before it");
             self.report(error.with_note("Scala 3 has no procedure syntax: write `: Unit = {`"));
         }
-        let mut rhs = self.eat(Kind::Equals).then(|| self.expr());
+        let mut rhs = self.eat(Kind::Equals).then(|| self.method_body());
         if rhs.is_none() && (result.is_none() || scope == Scope::Block) {
             self.expected(if scope == Scope::Block { "`=`" } else { "a result type or `=`" });
         }
@@ -108,6 +108,14 @@ impl Parser<'_> {
             rhs,
             span: self.span_from(start).with_point(point),
         }))
+    }
+
+    fn method_body(&mut self) -> Expr {
+        if self.kind != Kind::Deferred {
+            return self.expr();
+        }
+        let token = self.bump();
+        Expr::new(ExprKind::Deferred { indent: token.indent }, self.span_of(token))
     }
 
     fn constructor_body(&mut self, body: Expr) -> Expr {

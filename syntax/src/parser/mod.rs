@@ -22,8 +22,8 @@ mod types;
 
 use layout::Region;
 
-use crate::ast::{CompilationUnit, Directive, Ident, Param, Tree};
-use crate::lexer::{Kind, Token, lex};
+use crate::ast::{CompilationUnit, Directive, Expr, ExprKind, Ident, Param, Tree};
+use crate::lexer::{Extent, Kind, Token, lex};
 use crate::{Diagnostic, FileId, Name, Names, Span, known};
 
 /// How deeply the parser's own calls may nest. A pair of parentheses takes two levels.
@@ -33,11 +33,59 @@ const MAX_HEIGHT: u32 = 5_000;
 
 /// Parses a file, adding its errors to `diagnostics`. Expressions are accepted at the top level, as scripts need.
 pub fn parse(file: FileId, text: &str, names: &mut Names, diagnostics: &mut Vec<Diagnostic>) -> CompilationUnit {
-    let lexed = lex(file, text, names);
+    parse_unit(file, text, Extent::Whole, names, diagnostics)
+}
+
+/// Parses a tidily indented file, leaving the body of each method that has a result type as [`ExprKind::Deferred`].
+pub fn parse_signatures(
+    file: FileId,
+    text: &str,
+    names: &mut Names,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> CompilationUnit {
+    parse_unit(file, text, Extent::Signatures, names, diagnostics)
+}
+
+/// Parses a body if it was deferred. `text` is its whole file.
+pub fn parse_deferred(body: &Expr, text: &str, names: &mut Names, diagnostics: &mut Vec<Diagnostic>) -> Expr {
+    let (ExprKind::Deferred { indent }, Span { file, start, end, .. }) = (&body.kind, body.span) else {
+        return body.clone();
+    };
+    let rule = |parser: &mut Parser<'_>| {
+        parser.bump();
+        let body = parser.expr();
+        if parser.token().kind != Kind::EndOfFile {
+            parser.expected("the end of the method");
+        }
+        body
+    };
+    run(file, &text[..end as usize], Extent::Body { start, indent: *indent }, names, diagnostics, rule).0
+}
+
+fn parse_unit(
+    file: FileId,
+    text: &str,
+    extent: Extent,
+    names: &mut Names,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> CompilationUnit {
+    let (stats, directives) = run(file, text, extent, names, diagnostics, |parser| parser.file_statements());
+    CompilationUnit { stats, directives, span: Span::new(file, 0, text.len() as u32) }
+}
+
+fn run<T>(
+    file: FileId,
+    text: &str,
+    extent: Extent,
+    names: &mut Names,
+    diagnostics: &mut Vec<Diagnostic>,
+    rule: impl FnOnce(&mut Parser<'_>) -> T,
+) -> (T, Vec<Directive>) {
+    let lexed = lex(file, text, extent, names);
     let mut parser = Parser {
         file,
         text,
-        has_tabs: text.contains('\t'),
+        has_tabs: extent == Extent::Whole && text.contains('\t'),
         names,
         region: Region::file(&lexed.tokens[0]),
         tokens: &lexed.tokens,
@@ -54,11 +102,11 @@ pub fn parse(file: FileId, text: &str, names: &mut Names, diagnostics: &mut Vec<
         fresh_names: 0,
         allows_postfix: lexed.directives.iter().any(enables_postfix),
     };
-    let stats = parser.file_statements();
+    let tree = rule(&mut parser);
     diagnostics.extend(lexed.directives.iter().filter_map(refuse_dependency));
     // The lexer drops what it cannot read, so the parser's complaints would be echoes of its errors.
     diagnostics.extend(if lexed.errors.is_empty() { parser.errors } else { lexed.errors });
-    CompilationUnit { stats, directives: lexed.directives, span: Span::new(file, 0, text.len() as u32) }
+    (tree, lexed.directives)
 }
 
 fn enables_postfix(directive: &Directive) -> bool {

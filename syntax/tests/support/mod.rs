@@ -264,7 +264,7 @@ impl Printer<'_> {
         }
     }
 
-    fn expr(&self, expr: &Expr) -> String {
+    pub(crate) fn expr(&self, expr: &Expr) -> String {
         let e = |expr: &Expr| self.expr(expr);
         let qualified = |class: &Option<Name>| after("", class, |class| self.name(*class) + ".");
         match &expr.kind {
@@ -324,6 +324,7 @@ impl Printer<'_> {
             }
             ExprKind::Throw(exception) => format!("(throw {})", e(exception)),
             ExprKind::Return(value) => format!("(return{})", after(" ", value, e)),
+            ExprKind::Deferred { .. } => "<deferred>".into(),
             ExprKind::Typed(_) | ExprKind::Error => "<error>".into(),
         }
     }

@@ -12,8 +12,8 @@ mod lambdas;
 
 pub(crate) use lambdas::{Closure, FunctionForm, ParameterSpec};
 
-use riser_syntax::Span;
 use riser_syntax::ast::{self, NumberTarget};
+use riser_syntax::{Span, parse_deferred};
 
 use crate::Typer;
 use crate::desugar::IDENTITY_MAP;
@@ -58,6 +58,10 @@ impl Typer {
         let (tree, span) = (bare(tree), tree.span);
         // A compound expression passes the expected type on to its parts, which are adapted one by one.
         let expr = match &tree.kind {
+            Tree::Deferred { .. } => {
+                let body = self.parse(span.file, |_, text, names, errors| parse_deferred(tree, text, names, errors));
+                return self.typed(&body, expected);
+            }
             _ if self.wants_context_function(tree, expected) => self.context_closure(tree, expected),
             Tree::Block(stats) => self.block(stats, expected, span),
             Tree::If { condition, then, otherwise: Some(otherwise), .. } => {
@@ -133,7 +137,8 @@ impl Typer {
             Tree::NamedArg(..) => self.error(span, "only an argument can be named"),
             Tree::Splat(_) => self.error(span, "a sequence can be spread only as an argument"),
             Tree::Error => Expr::error(span),
-            Tree::Parens(_)
+            Tree::Deferred { .. }
+            | Tree::Parens(_)
             | Tree::Block(_)
             | Tree::Match { .. }
             | Tree::Try { .. }

@@ -100,7 +100,7 @@ impl Typer {
         let (path, text) = self.packages.library.file(index);
         let file = self.sources.add(path, text);
         let entries: Arc<[Entry]> = self.completing(Sym::ROOT, ScopeId::ROOT, |t| {
-            let unit = t.parse(file);
+            let unit = t.parse(file, riser_syntax::parse_signatures);
             t.enter_unit(&unit, Flags::LIBRARY).into()
         });
         self.packages.loaded.insert(index, entries.clone());
