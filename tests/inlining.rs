@@ -1,4 +1,4 @@
-//! What the compiler inlines and splits, as the counters show it. An object vanishes only if all that uses it is inlined.
+//! What the compiler inlines and splits, as the counters show it. An object vanishes only if its uses are inlined.
 
 mod common;
 

@@ -80,7 +80,7 @@ impl Liveness {
 /// Marks what has an effect and all that it depends on. A loop's head that does not poll keeps nothing alive.
 fn find_needed(graph: &Graph, flow: &Flow) -> Vec<bool> {
     let mut incoming: Vec<Vec<Value>> = vec![Vec::new(); graph.nodes.len()];
-    let mut pending = Vec::new();
+    let mut pending: Vec<Value> = Vec::new();
     for &block in &flow.order {
         let data = graph.block(block);
         let has_code = |inst: &Inst| inst.has_effect() && !matches!(inst, Inst::LoopHead { poll: false, .. });
@@ -99,7 +99,6 @@ fn find_needed(graph: &Graph, flow: &Flow) -> Vec<bool> {
     }
     let mut needed = vec![false; graph.nodes.len()];
     while let Some(value) = pending.pop() {
-        let value: Value = value;
         if !std::mem::replace(&mut needed[value.index()], true) {
             graph.inst(value).operands(&mut |&operand| pending.push(operand));
             pending.append(&mut incoming[value.index()]);

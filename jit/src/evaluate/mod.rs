@@ -4,7 +4,8 @@
 //! immutable fields are constants, and frames exist only as the states of guards. It follows each [`Path`] that the
 //! profiles say has run, and inlines as it goes (`calls`, `inlining`), so what it has learnt of an argument decides
 //! the calls in the callee. `paths` splits and joins paths, `control` orders them and closes loops, and `speculation`
-//! chooses between a guard and a slow path. The other files match the interpreter's nodes of the same name.
+//! chooses between a guard and a slow path. `builder` keeps what is known. The other files match the interpreter's
+//! nodes of the same name.
 //!
 //! A function that returns `None` has ended the current path.
 
@@ -103,6 +104,7 @@ struct Scope {
     instance_value: Value,
     /// The call that it is inlined into, and that call's frame.
     caller: Option<(Site, Frame)>,
+    /// What that call passed.
     args: Vec<Value>,
     /// Whether a caller has a handler for what it throws.
     is_covered: bool,

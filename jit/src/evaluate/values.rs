@@ -7,6 +7,7 @@ use smallvec::smallvec;
 
 use super::Evaluator;
 use super::builder::{Fact, Tags};
+use super::speculation::Cases;
 use crate::ir::{Field, Inst, Object, Ty, Value};
 
 /// A test or a cast that has seen more shapes than this asks its table.
@@ -106,11 +107,11 @@ impl Evaluator<'_> {
     }
 
     /// A type with few shapes of its own is tested for those, whatever has been seen.
-    fn cases_for_test(&mut self, object: Value, ty: Type) -> super::speculation::Cases {
+    fn cases_for_test(&mut self, object: Value, ty: Type) -> Cases {
         let seen = self.likely_shapes(object).len();
         let has_one_shape = self.shapes_of(ty).is_some_and(|tags| tags.len() == 1);
         if has_one_shape || seen > MAX_TESTED_SHAPES || self.scope().profile.other_shapes > 0 {
-            return super::speculation::Cases { known: Vec::new(), rest: Some(self.suspend()) };
+            return Cases { known: Vec::new(), rest: Some(self.suspend()) };
         }
         self.by_shape(object, MAX_TESTED_SHAPES)
     }

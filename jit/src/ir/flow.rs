@@ -3,11 +3,11 @@
 use super::{Block, Graph};
 
 /// Valid until an edge changes.
-pub struct Flow {
+pub(crate) struct Flow {
     /// The reachable blocks in reverse postorder.
-    pub order: Vec<Block>,
+    pub(crate) order: Vec<Block>,
     /// By block: one entry for each edge from a reachable block, in the same order.
-    pub predecessors: Vec<Vec<Block>>,
+    pub(crate) predecessors: Vec<Vec<Block>>,
     rank: Vec<u32>,
     parent: Vec<Block>,
 }
@@ -15,7 +15,7 @@ pub struct Flow {
 const UNREACHED: u32 = u32::MAX;
 
 impl Flow {
-    pub fn of(graph: &Graph) -> Flow {
+    pub(crate) fn of(graph: &Graph) -> Flow {
         let order = reverse_postorder(graph);
         let mut rank = vec![UNREACHED; graph.blocks.len()];
         let mut predecessors = vec![Vec::new(); graph.blocks.len()];
@@ -33,32 +33,32 @@ impl Flow {
         flow
     }
 
-    pub fn is_reachable(&self, block: Block) -> bool {
+    pub(crate) fn is_reachable(&self, block: Block) -> bool {
         self.rank[block.index()] != UNREACHED
     }
 
     /// The block's position in [`Flow::order`].
-    pub fn rank(&self, block: Block) -> u32 {
+    pub(crate) fn rank(&self, block: Block) -> u32 {
         self.rank[block.index()]
     }
 
-    pub fn is_back_edge(&self, from: Block, to: Block) -> bool {
+    pub(crate) fn is_back_edge(&self, from: Block, to: Block) -> bool {
         self.rank(to) <= self.rank(from)
     }
 
     /// The immediate dominator. The entry's is itself.
-    pub fn dominator(&self, block: Block) -> Block {
+    pub(crate) fn dominator(&self, block: Block) -> Block {
         self.parent[block.index()]
     }
 
-    pub fn dominates(&self, above: Block, mut below: Block) -> bool {
+    pub(crate) fn dominates(&self, above: Block, mut below: Block) -> bool {
         while self.rank(below) > self.rank(above) {
             below = self.dominator(below);
         }
         above == below
     }
 
-    pub fn common_dominator(&self, mut a: Block, mut b: Block) -> Block {
+    pub(crate) fn common_dominator(&self, mut a: Block, mut b: Block) -> Block {
         while a != b {
             if self.rank(a) > self.rank(b) {
                 a = self.dominator(a);

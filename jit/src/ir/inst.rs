@@ -8,10 +8,10 @@ use super::{Block, Exit, Site, Value, VectorOp};
 
 /// A field of objects that are known to have it at this place. Two accesses can alias only if their ids are equal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Field {
-    pub id: FieldId,
-    pub place: Place,
-    pub mutability: Mutability,
+pub(crate) struct Field {
+    pub(crate) id: FieldId,
+    pub(crate) place: Place,
+    pub(crate) mutability: Mutability,
 }
 
 impl std::hash::Hash for Field {
@@ -22,14 +22,14 @@ impl std::hash::Hash for Field {
 
 /// An instance of a class, or a box. The fields that are not listed are zero.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Object {
-    pub tag: Tag,
-    pub size: u32,
-    pub fields: Vec<(Field, Value)>,
+pub(crate) struct Object {
+    pub(crate) tag: Tag,
+    pub(crate) size: u32,
+    pub(crate) fields: Vec<(Field, Value)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Target {
+pub(crate) enum Target {
     /// The code that the cell at this address points to.
     Cell(u64),
     /// The code that the cell at the address in the last argument points to. That argument is not passed.
@@ -45,18 +45,18 @@ pub enum Target {
 
 /// A call. Unless its target is plain, it may collect and may throw.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Call {
-    pub target: Target,
-    pub args: Vec<Value>,
-    pub site: Site,
+pub(crate) struct Call {
+    pub(crate) target: Target,
+    pub(crate) args: Vec<Value>,
+    pub(crate) site: Site,
     /// Whether it may write to fields and elements.
-    pub writes: bool,
+    pub(crate) writes: bool,
     /// Whether the graph asks by [`Inst::Threw`] how it went. If not, an exception leaves the compiled function.
-    pub caught: bool,
+    pub(crate) caught: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Inst {
+pub(crate) enum Inst {
     /// In no block: see [`Graph::constant`](super::Graph::constant).
     Const(u64),
     /// In the parameters of one block.
@@ -175,19 +175,19 @@ pub enum Inst {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Edge {
-    pub to: Block,
-    pub args: Vec<Value>,
+pub(crate) struct Edge {
+    pub(crate) to: Block,
+    pub(crate) args: Vec<Value>,
 }
 
 impl Edge {
-    pub fn bare(to: Block) -> Edge {
+    pub(crate) fn bare(to: Block) -> Edge {
         Edge { to, args: Vec::new() }
     }
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Terminator {
+pub(crate) enum Terminator {
     Jump(Edge),
     /// `probability` is that of `yes`.
     Branch {
@@ -214,7 +214,7 @@ macro_rules! operand_walks {
     ($direct:ident, $all:ident, $exit:ident, $edges:ident, $values:ident $(, $mut:tt)?) => {
         impl Inst {
             /// Visits the operands, other than those in a frame state.
-            pub fn $direct(&$($mut)? self, visit: &mut impl FnMut(&$($mut)? Value)) {
+            pub(crate) fn $direct(&$($mut)? self, visit: &mut impl FnMut(&$($mut)? Value)) {
                 match self {
                     Inst::Const(_) | Inst::Param | Inst::Virtual | Inst::Catch | Inst::LoopHead { .. } => {}
                     Inst::Unary(_, only)
@@ -259,14 +259,14 @@ macro_rules! operand_walks {
             }
 
             /// Visits the operands, those in a frame state too.
-            pub fn $all(&$($mut)? self, visit: &mut impl FnMut(&$($mut)? Value)) {
+            pub(crate) fn $all(&$($mut)? self, visit: &mut impl FnMut(&$($mut)? Value)) {
                 self.$direct(visit);
                 if let Some(exit) = self.$exit() {
                     exit.state.$values(visit);
                 }
             }
 
-            pub fn $exit(&$($mut)? self) -> Option<&$($mut)? Exit> {
+            pub(crate) fn $exit(&$($mut)? self) -> Option<&$($mut)? Exit> {
                 match self {
                     Inst::Guard { exit, .. }
                     | Inst::LoopHead { exit, .. }
@@ -277,7 +277,7 @@ macro_rules! operand_walks {
         }
 
         impl Terminator {
-            pub fn $edges(&$($mut)? self) -> SmallVec<[&$($mut)? Edge; 2]> {
+            pub(crate) fn $edges(&$($mut)? self) -> SmallVec<[&$($mut)? Edge; 2]> {
                 match self {
                     Terminator::Jump(edge) => smallvec![edge],
                     Terminator::Branch { yes, no, .. } => smallvec![yes, no],
@@ -294,7 +294,7 @@ macro_rules! operand_walks {
             }
 
             /// Visits the operands, those on edges and in a frame state too.
-            pub fn $all(&$($mut)? self, visit: &mut impl FnMut(&$($mut)? Value)) {
+            pub(crate) fn $all(&$($mut)? self, visit: &mut impl FnMut(&$($mut)? Value)) {
                 match self {
                     Terminator::Branch { condition: only, .. }
                     | Terminator::Switch { value: only, .. }
@@ -318,7 +318,7 @@ operand_walks!(direct_operands_mut, operands_mut, exit_mut, edges_mut, values_mu
 
 impl Inst {
     /// Whether the same operands always give the same result, so that a dominating twin can stand in for it.
-    pub fn is_pure(&self) -> bool {
+    pub(crate) fn is_pure(&self) -> bool {
         match self {
             Inst::Load { field, .. } => field.mutability == Mutability::Final,
             Inst::Unary(..) | Inst::Binary(..) | Inst::Below(..) | Inst::Select { .. } => true,
@@ -329,7 +329,7 @@ impl Inst {
     }
 
     /// Whether it must stay even if nothing uses its value.
-    pub fn has_effect(&self) -> bool {
+    pub(crate) fn has_effect(&self) -> bool {
         match self {
             Inst::Store { .. } | Inst::StoreElement { .. } | Inst::CopyElements { .. } => true,
             Inst::Call(_) | Inst::Catch | Inst::Guard { .. } | Inst::LoopHead { .. } => true,
@@ -340,7 +340,7 @@ impl Inst {
     }
 
     /// Whether objects may move while it runs.
-    pub fn may_collect(&self) -> bool {
+    pub(crate) fn may_collect(&self) -> bool {
         match self {
             Inst::Call(call) => !matches!(call.target, Target::Plain(_)),
             _ => matches!(self, Inst::New(_) | Inst::NewArray { .. }),

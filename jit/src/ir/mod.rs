@@ -20,40 +20,40 @@ use riser_nodes::Label;
 use riser_shapes::{Rep, Tag};
 use smallvec::SmallVec;
 
-pub use flow::Flow;
-pub use inst::{Call, Edge, Field, Inst, Object, Target, Terminator};
-pub use state::{Contents, Exit, Frame, FrameState, Reason, VirtualObject};
-pub use vectors::{VECTOR_BYTES, VectorOp};
-pub use verify::verify;
+pub(crate) use flow::Flow;
+pub(crate) use inst::{Call, Edge, Field, Inst, Object, Target, Terminator};
+pub(crate) use state::{Contents, Exit, Frame, FrameState, Reason, VirtualObject};
+pub(crate) use vectors::{VECTOR_BYTES, VectorOp};
+pub(crate) use verify::verify;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Value(pub u32);
+pub(crate) struct Value(pub(crate) u32);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Block(pub u32);
+pub(crate) struct Block(pub(crate) u32);
 
 /// A statement, together with the calls that it was inlined through.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Site(pub u32);
+pub(crate) struct Site(pub(crate) u32);
 
 impl Value {
-    pub fn index(self) -> usize {
+    pub(crate) fn index(self) -> usize {
         self.0 as usize
     }
 }
 
 impl Block {
     /// Its parameters are the function's, and nothing jumps to it.
-    pub const ENTRY: Block = Block(0);
+    pub(crate) const ENTRY: Block = Block(0);
 
-    pub fn index(self) -> usize {
+    pub(crate) fn index(self) -> usize {
         self.0 as usize
     }
 }
 
 /// What kind of register holds a value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Ty {
+pub(crate) enum Ty {
     /// An instruction that gives nothing.
     Void,
     /// Also a Byte, Char or Short by its numeric value, a Boolean as 0 or 1, Unit as 0, and a tag.
@@ -68,7 +68,7 @@ pub enum Ty {
 }
 
 impl Ty {
-    pub fn of(rep: Rep) -> Ty {
+    pub(crate) fn of(rep: Rep) -> Ty {
         match rep {
             Rep::Unit | Rep::Boolean | Rep::Byte | Rep::Char | Rep::Short | Rep::Int => Ty::Int,
             Rep::Long => Ty::Long,
@@ -80,44 +80,44 @@ impl Ty {
 }
 
 #[derive(Clone, Debug)]
-pub struct Node {
-    pub ty: Ty,
-    pub inst: Inst,
+pub(crate) struct Node {
+    pub(crate) ty: Ty,
+    pub(crate) inst: Inst,
 }
 
 #[derive(Clone, Debug)]
-pub struct BlockData {
-    pub params: Vec<Value>,
-    pub insts: Vec<Value>,
-    pub end: Terminator,
+pub(crate) struct BlockData {
+    pub(crate) params: Vec<Value>,
+    pub(crate) insts: Vec<Value>,
+    pub(crate) end: Terminator,
     /// How often it runs for each run of the entry.
-    pub frequency: f32,
+    pub(crate) frequency: f32,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Position {
+pub(crate) struct Position {
     /// The address of the method.
-    pub method: u64,
-    pub label: Label,
-    pub caller: Option<Site>,
+    pub(crate) method: u64,
+    pub(crate) label: Label,
+    pub(crate) caller: Option<Site>,
 }
 
 /// What never changes about a constant object.
 #[derive(Clone, Copy, Debug)]
-pub struct Header {
-    pub tag: Tag,
+pub(crate) struct Header {
+    pub(crate) tag: Tag,
     /// That of an array or a string.
-    pub length: Option<u32>,
+    pub(crate) length: Option<u32>,
 }
 
 /// One compilation. Blocks that the entry does not reach, and values that no such block uses, mean nothing.
 #[derive(Clone, Debug)]
-pub struct Graph {
-    pub nodes: Vec<Node>,
-    pub blocks: Vec<BlockData>,
-    pub sites: Vec<Position>,
+pub(crate) struct Graph {
+    pub(crate) nodes: Vec<Node>,
+    pub(crate) blocks: Vec<BlockData>,
+    pub(crate) sites: Vec<Position>,
     /// By constant. The worker cannot look at the heap.
-    pub headers: AHashMap<Value, Header>,
+    pub(crate) headers: AHashMap<Value, Header>,
     constants: AHashMap<(Ty, u64), Value>,
 }
 
@@ -131,56 +131,56 @@ impl Default for Graph {
 }
 
 impl Graph {
-    pub fn inst(&self, value: Value) -> &Inst {
+    pub(crate) fn inst(&self, value: Value) -> &Inst {
         &self.nodes[value.index()].inst
     }
 
-    pub fn inst_mut(&mut self, value: Value) -> &mut Inst {
+    pub(crate) fn inst_mut(&mut self, value: Value) -> &mut Inst {
         &mut self.nodes[value.index()].inst
     }
 
-    pub fn ty(&self, value: Value) -> Ty {
+    pub(crate) fn ty(&self, value: Value) -> Ty {
         self.nodes[value.index()].ty
     }
 
-    pub fn block(&self, block: Block) -> &BlockData {
+    pub(crate) fn block(&self, block: Block) -> &BlockData {
         &self.blocks[block.index()]
     }
 
-    pub fn block_mut(&mut self, block: Block) -> &mut BlockData {
+    pub(crate) fn block_mut(&mut self, block: Block) -> &mut BlockData {
         &mut self.blocks[block.index()]
     }
 
-    pub fn add_block(&mut self, frequency: f32) -> Block {
+    pub(crate) fn add_block(&mut self, frequency: f32) -> Block {
         self.blocks.push(BlockData { params: Vec::new(), insts: Vec::new(), end: Terminator::Unreachable, frequency });
         Block(self.blocks.len() as u32 - 1)
     }
 
-    pub fn add_param(&mut self, block: Block, ty: Ty) -> Value {
+    pub(crate) fn add_param(&mut self, block: Block, ty: Ty) -> Value {
         let param = self.add(ty, Inst::Param);
         self.block_mut(block).params.push(param);
         param
     }
 
     /// Makes a value that is in no block yet.
-    pub fn add(&mut self, ty: Ty, inst: Inst) -> Value {
+    pub(crate) fn add(&mut self, ty: Ty, inst: Inst) -> Value {
         self.nodes.push(Node { ty, inst });
         Value(self.nodes.len() as u32 - 1)
     }
 
-    pub fn append(&mut self, block: Block, ty: Ty, inst: Inst) -> Value {
+    pub(crate) fn append(&mut self, block: Block, ty: Ty, inst: Inst) -> Value {
         let value = self.add(ty, inst);
         self.block_mut(block).insts.push(value);
         value
     }
 
-    pub fn add_site(&mut self, position: Position) -> Site {
+    pub(crate) fn add_site(&mut self, position: Position) -> Site {
         self.sites.push(position);
         Site(self.sites.len() as u32 - 1)
     }
 
     /// The one value for a constant, given as a frame's word holds it. A reference is null or an old object.
-    pub fn constant(&mut self, ty: Ty, word: u64) -> Value {
+    pub(crate) fn constant(&mut self, ty: Ty, word: u64) -> Value {
         if let Some(&value) = self.constants.get(&(ty, word)) {
             return value;
         }
@@ -189,32 +189,32 @@ impl Graph {
         value
     }
 
-    pub fn int(&mut self, value: i32) -> Value {
+    pub(crate) fn int(&mut self, value: i32) -> Value {
         self.constant(Ty::Int, value as u64)
     }
 
-    pub fn zero(&mut self, ty: Ty) -> Value {
+    pub(crate) fn zero(&mut self, ty: Ty) -> Value {
         self.constant(ty, 0)
     }
 
-    pub fn as_constant(&self, value: Value) -> Option<u64> {
+    pub(crate) fn as_constant(&self, value: Value) -> Option<u64> {
         match self.inst(value) {
             Inst::Const(word) => Some(*word),
             _ => None,
         }
     }
 
-    pub fn successors(&self, block: Block) -> SmallVec<[Block; 2]> {
+    pub(crate) fn successors(&self, block: Block) -> SmallVec<[Block; 2]> {
         self.block(block).end.edges().iter().map(|edge| edge.to).collect()
     }
 
     /// The number of instructions and terminators that the entry reaches.
-    pub fn size(&self) -> usize {
+    pub(crate) fn size(&self) -> usize {
         Flow::of(self).order.into_iter().map(|block| self.block(block).insts.len() + 1).sum()
     }
 
     /// Rewrites every operand in every block, those of frame states and edges too.
-    pub fn map_operands(&mut self, mut new: impl FnMut(Value) -> Value) {
+    pub(crate) fn map_operands(&mut self, mut new: impl FnMut(Value) -> Value) {
         for block in &mut self.blocks {
             for value in &block.insts {
                 self.nodes[value.index()].inst.operands_mut(&mut |operand| *operand = new(*operand));

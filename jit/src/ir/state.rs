@@ -10,39 +10,39 @@ use super::{Object, Site, Value};
 
 /// One interpreter frame. The innermost runs the statement at its label; the others are in the call at theirs.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Frame {
+pub(crate) struct Frame {
     /// The address of the instance, as a Long.
-    pub instance: Value,
-    pub label: Label,
+    pub(crate) instance: Value,
+    pub(crate) label: Label,
     /// The live slots.
-    pub slots: Vec<(Slot, Value)>,
+    pub(crate) slots: Vec<(Slot, Value)>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Contents {
+pub(crate) enum Contents {
     Object(Object),
     Array { tag: Tag, rep: Rep, elements: Vec<Value> },
 }
 
 /// An object that was never allocated. Its contents may mention any virtual object of the state, itself too.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct VirtualObject {
+pub(crate) struct VirtualObject {
     /// An [`Inst::Virtual`](super::Inst::Virtual).
-    pub identity: Value,
-    pub contents: Contents,
+    pub(crate) identity: Value,
+    pub(crate) contents: Contents,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub struct FrameState {
+pub(crate) struct FrameState {
     /// Outermost first.
-    pub frames: Vec<Frame>,
+    pub(crate) frames: Vec<Frame>,
     /// Each virtual object that the frames reach, once.
-    pub objects: Vec<VirtualObject>,
+    pub(crate) objects: Vec<VirtualObject>,
 }
 
 /// What a guard had bet on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Reason {
+pub(crate) enum Reason {
     /// That a path which had never run would not.
     Unreached,
     /// That an object has one of the shapes that were seen.
@@ -56,18 +56,18 @@ pub enum Reason {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Exit {
-    pub state: FrameState,
+pub(crate) struct Exit {
+    pub(crate) state: FrameState,
     /// The statement to blame, which is compiled with less speculation next time.
-    pub site: Site,
-    pub reason: Reason,
+    pub(crate) site: Site,
+    pub(crate) reason: Reason,
 }
 
 /// Defines the walk over a state's values twice, for shared and for mutable access.
 macro_rules! value_walk {
     ($name:ident $(, $mut:tt)?) => {
         /// Visits the values in the frames and in the virtual objects, in a fixed order.
-        pub fn $name(&$($mut)? self, visit: &mut impl FnMut(&$($mut)? Value)) {
+        pub(crate) fn $name(&$($mut)? self, visit: &mut impl FnMut(&$($mut)? Value)) {
             for frame in &$($mut)? self.frames {
                 visit(&$($mut)? frame.instance);
                 for (_, value) in &$($mut)? frame.slots {

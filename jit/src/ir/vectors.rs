@@ -2,10 +2,10 @@
 
 use riser_nodes::{Binary, Unary};
 
-pub const VECTOR_BYTES: u32 = 16;
+pub(crate) const VECTOR_BYTES: u32 = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum VectorOp {
+pub(crate) enum VectorOp {
     /// A scalar in every lane.
     Splat,
     /// The four Ints from this one up.
@@ -34,7 +34,7 @@ pub enum VectorOp {
 }
 
 impl VectorOp {
-    pub fn touches_memory(self) -> bool {
+    pub(crate) fn touches_memory(self) -> bool {
         matches!(self, VectorOp::Load { .. } | VectorOp::LoadWidened { .. } | VectorOp::Store { .. })
     }
 }

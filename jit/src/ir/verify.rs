@@ -2,7 +2,7 @@
 
 use super::{Block, Flow, FrameState, Graph, Inst, Terminator, Ty, Value};
 
-pub fn verify(graph: &Graph) -> Result<(), String> {
+pub(crate) fn verify(graph: &Graph) -> Result<(), String> {
     let flow = Flow::of(graph);
     let mut homes = vec![None; graph.nodes.len()];
     for &block in &flow.order {

@@ -40,7 +40,7 @@ const MAX_ROUNDS: usize = 3;
 /// Returns whether it changed the graph.
 type Pass = fn(&mut Graph) -> bool;
 
-pub fn optimize(graph: &mut Graph) {
+pub(crate) fn optimize(graph: &mut Graph) {
     dissolve(graph);
     let has_loops =
         graph.blocks.iter().flat_map(|data| &data.insts).any(|&v| matches!(graph.inst(v), Inst::LoopHead { .. }));
