@@ -2,7 +2,7 @@
 
 use super::Parser;
 use super::exprs::Place;
-use crate::ast::{Args, Expr, ExprKind, Literal, Modifiers, Param, Stat};
+use crate::ast::{Args, Expr, ExprKind, Ident, Literal, Modifiers, Param, Stat};
 use crate::lexer::Kind;
 use crate::{Diagnostic, Name, known};
 
@@ -106,6 +106,15 @@ impl Parser<'_> {
 
     fn parenthesized(&mut self) -> ExprKind {
         let mut elements = self.enclosed_list(Self::argument);
+        // Where postfix operators are allowed, `(2*)` is one rather than a spread.
+        if let [only] = &mut elements[..]
+            && let ExprKind::Splat(operand) = &only.kind
+            && self.allows_postfix
+            && self.token_at(self.at.saturating_sub(3)).kind != Kind::Underscore
+        {
+            let star = Ident { name: known::STAR, span: only.span.with_point(only.span.end - 1) };
+            *only = Expr::new(ExprKind::Postfix(operand.clone(), star), star.span);
+        }
         match &elements[..] {
             [] => ExprKind::Literal(Literal::Unit),
             [only] if !matches!(only.kind, ExprKind::NamedArg(..)) => ExprKind::Parens(elements.remove(0)),

@@ -32,6 +32,7 @@ println(1)
 -----
 import scala.language.postfixOps
 f(a + b sorted)
+xs map (2*)
 -----
 a(i) = b.c = d
 -----

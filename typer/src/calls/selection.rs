@@ -380,6 +380,9 @@ impl Typer {
             Target::Receiver(Receiver::Value(receiver)) => Some(receiver),
             _ => None,
         };
+        if let Some(this) = self.object_from_within(prefix, sym, span) {
+            return this;
+        }
         if flags.has(Flags::LOCAL) {
             return self.local(sym, span);
         }
@@ -438,19 +441,20 @@ impl Typer {
         match self.types.kind(path) {
             TypeKind::This(class) => self.this_of(class, span),
             TypeKind::Constant(id) => Expr::literal(self.types.constant(id).0.clone(), path, span),
-            TypeKind::Singleton(prefix, sym) => {
-                let class = self.symbols[sym].partner.filter(|_| self.is_kind(sym, SymbolKind::Object));
-                match class.filter(|&class| self.scopes.classes(self.scope).any(|inside| inside == class)) {
-                    Some(class) if path == self.this_type(class) => self.this_of(class, span),
-                    _ => {
-                        let callee = self.callee(Reference { prefix, sym }, span);
-                        self.read(&callee, span)
-                    }
-                }
-            }
+            TypeKind::Singleton(prefix, sym) => self.object_from_within(prefix, sym, span).unwrap_or_else(|| {
+                let callee = self.callee(Reference { prefix, sym }, span);
+                self.read(&callee, span)
+            }),
             _ if self.is_erroneous(path) => Expr::error(span),
             _ => self.error(span, format!("an instance of `{}` is needed here, and none is at hand", self.show(path))),
         }
+    }
+
+    /// In its own body an object's name means `this`, which is there before the object has finished initializing.
+    fn object_from_within(&mut self, prefix: Type, sym: Sym, span: Span) -> Option<Expr> {
+        let class = self.symbols[sym].partner.filter(|_| self.is_kind(sym, SymbolKind::Object))?;
+        let is_inside = self.scopes.classes(self.scope).any(|inside| inside == class);
+        (is_inside && self.singleton(prefix, sym) == self.this_type(class)).then(|| self.this_of(class, span))
     }
 
     /// `this` of an enclosing class. A static object is reached by its name, which needs no capture.

@@ -114,7 +114,12 @@ impl<'t> Namer<'t> {
             }
             ast::Stat::Expr(expr) => self.entries.push(Entry::Expr(expr.clone(), self.scope)),
             ast::Stat::Val(def) => self.enter_val(def, Flags::NONE),
-            ast::Stat::Def(def) => _ = self.enter_def(def, Flags::NONE),
+            ast::Stat::Def(def) => match self.home {
+                Home::Class(class) if def.modifiers.has(ast::Flags::DERIVED) => {
+                    self.t.definitions.class_mut(class).derived.push(def.clone());
+                }
+                _ => _ = self.enter_def(def, Flags::NONE),
+            },
             ast::Stat::Type(def) => self.enter_type(def),
             ast::Stat::Class(def) => _ = self.enter_class(def),
             ast::Stat::Given(def) => self.enter_given(def),
