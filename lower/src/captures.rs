@@ -54,6 +54,8 @@ pub(crate) struct Captures {
     assigning: AHashSet<NodeId>,
     /// The methods that call themselves on something other than `this`.
     changing_receiver: AHashSet<Sym>,
+    /// For a lambda, each inner class that it extends, with the outer instance.
+    outers: AHashMap<NodeId, Vec<(Sym, Expr)>>,
     /// Keeps each [`NodeId`] from being reused.
     trees: Vec<Expr>,
 }
@@ -74,6 +76,10 @@ impl Captures {
 
     pub(crate) fn assigns_local(&self, expr: &Expr) -> bool {
         self.assigning.contains(&NodeId::of(expr))
+    }
+
+    pub(crate) fn outer_instances(&self, lambda: &Expr) -> Vec<(Sym, Expr)> {
+        self.outers.get(&NodeId::of(lambda)).cloned().unwrap_or_default()
     }
 
     pub(crate) fn recurs_on_other_receiver(&self, method: Sym) -> bool {
@@ -220,14 +226,7 @@ impl Analysis<'_> {
                 }
             },
             ExprKind::New(construction) => self.instantiates(self.cx.owner(construction.constructor)),
-            ExprKind::Lambda(_) => {
-                if let Some(class) = self.cx.class_of(expr.ty).filter(|&class| !self.cx.has(class, Flags::STATIC)) {
-                    self.instantiates(class);
-                    for &base in self.cx.bases(class).iter() {
-                        self.cx.enclosing_owner(base, self.class).into_iter().for_each(|outer| self.uses_this(outer));
-                    }
-                }
-            }
+            ExprKind::Lambda(_) => self.implements(expr),
             _ => {}
         }
         if matches!(expr.kind, ExprKind::Lambda(_) | ExprKind::ByName(_) | ExprKind::PartialFunction(_)) {
@@ -301,6 +300,22 @@ impl Analysis<'_> {
                 self.need(ScopeKey::Declared(base));
             }
         }
+    }
+
+    /// A lambda may extend a local class, or an inner one whose outer instance its type names.
+    fn implements(&mut self, lambda: &Expr) {
+        let Some(class) = self.cx.class_of(lambda.ty).filter(|&class| !self.cx.has(class, Flags::STATIC)) else {
+            return;
+        };
+        self.instantiates(class);
+        let mut outers = Vec::new();
+        for &base in self.cx.bases(class).iter() {
+            if let Some(outer) = self.cx.typer.outer_instance(lambda.ty, base, lambda.span) {
+                self.expr(&outer);
+                outers.push((base, outer));
+            }
+        }
+        self.cx.captures.outers.insert(NodeId::of(lambda), outers);
     }
 
     /// Passes captures from each scope to those that need it, until nothing changes.

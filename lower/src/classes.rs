@@ -200,13 +200,6 @@ impl Lowerer {
         is_member.then_some(owner)
     }
 
-    /// The innermost of `around` and its enclosing classes that has `inner` as a member class.
-    pub(crate) fn enclosing_owner(&mut self, inner: Sym, around: Sym) -> Option<Sym> {
-        let outer = self.outer_class(inner)?;
-        let owners: Vec<_> = self.typer.symbols().owners(around).collect();
-        owners.into_iter().find(|&sym| self.kind_of(sym) == SymbolKind::Class && self.bases(sym).contains(&outer))
-    }
-
     /// Whether a val or an object is computed on first use and then kept, other than by the engine.
     pub(crate) fn is_lazy(&self, term: Sym) -> bool {
         match self.kind_of(term) {

@@ -12,6 +12,9 @@ use crate::Lowerer;
 /// The package whose code only carries out the language's own operations, and is left out of stack traces.
 const PLUMBING: &str = "riser.runtime.";
 
+/// Ends the name of the object that runs a `@main` method. The JVM has a class with just the method's name.
+const MAIN_SUFFIX: &str = "$main";
+
 #[derive(Default)]
 pub(crate) struct JvmNames {
     classes: AHashMap<Sym, Arc<str>>,
@@ -26,7 +29,9 @@ impl Lowerer {
             return name.clone();
         }
         let mut name = self.flat_name(class);
-        if self.has(class, Flags::OBJECT_CLASS) {
+        if let Some(method) = name.strip_suffix(MAIN_SUFFIX).filter(|_| self.has(class, Flags::SYNTHETIC)) {
+            name.truncate(method.len());
+        } else if self.has(class, Flags::OBJECT_CLASS) {
             name.push('$');
         }
         self.names.classes.entry(class).or_insert(name.into()).clone()

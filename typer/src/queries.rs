@@ -1,6 +1,6 @@
 //! What later stages ask of the typer, beyond bodies and the algebra of types.
 
-use riser_syntax::Sources;
+use riser_syntax::{Sources, Span};
 
 use crate::builtins::{Core, Family};
 use crate::model::*;
@@ -142,6 +142,12 @@ impl Typer {
     pub fn outer_type(&mut self, ty: Type) -> Option<Type> {
         let bound = self.class_bound(ty)?;
         self.class_parts(bound).map(|parts| parts.prefix).filter(|&prefix| prefix != Type::NO_PREFIX)
+    }
+
+    /// The code for the outer instance that a value of type `ty` has as an instance of `base`, if a path names it.
+    pub fn outer_instance(&mut self, ty: Type, base: Sym, span: Span) -> Option<Expr> {
+        let prefix = self.base_type(ty, base).and_then(|base| self.outer_type(base))?;
+        self.is_singleton(prefix).then(|| self.path_expr(prefix, span))
     }
 
     pub fn primitive_type(&self, primitive: Primitive) -> Type {

@@ -124,29 +124,12 @@ impl Builder<'_> {
         }
         let args = self.cx.param_nodes(self.types, &self.env, &scope.env);
         let (ty, kind) = (self.types.applied(class, &args), self.cx.class_kind(parent));
-        if !self.cx.has(parent, Flags::STATIC) {
-            self.add_outer_instances(parent, scope.class, &mut fields)?;
-        }
-        Ok(self.compute(kind, dest, |dst| Op::New { dst, ty, fields: fields.into() }))
-    }
-
-    /// The outer pointers of a function that extends an inner class, and is written in the class `around`.
-    fn add_outer_instances(&mut self, parent: Sym, around: Sym, fields: &mut Vec<(FieldId, Slot)>) -> Lowered {
-        for &base in self.cx.bases(parent).iter() {
-            let Some(field) = self.cx.field(base, Role::Outer) else { continue };
-            match self.cx.enclosing_owner(base, around) {
-                Some(class) => fields.push((field.id, self.var(Var::This(class))?)),
-                None if self.has_concrete_members(base) => {
-                    return self.fail("functions that implement an inner class of another object are not supported");
-                }
-                None => {}
+        for (base, outer) in self.cx.captures.outer_instances(expr) {
+            if let Some(field) = self.cx.field(base, Role::Outer) {
+                fields.push((field.id, self.slot_as(&outer, field.kind)?));
             }
         }
-        Ok(())
-    }
-
-    fn has_concrete_members(&mut self, class: Sym) -> bool {
-        self.cx.code_members(class).len() > 1 || !self.cx.is_plain(class)
+        Ok(self.compute(kind, dest, |dst| Op::New { dst, ty, fields: fields.into() }))
     }
 
     /// The code of a closure's main method. It gives the number of parameters.
