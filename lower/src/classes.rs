@@ -1,22 +1,20 @@
-//! The classes of the run time, and their fields.
+//! The classes of the run time.
 //!
 //! Besides the classes that the source declares there is one for each closure, and cells for the locals that several
-//! frames share. A declared class has a field for each val and var, a flag for each lazy one, and either a pointer
-//! to its outer instance or, if it is local, what it captures.
+//! frames share.
 
 use std::sync::Arc;
 
 use ahash::AHashMap;
-use riser_shapes::{
-    self as shapes, ClassDef, ClassId, ClassSource, FieldDef, FieldId, Kind, Mutability, Rep, TypeList, Types,
-};
+use riser_shapes::{self as shapes, ClassDef, ClassId, ClassSource, FieldDef, Kind, Mutability, Rep, TypeList, Types};
 use riser_typer::{Expr, ExprKind, Flags, Statement, Sym, SymbolKind};
 
-use crate::captures::{Scope, Var};
+use crate::Lowerer;
+use crate::captures::Scope;
 use crate::erasure::Env;
+use crate::fields::field_def;
 use crate::table::Table;
 use crate::walk::NodeId;
-use crate::{Lowered, Lowerer};
 
 /// The classes that the engine knows by number.
 const KNOWN: [(ClassId, &str); 14] = [
@@ -64,29 +62,6 @@ pub(crate) struct Closure {
     pub(crate) result: Kind,
 }
 
-/// Why a declared class has a field.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) enum Role {
-    Value(Sym),
-    /// Whether this lazy val or inner object has its value yet.
-    Ready(Sym),
-    Outer,
-    Capture(Var),
-}
-
-#[derive(Clone, Copy)]
-pub(crate) struct Field {
-    pub(crate) id: FieldId,
-    /// In the environment of its class.
-    pub(crate) kind: Kind,
-}
-
-#[derive(Default)]
-struct Fields {
-    defs: Vec<FieldDef>,
-    positions: AHashMap<Role, u32>,
-}
-
 #[derive(Default)]
 pub(crate) struct Classes {
     keys: Table<ClassKey>,
@@ -94,7 +69,6 @@ pub(crate) struct Classes {
     known: AHashMap<ClassId, Sym>,
     closures: AHashMap<NodeId, Arc<Closure>>,
     bases: AHashMap<Sym, Arc<[Sym]>>,
-    fields: AHashMap<Sym, Arc<Fields>>,
     ancestors: AHashMap<Sym, Vec<shapes::Type>>,
     plain: AHashMap<Sym, bool>,
 }
@@ -200,20 +174,6 @@ impl Lowerer {
         is_member.then_some(owner)
     }
 
-    /// Whether a val or an object is computed on first use and then kept, other than by the engine.
-    pub(crate) fn is_lazy(&self, term: Sym) -> bool {
-        match self.kind_of(term) {
-            SymbolKind::Object => !self.has(term, Flags::STATIC),
-            kind => kind == SymbolKind::Value && self.has(term, Flags::LAZY),
-        }
-    }
-
-    /// Whether a member is a val or var that can be read straight from its field.
-    pub(crate) fn is_stored(&self, member: Sym) -> bool {
-        let symbol = self.typer.symbol(member);
-        symbol.kind == SymbolKind::Value && !symbol.has(Flags::DEFERRED | Flags::LAZY | Flags::INLINE)
-    }
-
     /// Whether the primary constructor does nothing but store its parameters, so that it need not be called.
     pub(crate) fn is_plain(&mut self, class: Sym) -> bool {
         if let Some(&plain) = self.classes.plain.get(&class) {
@@ -232,110 +192,9 @@ impl Lowerer {
         plain
     }
 
-    /// The vars with no initializer whose type is a value class. They do not start out as null.
-    pub(crate) fn uninitialized_value_fields(&mut self, class: Sym) -> Vec<Sym> {
-        if self.has(class, Flags::LIBRARY) {
-            return Vec::new();
-        }
-        let mut members = self.typer.declarations(class);
-        members.retain(|&member| {
-            self.kind_of(member) == SymbolKind::Value && self.has(member, Flags::UNINITIALIZED) && {
-                let ty = self.typer.type_of(member);
-                self.class_of(ty).is_some_and(|class| self.typer.extends_any_val(class))
-            }
-        });
-        members
-    }
-
     pub(crate) fn is_plain_constructor(&mut self, constructor: Sym) -> bool {
         let class = self.owner(constructor);
         self.typer.primary_constructor(class) == constructor && self.is_plain(class)
-    }
-
-    pub(crate) fn field(&mut self, class: Sym, role: Role) -> Option<Field> {
-        let fields = self.fields(class);
-        let index = *fields.positions.get(&role)?;
-        Some(Field { id: FieldId { class: self.class_id(class), index }, kind: fields.defs[index as usize].kind })
-    }
-
-    /// The kind of the slot or the field that holds a variable: its value, its thunk or its cell.
-    pub(crate) fn var_kind(&mut self, var: Var, env: &Env) -> Lowered<Kind> {
-        Ok(match var {
-            Var::This(class) => self.class_kind(class),
-            Var::ReturnKey(_) => Kind::ANY,
-            Var::Local(sym) if self.has(sym, Flags::BY_NAME) => self.thunk_kind()?,
-            Var::Local(sym) => {
-                let ty = self.typer.type_of(sym);
-                let kind = self.kind(ty, env);
-                let is_lazy = self.is_lazy(sym);
-                if is_lazy || self.captures.is_shared(sym) { Kind::Ref(self.cell(kind, is_lazy)) } else { kind }
-            }
-        })
-    }
-
-    pub(crate) fn cell(&mut self, kind: Kind, is_lazy: bool) -> ClassId {
-        let kind = if matches!(kind, Kind::Param(_)) { Kind::Param(0) } else { kind };
-        self.classes.id(ClassKey::Cell { kind, is_lazy })
-    }
-
-    pub(crate) fn thunk_kind(&mut self) -> Lowered<Kind> {
-        let class = self.required_class("scala.Function0")?;
-        Ok(self.class_kind(class))
-    }
-
-    fn fields(&mut self, class: Sym) -> Arc<Fields> {
-        if let Some(fields) = self.classes.fields.get(&class) {
-            return fields.clone();
-        }
-        let env = Env::new(&self.class_env(class), &[]);
-        let (mut all, transient) = (Vec::new(), self.transient_parameters(class));
-        for member in self.typer.declarations(class) {
-            let is_lazy = self.is_lazy(member) && !self.has(member, Flags::DEFERRED);
-            if is_lazy || self.is_stored(member) && !transient.contains(&member) {
-                all.push((Role::Value(member), self.member_field(member, &env)));
-            }
-            if is_lazy {
-                let name = format!("{}$ready", self.typer.name(member));
-                all.push((Role::Ready(member), field_def(&name, Kind::BOOLEAN, Mutability::Once)));
-            }
-        }
-        if let Some(outer) = self.outer_class(class) {
-            all.push((Role::Outer, field_def("$outer", self.class_kind(outer), Mutability::Final)));
-        }
-        if let Some(scope) = self.has(class, Flags::LOCAL).then(|| self.local_class_scope(class)).flatten() {
-            all.extend(scope.vars.iter().map(|&var| (Role::Capture(var), self.capture_field(var, &env))));
-        }
-        let positions = all.iter().zip(0..).map(|((role, _), index)| (*role, index)).collect();
-        let fields = Arc::new(Fields { positions, defs: all.into_iter().map(|(_, def)| def).collect() });
-        self.classes.fields.insert(class, fields.clone());
-        fields
-    }
-
-    fn member_field(&mut self, member: Sym, env: &Env) -> FieldDef {
-        let kind = if self.has(member, Flags::BY_NAME) {
-            self.thunk_kind().unwrap_or(Kind::ANY)
-        } else {
-            let ty = self.typer.type_of(member);
-            self.kind(ty, env)
-        };
-        // The superclass's constructor runs before a trait gets its parameters, and can read them.
-        let is_early = self.has(member, Flags::PARAMETER_FIELD) && !self.has(self.owner(member), Flags::TRAIT);
-        let mutability = match (self.has(member, Flags::MUTABLE), is_early) {
-            (true, _) => Mutability::Mutable,
-            (false, true) => Mutability::Final,
-            (false, false) => Mutability::Once,
-        };
-        field_def(self.typer.name(member), kind, mutability)
-    }
-
-    fn capture_field(&mut self, var: Var, env: &Env) -> FieldDef {
-        let kind = self.var_kind(var, env).unwrap_or(Kind::ANY);
-        let name = match var {
-            Var::Local(sym) => self.typer.name(sym),
-            Var::This(_) => "$outer",
-            Var::ReturnKey(_) => "$returnKey",
-        };
-        field_def(name, kind, Mutability::Final)
     }
 
     fn ancestors(&mut self, types: &mut Types, class: Sym) -> Vec<shapes::Type> {
@@ -373,7 +232,7 @@ impl Lowerer {
             arity: self.class_env(class).len() as u16,
             superclass: if is_trait { None } else { self.nearest_class(&bases[1..]) },
             ancestors: self.ancestors(types, class),
-            fields: self.fields(class).defs.clone(),
+            fields: self.field_defs(class),
         }
     }
 
@@ -422,10 +281,6 @@ impl ClassSource for Lowerer {
             _ => bare_def(types, "<missing>", Vec::new()),
         }
     }
-}
-
-fn field_def(name: &str, kind: Kind, mutability: Mutability) -> FieldDef {
-    FieldDef { name: name.into(), kind, mutability }
 }
 
 /// A final class that extends only Object, and is generic if a field is.

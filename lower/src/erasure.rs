@@ -34,6 +34,8 @@ pub(crate) struct MemberKinds {
     pub(crate) type_params: Vec<Sym>,
     pub(crate) params: Vec<Parameter>,
     pub(crate) result: Erasure,
+    /// Whether its result is a type parameter that may hold foreign values.
+    pub(crate) has_boxed_result: bool,
     /// Whether its result is declared to be Nothing.
     pub(crate) diverges: bool,
 }
@@ -173,6 +175,7 @@ impl Lowerer {
             return kinds.clone();
         }
         let signature = self.typer.signature(member);
+        let result = self.typer.runtime_type(signature.result);
         let params = signature.params.iter().map(|&sym| {
             let ty = self.typer.type_of(sym);
             Parameter { sym, erasure: self.erasure(ty), by_name: self.has(sym, Flags::BY_NAME) }
@@ -181,7 +184,8 @@ impl Lowerer {
             params: params.collect(),
             type_params: if self.erased { Vec::new() } else { signature.type_params },
             result: self.erasure(signature.result),
-            diverges: self.typer.runtime_type(signature.result) == RuntimeType::Nothing,
+            has_boxed_result: matches!(result, RuntimeType::Parameter(param) if self.survey.is_boxed(param)),
+            diverges: result == RuntimeType::Nothing,
         });
         self.erasures.members.insert(member, kinds.clone());
         kinds

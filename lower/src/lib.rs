@@ -6,7 +6,7 @@
 //! - A function's *environment* lists the type parameters that it can see: see `erasure`.
 //! - Lambdas, local methods and local classes are given the variables that they use: see `captures`.
 //! - A type parameter that may hold values which are not its own is kept boxed: see `survey`.
-//! - `classes` numbers the classes and chooses their fields, and `functions` does the same for methods.
+//! - `classes` numbers the classes, `fields` chooses their fields, and `functions` numbers the methods.
 //! - `body` translates the code.
 #![forbid(unsafe_code)]
 
@@ -15,12 +15,15 @@ mod captures;
 mod classes;
 mod code;
 mod erasure;
+mod fields;
 mod functions;
 mod names;
 mod parameters;
 mod survey;
 mod table;
 mod walk;
+
+use std::sync::Arc;
 
 use ahash::AHashMap;
 use riser_nodes::{FunctionId, LinkError};
@@ -30,6 +33,7 @@ use riser_typer::{EntryPoint, Flags, Sym, SymbolKind, Typer};
 use crate::captures::Captures;
 use crate::classes::Classes;
 use crate::erasure::Erasures;
+use crate::fields::Fields;
 use crate::functions::{Function, Functions};
 use crate::names::JvmNames;
 use crate::survey::Survey;
@@ -45,6 +49,7 @@ pub struct Lowerer {
     captures: Captures,
     erasures: Erasures,
     classes: Classes,
+    fields: AHashMap<Sym, Arc<Fields>>,
     functions: Functions,
     names: JvmNames,
     required: AHashMap<String, Sym>,
@@ -60,6 +65,7 @@ impl Lowerer {
             captures: Captures::default(),
             erasures: Erasures::default(),
             classes: Classes::default(),
+            fields: AHashMap::default(),
             functions: Functions::default(),
             names: JvmNames::default(),
             required: AHashMap::default(),

@@ -24,6 +24,10 @@ pub(crate) struct Survey {
 }
 
 impl Survey {
+    pub(crate) fn has_boxed(&self) -> bool {
+        !self.boxed.is_empty()
+    }
+
     pub(crate) fn is_boxed(&self, param: Sym) -> bool {
         self.boxed.contains(&param)
     }

@@ -1,48 +1,17 @@
 //! Calls, and the reads and writes of members, which the typed tree also has as calls.
 //!
-//! A call's slots have the kinds that the member declares, with the site's type arguments filled in. The method that
-//! runs may have others, if it overrides or if the receiver was made with other arguments, and then the engine adapts.
+//! A field is used directly and a method is called directly wherever nothing can override them.
 
 use riser_nodes::{Callee, Op, Slot};
 use riser_shapes::{self as shapes, ClassId, Kind};
-use riser_typer::{Call, Expr, ExprKind, Flags, Receiver, RuntimeType, Sym, SymbolKind, Type};
-use smallvec::SmallVec;
+use riser_typer::{Call, ExprKind, Flags, Receiver, Sym, SymbolKind, Type};
 
+use super::sites::{Arguments, Use};
 use super::{Builder, Dest, THROWABLE, Value};
 use crate::Lowered;
-use crate::classes::{Field, Role};
-use crate::erasure::{Erasure, Nodes, argument_for, as_generic};
+use crate::erasure::{Nodes, argument_for, as_generic};
+use crate::fields::{Field, Role};
 use crate::functions::Function;
-
-/// A member's signature as one place in the code sees it.
-pub(super) struct Site {
-    /// The kind of each parameter's value, and whether it is passed by name.
-    pub(super) params: SmallVec<[(Kind, bool); 4]>,
-    pub(super) result: Kind,
-}
-
-/// A use of a member, with the receiver in hand and the arguments still to be evaluated.
-#[derive(Clone, Copy)]
-pub(super) struct Use<'a> {
-    pub(super) member: Sym,
-    /// The static type of the receiver.
-    pub(super) on: Type,
-    pub(super) type_args: &'a [Type],
-    pub(super) args: Arguments<'a>,
-}
-
-#[derive(Clone, Copy)]
-pub(super) enum Arguments<'a> {
-    Trees(&'a [Expr]),
-    Ready(&'a [Value]),
-}
-
-impl<'a> Use<'a> {
-    /// A use that lowering itself makes of a member with no type parameters.
-    pub(super) fn plain(member: Sym, on: Type, args: &'a [Value]) -> Use<'a> {
-        Use { member, on, type_args: &[], args: Arguments::Ready(args) }
-    }
-}
 
 impl Builder<'_> {
     pub(super) fn call(&mut self, call: &Call, dest: Option<Dest>) -> Lowered<Value> {
@@ -142,7 +111,7 @@ impl Builder<'_> {
         if is_member { self.cx.typer.implementation(class, member, None) } else { None }
     }
 
-    fn is_final(&self, member: Sym) -> bool {
+    pub(super) fn is_final(&self, member: Sym) -> bool {
         let symbol = self.cx.typer.symbol(member);
         match symbol.partner {
             Some(var) if symbol.kind == SymbolKind::Setter => self.is_final(var),
@@ -224,7 +193,7 @@ impl Builder<'_> {
         }
         let site = self.site(using);
         let args = self.argument_slots(None, &site, using.args)?;
-        let type_args = self.type_arguments(using);
+        let type_args = self.type_arguments(&site, using);
         let value = self.call_local(using.member, args, &type_args, site.result, dest)?;
         Ok(self.after_call(using.member, value))
     }
@@ -238,7 +207,7 @@ impl Builder<'_> {
     ) -> Lowered<Value> {
         let site = self.site(using);
         let args = self.argument_slots(receiver, &site, using.args)?;
-        let type_args = self.type_arguments(using);
+        let type_args = self.type_arguments(&site, using);
         let value = self.emit_call(callee, &type_args, args, site.result, dest);
         Ok(self.after_call(using.member, value))
     }
@@ -268,98 +237,6 @@ impl Builder<'_> {
         let dst = (result != Kind::UNIT && dest != Some(Dest::Discard)).then(|| self.target(result, dest));
         self.code.emit(Op::Call { dst, callee, type_args: self.types.list(type_args), args: args.into() });
         dst.map_or(Value::UNIT, |dst| self.read(dst))
-    }
-
-    pub(super) fn site(&mut self, using: Use<'_>) -> Site {
-        let declared = self.cx.member_kinds(using.member);
-        let mut erasures = declared.params.iter().map(|param| param.erasure).chain([declared.result]);
-        let is_generic = erasures.any(|erasure| matches!(erasure, Erasure::Generic(_)));
-        let seen = is_generic.then(|| self.cx.typer.signature_at(using.on, using.member, using.type_args));
-        let mut kind = |erasure, ty: Option<&Type>| match (erasure, ty) {
-            (Erasure::Fixed(kind), _) => kind,
-            (Erasure::Generic(_), Some(&ty)) => as_generic(self.kind(ty)),
-            (Erasure::Generic(_), None) => Kind::ANY,
-        };
-        let result = kind(declared.result, seen.as_ref().map(|(_, result)| result));
-        let params = declared.params.iter().enumerate().map(|(index, param)| {
-            (kind(param.erasure, seen.as_ref().and_then(|(params, _)| params.get(index))), param.by_name)
-        });
-        Site { params: params.collect(), result }
-    }
-
-    fn type_arguments(&mut self, using: Use<'_>) -> Nodes {
-        let declared = self.cx.member_kinds(using.member);
-        self.cx.argument_nodes(self.types, &mut self.env, &declared.type_params, using.type_args)
-    }
-
-    /// Evaluates the arguments in order, each to the kind of its parameter.
-    pub(super) fn arguments(&mut self, site: &Site, args: Arguments<'_>) -> Lowered<Vec<Value>> {
-        let count = match args {
-            Arguments::Trees(trees) => trees.len(),
-            Arguments::Ready(values) => values.len(),
-        };
-        if count != site.params.len() {
-            return self.fail(format!("{count} arguments are given for {} parameters", site.params.len()));
-        }
-        let params = site.params.iter().enumerate();
-        let values = params.map(|(index, &(kind, by_name))| match args {
-            Arguments::Trees(trees) if by_name => self.thunk(&trees[index], kind),
-            Arguments::Trees(trees) => {
-                let value = self.operand(&trees[index], &trees[index + 1..])?;
-                Ok(self.coerce(value, kind))
-            }
-            Arguments::Ready(values) if by_name => Ok(values[index].clone()),
-            Arguments::Ready(values) => Ok(self.coerce(values[index].clone(), kind)),
-        });
-        values.collect()
-    }
-
-    fn argument_slots(&mut self, receiver: Option<Value>, site: &Site, args: Arguments<'_>) -> Lowered<Vec<Slot>> {
-        let values = self.arguments(site, args)?;
-        Ok(receiver.into_iter().chain(values).map(|value| self.in_slot(value)).collect())
-    }
-
-    /// Whether this is the method at hand calling itself as its last act, with the same representations.
-    fn can_repeat(&mut self, using: Use<'_>, dest: Option<Dest>) -> bool {
-        let is_last = dest == Some(Dest::Return) && self.tries == 0 && self.method == Some(using.member);
-        if !is_last || !(self.cx.has(using.member, Flags::LOCAL) || self.is_final(using.member)) {
-            return false;
-        }
-        let declared = self.cx.member_kinds(using.member);
-        self.passes_on(&declared.type_params, using.type_args)
-    }
-
-    /// Whether another receiver's values fit the slots that are made for this one's.
-    fn keeps_class_arguments(&mut self, using: Use<'_>) -> bool {
-        if self.recursion.as_ref().is_none_or(|recursion| recursion.receiver.is_none()) {
-            return false;
-        }
-        let class = self.cx.owner(using.member);
-        let params = self.cx.own_class_params(class);
-        let base = self.cx.typer.base_type(using.on, class).map(|base| self.cx.typer.runtime_type(base));
-        let own = self.cx.typer.own_type(class);
-        matches!(base, Some(RuntimeType::Class(_, args)) if self.passes_on(&params, &args))
-            || self.cx.typer.conforms(using.on, own)
-    }
-
-    /// Whether each parameter that decides a representation is its own argument.
-    fn passes_on(&mut self, params: &[Sym], args: &[Type]) -> bool {
-        params.iter().zip(args).all(|(&param, &arg)| {
-            self.cx.typer.runtime_type(arg) == RuntimeType::Parameter(param) || !self.cx.is_unboxed(param)
-        })
-    }
-
-    fn tail_call(&mut self, receiver: Option<Value>, using: Use<'_>) -> Lowered<Value> {
-        let site = self.site(using);
-        let args = self.arguments(&site, using.args)?;
-        let Some(recursion) = &self.recursion else { return self.fail("a tail call outside any method") };
-        let mut moves: Vec<_> = recursion.receiver.zip(receiver).into_iter().collect();
-        moves.extend(recursion.params.iter().copied().zip(args));
-        for (dst, value) in &mut moves {
-            *value = self.coerce(value.clone(), self.code.kind(*dst));
-        }
-        self.repeat_method(moves);
-        Ok(Value::NULL)
     }
 
     /// Calls a method in `riser.runtime` that is not generic.

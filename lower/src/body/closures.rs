@@ -7,12 +7,13 @@ use riser_nodes::{Callee, Op, Slot};
 use riser_shapes::{self as shapes, ClassId, FieldId, Kind};
 use riser_typer::{Case, Expr, ExprKind, Flags, Lambda, Receiver, RuntimeType, Sym, Type};
 
-use super::calls::Use;
+use super::sites::Use;
 use super::{Builder, Dest, Value};
 use crate::Lowered;
 use crate::captures::{ScopeKey, Var};
-use crate::classes::{Closure, Role};
+use crate::classes::Closure;
 use crate::erasure::{argument_for, as_generic};
+use crate::fields::Role;
 use crate::walk::NodeId;
 
 /// What a closure's class extends and implements.

@@ -4,24 +4,21 @@
 //! neither. A constructor that would only store its parameters is not called: the allocation stores them too.
 
 use riser_nodes::{Callee, Op, Slot};
-use riser_shapes::{ClassId, FieldId, Kind};
+use riser_shapes::{self as shapes, FieldId, Kind};
 use riser_typer::{Construction, Expr, ExprKind, Flags, RuntimeType, Statement, Sym, Type};
 
-use super::calls::{Arguments, Use};
+use super::sites::{Arguments, Site, Use};
 use super::{ARRAY, Builder, Dest, Value};
 use crate::Lowered;
 use crate::captures::Var;
-use crate::classes::Role;
-use crate::erasure::storage_for;
+use crate::erasure::{as_generic, storage_for};
+use crate::fields::Role;
 use crate::functions::Function;
 
 impl Builder<'_> {
     pub(super) fn construct(&mut self, ty: Type, construction: &Construction, dest: Option<Dest>) -> Lowered<Value> {
         if let (Some(element), [length]) = (self.cx.array_element(ty), construction.args.as_slice()) {
-            let element = match self.cx.element_type(self.types, element) {
-                Some(erased) => erased,
-                None => riser_shapes::Type::OBJECT,
-            };
+            let element = self.cx.element_type(self.types, element).unwrap_or(shapes::Type::OBJECT);
             let length = self.slot_as(length, Kind::INT)?;
             return Ok(self.compute(ARRAY, dest, |dst| Op::NewArray { dst, element, length }));
         }
@@ -56,7 +53,7 @@ impl Builder<'_> {
         let class = self.cx.owner(using.member);
         let (site, kind) = (self.site(using), self.cx.class_kind(class));
         let args = self.arguments(&site, using.args)?;
-        let ty = self.instance_node(using.on, class);
+        let ty = self.instance_node(&site, using.on, class);
         let mut fields = self.captured_fields(class)?;
         if let Some((field, outer)) = self.cx.field(class, Role::Outer).zip(outer) {
             fields.push((field.id, self.for_field(field, outer)));
@@ -70,14 +67,19 @@ impl Builder<'_> {
             return Ok(self.compute(kind, dest, |dst| Op::New { dst, ty, fields: fields.into() }));
         }
         let object = self.compute(kind, None, |dst| Op::New { dst, ty, fields: fields.into() });
-        self.run_constructor(object.clone(), Use { args: Arguments::Ready(&args), ..using })?;
+        let slots = [object.clone()].into_iter().chain(args).map(|value| self.in_slot(value)).collect();
+        let callee = Callee::Final(self.cx.functions.id(Function::Member(using.member)));
+        self.emit_call(callee, &[], slots, Kind::UNIT, None);
         Ok(object)
     }
 
     /// The type of a new instance. That of an anonymous class's `new` may be only what it extends.
-    fn instance_node(&mut self, ty: Type, class: Sym) -> riser_shapes::Type {
+    fn instance_node(&mut self, site: &Site, ty: Type, class: Sym) -> shapes::Type {
         let ty = if self.cx.class_of(ty) == Some(class) { ty } else { self.cx.typer.own_type(class) };
-        self.node(ty)
+        let (node, params) = (self.node(ty), self.cx.class_env(class));
+        let (id, args) = self.types.parts(node);
+        let args = self.with_boxes(site, &params, self.types.items(args).into());
+        self.types.applied(id, &args)
     }
 
     /// What the local classes among the bases of a class capture.
@@ -171,11 +173,11 @@ impl Builder<'_> {
         let kind = self.kind(element);
         let storage = storage_for(self.types, kind);
         let length = self.in_slot(Value::constant(all.len() as i32));
-        let array = self.code.slot(Kind::Ref(ClassId::ARRAY));
+        let array = self.code.slot(ARRAY);
         self.code.emit(Op::NewArray { dst: array, element: storage, length });
         for (index, expr) in (0i32..).zip(all) {
             self.scoped(|this| {
-                let value = this.slot_as(expr, crate::erasure::as_generic(kind))?;
+                let value = this.slot_as(expr, as_generic(kind))?;
                 let index = this.in_slot(Value::constant(index));
                 this.code.emit(Op::SetElement { array, index, value });
                 Ok(())

@@ -16,16 +16,6 @@ pub(super) struct Finalizer {
     has_returns: bool,
 }
 
-/// What a method needs to call itself by jumping.
-pub(super) struct Recursion {
-    top: Label,
-    /// A jump to the top that follows all other code. Loops must nest, so a call from inside one goes this way.
-    by_the_end: Label,
-    pub(super) params: Vec<Slot>,
-    /// The slot of `this`, if a call may change that.
-    pub(super) receiver: Option<Slot>,
-}
-
 impl Builder<'_> {
     pub(super) fn statements(&mut self, statements: &[Statement]) -> Lowered {
         for statement in statements {
@@ -250,43 +240,5 @@ impl Builder<'_> {
                 Ok(())
             },
         )
-    }
-
-    fn looping_body(&mut self, method: Sym, params: Vec<Slot>, body: &Expr) -> Lowered {
-        // Slot 0 keeps the receiver that the environment came from.
-        let class = self.class.filter(|_| self.cx.captures.recurs_on_other_receiver(method));
-        let receiver = class.map(|class| {
-            let copy = self.copy(self.read(Slot(0)));
-            let slot = self.in_slot(copy);
-            self.vars.insert(Var::This(class), slot);
-            slot
-        });
-        let (top, by_the_end) = (self.code.start_loop(), self.code.label());
-        self.recursion = Some(Recursion { top, by_the_end, params, receiver });
-        self.lower(body, Dest::Return)?;
-        self.code.bind(by_the_end);
-        self.code.jump(top);
-        Ok(())
-    }
-
-    /// Assigns all of the slots at once, and starts the method again.
-    pub(super) fn repeat_method(&mut self, mut moves: Vec<(Slot, Value)>) {
-        moves.retain(|(dst, value)| value.expr != nodes::Expr::Slot(*dst));
-        let reads = |value: &Value, slot| Op::Return { value: value.expr.clone() }.read().contains(&slot);
-        while !moves.is_empty() {
-            let is_free = |at: &usize| {
-                moves.iter().enumerate().all(|(other, (_, value))| other == *at || !reads(value, moves[*at].0))
-            };
-            match (0..moves.len()).find(is_free) {
-                Some(at) => {
-                    let (dst, value) = moves.remove(at);
-                    self.code.emit(Op::Assign { dst, value: value.expr });
-                }
-                None => moves.iter_mut().skip(1).for_each(|(_, value)| *value = self.copy(value.clone())),
-            }
-        }
-        if let Some(recursion) = &self.recursion {
-            self.code.jump(if self.loops == 0 { recursion.top } else { recursion.by_the_end });
-        }
     }
 }

@@ -8,7 +8,7 @@ use riser_shapes::{self as shapes, ClassId, Kind, Rep};
 use riser_typer::{BinaryOp, Expr, ExprKind, Flags, Sym, Type};
 
 use super::arithmetic::operation;
-use super::calls::{Arguments, Use};
+use super::sites::{Arguments, Use};
 use super::values::is_numeric;
 use super::{Builder, Dest, STRING, Value};
 use crate::Lowered;

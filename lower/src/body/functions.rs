@@ -4,11 +4,12 @@ use riser_nodes::{self as nodes, Body, Callee, LinkError, Op, Origin, Slot};
 use riser_shapes::{ClassId, FieldId, Kind, Types};
 use riser_typer::{Expr, Flags, Sym, SymbolKind};
 
-use super::calls::Use;
+use super::sites::Use;
 use super::{Builder, Dest, STRING, THROWABLE, Value};
 use crate::captures::{ScopeKey, Var};
-use crate::classes::{CELL_READY, Role};
+use crate::classes::CELL_READY;
 use crate::erasure::{Env, Erasure};
+use crate::fields::Role;
 use crate::functions::Function;
 use crate::{Lowered, Lowerer};
 

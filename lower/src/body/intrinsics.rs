@@ -4,7 +4,7 @@ use riser_nodes::{Binary, Label, Op, Slot, Unary};
 use riser_shapes::{Kind, Rep};
 use riser_typer::{Call, Expr, Flags, Type};
 
-use super::calls::{Arguments, Use};
+use super::sites::{Arguments, Use};
 use super::{ARRAY, Builder, Dest, Value};
 use crate::Lowered;
 use crate::erasure::storage_for;

@@ -7,8 +7,9 @@ use riser_typer::{Expr, Flags, Sym};
 use super::{Builder, Dest, Value};
 use crate::Lowered;
 use crate::captures::{ScopeKey, Var};
-use crate::classes::{CELL_VALUE, Role};
+use crate::classes::CELL_VALUE;
 use crate::erasure::argument_for;
+use crate::fields::Role;
 use crate::functions::Function;
 
 impl Builder<'_> {

@@ -9,7 +9,7 @@ use riser_typer::{
     SymbolKind, Type,
 };
 
-use super::calls::{Arguments, Use};
+use super::sites::{Arguments, Use};
 use super::{Builder, Dest, Value};
 use crate::Lowered;
 use crate::captures::Var;

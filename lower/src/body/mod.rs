@@ -16,6 +16,8 @@ mod intrinsics;
 mod locals;
 mod matches;
 mod patterns;
+mod sites;
+mod tail_calls;
 mod text;
 mod values;
 
@@ -25,8 +27,9 @@ use riser_shapes::{self as shapes, ClassId, Kind, TypeList, Types};
 use riser_syntax::Span;
 use riser_typer::{Expr, ExprKind, Literal, RuntimeType, Sym, Type};
 
-use self::control::{Finalizer, Recursion};
+use self::control::Finalizer;
 pub(crate) use self::functions::lower;
+use self::tail_calls::Recursion;
 use self::values::{Dest, Value};
 use crate::captures::Var;
 use crate::code::Code;

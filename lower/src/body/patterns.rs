@@ -5,10 +5,10 @@ use riser_shapes::{self as shapes, ClassId, Kind};
 use riser_typer::{Case, Pattern, PatternKind, Step, Sym, Type};
 
 use super::Builder;
-use super::calls::Use;
+use super::sites::Use;
 use crate::Lowered;
 use crate::captures::Var;
-use crate::classes::Role;
+use crate::fields::Role;
 
 impl Builder<'_> {
     /// Goes on, with the variables bound, if the case applies.
