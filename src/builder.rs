@@ -114,7 +114,7 @@ impl Builder {
             let typer = Typer::new(Box::new(StandardLibrary::new()));
             Vm::new(Box::new(Lowerer::new(typer, self.generics == Generics::Erased)), config)
         });
-        Ok(Engine { vm: vm.map_err(Error::Io)?, stack })
+        Ok(Engine { vm: vm.map_err(Error::Io)?, stack, errors: Vec::new() })
     }
 }
 

@@ -14,6 +14,8 @@ const DESCRIBE_EXCEPTION: &str = "riser.natives.Uncaught.describe";
 pub struct Engine {
     pub(crate) vm: Box<Vm>,
     pub(crate) stack: Stack,
+    /// What was wrong with any sources that were refused. Their definitions are half entered, so nothing may run.
+    pub(crate) errors: Vec<Diagnostic>,
 }
 
 impl Engine {
@@ -23,18 +25,25 @@ impl Engine {
     }
 
     /// Checks sources that may refer to each other, and to those loaded before. It runs nothing, and gives the
-    /// warnings.
+    /// warnings. After an error, the engine runs no more programs.
     pub fn load_all(&mut self, sources: impl IntoIterator<Item = Source>) -> Result<Vec<Diagnostic>, Error> {
         let sources = sources.into_iter().map(|source| (source.name, source.text)).collect();
         let typer = lowerer(&mut self.vm).typer();
         let found = self.stack.run(|| typer.add_sources(sources));
         let found: Vec<_> = found.into_iter().map(|inner| Diagnostic::new(inner, typer.sources())).collect();
-        if found.iter().any(|diagnostic| diagnostic.is_error) { Err(Error::Compile(found)) } else { Ok(found) }
+        if !found.iter().any(|diagnostic| diagnostic.is_error) {
+            return Ok(found);
+        }
+        self.errors.extend_from_slice(&found);
+        Err(Error::Compile(found))
     }
 
     /// Runs the `@main` method or the object of this name, or with `None` the only one. However it ends, what it
     /// has printed is flushed.
     pub fn run_main(&mut self, name: Option<&str>, args: &[impl AsRef<str>]) -> Result<(), Error> {
+        if !self.errors.is_empty() {
+            return Err(Error::Compile(self.errors.clone()));
+        }
         let vm = &mut *self.vm;
         self.stack.run(|| {
             let main = choose_main(lowerer(vm), name)?;

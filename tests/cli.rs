@@ -42,6 +42,18 @@ fn a_compile_error_in_unused_code_stops_the_run() {
 }
 
 #[test]
+fn warnings_stay_out_of_a_programs_captured_output() {
+    let script = Script::new("@main def partial = Option(1) match { case Some(n) => print(n) }");
+    let run = script.run(&[]);
+    assert_eq!((run.status, &*run.stdout), (Some(0), "1"));
+    assert!(run.stderr.starts_with("warning: this match is not exhaustive"), "{}", run.stderr);
+
+    let mut shell = std::process::Command::new("sh");
+    shell.args(["-c", "\"$0\" run \"$1\" 2>&1", env!("CARGO_BIN_EXE_riser")]).arg(script.path());
+    assert_eq!(shell.output().unwrap().stdout, b"1");
+}
+
+#[test]
 fn wrong_usage_exits_with_2() {
     for args in
         [&["run"][..], &["run", "--tier=fast", "scripts/queens.scala"], &["run", "no such file.scala"], &["walk"]]

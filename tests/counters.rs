@@ -77,7 +77,7 @@ fn a_hot_loop_is_entered_on_the_stack_and_left_when_it_changes() {
         "@main def run =
            var (i, sum) = (0, 0L)
            while i < 1000000 do
-             sum += (if i == 900000 then -sum else i)
+             sum += (if i == 900000 then -sum else i.toLong)
              i += 1
            print(sum)",
     );

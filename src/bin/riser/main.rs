@@ -5,8 +5,11 @@ mod args;
 mod bench;
 mod stats;
 
-use std::io::Write;
+use std::fs::File;
+use std::io::{IsTerminal, Write, stderr, stdout};
 use std::mem::ManuallyDrop;
+use std::os::fd::{AsFd, BorrowedFd};
+use std::os::unix::fs::MetadataExt;
 use std::path::PathBuf;
 use std::process::exit;
 
@@ -24,9 +27,9 @@ const WRONG_USAGE: i32 = 2;
 fn main() {
     let cli = Cli::parse();
     exit(match &cli.command {
-        Command::Check { files } => with_engine(&cli.options, |engine| load(engine, files)),
+        Command::Check { files } => with_engine(&cli.options, |engine| load(engine, files, true)),
         Command::Run { files, main, args } => with_engine(&cli.options, |engine| {
-            load(engine, files).and_then(|()| engine.run_main(main.as_deref(), args))
+            load(engine, files, !errors_join_captured_output()).and_then(|()| engine.run_main(main.as_deref(), args))
         }),
         Command::Bench(args) => bench::run(args).map_or_else(|error| report(&Error::Io(error)), |()| 0),
     })
@@ -46,12 +49,23 @@ fn with_engine(options: &Options, work: impl FnOnce(&mut Engine) -> Result<(), E
     status
 }
 
-fn load(engine: &mut Engine, files: &[PathBuf]) -> Result<(), Error> {
+fn load(engine: &mut Engine, files: &[PathBuf], shows_warnings: bool) -> Result<(), Error> {
     let sources = files.iter().map(Source::read).collect::<Result<Vec<_>, _>>()?;
-    for warning in engine.load_all(sources)? {
-        say(format_args!("{warning}\n"));
+    let warnings = engine.load_all(sources)?;
+    if shows_warnings {
+        warnings.iter().for_each(|warning| say(format_args!("{warning}\n")));
     }
     Ok(())
+}
+
+/// Whether both streams go to one file or pipe, as after `> log 2>&1`. What is captured so should be the program's
+/// alone, as it is on the JVM, where warnings come from a step of their own.
+fn errors_join_captured_output() -> bool {
+    let identity = |stream: BorrowedFd<'_>| {
+        let metadata = File::from(stream.try_clone_to_owned().ok()?).metadata().ok()?;
+        Some((metadata.dev(), metadata.ino()))
+    };
+    !stderr().is_terminal() && identity(stdout().as_fd()) == identity(stderr().as_fd())
 }
 
 /// Shows an error, and gives the exit status for it.
@@ -72,5 +86,5 @@ fn report(error: &Error) -> i32 {
 
 /// Writes a line to standard error. If that is closed there is nobody left to tell.
 fn say(line: impl std::fmt::Display) {
-    let _ = writeln!(std::io::stderr().lock(), "{line}");
+    let _ = writeln!(stderr().lock(), "{line}");
 }
