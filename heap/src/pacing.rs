@@ -1,8 +1,8 @@
 //! How big the spaces are, and when to collect. Every choice depends on byte counts alone, so runs repeat exactly.
 //!
-//! Eden starts small, so that a short script touches few pages. It soon reaches a size that still fits the cache, and
-//! grows past that only while much of it survives. The old space may grow in proportion to what was live at the last
-//! full collection.
+//! Eden starts small, so that a short script touches few pages. In time it reaches a size that still fits the cache,
+//! and grows past that only while much of it survives. The old space may grow in proportion to what was live at the
+//! last full collection.
 
 use crate::scavenge::Survival;
 use crate::{KB, MB, WORD};

@@ -155,6 +155,19 @@ fn stress_collects_often_at_first_and_less_often_later() {
 }
 
 #[test]
+fn eden_stays_small_in_a_short_run_and_grows_in_a_long_one() {
+    let mut world = World::new(None, false);
+    let mut collections_in = |bytes: usize| {
+        let before = world.heap.stats().collections;
+        (0..bytes as u64 / 32).for_each(|id| _ = world.object(2, id).unwrap());
+        world.heap.stats().collections - before
+    };
+    assert_eq!(collections_in(8 * MB), 7);
+    collections_in(56 * MB);
+    assert_eq!(collections_in(40 * MB), 10);
+}
+
+#[test]
 fn dropped_heaps_give_their_addresses_back() {
     let limits = (0..10_000).map(|_| World::new(Some(8 << 30), false).heap.stats().max_bytes);
     assert_eq!(limits.min(), Some(8 << 30));

@@ -1,5 +1,5 @@
-//! Removing write barriers that cannot fire: for a constant, which is old, and for a store into the object that was made
-//! last, which is young until something may collect.
+//! Removing write barriers that cannot fire: for a constant, which is old, and for a store into the object that was
+//! made last, which is young until something may collect.
 
 use crate::ir::{Flow, Graph, Inst, Value};
 

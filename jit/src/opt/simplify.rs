@@ -253,7 +253,8 @@ impl Simplifier<'_> {
         self.constants.get(&value).copied().filter(|_| is_field).unwrap_or(value)
     }
 
-    /// Folds with what is known here. Only tests use all of that, since a loop's counter must keep its form on every path.
+    /// Folds with what is known here. Only tests use all of that, since a loop's counter must keep its form on every
+    /// path.
     fn fold_here(&mut self, inst: &Inst) -> Option<Folded> {
         match *inst {
             Inst::TagOf(object) if let Some(Some(tag)) = self.merged_objects.get(&object) => {

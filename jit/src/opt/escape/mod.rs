@@ -211,7 +211,8 @@ impl Walk<'_> {
         (length <= MAX_ELEMENTS).then_some(Form::Array { tag, rep: tag.element()?, length })
     }
 
-    /// The part of a virtual object that a load or a store goes to. Code that never runs may name one that is not there.
+    /// The part of a virtual object that a load or a store goes to. Code that never runs may name one that is not
+    /// there.
     fn part(&self, block: Block, access: Value) -> Option<Part> {
         match *self.graph.inst(access) {
             Inst::Load { object, field } | Inst::Store { object, field, .. } => {

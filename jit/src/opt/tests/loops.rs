@@ -5,7 +5,8 @@ use super::{Case, TYPICAL, optimized};
 /// A loop from 0 up to `n`.
 fn counting(params: &str, body: &str) -> Case {
     optimized(&format!(
-        "({params}, n) {{ s = 0; w = long(0); f = 0.0; i = 0; while i < n {{ {body}; i = i + 1 }} return call(s, w, f) }}"
+        "({params}, n) {{ s = 0; w = long(0); f = 0.0; i = 0;
+        while i < n {{ {body}; i = i + 1 }} return call(s, w, f) }}"
     ))
 }
 

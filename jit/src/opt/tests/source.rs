@@ -6,8 +6,8 @@
 //!
 //! A name's first letter is its type: `a` to `c` are arrays of Int, `d` and `e` of Double, `f` and `g` Doubles, `o` to
 //! `r` objects, `v` and `w` Longs, and the rest Ints. An object is an `A` or a `B`, with the fields in [`FIELDS`].
-//! `none` is a constant `B`. Statements are assignments, `if`, `while`, `break`, `return`, `guard`, and `call(..)`, which
-//! changes what it is given. A loop that starts with `careful` may not be speculated on.
+//! `none` is a constant `B`. Statements are assignments, `if`, `while`, `break`, `return`, `guard`, and `call(..)`,
+//! which changes what it is given. A loop that starts with `careful` may not be speculated on.
 
 use riser_nodes::Binary::{self, *};
 use riser_nodes::{Label, Slot, Unary};
@@ -271,7 +271,8 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn operation(&mut self, operator: &str, left: Value, right: Value) -> Value {
-        const NAMES: &str = "== Eq != Ne < Lt <= Le > Lt >= Le & And | Or ^ Xor + Add - Sub * Mul / Div % Rem << Shl >> Shr >>> Ushr min Min max Max";
+        const NAMES: &str = "== Eq != Ne < Lt <= Le > Lt >= Le & And | Or ^ Xor \
+            + Add - Sub * Mul / Div % Rem << Shl >> Shr >>> Ushr min Min max Max";
         let name = NAMES.split(' ').skip_while(|&word| word != operator).nth(1).unwrap();
         let name = format!("{name}{:?}", self.at.graph.ty(left));
         let op = *Binary::ALL.iter().find(|op| format!("{op:?}") == name).expect(&name);
