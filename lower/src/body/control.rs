@@ -1,7 +1,7 @@
 //! Blocks, conditions, loops, exceptions, and the ways out of a method.
 
 use riser_nodes::{self as nodes, Label, Op, Slot};
-use riser_shapes::{self as shapes, Kind};
+use riser_shapes::{self as shapes, ClassId, Kind};
 use riser_typer::{Case, Expr, ExprKind, Primitive, Statement, Sym, UnaryOp};
 
 use super::{Builder, Dest, THROWABLE, Value};
@@ -108,6 +108,15 @@ impl Builder<'_> {
         self.code.bind(otherwise);
         self.lower(no, dest)?;
         self.code.bind(end);
+        Ok(())
+    }
+
+    /// A choice whose type is Nothing. A generic method that was inferred to give Nothing can still return, and then
+    /// what it returned fails as erasure's cast would.
+    pub(super) fn unfinishing(&mut self, choice: &Expr) -> Lowered {
+        let result = self.code.slot(Kind::Ref(ClassId::NOTHING));
+        self.lower(choice, Dest::Slot(result))?;
+        self.code.emit(Op::Throw { exception: result });
         Ok(())
     }
 

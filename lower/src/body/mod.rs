@@ -146,6 +146,11 @@ impl<'a> Builder<'a> {
                     this.lower(last, dest)
                 }
                 ExprKind::Ascribe(inner) => this.lower(inner, dest),
+                ExprKind::If(..) | ExprKind::Match(..)
+                    if dest == Dest::Discard && this.cx.typer.runtime_type(expr.ty) == RuntimeType::Nothing =>
+                {
+                    this.unfinishing(expr)
+                }
                 ExprKind::If(condition, yes, no) => this.conditional(condition, yes, no, dest),
                 ExprKind::Match(scrutinee, cases) => this.matching(scrutinee, cases, dest),
                 ExprKind::Try { body, cases, finalizer: None } => this.catching(body, cases, dest),

@@ -174,7 +174,7 @@ impl Builder<'_> {
         Ok(self.read(result))
     }
 
-    /// `asInstanceOf`, which converts between types that are statically numbers.
+    /// `asInstanceOf`, which converts between types that are statically numbers or their boxes.
     pub(super) fn cast(&mut self, operand: &Expr, ty: Type, dest: Option<Dest>) -> Lowered<Value> {
         let (from, to) = (self.kind(operand.ty), self.kind(ty));
         let value = self.value(operand)?;
@@ -187,6 +187,14 @@ impl Builder<'_> {
                 Ok(self.compute(Kind::ANY, dest, |dst| Op::Cast { dst, src, to }))
             }
             (Kind::Prim(from), Kind::Prim(to)) if is_numeric(from) && is_numeric(to) => {
+                let value = self.coerce(value, Kind::Prim(from));
+                Ok(self.convert_number(value, to))
+            }
+            (Kind::Ref(class), Kind::Prim(to))
+                if let Some(from) = class.unboxed()
+                    && is_numeric(from)
+                    && is_numeric(to) =>
+            {
                 let value = self.coerce(value, Kind::Prim(from));
                 Ok(self.convert_number(value, to))
             }
