@@ -174,6 +174,11 @@ impl Typer {
         {
             return self.construct(class, usage, false);
         }
+        if name == known::CLASS_OF
+            && matches!(receiver.kind, ExprKind::Object(object) if self.symbols[object].name == known::PREDEF)
+        {
+            return self.class_literal(usage);
+        }
         if let Some(result) = self.select_extended(&receiver, name, usage) {
             return result;
         }

@@ -192,9 +192,12 @@ impl Typer {
             },
             TypeKind::Applied(constructor, args) => {
                 self.occurrences(constructor, polarity, found);
+                let mut previous = None;
                 for (param, arg) in self.constructor_params(constructor).into_iter().zip(self.types.list(args)) {
                     let inner = if self.is_wildcard(arg) { polarity } else { polarity.under(self.flags(param)) };
-                    self.occurrences(arg, inner, found);
+                    if previous.replace((arg, inner)) != Some((arg, inner)) {
+                        self.occurrences(arg, inner, found);
+                    }
                 }
             }
             TypeKind::Bounds(lower, upper) => {

@@ -357,7 +357,11 @@ impl Typer {
         let ty = self.resolve(ty);
         let kind = self.types.kind(ty);
         self.types.contains(ty, within.with(Contents::VAR))
-            && (part(self, kind) || self.types.parts(kind).into_iter().any(|inner| self.mentions(inner, within, part)))
+            && (part(self, kind) || {
+                let mut parts = self.types.parts(kind);
+                parts.dedup();
+                parts.into_iter().any(|inner| self.mentions(inner, within, part))
+            })
     }
 
     pub(crate) fn mentions_any_of(&mut self, ty: Type, params: &[Sym]) -> bool {

@@ -105,8 +105,16 @@ impl Typer {
     pub(crate) fn map_parts(&mut self, ty: Type, map: &mut dyn FnMut(&mut Typer, Type) -> Type) -> Type {
         let kind = self.types.kind(ty);
         let parts = self.types.parts(kind);
-        let mapped: Types =
-            parts.iter().map(|&part| if part == Type::NO_PREFIX { part } else { map(self, part) }).collect();
+        // A repeated part is mapped once, or `(A, A)` nested in itself would take exponential time.
+        let mut mapped = Types::new();
+        for (index, &part) in parts.iter().enumerate() {
+            let earlier = parts[..index].iter().position(|&other| other == part && part != Type::UNKNOWN);
+            mapped.push(match earlier {
+                Some(earlier) => mapped[earlier],
+                None if part == Type::NO_PREFIX => part,
+                None => map(self, part),
+            });
+        }
         if mapped == parts {
             return ty;
         }
