@@ -295,7 +295,13 @@ impl Application {
     fn repeated(&self, t: &mut Typer, param: Sym, args: &[Argument], span: Span) -> Expr {
         let element = self.element(t, param);
         let trees: Vec<_> = args.iter().map(|arg| &arg.tree).collect();
-        let values = t.harmonized(&trees, element, &mut |t, index, expected| t.argument(&args[index], expected));
+        // Numbers are brought to one type only for the sake of a result type that would otherwise be their union.
+        let own: Vec<Sym> = self.header.type_params().collect();
+        let result = (!own.is_empty()).then(|| self.declared_result(t));
+        let values = match result.is_some_and(|result| t.mentions_any_of(result, &own)) {
+            true => t.harmonized(&trees, element, &mut |t, index, expected| t.argument(&args[index], expected)),
+            false => args.iter().map(|arg| t.argument(arg, element)).collect(),
+        };
         Expr::new(ExprKind::Repeated(element, values), self.formal(t, param), span)
     }
 

@@ -106,7 +106,7 @@ impl Typer {
             is_primitive || plain == known::PLUS || !self.members(receiver.ty, plain, Namespace::Term).is_empty();
         let is_name =
             matches!(bare(left).kind, ast::ExprKind::Ident(_) | ast::ExprKind::Select(..) | ast::ExprKind::Apply(..));
-        if !is_assignable && !(has_plain && is_name) {
+        if !(is_assignable || has_plain && is_name) {
             return self.select(receiver, operator, usage);
         }
         self.roll_back(checkpoint);

@@ -41,7 +41,7 @@ impl Typer {
             [from, to] if self.family(parts.class) == Some(Family::Function) => {
                 self.conversion_function(from, to, span)
             }
-            _ => None,
+            _ => self.synthesize_type_test(wanted, span),
         }
     }
 

@@ -225,6 +225,19 @@ impl Typer {
         })
     }
 
+    /// The paths of the wildcard imports in scope.
+    pub(crate) fn wildcard_paths(&self) -> Vec<Type> {
+        let path = |scope| match &self.scopes[scope].kind {
+            ScopeKind::Import(import, Lazy::Done(path))
+                if import.selectors.iter().any(|selector| matches!(selector, ast::Selector::Wildcard)) =>
+            {
+                Some(*path)
+            }
+            _ => None,
+        };
+        self.scopes.chain(self.scope).filter_map(path).collect()
+    }
+
     /// The names in scope, for a suggestion.
     pub(crate) fn visible_names(&mut self, namespace: Namespace) -> Vec<String> {
         let mut texts = Vec::new();

@@ -54,7 +54,12 @@ impl Typer {
         let what = if namespace == Namespace::Type { "type" } else { "value" };
         let diagnostic = Diagnostic::error(span, format!("cannot find {what} `{}`", self.text(name)));
         let visible = self.visible_names(namespace);
-        self.fail(suggest(diagnostic, self.text(name), visible))
+        let diagnostic = suggest(diagnostic, self.text(name), visible);
+        // Unless it looks like a slip, the name may be one that an imported package lacks on purpose.
+        match self.wildcard_paths().into_iter().find_map(|path| self.missing_feature(path, name)) {
+            Some(feature) if diagnostic.notes.is_empty() => self.unsupported(span, feature),
+            _ => self.fail(diagnostic),
+        }
     }
 
     pub(crate) fn not_a_member(&mut self, owner: Type, name: Name, namespace: Namespace, span: Span) -> Expr {

@@ -55,12 +55,8 @@ impl Typer {
             let bounds = self.type_of(param);
             let bounds = self.substitute(bounds, substitution);
             let (lower, upper) = self.as_bounds(bounds);
-            if lower == upper {
-                self.is_same_type(variable, upper);
-            } else {
-                self.is_subtype(lower, variable);
-                self.is_subtype(variable, upper);
-            }
+            self.is_subtype(lower, variable);
+            self.is_subtype(variable, upper);
         }
         (0..params.len() as u32).for_each(|index| self.constraints.mark_declared(Var(first.0 + index)));
         variables

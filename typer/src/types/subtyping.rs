@@ -304,15 +304,11 @@ impl Subtyping<'_> {
             let bases = self.t.linearization(parts.class);
             candidates.extend(bases[1..].iter().filter_map(|&base| self.t.base_type(known, base)));
         }
-        candidates.into_iter().any(|candidate| {
-            let written = self
-                .t
-                .caches
-                .alias_applications
-                .get(&candidate)
-                .filter(|(_, written)| written.len() >= args.len())
-                .cloned();
-            let (constructor, known_args) = written.unwrap_or_else(|| self.t.split_application(candidate));
+        // The alias that the type was written with is tried before what it expands to.
+        let alias = self.t.caches.alias_applications.get(&known).map(|(alias, args)| (known, (*alias, args.clone())));
+        let expanded: Vec<_> =
+            candidates.into_iter().map(|candidate| (candidate, self.t.split_application(candidate))).collect();
+        alias.into_iter().chain(expanded).any(|(candidate, (constructor, known_args))| {
             let Some(fixed) = known_args.len().checked_sub(args.len()) else { return false };
             if matches!(self.kind(constructor), TypeKind::Var(_)) {
                 let same_args = |s: &mut Self| known_args.iter().zip(&args).all(|(&a, &b)| s.same(a, b));
