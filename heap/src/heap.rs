@@ -78,10 +78,7 @@ impl Heap {
         };
         let pacing = Pacing::new(max_bytes);
         Heap {
-            nursery: Nursery::new(
-                memory.young.clone(),
-                if config.stress { Stress::FIRST_INTERVAL } else { pacing.eden },
-            ),
+            nursery: Nursery::new(memory.young.clone(), if config.stress { 0 } else { pacing.eden }),
             barrier: Barrier::new(&memory),
             old: OldSpace::new(memory.old.clone()),
             marks: Marks::new(&memory),
@@ -313,8 +310,8 @@ impl Heap {
             self.pacing.old_limit = self.pacing.old_limit.max(self.old.used() + wanted);
         }
         let eden = self.pacing.eden;
-        let room =
-            if self.stress.is_some() { (Stress::interval(&survival, allocated) + wanted).min(eden) } else { eden };
+        let interval = self.stress.as_mut().map(|pace| pace.interval(&survival, collections, allocated));
+        let room = interval.map_or(eden, |interval| (interval + wanted).min(eden));
         self.nursery.open(room, eden);
         Ok(())
     }

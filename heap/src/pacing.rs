@@ -22,12 +22,15 @@ const MIN_OLD_GROWTH: usize = 4 * MB;
 /// Up to this size the old space may double between full collections. Beyond it, it grows by two thirds.
 const DOUBLING_LIMIT: usize = 128 * MB;
 
-/// A stress run collects after this many bytes at first, and then after this part of all that it has allocated.
-const STRESS_INTERVAL: usize = 128;
+/// A stress run collects at every allocation, until it has done so this often or has visited this many roots.
+const STRESS_FREE_COLLECTIONS: u64 = 2000;
+const STRESS_FREE_ROOTS: usize = 4 << 20;
+/// After that it collects after this part of all that it has allocated, and a word for each root.
 const STRESS_SLOWDOWN: usize = 2048;
-/// In a stress run, the bytes allocated for each byte of a collection's work.
-const STRESS_WORK_RATIO: usize = 4;
-const STRESS_MINORS_PER_FULL: u64 = 8;
+/// It may verify this many bytes, and this part of all that it has allocated.
+const STRESS_FREE_VERIFYING: usize = 32 * MB;
+const STRESS_VERIFIED_PART: usize = 4;
+const STRESS_MINORS_PER_FULL: u64 = 16;
 
 pub(crate) struct Pacing {
     pub(crate) max_bytes: usize,
@@ -87,30 +90,36 @@ impl Pacing {
 
 /// The cost of a minor collection, as bytes copied.
 fn work(survival: &Survival) -> usize {
-    survival.survivors.len() + survival.promoted_bytes + survival.slots * WORD
+    survival.survivors.len() + survival.promoted_bytes + (survival.roots + survival.remembered) * WORD
 }
 
 /// The pace of a stress run: as many collections as keep their total cost in proportion to the program's own.
+///
+/// Copying does not slow it, since each object is copied at most twice however often it collects.
 #[derive(Default)]
 pub(crate) struct Stress {
-    /// The collections and the bytes allocated up to the last full collection.
-    last_full: (u64, usize),
+    /// The number of the last full collection.
+    last_full: u64,
+    visited_roots: usize,
+    verified_bytes: usize,
 }
 
 impl Stress {
-    pub(crate) const FIRST_INTERVAL: usize = STRESS_INTERVAL;
-
-    /// The bytes to allocate before the next collection.
-    pub(crate) fn interval(survival: &Survival, allocated: usize) -> usize {
-        (STRESS_INTERVAL + allocated / STRESS_SLOWDOWN + work(survival) * STRESS_WORK_RATIO) / WORD * WORD
+    /// The bytes to allocate before the next collection, besides those that are wanted now.
+    pub(crate) fn interval(&mut self, survival: &Survival, collections: u64, allocated: usize) -> usize {
+        self.visited_roots += survival.roots;
+        if collections < STRESS_FREE_COLLECTIONS && self.visited_roots < STRESS_FREE_ROOTS {
+            return 0;
+        }
+        (allocated / STRESS_SLOWDOWN / WORD + survival.roots) * WORD
     }
 
     /// Whether this collection should verify the heap and be a full one.
     pub(crate) fn takes_full_turn(&mut self, collections: u64, allocated: usize, heap_bytes: usize) -> bool {
-        let due = collections >= self.last_full.0 + STRESS_MINORS_PER_FULL
-            && allocated >= self.last_full.1 + heap_bytes * STRESS_WORK_RATIO;
+        let due = collections >= self.last_full + STRESS_MINORS_PER_FULL
+            && self.verified_bytes + heap_bytes <= STRESS_FREE_VERIFYING + allocated / STRESS_VERIFIED_PART;
         if due {
-            self.last_full = (collections, allocated);
+            (self.last_full, self.verified_bytes) = (collections, self.verified_bytes + heap_bytes);
         }
         due
     }

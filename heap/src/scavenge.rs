@@ -27,8 +27,9 @@ pub(crate) struct Survival {
     pub(crate) promoted_bytes: usize,
     /// The part of those that had survived before.
     pub(crate) aged_bytes: usize,
-    /// The roots and remembered slots that were looked at.
-    pub(crate) slots: usize,
+    /// How many roots, and how many remembered slots, were looked at.
+    pub(crate) roots: usize,
+    pub(crate) remembered: usize,
 }
 
 pub(crate) struct Scavenger<'a> {
@@ -60,12 +61,12 @@ impl<'a> Scavenger<'a> {
     /// # Safety
     /// The roots and the objects that they reach are well formed, and the remembered set is complete.
     pub(crate) unsafe fn run(mut self, roots: &mut Roots) -> Survival {
-        let (barrier, old_before, mut slots) = (self.barrier, self.old.used(), 0);
+        let (barrier, old_before, mut remembered, mut visited) = (self.barrier, self.old.used(), 0, 0);
         // SAFETY: a remembered slot is a reference in an object that no sweep has freed, and a root is a reference.
         unsafe {
             let mut batch = Vec::new();
             barrier.drain(self.old.extent(), |slot| {
-                slots += 1;
+                remembered += 1;
                 memory::prefetch(slot);
                 batch.push(slot);
                 if batch.len() == BATCH {
@@ -74,7 +75,7 @@ impl<'a> Scavenger<'a> {
             });
             self.visit_remembered(&mut batch);
             roots(&mut |root| {
-                slots += 1;
+                visited += 1;
                 self.visit(root);
             });
         }
@@ -82,7 +83,8 @@ impl<'a> Scavenger<'a> {
             promoted_bytes: self.old.used() - old_before,
             aged_bytes: self.aged_bytes,
             survivors: self.survivors,
-            slots,
+            roots: visited,
+            remembered,
         }
     }
 

@@ -149,9 +149,18 @@ fn stress_collects_often_at_first_and_less_often_later() {
         (0..objects).for_each(|id| _ = world.object(2, id).unwrap());
         world.heap.stats().collections
     };
-    assert!(collections_after(1000) > 100);
-    assert!(collections_after(5_000_000) < 20_000);
+    assert_eq!(collections_after(1000), 1000);
+    assert!((10_000..30_000).contains(&collections_after(5_000_000)));
     assert_eq!(world.heap.stats().allocated_bytes, 5_001_000 * 32);
+}
+
+#[test]
+fn stress_collects_often_when_everything_survives() {
+    let mut world = World::new(None, true);
+    world.roots.push(0);
+    (0..200_000).for_each(|id| world.prepend(0, id).unwrap());
+    let stats = world.heap.stats();
+    assert!(stats.collections > 5000 && stats.full_collections > 100, "{stats:?}");
 }
 
 #[test]
