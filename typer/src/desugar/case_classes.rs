@@ -122,9 +122,12 @@ impl Members<'_> {
     fn equality(&self, is_value_class: bool) -> Vec<Stat> {
         let b = &self.b;
         let (argument, that) = (b.name("that"), b.name("that$"));
-        // A value class's parameter need not be a member, so only its own object can read it.
+        // A value class's parameter need not be a member, and then only its own object can read it.
+        let is_hidden = |field: &Param| {
+            is_value_class && !field.modifiers.has(Flags::VAL) && !self.class.modifiers.has(Flags::CASE)
+        };
         let (generic, mut plain): (Vec<&Param>, Vec<_>) =
-            self.fields.iter().partition(|field| is_value_class || self.has_parameter_type(field));
+            self.fields.iter().partition(|field| is_hidden(field) || self.has_parameter_type(field));
         plain.sort_by_key(|field| !self.is_primitive(field));
         let compare = |field: &&Param| b.infix(self.field(field), "==", b.member(b.ident(that), field.name));
         let mut conditions: Vec<Expr> = plain.iter().map(compare).collect();
