@@ -78,6 +78,7 @@ impl Vm {
     }
 
     /// A zeroed array or string.
+    #[inline]
     pub fn new_elements(&mut self, tag: Tag, rep: Rep, length: i32) -> Outcome<Obj> {
         let Ok(length) = u32::try_from(length) else { return Err(self.raise(Fault::NegativeSize(length))) };
         loop {

@@ -29,6 +29,7 @@ impl<'a> Text<'a> {
         }
     }
 
+    #[inline]
     pub fn len(self) -> usize {
         match self {
             Text::Latin1(units) => units.len(),
@@ -115,6 +116,7 @@ impl Vm {
     }
 
     /// A zeroed array or string, of a length that Rust has worked out and that may be past what an Int holds.
+    #[inline]
     pub(crate) fn new_sized(&mut self, tag: Tag, rep: Rep, length: usize) -> Outcome<Obj> {
         let length = i32::try_from(length).map_err(|_| self.raise(Fault::OutOfMemory))?;
         self.new_elements(tag, rep, length)

@@ -73,6 +73,7 @@ pub struct Context<'a> {
 }
 
 impl Drop for Context<'_> {
+    #[inline]
     fn drop(&mut self) {
         self.vm.locals.truncate(self.first_local);
     }
@@ -81,19 +82,23 @@ impl Drop for Context<'_> {
 /// References, and the engine as a whole.
 impl<'a> Context<'a> {
     /// The caller must be running on the engine's [`Stack`](crate::Stack).
+    #[inline]
     pub fn new(vm: &'a mut Vm) -> Context<'a> {
         Context { first_local: vm.locals.len(), vm }
     }
 
+    #[inline]
     pub(super) fn hold(&mut self, word: u64) -> Local {
         self.vm.locals.push(word);
         Local(self.vm.locals.len() as u32 - 1)
     }
 
+    #[inline]
     pub(super) fn word(&self, local: Local) -> u64 {
         self.vm.locals.get(local.0 as usize).copied().unwrap_or(0)
     }
 
+    #[inline]
     pub(super) fn object(&self, local: Local) -> Result<Obj, Failure> {
         object(self.word(local)).ok_or(Failure::Fault(Fault::NullPointer))
     }
@@ -199,6 +204,7 @@ impl<'a> Context<'a> {
 
 /// Strings. Null is a NullPointerException wherever a string or an array is wanted.
 impl Context<'_> {
+    #[inline]
     pub fn text(&self, local: Local) -> Result<Text<'_>, Failure> {
         let string = self.object(local)?;
         // SAFETY: the text borrows the context, so nothing collects while it is in use.
@@ -220,6 +226,7 @@ impl Context<'_> {
     }
 
     /// Allocates a string and then fills it, so that it can be copied from others with no buffer between.
+    #[inline]
     pub fn build_latin1(&mut self, length: usize, fill: impl FnOnce(&Self, &mut [u8])) -> Result<Local, Failure> {
         let string = self.vm.new_sized(Tag::LATIN1_STRING, Rep::Byte, length)?;
         // SAFETY: nothing else has the string yet, and `fill` cannot allocate.

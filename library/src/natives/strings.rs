@@ -124,6 +124,7 @@ fn index_of_char(string: Raw, wanted: u16, from: i32) -> i32 {
 fn occurs_at(whole: Text<'_>, part: Text<'_>, offset: usize) -> bool {
     offset + part.len() <= whole.len()
         && match (part_of(whole, offset..offset + part.len()), part) {
+            (Text::Latin1([here]), Text::Latin1([wanted])) => here == wanted,
             (Text::Latin1(here), Text::Latin1(wanted)) => here == wanted,
             (here, _) => here.units().eq(part.units()),
         }
@@ -226,6 +227,7 @@ fn replace(cx: &mut Context, string: Local, target: Local, replacement: Local) -
 
 fn map_case(cx: &mut Context, string: Local, ascii: impl Fn(&u8) -> u8, any: fn(&str) -> String) -> Outcome<Local> {
     match cx.text(string)? {
+        Text::Latin1(units) if units.iter().all(|unit| unit.is_ascii() && ascii(unit) == *unit) => Ok(string),
         Text::Latin1(units) if units.is_ascii() => cx.build_latin1(units.len(), |cx, mapped| {
             mapped.iter_mut().zip(narrow(cx, string)).for_each(|(to, from)| *to = ascii(from));
         }),
