@@ -103,7 +103,9 @@ impl Lowerer {
         for member in self.code_members(class) {
             match self.kind_of(member) {
                 SymbolKind::Class => all.extend(self.functions_of(member)),
+                // These are only ever used directly, so they have no function.
                 _ if self.has(member, Flags::NATIVE) && self.is_module(class) => {}
+                _ if self.has(member, Flags::PRIVATE) && self.is_stored(member) => {}
                 _ => all.push(self.functions.id(Function::Member(member))),
             }
         }
