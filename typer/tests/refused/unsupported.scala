@@ -1,4 +1,4 @@
-case class A(x: Int) derives CanEqual
+case class A(x: Int) derives Ordering
 -----
 type Element[A] = A match { case String => Char }
 -----
