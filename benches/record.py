@@ -86,9 +86,13 @@ def baselines():
 
 
 def handwritten():
-    for workload in THESIS:
-        expected = dict(variants(workload))["mono"]
-        yield {"workload": workload.stem, "rust_ms": round_ms(expected, RELEASE / "examples/handwritten", workload.stem, "0.5")}
+    """Built for this processor, as Riser's machine code is."""
+    with tempfile.TemporaryDirectory() as folder:
+        binary = Path(folder, "handwritten")
+        run("rustc", "--edition=2024", "-Copt-level=3", "-Ctarget-cpu=native", "-o", binary, ROOT / "benches/handwritten/main.rs")
+        for workload in THESIS:
+            expected = dict(variants(workload))["mono"]
+            yield {"workload": workload.stem, "rust_ms": round_ms(expected, binary, workload.stem, "0.5")}
 
 
 def warmup():
@@ -142,7 +146,7 @@ def main() -> None:
     if unknown := set(names) - set(PARTS):
         parser.error(f"there is no part {unknown.pop()}")
     if "RISER_BUILD" not in os.environ:
-        subprocess.run(["cargo", "build", "--release", "--bin", "riser", "--example", "handwritten"], cwd=ROOT, check=True)
+        subprocess.run(["cargo", "build", "--release", "--bin", "riser"], cwd=ROOT, check=True)
     for name in names:
         print(f"measuring {name}", file=sys.stderr)
         rows = list(PARTS[name]())

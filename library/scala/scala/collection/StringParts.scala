@@ -3,14 +3,20 @@ package scala.collection
 
 private[collection] final class StringIterator(text: String) extends AbstractIterator[Char]:
   private var index: Int = 0
+  private var end: Int = text.length
 
-  def hasNext: Boolean = index < text.length
-  override def knownSize: Int = text.length - index
+  def hasNext: Boolean = index < end
+  override def knownSize: Int = end - index
 
   def next(): Char =
-    if index >= text.length then throw Iterator.exhausted
+    if index >= end then throw Iterator.exhausted
     index += 1
     text.charAt(index - 1)
+
+  override protected def sliceIterator(from: Int, until: Int): Iterator[Char] =
+    if until >= 0 && until < end - index then end = index + until
+    index += Math.min(from, end - index)
+    this
 
 /** Lines with their ends, which are a line feed, a carriage return, or the two together. */
 private[collection] final class LineIterator(text: String) extends AbstractIterator[String]:
