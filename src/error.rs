@@ -18,7 +18,10 @@ pub struct Diagnostic {
     pub line: u32,
     /// From 1, in characters.
     pub column: u32,
+    pub(crate) end: riser_syntax::Location,
+    pub(crate) notes: Vec<String>,
     rendered: String,
+    pub(crate) colored: String,
 }
 
 impl Diagnostic {
@@ -29,7 +32,10 @@ impl Diagnostic {
             file: if inner.span.is_none() { String::new() } else { sources.path(inner.span.file).to_owned() },
             line: location.line,
             column: location.column,
+            end: sources.location(inner.span.with_point(inner.span.end.max(inner.span.point))),
             rendered: inner.render(sources, false),
+            colored: inner.render(sources, true),
+            notes: inner.notes,
             message: inner.message,
         }
     }

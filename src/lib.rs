@@ -22,6 +22,8 @@ mod engine;
 mod error;
 mod source;
 mod stats;
+#[doc(hidden)]
+pub mod tooling;
 
 pub use builder::{Builder, Generics, Stress, Tier};
 pub use engine::Engine;

@@ -92,11 +92,13 @@ impl Vm {
     /// Collects, to make room for this many bytes.
     #[cold]
     pub fn collect(&mut self, wanted: usize) -> Outcome<()> {
-        self.with_roots(|heap, roots| heap.collect(wanted, roots)).map_err(|_| self.raise(Fault::OutOfMemory))
+        self.observing_collection(|vm| vm.with_roots(|heap, roots| heap.collect(wanted, roots)))
+            .map_err(|_| self.raise(Fault::OutOfMemory))
     }
 
     pub(crate) fn collect_fully(&mut self) -> Outcome<()> {
-        self.with_roots(|heap, roots| heap.collect_fully(roots)).map_err(|_| self.raise(Fault::OutOfMemory))
+        self.observing_collection(|vm| vm.with_roots(|heap, roots| heap.collect_fully(roots)))
+            .map_err(|_| self.raise(Fault::OutOfMemory))
     }
 
     /// Moves every live object to the old space, where it will not move again.

@@ -161,6 +161,7 @@ impl Vm {
         };
         let instance = self.add_instance(method, env);
         self.methods.instances.insert((function, env), instance);
+        self.notify(|| crate::Event::Instantiated(instance));
         Ok(instance)
     }
 

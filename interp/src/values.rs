@@ -102,6 +102,7 @@ impl Vm {
 
     fn new_box(&mut self, word: u64, rep: Rep) -> Outcome {
         self.boxes += 1;
+        self.notify(|| crate::Event::Boxing(rep));
         if rep == Rep::Unit {
             return Ok(self.unit_box());
         }

@@ -61,6 +61,7 @@ pub struct Vm {
     /// Set while the error for an exhausted stack or heap is being made.
     pub(crate) exhausted: bool,
     pub(crate) boxes: u64,
+    pub(crate) observer: Option<Box<dyn crate::Observer>>,
 
     pub(crate) program: Box<dyn Program>,
     pub(crate) specializer: Specializer,
@@ -95,6 +96,7 @@ impl Vm {
             abort: None,
             exhausted: false,
             boxes: 0,
+            observer: None,
             program,
             specializer: Specializer::new(config.mode),
             methods: Methods::default(),

@@ -13,6 +13,7 @@ mod evaluate;
 mod history;
 mod ir;
 mod opt;
+mod reports;
 mod runtime;
 mod splitting;
 mod tiering;

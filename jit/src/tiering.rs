@@ -7,12 +7,11 @@ use std::time::Instant;
 
 use ahash::AHashMap;
 use riser_interp::{
-    Compiler, CompilerStats, Exit, FrameImage, Instance, LoopAction, Method, Outcome, Ptr, Thresholds, Vm,
+    Compiler, CompilerStats, Event, Exit, FrameImage, Instance, LoopAction, Method, Outcome, Ptr, Thresholds, Vm,
 };
 use riser_nodes::{Label, Slot};
 use smallvec::SmallVec;
 
-use crate::debug;
 use crate::emit::{IS_SUPPORTED, MAX_WORDS};
 use crate::evaluate::{Evaluation, evaluate, trips};
 use crate::history::{History, Summary, Unit};
@@ -20,6 +19,7 @@ use crate::ir::{Block, Graph, Inst, Position, Reason};
 use crate::runtime::{Code, Runtime, method_at};
 use crate::splitting::{current_callback, has_callback_loop};
 use crate::worker::{Finished, Job, Worker};
+use crate::{debug, reports};
 
 const USUAL: Thresholds = Thresholds { calls: 1000, iterations: 2000 };
 const EAGER: Thresholds = Thresholds { calls: 3, iterations: 5 };
@@ -95,8 +95,10 @@ impl Jit {
     /// Evaluates a unit and hands it to the worker.
     fn request(&self, state: &mut State, vm: &mut Vm, unit: Unit, instance: Ptr<Instance>) {
         state.units.insert(unit, Status::Refused);
+        let root = reports::root(vm, unit);
         if !IS_SUPPORTED || instance.method.template().stmts.len() > MAX_STATEMENTS {
-            return;
+            let why = if IS_SUPPORTED { "it is too long" } else { "there is no compiler for this processor" };
+            return vm.notify(|| Event::Refused { root, why });
         }
         let (start, name) = (Instant::now(), name_of(&instance.method, unit.top));
         let evaluation = catch_unwind(AssertUnwindSafe(|| evaluate(vm, &state.history, unit, instance)));
@@ -111,27 +113,31 @@ impl Jit {
                     (summary.size, summary.callbacks) = (graph.size(), callbacks);
                     summary.is_split = has_callback_loop(vm, instance);
                 }
+                vm.notify(|| Event::Evaluated { root, time: start.elapsed() });
+                let notes = vm.wanted_listings(root).map(reports::Notes::new);
                 let worker = state.worker.get_or_insert_with(|| Worker::new(self.engine(vm), self.config.eager));
-                worker.submit(Job { unit, name, graph, handles_exhaustion });
+                worker.submit(Job { unit, name, graph, handles_exhaustion, notes });
                 state.units.insert(unit, Status::Queued);
                 self.install_finished(state, vm);
             }
-            Ok(_) => {}
+            Ok(_) => vm.notify(|| Event::Refused { root, why: "it is too large" }),
             Err(_) => state.fail(&name, "the partial evaluator panicked"),
         }
     }
 
-    fn install_finished(&self, state: &mut State, vm: &Vm) {
-        while let Some(Finished { unit, name, stubs, outcome, time }) =
+    fn install_finished(&self, state: &mut State, vm: &mut Vm) {
+        while let Some(Finished { unit, name, stubs, outcome, time, notes }) =
             state.worker.as_ref().and_then(Worker::take_finished)
         {
             state.stats.compile_time += time;
             state.units.insert(unit, Status::Refused);
             self.runtime.install_stubs(vm, stubs);
+            let root = reports::root(vm, unit);
             let compiled = match outcome {
                 Ok(compiled) => compiled,
                 Err(problem) => {
                     state.fail(&name, &problem);
+                    vm.notify(|| Event::Refused { root, why: "the compiler failed, which is a bug" });
                     continue;
                 }
             };
@@ -139,6 +145,9 @@ impl Jit {
             let Some(entry) = self.runtime.install(unit, compiled) else { continue };
             if debug::wants("trace") {
                 eprintln!("compiled {name}: {size} instructions, {bytes} bytes at {entry:#x}, {time:.1?}");
+            }
+            if let Some(notes) = notes {
+                vm.notify(|| Event::Compiled { root, code: notes.installed(entry, bytes, time) });
             }
             state.stats.compilations += 1;
             state.stats.code_bytes += bytes as u64;
@@ -154,7 +163,7 @@ impl Jit {
 
     /// Stops using code, unless that has happened already, and blames a statement's bet. Frames that are in it go on.
     /// The unit is then interpreted at least `least_wait` times.
-    pub(crate) fn drop_code(&self, vm: &Vm, code: &Code, culprit: Option<(Position, Reason)>, least_wait: u32) {
+    pub(crate) fn drop_code(&self, vm: &mut Vm, code: &Code, culprit: Option<(Position, Reason)>, least_wait: u32) {
         let (state, unit) = (&mut *self.state.borrow_mut(), code.unit);
         if !matches!(state.units.get(&unit), Some(Status::Ready { entry, .. }) if *entry == code.entry) {
             return;
@@ -163,6 +172,8 @@ impl Jit {
         if let Some((position, reason)) = culprit {
             let (inlined, label) = (method_at(position), position.label);
             state.history.blame(unit, inlined.index, label, reason);
+            let (root, why) = (reports::root(vm, unit), reports::lost_bet(reason));
+            vm.notify(|| Event::Dropped { root, guard: reports::inlined(&code.sites, position), why });
             if debug::wants("trace") {
                 let (root, place) = (name_of(&method, unit.top), name_of(&inlined, Some(label)));
                 eprintln!("dropped {root}: {reason:?} in {place}");

@@ -10,6 +10,7 @@ use std::time::{Duration, Instant};
 use crate::emit::{Backend, Engine, MachineCode, Stub};
 use crate::history::Unit;
 use crate::ir::{Graph, Position, verify};
+use crate::reports::Notes;
 use crate::{debug, opt};
 
 /// Address space only. Passes over a graph may recurse as deep as it is long.
@@ -20,6 +21,7 @@ pub(crate) struct Job {
     pub(crate) name: String,
     pub(crate) graph: Graph,
     pub(crate) handles_exhaustion: bool,
+    pub(crate) notes: Option<Notes>,
 }
 
 pub(crate) struct Compiled {
@@ -37,6 +39,7 @@ pub(crate) struct Finished {
     pub(crate) stubs: Vec<MachineCode>,
     pub(crate) outcome: Result<Compiled, String>,
     pub(crate) time: Duration,
+    pub(crate) notes: Option<Notes>,
 }
 
 struct Pipeline {
@@ -46,22 +49,29 @@ struct Pipeline {
 }
 
 impl Pipeline {
-    fn run(&mut self, job: Job) -> Finished {
+    fn run(&mut self, mut job: Job) -> Finished {
         let (start, unit, name) = (Instant::now(), job.unit, job.name.clone());
-        let mut stubs = Vec::new();
-        let outcome = catch_unwind(AssertUnwindSafe(|| self.compile(job, &mut stubs)));
+        let (mut stubs, mut notes) = (Vec::new(), job.notes.take());
+        let outcome = catch_unwind(AssertUnwindSafe(|| self.compile(job, &mut stubs, &mut notes)));
         let outcome = outcome.unwrap_or_else(|_| Err("the compiler panicked".to_owned()));
-        Finished { unit, name, stubs, outcome, time: start.elapsed() }
+        Finished { unit, name, stubs, outcome, time: start.elapsed(), notes }
     }
 
-    fn compile(&mut self, job: Job, stubs: &mut Vec<MachineCode>) -> Result<Compiled, String> {
+    fn compile(
+        &mut self,
+        job: Job,
+        stubs: &mut Vec<MachineCode>,
+        notes: &mut Option<Notes>,
+    ) -> Result<Compiled, String> {
         let Job { name, mut graph, handles_exhaustion, .. } = job;
         let dump = debug::selects(&name);
         self.inspect(&graph, &name, "ssa", dump)?;
+        notes.iter_mut().for_each(|notes| notes.evaluated(&graph));
         if !debug::wants("plain") {
             opt::optimize(&mut graph);
         }
         self.inspect(&graph, &name, "opt", dump)?;
+        notes.iter_mut().for_each(|notes| notes.optimized(&graph));
         let backend = match &mut self.backend {
             Some(backend) => backend,
             none => {
@@ -70,7 +80,7 @@ impl Pipeline {
                 none.insert(backend)
             }
         };
-        let (code, size) = (backend.function(&graph, dump)?, graph.size());
+        let (code, size) = (backend.function(&graph, dump, notes.as_mut())?, graph.size());
         Ok(Compiled { code, sites: graph.sites, size, handles_exhaustion })
     }
 

@@ -56,6 +56,14 @@ impl Functions {
         SelectorId(self.selectors.number(Selector { member, after }))
     }
 
+    pub(crate) fn function(&self, id: FunctionId) -> Option<Function> {
+        self.functions.key(id.0)
+    }
+
+    pub(crate) fn selected(&self, id: SelectorId) -> Option<Sym> {
+        self.selectors.key(id.0).map(|selector| selector.member)
+    }
+
     pub(crate) fn count(&self) -> u32 {
         self.functions.count()
     }

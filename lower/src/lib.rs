@@ -14,6 +14,7 @@ mod body;
 mod captures;
 mod classes;
 mod code;
+mod definitions;
 mod erasure;
 mod fields;
 mod functions;
@@ -37,6 +38,9 @@ use crate::fields::Fields;
 use crate::functions::{Function, Functions};
 use crate::names::JvmNames;
 use crate::survey::Survey;
+
+pub use crate::definitions::Definition;
+pub use crate::survey::Foreign;
 
 type Lowered<T = ()> = Result<T, LinkError>;
 

@@ -12,15 +12,28 @@
 //! The library is not surveyed. It uses `riser.runtime.Unboxed` in place of such casts.
 
 use ahash::{AHashMap, AHashSet};
+use riser_syntax::Span;
 use riser_typer::{Call, Expr, ExprKind, Flags, Receiver, RuntimeType, Sym, SymbolKind, Type};
 
 use crate::Lowerer;
 use crate::walk::{Child, children, class_children};
 
+/// Why a type parameter is kept boxed.
+#[derive(Clone, Copy)]
+pub enum Foreign {
+    Cast(Span),
+    Pattern,
+    Uninitialized(Sym),
+    Variance(Sym),
+    TailCall(Sym),
+    /// This other parameter is.
+    Follows(Sym),
+}
+
 #[derive(Default)]
 pub(crate) struct Survey {
     surveyed: AHashSet<Sym>,
-    boxed: AHashSet<Sym>,
+    boxed: AHashMap<Sym, Foreign>,
 }
 
 impl Survey {
@@ -29,7 +42,7 @@ impl Survey {
     }
 
     pub(crate) fn is_boxed(&self, param: Sym) -> bool {
-        self.boxed.contains(&param)
+        self.boxed.contains_key(&param)
     }
 }
 
@@ -43,11 +56,18 @@ impl Lowerer {
         self.survey.boxed.extend(boxed);
     }
 
+    /// The type parameters that are kept boxed, oldest first.
+    pub fn boxed_parameters(&self) -> Vec<(Sym, Foreign)> {
+        let mut all: Vec<_> = self.survey.boxed.iter().map(|(&param, &why)| (param, why)).collect();
+        all.sort_by_key(|&(param, _)| param);
+        all
+    }
+
     /// The type parameters of a library class and its methods that would be boxed, were the library surveyed.
     pub fn foreign_parameters(&mut self, class: Sym) -> Vec<Sym> {
         let mut surveyor = Surveyor::new(self);
         surveyor.class(class);
-        surveyor.triggers
+        surveyor.triggers.into_iter().map(|(param, _)| param).collect()
     }
 }
 
@@ -55,7 +75,7 @@ struct Surveyor<'a> {
     cx: &'a mut Lowerer,
     /// The parameters that these sources declare. Code may already exist for any other, so it is too late for those.
     declared: AHashSet<Sym>,
-    triggers: Vec<Sym>,
+    triggers: Vec<(Sym, Foreign)>,
     /// The parameters that must be boxed if the key is.
     followers: AHashMap<Sym, Vec<Sym>>,
     method: Option<Sym>,
@@ -67,17 +87,19 @@ impl<'a> Surveyor<'a> {
         Surveyor { cx, declared, triggers: Vec::new(), followers, method: None }
     }
 
-    fn boxed(self) -> AHashSet<Sym> {
-        let mut pending = self.triggers;
+    fn boxed(self) -> AHashMap<Sym, Foreign> {
+        let mut pending = std::collections::VecDeque::from(self.triggers);
         for (param, followers) in &self.followers {
             if self.cx.survey.is_boxed(*param) {
-                pending.extend(followers);
+                pending.extend(followers.iter().map(|&follower| (follower, Foreign::Follows(*param))));
             }
         }
-        let mut boxed = AHashSet::default();
-        while let Some(param) = pending.pop() {
-            if self.declared.contains(&param) && boxed.insert(param) {
-                pending.extend(self.followers.get(&param).into_iter().flatten());
+        let mut boxed = AHashMap::default();
+        while let Some((param, why)) = pending.pop_front() {
+            if self.declared.contains(&param) && !boxed.contains_key(&param) {
+                boxed.insert(param, why);
+                let followers = self.followers.get(&param).into_iter().flatten();
+                pending.extend(followers.map(|&follower| (follower, Foreign::Follows(param))));
             }
         }
         boxed
@@ -117,7 +139,7 @@ impl<'a> Surveyor<'a> {
         for param in self.cx.typer.signature(member).params {
             let ty = self.cx.typer.type_of(param);
             let covariant = self.parameter(ty).filter(|&param| self.cx.has(param, Flags::COVARIANT));
-            self.triggers.extend(covariant);
+            self.triggers.extend(covariant.map(|param| (param, Foreign::Variance(member))));
         }
     }
 
@@ -142,7 +164,7 @@ impl<'a> Surveyor<'a> {
             _ if self.cx.has(sym, Flags::UNINITIALIZED) => {
                 let ty = self.cx.typer.type_of(sym);
                 let param = self.parameter(ty);
-                self.triggers.extend(param);
+                self.triggers.extend(param.map(|param| (param, Foreign::Uninitialized(sym))));
             }
             kind => {
                 if kind == SymbolKind::Method {
@@ -162,7 +184,7 @@ impl<'a> Surveyor<'a> {
             Child::Declares(sym) => self.definition(sym),
             Child::Assumes(ty) => {
                 let param = self.innermost_element(ty);
-                self.triggers.extend(param);
+                self.triggers.extend(param.map(|param| (param, Foreign::Pattern)));
             }
             Child::Binds(_) => {}
         }
@@ -174,7 +196,7 @@ impl<'a> Surveyor<'a> {
                 if let Some(param) = self.innermost_element(expr.ty)
                     && !self.cx.typer.conforms(operand.ty, expr.ty)
                 {
-                    self.triggers.push(param);
+                    self.triggers.push((param, Foreign::Cast(expr.span)));
                 }
             }
             ExprKind::Call(call) => self.call(call),
@@ -200,7 +222,7 @@ impl<'a> Surveyor<'a> {
             let argument = self.parameter(argument);
             self.followers.entry(param).or_default().extend(argument);
             if must_loop && argument != Some(param) && self.cx.may_be_primitive(param) {
-                self.triggers.push(param);
+                self.triggers.push((param, Foreign::TailCall(call.member)));
             }
         }
     }

@@ -21,6 +21,6 @@ pub use body::{Body, Label, Origin, Slot, Stmt};
 pub use liveness::{Liveness, SlotSet};
 pub use ops::{Callee, Expr, Op};
 pub use primitives::{Binary, PerOperation, Unary, Word};
-pub use print::print;
+pub use print::{Naming, print, print_named};
 pub use program::{FunctionId, LinkError, Program, SelectorId};
 pub use verify::verify;

@@ -9,8 +9,15 @@ use crate::{Body, Callee, Expr, Op, Slot, Word};
 /// Types nested deeper than this are cut short, since a type can be exponentially larger than its graph.
 const MAX_TYPE_DEPTH: u32 = 6;
 
+/// Names for callees, which otherwise go by number.
+pub type Naming<'a> = &'a dyn Fn(Callee) -> Option<String>;
+
 pub fn print(body: &Body, shapes: &mut Shapes, source: &mut dyn ClassSource) -> String {
-    let mut printer = Printer { shapes, source };
+    print_named(body, shapes, source, &|_| None)
+}
+
+pub fn print_named(body: &Body, shapes: &mut Shapes, source: &mut dyn ClassSource, naming: Naming<'_>) -> String {
+    let mut printer = Printer { shapes, source, naming };
     let mut slots: Vec<_> = (0..).zip(&body.slots).map(|(n, &kind)| format!("s{n}: {}", printer.kind(kind))).collect();
     let locals = slots.split_off((body.params as usize).min(slots.len()));
     let (origin, result) = (&body.origin, printer.kind(body.result));
@@ -30,6 +37,7 @@ pub fn print(body: &Body, shapes: &mut Shapes, source: &mut dyn ClassSource) -> 
 struct Printer<'a> {
     shapes: &'a mut Shapes,
     source: &'a mut dyn ClassSource,
+    naming: Naming<'a>,
 }
 
 impl Printer<'_> {
@@ -59,7 +67,8 @@ impl Printer<'_> {
                     Callee::Final(function) => ("final", function.0),
                     Callee::Virtual(selector) => ("virtual", selector.0),
                 };
-                format!("call {how} #{id}{}({})", self.args(*type_args, 0), slots(args))
+                let name = (self.naming)(*callee).unwrap_or_else(|| format!("#{id}"));
+                format!("call {how} {name}{}({})", self.args(*type_args, 0), slots(args))
             }
             Op::Native { name, args, .. } => format!("native {name}({})", slots(args)),
             Op::Jump { to } => format!("jump {}", to.0),

@@ -28,6 +28,7 @@ use cranelift_codegen::{CompiledCode, Context, FinalizedRelocTarget};
 use riser_heap::Barrier;
 
 use crate::ir::{Exit, Graph, Site, Ty, Value};
+use crate::reports::Notes;
 
 /// The convention of `extern "C"`, so that Rust calls compiled code with nothing between.
 const CONVENTION: CallConv = CallConv::SystemV;
@@ -173,15 +174,20 @@ impl Backend {
     pub(crate) fn stub(&mut self, stub: Stub) -> Result<MachineCode, String> {
         self.context.clear();
         stubs::define(&mut self.context.func, stub, &self.engine);
-        Ok(MachineCode { bytes: self.finish(false)?.code_buffer().to_vec(), ..MachineCode::default() })
+        Ok(MachineCode { bytes: self.finish(false, None)?.code_buffer().to_vec(), ..MachineCode::default() })
     }
 
     /// `dump` prints Cranelift's input and output.
-    pub(crate) fn function(&mut self, graph: &Graph, dump: bool) -> Result<MachineCode, String> {
+    pub(crate) fn function(
+        &mut self,
+        graph: &Graph,
+        dump: bool,
+        notes: Option<&mut Notes>,
+    ) -> Result<MachineCode, String> {
         self.context.clear();
         let function::Emitted { frame, mut safepoints, exits } =
             function::emit(&mut self.context.func, graph, &self.engine);
-        let code = self.finish(dump)?;
+        let code = self.finish(dump, notes)?;
         let ranges = code.buffer.get_srclocs_sorted();
         let safepoints = code.buffer.call_sites().filter_map(|call| {
             let range = ranges.get(ranges.partition_point(|range| range.end < call.ret_addr))?;
@@ -197,14 +203,18 @@ impl Backend {
         })
     }
 
-    fn finish(&mut self, dump: bool) -> Result<CompiledCode, String> {
+    fn finish(&mut self, dump: bool, notes: Option<&mut Notes>) -> Result<CompiledCode, String> {
         if dump && crate::debug::wants("clif") {
             eprintln!("{}", self.context.func.display());
         }
-        self.context.set_disasm(dump && crate::debug::wants("asm"));
+        let wanted = notes.as_ref().map(|notes| notes.wanted).unwrap_or_default();
+        let clif = wanted.clif.then(|| ("clif", self.context.func.display().to_string()));
+        self.context.set_disasm(wanted.asm || dump && crate::debug::wants("asm"));
         self.context.compile(&*self.isa, &mut ControlPlane::default()).map_err(|error| format!("{:?}", error.inner))?;
         let code = self.context.take_compiled_code().ok_or("Cranelift gave no code")?;
-        if let Some(text) = &code.vcode {
+        if let Some(notes) = notes {
+            notes.listings.extend(clif.into_iter().chain(code.vcode.clone().map(|text| ("asm", text))));
+        } else if let Some(text) = &code.vcode {
             eprintln!("{text}");
         }
         Ok(code)

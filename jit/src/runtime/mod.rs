@@ -26,7 +26,7 @@ pub(crate) struct Code {
     pub(crate) unit: Unit,
     pub(crate) entry: usize,
     frame_base: i32,
-    sites: Vec<Position>,
+    pub(crate) sites: Vec<Position>,
     exits: Vec<ExitPlan>,
     /// Whether it has a handler for an allocation's failure, and has not yet met one.
     handles_exhaustion: AtomicBool,
