@@ -10,6 +10,7 @@ use riser_lower::Lowerer;
 use riser_specializer::Mode;
 use riser_typer::Typer;
 
+use crate::limits::Limits;
 use crate::{Engine, Error};
 
 /// How generic code runs. A program prints the same in every mode.
@@ -60,6 +61,7 @@ pub struct Builder {
     stress_deopt: bool,
     trusted: bool,
     output: Option<Box<dyn Write + Send>>,
+    pub(crate) limits: Limits,
 }
 
 impl Builder {
@@ -92,17 +94,18 @@ impl Builder {
         Builder { output: Some(Box::new(output)), ..self }
     }
 
-    /// Makes the engine. It fails only if the system refuses it memory.
+    /// Makes the engine. It fails only if the system refuses it memory or a thread.
     pub fn build(self) -> Result<Engine, Error> {
-        let mut stack = Stack::new().map_err(Error::Io)?;
+        let mut stack = Stack::new(self.limits.max_stack).map_err(Error::Io)?;
         let config = VmConfig {
             mode: match self.generics {
                 Generics::Shared => Mode::Shared,
                 Generics::Cloned => Mode::Cloned,
                 Generics::Erased | Generics::Reified => Mode::Reified,
             },
-            heap: HeapConfig { max_bytes: None, stress: self.stress_gc },
-            stack_limit: stack.limit(),
+            heap: HeapConfig { max_bytes: self.limits.max_heap, stress: self.stress_gc },
+            stack: stack.guest(),
+            timeout: self.limits.timeout,
             natives: riser_library::natives(),
             native_state: Box::new(Host::new(access(self.trusted, self.output))),
             compiler: (self.tier != Tier::Interp).then(|| {

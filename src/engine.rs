@@ -28,8 +28,10 @@ impl Engine {
     /// warnings. After an error, the engine runs no more programs.
     pub fn load_all(&mut self, sources: impl IntoIterator<Item = Source>) -> Result<Vec<Diagnostic>, Error> {
         let sources = sources.into_iter().map(|source| (source.name, source.text)).collect();
+        self.vm.begin_call();
+        let found = self.stack.run(|| lowerer(&mut self.vm).typer().add_sources(sources));
+        self.vm.end_call();
         let typer = lowerer(&mut self.vm).typer();
-        let found = self.stack.run(|| typer.add_sources(sources));
         let found: Vec<_> = found.into_iter().map(|inner| Diagnostic::new(inner, typer.sources())).collect();
         if !found.iter().any(|diagnostic| diagnostic.is_error) {
             return Ok(found);
@@ -45,7 +47,8 @@ impl Engine {
             return Err(Error::Compile(self.errors.clone()));
         }
         let vm = &mut *self.vm;
-        self.stack.run(|| {
+        vm.begin_call();
+        let result = self.stack.run(|| {
             let main = choose_main(lowerer(vm), name)?;
             let describe = lowerer(vm).function(DESCRIBE_EXCEPTION);
             let mut context = Context::new(vm);
@@ -54,7 +57,9 @@ impl Engine {
             let result = ran.map(drop).map_err(|failure| report(&mut context, failure, describe));
             context.state::<Host>().finish();
             result
-        })
+        });
+        vm.end_call();
+        result
     }
 
     /// What the engine has done so far.
@@ -86,6 +91,7 @@ fn report(context: &mut Context<'_>, failure: Failure, describe: Option<Function
         Ok(trace) => Error::Exception { trace },
         Err(Abort::Exit(status)) => Error::Exit(status),
         Err(Abort::Link(error)) => Error::Unrunnable(error.0),
+        Err(Abort::Stopped(why)) => Error::stopped(why),
         Err(Abort::Exhausted) => Error::Unrunnable("the program ran out of stack or memory, twice over".to_owned()),
     }
 }

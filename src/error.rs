@@ -71,6 +71,10 @@ pub enum Error {
     },
     /// The program called `sys.exit` with this status.
     Exit(i32),
+    /// The call took longer than [`Builder::timeout`](crate::Builder::timeout) allows.
+    Timeout,
+    /// The call was stopped by an [`Interrupter`](crate::Interrupter).
+    Interrupted,
     /// The program reached code that the engine cannot run.
     Unrunnable(String),
 }
@@ -98,6 +102,8 @@ impl fmt::Display for Error {
             },
             Error::Exception { trace } => f.write_str(trace.trim_end()),
             Error::Exit(status) => write!(f, "the program exited with status {status}"),
+            Error::Timeout => f.write_str("the program ran out of time"),
+            Error::Interrupted => f.write_str("the program was interrupted"),
             Error::Unrunnable(why) => f.write_str(why),
         }
     }

@@ -20,6 +20,7 @@
 mod builder;
 mod engine;
 mod error;
+mod limits;
 mod source;
 mod stats;
 #[doc(hidden)]
@@ -28,5 +29,6 @@ pub mod tooling;
 pub use builder::{Builder, Generics, Stress, Tier};
 pub use engine::Engine;
 pub use error::{Diagnostic, Error};
+pub use limits::Interrupter;
 pub use source::Source;
 pub use stats::Stats;

@@ -58,7 +58,8 @@ fn char_at(node: &Node, frame: Frame, vm: &mut Vm) -> Next {
         record(node, string.tag(), vm);
     }
     let index = i32::from_word(frame.get(node.b.get()));
-    match Text::of(&string).and_then(|text| text.get(index as usize)) {
+    // SAFETY: nothing collects before the character has been read.
+    match unsafe { Text::of(string) }.and_then(|text| text.get(index as usize)) {
         Some(unit) => node.finish(frame, unit.into()),
         None => node.fault(frame, vm, Fault::StringIndex { index, length: string.length() }),
     }

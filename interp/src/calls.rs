@@ -130,19 +130,24 @@ fn enter<const N: usize>(node: &Node, frame: Frame, vm: &mut Vm, target: Ptr<Ins
 pub(crate) fn start(callee: Frame, vm: &mut Vm) -> Next {
     let method = callee.instance().method;
     let budget = method.budget.get();
-    if budget > 0 && vm.slots.has_room(callee, method.reach) {
+    if budget > 0 && callee.fits(method.reach, vm.alarm.slot_limit()) {
         method.budget.set(budget - 1);
         return Next(Some(method.start), callee);
     }
     enter_slowly(callee, vm)
 }
 
-/// The callee is hot or compiled, or the stack is full. The frame's `reach` has left room for the arguments.
+/// The callee is hot or compiled, the stack is full, or the alarm has rung. The caller's `reach` has left room for the
+/// arguments.
 #[inline(never)]
 fn enter_slowly(callee: Frame, vm: &mut Vm) -> Next {
     let (method, caller) = (callee.instance().method, callee.caller());
-    if !vm.slots.has_room(callee, method.reach) {
-        return caller.waiting_node().fault(caller, vm, Fault::StackOverflow);
+    if !callee.fits(method.reach, vm.alarm.slot_limit()) {
+        return match vm.answer_alarm() {
+            Err(thrown) => control::deliver(caller, Err(thrown), vm),
+            Ok(()) if vm.slots.has_room(callee, method.reach) => start(callee, vm),
+            Ok(()) => caller.waiting_node().fault(caller, vm, Fault::StackOverflow),
+        };
     }
     match tiering::call_if_compiled(callee, vm) {
         None => Next(Some(method.start), callee),

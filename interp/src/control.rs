@@ -54,8 +54,20 @@ pub(crate) fn switch_counts(node: &Node) -> SmallVec<[u32; 2]> {
 
 /// `a` is the count at which the compiler hears of the loop.
 fn loop_top(node: &Node, frame: Frame, vm: &mut Vm) -> Next {
+    if vm.alarm.is_tripped() {
+        return tripped_loop(node, frame, vm);
+    }
     node.count(0);
     if node.counts[0].get() == node.a.get() { hot_loop(node, frame, vm) } else { node.proceed(frame) }
+}
+
+#[cold]
+#[inline(never)]
+fn tripped_loop(node: &Node, frame: Frame, vm: &mut Vm) -> Next {
+    match vm.answer_alarm() {
+        Ok(()) => Next(Some(Ptr::to(node)), frame),
+        Err(Thrown) => unwind(node, frame, vm),
+    }
 }
 
 #[inline(never)]

@@ -5,8 +5,12 @@ use riser_shapes::{ClassId, Kind, Rep, Tag, Type, TypeList};
 use riser_specializer::Signature;
 use smallvec::smallvec;
 
-use crate::Vm;
 use crate::frames::RESERVE_BYTES;
+use crate::memory::object;
+use crate::{Stop, Vm};
+
+const STACK_OVERFLOW: &str = "java.lang.StackOverflowError";
+const OUT_OF_MEMORY: &str = "java.lang.OutOfMemoryError";
 
 /// Control is unwinding. [`Vm::pending`] is the exception, or 0 for an [`Abort`], which no handler may take.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,6 +23,7 @@ pub type Outcome<T = u64> = Result<T, Thrown>;
 pub enum Abort {
     Exit(i32),
     Link(LinkError),
+    Stopped(Stop),
     /// The stack or the heap ran out again while the error for that was being made.
     Exhausted,
 }
@@ -77,8 +82,8 @@ impl Vm {
                 let name = self.shapes.class(&mut *self.program, class).def.name.clone();
                 ("java.lang.NoClassDefFoundError", Some(format!("Could not initialize class {name}")))
             }
-            Fault::StackOverflow => return self.raise_exhausted("java.lang.StackOverflowError", None),
-            Fault::OutOfMemory => return self.raise_exhausted("java.lang.OutOfMemoryError", Some("Java heap space")),
+            Fault::StackOverflow => return self.raise_exhausted(STACK_OVERFLOW, None),
+            Fault::OutOfMemory => return self.raise_exhausted(OUT_OF_MEMORY, Some("Java heap space")),
         };
         self.raise_named(class, message.as_deref())
     }
@@ -89,8 +94,13 @@ impl Vm {
 
     pub(crate) fn abort(&mut self, why: Abort) -> Thrown {
         self.pending = 0;
-        self.abort = Some(why);
+        (self.abort, self.is_untidy) = (Some(why), true);
         Thrown
+    }
+
+    /// Whether what is unwinding is the engine's doing, and not the script's.
+    pub(crate) fn is_unwinding_from_limit(&mut self) -> bool {
+        object(self.pending).is_none_or(|thrown| matches!(&*self.name_of(thrown.tag()), STACK_OVERFLOW | OUT_OF_MEMORY))
     }
 
     /// Raises a Throwable by its qualified name. If making it throws, that exception is raised instead.
@@ -122,9 +132,11 @@ impl Vm {
         }
         self.slots.limit += RESERVE_BYTES;
         self.stack_limit -= RESERVE_BYTES;
+        self.publish_limits();
         self.raise_named(class, message);
         self.slots.limit -= RESERVE_BYTES;
         self.stack_limit += RESERVE_BYTES;
+        self.publish_limits();
         self.exhausted = false;
         Thrown
     }

@@ -15,9 +15,12 @@ use crate::arena::{Arena, Ptr};
 use crate::methods::Instance;
 use crate::node::Node;
 
-const STACK_BYTES: usize = 48 << 20;
 /// Past the limit, for making a StackOverflowError.
 pub(crate) const RESERVE_BYTES: usize = 1 << 20;
+/// Compiled code that has passed its own check of the stack must still be able to hand a statement, or its frames,
+/// to the interpreter: an overflow there would skip its handlers. So the interpreter can be entered this far past the
+/// limit of either stack.
+pub(crate) const GRACE_BYTES: usize = 256 << 10;
 pub(crate) const HEADER_WORDS: u32 = 3;
 /// An entry frame's slots: the result, and whether there was an exception instead.
 pub(crate) const ENTRY_RESULT: u32 = 0;
@@ -61,6 +64,12 @@ impl Frame {
 
     pub(crate) fn slots(self) -> *const u64 {
         self.0
+    }
+
+    /// Whether `words` from its start are below an address.
+    #[inline(always)]
+    pub(crate) fn fits(self, words: u32, limit: usize) -> bool {
+        self.0 as usize + words as usize * size_of::<u64>() < limit
     }
 
     #[inline(always)]
@@ -143,17 +152,21 @@ pub(crate) struct SlotStack {
     _memory: MmapMut,
     bottom: Frame,
     pub(crate) limit: usize,
+    /// Compiled code is entered only with this many words left, for the statements that it hands to the interpreter.
+    pub(crate) hand_back_words: u32,
     /// The node of every entry frame.
     exit: Ptr<Node>,
 }
 
 impl SlotStack {
-    pub(crate) fn new(arena: &mut Arena) -> io::Result<SlotStack> {
-        let mut memory = MmapOptions::new().len(STACK_BYTES + 2 * RESERVE_BYTES).no_reserve_swap().map_anon()?;
+    pub(crate) fn new(bytes: usize, arena: &mut Arena) -> io::Result<SlotStack> {
+        let mut memory =
+            MmapOptions::new().len(bytes + GRACE_BYTES + 2 * RESERVE_BYTES).no_reserve_swap().map_anon()?;
         let start = Frame(memory.as_mut_ptr().cast());
-        let (bottom, limit) = (start.push(HEADER_WORDS, None), start.0 as usize + STACK_BYTES);
+        let (bottom, limit) = (start.push(HEADER_WORDS, None), start.0 as usize + bytes);
         bottom.header().caller = bottom;
-        Ok(SlotStack { _memory: memory, bottom, limit, exit: arena.keep(Node::exit()) })
+        let hand_back_words = (GRACE_BYTES.min(bytes / 4) / size_of::<u64>()) as u32;
+        Ok(SlotStack { _memory: memory, bottom, limit, hand_back_words, exit: arena.keep(Node::exit()) })
     }
 
     /// An entry frame that lies beneath all others.
@@ -164,7 +177,7 @@ impl SlotStack {
     /// Whether `frame` has room for `words` more.
     #[inline(always)]
     pub(crate) fn has_room(&self, frame: Frame, words: u32) -> bool {
-        frame.0 as usize + words as usize * size_of::<u64>() < self.limit
+        frame.fits(words, self.limit)
     }
 
     pub(crate) fn push_entry(&self, below: Frame) -> Frame {

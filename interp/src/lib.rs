@@ -10,8 +10,10 @@
 //! Whatever depends on an object's shape is a [`Question`], answered once for each shape in a [`TagTable`]. Frames
 //! are untagged words on one stack (`frames`), and calls between interpreted methods do not recurse in Rust. Hot code
 //! goes to a [`Compiler`], which comes back through [`Vm::interpret`] and [`Vm::resume`] (`tiering`). The library's
-//! Rust functions see the engine through a [`Context`] (`natives`).
+//! Rust functions see the engine through a [`Context`] (`natives`). Calls and loops check the `limits`, which is how
+//! a timeout or an interrupt reaches them (`alarm`, `watchdog`).
 
+mod alarm;
 mod arena;
 mod arrays;
 mod calls;
@@ -22,9 +24,11 @@ mod fields;
 mod for_compiler;
 mod frames;
 mod generic;
+mod limits;
 mod locals;
 mod memory;
 mod methods;
+mod modules;
 mod natives;
 mod node;
 mod objects;
@@ -37,7 +41,9 @@ mod tiering;
 mod traces;
 mod values;
 mod vm;
+mod watchdog;
 
+pub use alarm::{Alarm, Stop};
 pub use arena::Ptr;
 pub use dispatch::{CallLink, Question};
 pub use faults::{Abort, Fault, Outcome, Thrown};

@@ -8,7 +8,7 @@ use riser_shapes::{ELEMENTS_OFFSET, Layout, Rep, Tag, Type};
 
 use crate::Vm;
 use crate::faults::{Fault, Outcome};
-use crate::tiering::Chain;
+use crate::tiering::chain;
 
 /// The object that a word of reference representation points to.
 #[inline(always)]
@@ -107,8 +107,7 @@ impl Vm {
     }
 
     fn with_roots<R>(&mut self, work: impl FnOnce(&mut Heap, &mut Roots) -> R) -> R {
-        let chain =
-            Chain { frame: self.frame, exit: self.exit, activations: &self.activations, compiler: self.compiler() };
+        let chain = chain!(self);
         let (pending, locals, constants) = (&mut self.pending, &mut self.locals, &mut self.constants);
         work(&mut self.heap, &mut |visit| {
             visit(pending);

@@ -5,16 +5,13 @@
 
 use ahash::AHashMap;
 use riser_nodes::{Op, Word};
-use riser_shapes::{BOX_SIZE, ClassId, FieldId, Kind, Place, Rep, Tag, Type, TypeList};
-use riser_specializer::Signature;
-use smallvec::smallvec;
+use riser_shapes::{BOX_SIZE, ClassId, FieldId, Place, Rep, Tag, Type};
 
 use crate::arena::Ptr;
-use crate::faults::{Fault, Outcome};
 use crate::frames::Frame;
 use crate::memory::store;
 use crate::node::{Exec, Next, Node};
-use crate::{Method, Vm};
+use crate::{Method, Vm, modules};
 
 #[derive(Default)]
 pub(crate) struct Constants {
@@ -22,13 +19,23 @@ pub(crate) struct Constants {
     unit: Option<u64>,
     texts: AHashMap<Box<[u16]>, u64>,
     classes: AHashMap<Type, u64>,
-    /// None once the initializer has thrown.
-    modules: AHashMap<ClassId, Option<u64>>,
+    /// Those that no code will embed again, though frames that are running may have.
+    abandoned: Vec<u64>,
 }
 
 impl Constants {
     pub(crate) fn roots(&mut self) -> impl Iterator<Item = &mut u64> {
-        self.all.iter_mut()
+        self.all.iter_mut().chain(&mut self.abandoned)
+    }
+
+    pub(crate) fn abandon(&mut self, constant: u64) {
+        let position = self.all.iter().rposition(|&each| each == constant);
+        self.abandoned.extend(position.map(|position| self.all.swap_remove(position)));
+    }
+
+    /// For when no guest code is running.
+    pub(crate) fn release_abandoned(&mut self) {
+        self.abandoned = Vec::new();
     }
 }
 
@@ -52,23 +59,14 @@ pub(crate) fn link(node: &Node, method: &Method, vm: &mut Vm) -> Exec {
             node.x.set(vm.arena.keep(initials).address());
             return if converts { new_converting } else { new };
         }
-        _ => return module,
+        _ => return modules::module,
     };
     node.x.set(constant);
     known_constant
 }
 
-fn known_constant(node: &Node, frame: Frame, _: &mut Vm) -> Next {
+pub(crate) fn known_constant(node: &Node, frame: Frame, _: &mut Vm) -> Next {
     node.finish(frame, node.x.get())
-}
-
-fn module(node: &Node, frame: Frame, vm: &mut Vm) -> Next {
-    let Op::Module { class, .. } = *node.op.get() else { unreachable!("only a module is linked to this") };
-    node.attempt(frame, vm, |vm| {
-        node.x.set(vm.initialized_module(class)?);
-        node.exec.set(known_constant);
-        Ok(node.x.get())
-    })
 }
 
 fn initials(node: &Node) -> Ptr<Vec<Initial>> {
@@ -137,31 +135,7 @@ impl Vm {
         *self.constants.unit.insert(unit)
     }
 
-    /// A static `object`, if its initializer has started and has not thrown.
-    pub fn module(&self, class: ClassId) -> Option<u64> {
-        self.constants.modules.get(&class).copied().flatten()
-    }
-
-    fn initialized_module(&mut self, class: ClassId) -> Outcome {
-        if let Some(&known) = self.constants.modules.get(&class) {
-            return known.ok_or_else(|| self.raise(Fault::FailedModule(class)));
-        }
-        let initializer = self.program.initializer(class);
-        let signature = Signature { args: smallvec![Kind::Ref(class)], result: None };
-        let target = self.target(initializer, TypeList::EMPTY, signature).map_err(|error| self.link_failed(error))?;
-        let ty = self.shapes.types.class(class, TypeList::EMPTY);
-        let tag = self.object_tag(ty);
-        let module = self.new_constant(tag, self.object_size(tag)).word();
-        self.constants.modules.insert(class, Some(module));
-        // SAFETY: the target was linked to take an instance of this class.
-        let initialized = unsafe { self.interpret(target, &[module]) };
-        if initialized.is_err() {
-            self.constants.modules.insert(class, None);
-        }
-        initialized.map(|_| module)
-    }
-
-    fn new_constant(&mut self, tag: Tag, size: u32) -> riser_heap::Obj {
+    pub(crate) fn new_constant(&mut self, tag: Tag, size: u32) -> riser_heap::Obj {
         let object = self.heap.tenured_object(tag, size);
         self.constants.all.push(object.word());
         object

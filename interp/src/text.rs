@@ -16,14 +16,17 @@ pub enum Text<'a> {
 }
 
 impl<'a> Text<'a> {
-    /// The text of a string. The caller must not let the collector run while it has it.
+    /// The text of an object, if it is a string.
+    ///
+    /// # Safety
+    /// The collector does not run during `'a`.
     #[inline]
-    pub(crate) fn of(object: &'a Obj) -> Option<Text<'a>> {
+    pub(crate) unsafe fn of(object: Obj) -> Option<Text<'a>> {
         // SAFETY: the tag says that the object has `length` elements of this width, and they never change.
         unsafe {
             match object.tag() {
-                Tag::LATIN1_STRING => Some(Text::Latin1(elements(*object))),
-                Tag::UTF16_STRING => Some(Text::Utf16(elements(*object))),
+                Tag::LATIN1_STRING => Some(Text::Latin1(elements(object))),
+                Tag::UTF16_STRING => Some(Text::Utf16(elements(object))),
                 _ => None,
             }
         }

@@ -8,14 +8,9 @@ use riser_nodes::{Body, Expr, Label, LinkError, Op, Origin, Slot, Stmt, Word};
 use riser_shapes::{Kind, Rep};
 
 use crate::faults::{Fault, Outcome, Thrown};
-use crate::frames::{ENTRY_RESULT, ENTRY_THROWN, Frame};
+use crate::frames::{ENTRY_RESULT, ENTRY_THROWN, Frame, GRACE_BYTES};
 use crate::node::{Next, Node, run};
 use crate::{Instance, Method, Ptr, Vm, calls, generic, stack};
-
-/// Compiled code that has passed its own check of the stack must still be able to hand a statement, or its frames,
-/// to the interpreter: an overflow there would skip its handlers. So the interpreter can be entered this far past the
-/// machine stack's limit, and compiled code only with this much left of the stack of slots.
-const GRACE_BYTES: usize = 256 << 10;
 
 /// The first values of a method's budget of calls, and of a loop's budget of iterations.
 #[derive(Clone, Copy, Debug)]
@@ -89,6 +84,9 @@ pub trait Compiler: Send {
     /// As for [`Compiler::visit_roots`].
     unsafe fn visit_frames(&self, exit: Exit, visit: &mut dyn FnMut(Ptr<Method>, Label) -> bool);
 
+    /// Stops using all the code that has been compiled, or is being. Frames that are in it go on.
+    fn discard_code(&self, vm: &Vm);
+
     fn stats(&self) -> CompilerStats;
 }
 
@@ -117,6 +115,19 @@ pub(crate) struct Chain<'a> {
     pub(crate) activations: &'a [Activation],
     pub(crate) compiler: Option<Ptr<dyn Compiler>>,
 }
+
+/// The [`Chain`] of an engine. As a macro it borrows only the fields that it needs, which leaves the heap free.
+macro_rules! chain {
+    ($vm:expr) => {
+        $crate::tiering::Chain {
+            frame: $vm.frame,
+            exit: $vm.exit,
+            activations: &$vm.activations,
+            compiler: $vm.compiler(),
+        }
+    };
+}
+pub(crate) use chain;
 
 enum Link {
     Interpreted(Frame),
@@ -204,7 +215,7 @@ pub(crate) fn enter_loop_if_compiled(top: &Node, frame: Frame, vm: &mut Vm) -> O
 }
 
 fn has_room_to_hand_back(frame: Frame, vm: &Vm) -> bool {
-    vm.slots.has_room(frame, (GRACE_BYTES / size_of::<u64>()) as u32)
+    vm.slots.has_room(frame, vm.slots.hand_back_words)
 }
 
 fn activate(below: Frame, vm: &mut Vm, enter: impl FnOnce(&mut Vm) -> Outcome) -> Outcome {
@@ -295,7 +306,8 @@ impl Vm {
     #[inline]
     fn enter(&mut self, words: u32, start: impl FnOnce(&mut Vm, Frame) -> Next) -> Outcome {
         let below = self.frame;
-        if stack::position() < self.stack_limit - GRACE_BYTES || !self.slots.has_room(below, below.words() + words) {
+        let has_slots = below.fits(below.words() + words, self.slots.limit + GRACE_BYTES);
+        if stack::position() < self.stack_limit - GRACE_BYTES || !has_slots {
             return Err(self.raise(Fault::StackOverflow));
         }
         let entry = self.slots.push_entry(below);
@@ -303,9 +315,5 @@ impl Vm {
         run(first, self);
         self.frame = below;
         if entry.get(ENTRY_THROWN) == 0 { Ok(entry.get(ENTRY_RESULT)) } else { Err(Thrown) }
-    }
-
-    pub(crate) fn chain(&self) -> Chain<'_> {
-        Chain { frame: self.frame, exit: self.exit, activations: &self.activations, compiler: self.compiler() }
     }
 }

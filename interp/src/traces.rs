@@ -6,6 +6,7 @@ use riser_nodes::{FunctionId, Op};
 use riser_shapes::ClassId;
 
 use crate::Vm;
+use crate::tiering::chain;
 
 /// As on the JVM, a trace has only the youngest frames.
 const MAX_FRAMES: usize = 1024;
@@ -22,7 +23,7 @@ impl Vm {
     /// A function and a line for each frame, youngest first, leaving out the making of the exception itself.
     pub(crate) fn capture_trace(&mut self) -> Vec<i32> {
         let mut frames = Vec::new();
-        self.chain().visit_frames(&mut |method, label| {
+        chain!(self).visit_frames(&mut |method, label| {
             if !method.template().origin.hidden {
                 frames.push((method, label));
             }

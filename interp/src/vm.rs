@@ -1,27 +1,37 @@
 //! The state of one engine.
 
 use std::any::Any;
+use std::cell::Cell;
 use std::io;
+use std::ops::Range;
+use std::sync::Arc;
+use std::time::Duration;
 
 use riser_heap::{Heap, HeapConfig};
 use riser_nodes::Program;
 use riser_shapes::{ClassSource, Shapes};
 use riser_specializer::{Mode, Specializer};
 
+use crate::alarm::Alarm;
 use crate::arena::{Arena, Ptr};
 use crate::dispatch::Dispatch;
 use crate::faults::Abort;
 use crate::frames::{Frame, SlotStack};
 use crate::methods::Methods;
+use crate::modules::Modules;
 use crate::natives::Natives;
 use crate::objects::Constants;
 use crate::tiering::{Activation, Compiler, CompilerStats, Exit, Thresholds};
+use crate::watchdog::Watchdog;
 
 pub struct VmConfig {
     pub mode: Mode,
     pub heap: HeapConfig,
-    /// The [`Stack::limit`](crate::Stack::limit) of the stack that all guest code will run on.
-    pub stack_limit: usize,
+    /// The [`Stack::guest`](crate::Stack::guest) of the stack that all guest code will run on. The interpreter's
+    /// stack of slots is as big.
+    pub stack: Range<usize>,
+    /// For each call from the host.
+    pub timeout: Option<Duration>,
     pub natives: Natives,
     /// Whatever the natives keep for this engine.
     pub native_state: Box<dyn Any + Send>,
@@ -44,8 +54,6 @@ pub struct Stats {
 pub struct Vm {
     /// The exception on its way to a handler, or 0.
     pub pending: u64,
-    /// Compiled code overflows when its stack pointer goes below this.
-    pub stack_limit: usize,
     /// Where compiled code last called the run time.
     pub exit: Exit,
     pub heap: Heap,
@@ -63,11 +71,20 @@ pub struct Vm {
     pub(crate) boxes: u64,
     pub(crate) observer: Option<Box<dyn crate::Observer>>,
 
+    /// Compiled code overflows when its stack pointer goes below this.
+    pub(crate) stack_limit: usize,
+    pub(crate) alarm: Arc<Alarm>,
+    pub(crate) watchdog: Option<Watchdog>,
+    pub(crate) is_stoppable: Cell<bool>,
+    /// Whether the end of the host's call has something to clear up.
+    pub(crate) is_untidy: bool,
+
     pub(crate) program: Box<dyn Program>,
     pub(crate) specializer: Specializer,
     pub(crate) methods: Methods,
     pub(crate) dispatch: Dispatch,
     pub(crate) constants: Constants,
+    pub(crate) modules: Modules,
     pub(crate) natives: Natives,
     pub(crate) native_state: Box<dyn Any + Send>,
     pub(crate) thresholds: Thresholds,
@@ -82,10 +99,11 @@ unsafe impl Send for Vm {}
 impl Vm {
     pub fn new(program: Box<dyn Program>, config: VmConfig) -> io::Result<Box<Vm>> {
         let mut arena = Arena::default();
-        let slots = SlotStack::new(&mut arena)?;
+        let slots = SlotStack::new(config.stack.len(), &mut arena)?;
+        let alarm = Arc::new(Alarm::default());
+        let watchdog = config.timeout.map(|timeout| Watchdog::start(alarm.clone(), timeout)).transpose()?;
         let mut vm = Box::new(Vm {
             pending: 0,
-            stack_limit: config.stack_limit,
             exit: Exit::default(),
             heap: Heap::new(config.heap),
             shapes: Shapes::default(),
@@ -97,17 +115,24 @@ impl Vm {
             exhausted: false,
             boxes: 0,
             observer: None,
+            stack_limit: config.stack.start,
+            alarm,
+            is_stoppable: Cell::new(watchdog.is_some()),
+            watchdog,
+            is_untidy: false,
             program,
             specializer: Specializer::new(config.mode),
             methods: Methods::default(),
             dispatch: Dispatch::default(),
             constants: Constants::default(),
+            modules: Modules::default(),
             natives: config.natives,
             native_state: config.native_state,
             thresholds: config.compiler.as_ref().map_or(Thresholds::NEVER, |compiler| compiler.thresholds()),
             compiler: config.compiler,
             arena,
         });
+        vm.publish_limits();
         vm.register_shapes();
         Ok(vm)
     }

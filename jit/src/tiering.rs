@@ -80,6 +80,8 @@ enum Status {
     /// A loop whose code was dropped, which is to be interpreted for this many iterations.
     Cooling(u32),
     Queued,
+    /// Queued before all code was discarded, so it is not to be installed.
+    Outdated,
     Ready {
         entry: usize,
         inputs: Arc<[Slot]>,
@@ -104,7 +106,8 @@ impl Jit {
         let evaluation = catch_unwind(AssertUnwindSafe(|| evaluate(vm, &state.history, unit, instance)));
         state.stats.compile_time += start.elapsed();
         match evaluation {
-            Ok(Evaluation { graph, handles_exhaustion, callbacks }) if is_within_limits(&graph) => {
+            Ok(Evaluation { mut graph, handles_exhaustion, callbacks }) if is_within_limits(&graph) => {
+                graph.is_stoppable = vm.is_stoppable();
                 if debug::wants("trace") {
                     eprintln!("evaluated {name}: {} values, {:.1?}", graph.nodes.len(), start.elapsed());
                 }
@@ -130,9 +133,12 @@ impl Jit {
             state.worker.as_ref().and_then(Worker::take_finished)
         {
             state.stats.compile_time += time;
-            state.units.insert(unit, Status::Refused);
             self.runtime.install_stubs(vm, stubs);
             let root = reports::root(vm, unit);
+            if matches!(state.units.insert(unit, Status::Refused), Some(Status::Outdated)) {
+                state.units.remove(&unit);
+                continue;
+            }
             let compiled = match outcome {
                 Ok(compiled) => compiled,
                 Err(problem) => {
@@ -186,10 +192,14 @@ impl Jit {
             state.units.insert(unit, Status::Cooling(wait(self.thresholds().iterations)));
         } else {
             state.units.insert(unit, Status::Interpreted);
-            method.set_compiled(false);
-            method.budget.set(wait(self.thresholds().calls as u32) as i32);
-            self.method_was_made(&method);
+            self.interpret_again(&method, wait(self.thresholds().calls as u32) as i32);
         }
+    }
+
+    fn interpret_again(&self, method: &Method, calls: i32) {
+        method.set_compiled(false);
+        method.budget.set(calls);
+        self.method_was_made(method);
     }
 
     /// A method that is called again and again is compiled whole, and its short loops need no code of their own.
@@ -252,7 +262,7 @@ impl Compiler for Jit {
             Status::Ready { .. } => {}
             // A call of a method that loops may take long enough for the worker to finish.
             Status::Queued if !method.template().loops().is_empty() => method.budget.set(0),
-            Status::Queued => method.budget.set(WHILE_WAITING.calls),
+            Status::Queued | Status::Outdated => method.budget.set(WHILE_WAITING.calls),
             _ => method.budget.set(i32::MAX),
         }
     }
@@ -283,7 +293,7 @@ impl Compiler for Jit {
             }
             Status::Deferred if is_method_queued => {}
             Status::Interpreted | Status::Deferred => self.request(state, vm, unit, instance),
-            Status::Queued | Status::Ready { .. } | Status::Refused => {}
+            Status::Queued | Status::Outdated | Status::Ready { .. } | Status::Refused => {}
         }
         match state.status(unit) {
             Status::Ready { .. } => {
@@ -340,6 +350,21 @@ impl Compiler for Jit {
     unsafe fn visit_frames(&self, exit: Exit, visit: &mut dyn FnMut(Ptr<Method>, Label) -> bool) {
         // SAFETY: as in `visit_roots`.
         unsafe { self.runtime.visit_frames(exit, visit) }
+    }
+
+    fn discard_code(&self, vm: &Vm) {
+        for (unit, status) in &mut self.state.borrow_mut().units {
+            match status {
+                Status::Queued => *status = Status::Outdated,
+                Status::Ready { .. } => {
+                    *status = Status::Interpreted;
+                    if unit.top.is_none() {
+                        self.interpret_again(&vm.methods()[unit.method as usize], 0);
+                    }
+                }
+                _ => {}
+            }
+        }
     }
 
     fn stats(&self) -> CompilerStats {

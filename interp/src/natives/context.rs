@@ -155,7 +155,7 @@ impl<'a> Context<'a> {
     /// The natives' state together with a string, which may be null.
     pub fn state_and_text<T: Any>(&mut self, local: Local) -> (&mut T, Option<Text<'_>>) {
         // SAFETY: the text borrows the context, so nothing collects while it is in use.
-        let text = self.text(local).ok().map(|text| unsafe { std::mem::transmute::<Text<'_>, Text<'_>>(text) });
+        let text = object(self.word(local)).and_then(|string| unsafe { Text::of(string) });
         (self.state(), text)
     }
 
@@ -168,6 +168,12 @@ impl<'a> Context<'a> {
     pub fn class_object(&mut self, ty: Type) -> Local {
         let class = self.vm.class_object(ty);
         self.hold(class)
+    }
+
+    /// Fails if the host's call must stop. A native that may take long asks now and then.
+    #[inline]
+    pub fn poll(&mut self) -> Result<(), Failure> {
+        Ok(self.vm.poll()?)
     }
 
     pub fn collect(&mut self) -> Result<(), Failure> {
@@ -208,7 +214,7 @@ impl Context<'_> {
     pub fn text(&self, local: Local) -> Result<Text<'_>, Failure> {
         let string = self.object(local)?;
         // SAFETY: the text borrows the context, so nothing collects while it is in use.
-        let text = Text::of(&string).map(|text| unsafe { std::mem::transmute::<Text<'_>, Text<'_>>(text) });
+        let text = unsafe { Text::of(string) };
         text.ok_or(Failure::Fault(Fault::Cast { from: string.tag(), to: Type::known(ClassId::STRING) }))
     }
 

@@ -71,7 +71,8 @@ impl Raw {
     /// Its characters, unless it is null or no string.
     #[inline]
     pub fn text(&self) -> Option<Text<'_>> {
-        self.0.as_ref().and_then(Text::of)
+        // SAFETY: nothing collects while a plain native runs.
+        self.0.and_then(|string| unsafe { Text::of(string) })
     }
 
     /// The hash that a string keeps, worked out if it is still 0. Anything else gives 0.

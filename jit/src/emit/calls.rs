@@ -1,4 +1,4 @@
-//! Calls, exceptions, the stack check, and probes of a tag table.
+//! Calls, exceptions, and probes of a tag table.
 
 use std::mem::offset_of;
 
@@ -97,16 +97,6 @@ impl Emitter<'_> {
             self.clif.block = current;
             unwind
         })
-    }
-
-    pub(super) fn check_stack(&mut self) {
-        let (position, limit) = (self.clif.ins().get_stack_pointer(I64), self.load_global(self.engine.stack_limit));
-        let overflow = self.clif.rarely(Test::Int(IntCC::UnsignedLessThan, position, limit));
-        let body = std::mem::replace(&mut self.clif.block, overflow);
-        self.call_stub(Stub::Overflow, &[], Safepoint::default());
-        let unwind = self.unwind_block();
-        self.clif.jump(unwind, &[]);
-        self.clif.block = body;
     }
 
     pub(super) fn lookup(&mut self, table: u64, tag: Value) -> clif::Value {

@@ -71,8 +71,9 @@ pub(super) fn emit(func: &mut Function, graph: &Graph, engine: &Engine) -> Emitt
     if insts.any(|&value| matches!(graph.inst(value), call @ Inst::Call(_) if call.may_collect())) {
         emitter.check_stack();
     }
+    let polled = crate::opt::polled_loops(graph, &flow);
     for &block in &flow.order {
-        emitter.block(block);
+        emitter.block(block, polled.contains(&block));
     }
     emitter.frame.finish(&mut emitter.clif);
     Emitted { frame: emitter.frame.slot, safepoints: emitter.safepoints, exits: emitter.exits.plans }
@@ -133,9 +134,12 @@ impl Emitter<'_> {
         }
     }
 
-    fn block(&mut self, block: Block) {
+    fn block(&mut self, block: Block, polls: bool) {
         if block != Block::ENTRY {
             self.enter(block);
+        }
+        if polls {
+            self.check_alarm();
         }
         let insts = &self.graph.block(block).insts;
         for (position, &value) in insts.iter().enumerate() {

@@ -14,6 +14,7 @@ mod function;
 mod liveness;
 mod loops;
 mod memory;
+mod polls;
 mod primitives;
 mod roots;
 mod stubs;
@@ -65,8 +66,10 @@ pub(crate) enum Stub {
     Native,
     /// Takes the index of an exit, and finishes the function.
     Deoptimize,
-    /// Throws StackOverflowError.
+    /// Answers with 0 after throwing StackOverflowError, or if the call must stop.
     Overflow,
+    /// Answers with 0 if the call must stop.
+    Poll,
     /// Takes a size. Answers with that many young bytes, or with 0 after throwing OutOfMemoryError.
     Allocate,
     /// Takes a tag and a length. Answers with an array, or with 0.
@@ -76,12 +79,13 @@ pub(crate) enum Stub {
 }
 
 impl Stub {
-    pub(crate) const ALL: [Stub; 8] = [
+    pub(crate) const ALL: [Stub; 9] = [
         Stub::Interpret,
         Stub::Statement,
         Stub::Native,
         Stub::Deoptimize,
         Stub::Overflow,
+        Stub::Poll,
         Stub::Allocate,
         Stub::AllocateArray,
         Stub::Lookup,

@@ -16,7 +16,9 @@ impl Stub {
     /// The signature for a call that passes `words` words in registers.
     pub(super) fn signature(self, words: usize) -> Signature {
         match self {
-            Stub::Allocate | Stub::AllocateArray | Stub::Lookup => signature(CallConv::PreserveAll, words, 0),
+            Stub::Overflow | Stub::Poll | Stub::Allocate | Stub::AllocateArray | Stub::Lookup => {
+                signature(CallConv::PreserveAll, words, 0)
+            }
             _ => signature(CONVENTION, words, 2),
         }
     }
@@ -24,7 +26,7 @@ impl Stub {
     fn most_words(self) -> usize {
         match self {
             Stub::Interpret | Stub::Statement | Stub::Native => REGISTER_WORDS,
-            Stub::Overflow => 0,
+            Stub::Overflow | Stub::Poll => 0,
             Stub::Deoptimize | Stub::Allocate => 1,
             Stub::AllocateArray | Stub::Lookup => 2,
         }

@@ -118,13 +118,15 @@ pub(crate) struct Graph {
     pub(crate) sites: Vec<Position>,
     /// By constant. The worker cannot look at the heap.
     pub(crate) headers: AHashMap<Value, Header>,
+    /// Whether its loops must notice a timeout or an interrupt.
+    pub(crate) is_stoppable: bool,
     constants: AHashMap<(Ty, u64), Value>,
 }
 
 impl Default for Graph {
     fn default() -> Self {
         let (nodes, blocks, sites, headers, constants) = Default::default();
-        let mut graph = Graph { nodes, blocks, sites, headers, constants };
+        let mut graph = Graph { nodes, blocks, sites, headers, is_stoppable: false, constants };
         graph.add_block(1.0);
         graph
     }

@@ -17,6 +17,7 @@ mod hoist;
 mod loops;
 mod memory;
 mod peel;
+mod polls;
 mod predicate;
 mod promote;
 mod ranges;
@@ -32,6 +33,7 @@ mod unroll;
 mod unswitch;
 mod widen;
 
+pub(crate) use self::polls::polled_loops;
 use crate::ir::{Graph, Inst};
 
 /// How many times a pass, or a group of them, is repeated while it makes progress.

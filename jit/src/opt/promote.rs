@@ -1,7 +1,7 @@
 //! Keeping in a register a field or an element that a loop both reads and writes.
 //!
-//! The loop's stores stay where they are if it has guards or calls, which need memory to be right. Otherwise one store
-//! on each way out does for all of them.
+//! The loop's stores stay where they are if it has guards, calls or a poll, which need memory to be right. Otherwise one
+//! store on each way out does for all of them.
 
 use riser_shapes::Mutability;
 
@@ -9,6 +9,7 @@ use super::counted::Scope;
 use super::edit::{Cursor, Homes, Replacements, jump_of_mut, selector, split_edge};
 use super::loops::{Loop, Loops};
 use super::memory::{Location, Writes};
+use super::polls::must_poll;
 use super::tested::Tested;
 use crate::ir::{Graph, Inst, Ty, Value};
 
@@ -22,6 +23,7 @@ pub(super) fn run(graph: &mut Graph) -> bool {
     let mut replaced = Replacements::default();
     let mut changed = false;
     for each in loops.all.iter().filter(|each| each.is_innermost) {
+        let polls = must_poll(graph, &flow, &homes, each);
         for (location, load) in find_locations(graph, Scope { each, flow: &flow, homes: &homes }) {
             let exit = each.entry_exit(graph);
             let mut above = Cursor { graph, block: each.preheader };
@@ -31,7 +33,8 @@ pub(super) fn run(graph: &mut Graph) -> bool {
                 _ => {}
             }
             let first = above.push(Ty::of(location.rep()), load);
-            promote(graph, each, location, first, &mut replaced);
+            let defers = !polls && can_defer(graph, each, location);
+            promote(graph, each, location, first, defers, &mut replaced);
             changed = true;
         }
     }
@@ -98,8 +101,14 @@ fn can_defer(graph: &Graph, each: &Loop, location: Location) -> bool {
 }
 
 /// `first` is the location's value at the end of the preheader.
-fn promote(graph: &mut Graph, each: &Loop, location: Location, first: Value, replaced: &mut Replacements) {
-    let defers = can_defer(graph, each, location);
+fn promote(
+    graph: &mut Graph,
+    each: &Loop,
+    location: Location,
+    first: Value,
+    defers: bool,
+    replaced: &mut Replacements,
+) {
     let (mut last_store, mut exits) = (None, Vec::new());
     jump_of_mut(graph, each.preheader).args.push(first);
     for &block in &each.blocks {

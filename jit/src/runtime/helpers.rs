@@ -3,7 +3,7 @@
 use std::sync::atomic::Ordering;
 
 use riser_heap::{Heap, Obj};
-use riser_interp::{Exit, Fault, Instance, Outcome, Ptr, TagTable, Thrown, Vm};
+use riser_interp::{Exit, Instance, Outcome, Ptr, TagTable, Thrown, Vm};
 use riser_shapes::{Rep, Tag};
 
 use super::Returned;
@@ -24,7 +24,7 @@ impl Jit {
             barrier: vm.heap.barrier(),
             heap: &raw mut vm.heap as u64,
             pending: &raw mut vm.pending as u64,
-            stack_limit: &raw const vm.stack_limit as u64,
+            stack_limit: vm.alarm().stack_limit_address(),
             stress: self.runtime.stress.is_some(),
         }
     }
@@ -53,7 +53,9 @@ impl Jit {
                 std::mem::transmute::<u64, unsafe fn(&mut Vm, *const u64) -> Outcome>(first)(vm, rest)
             },
             Stub::Deoptimize => self.deoptimize(vm, first as usize),
-            Stub::Overflow => Err(vm.raise(Fault::StackOverflow)),
+            // The stub's frame pointer is just below its caller's stack pointer.
+            Stub::Overflow => vm.check_stack(vm.exit.0[0]).map(|()| 1),
+            Stub::Poll => vm.answer_alarm().map(|()| 1),
             Stub::Allocate => {
                 let block = vm.new_object(Tag::NONE, first as u32);
                 block.or_else(|_| self.recover(vm, |heap| heap.try_object(Tag::NONE, first as u32))).map(Obj::word)

@@ -69,11 +69,12 @@ impl Engine {
     }
 
     pub(crate) fn new(bodies: Vec<Body>, config: JitConfig, heap: HeapConfig) -> Engine {
-        let stack = Stack::new().unwrap();
+        let stack = Stack::new(Stack::DEFAULT_BYTES).unwrap();
         let config = VmConfig {
             mode: Mode::Reified,
             heap,
-            stack_limit: stack.limit(),
+            stack: stack.guest(),
+            timeout: None,
             natives: Natives::default(),
             native_state: Box::new(()),
             compiler: Some(Box::new(Jit::new(config))),
