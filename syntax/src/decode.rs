@@ -18,7 +18,12 @@ impl fmt::Display for DecodeError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             DecodeError::NotUtf8 { line, byte } => {
-                write!(f, "line {line} is not UTF-8 (it has the byte 0x{byte:02X}); save the file as UTF-8")
+                write!(f, "line {line} is not UTF-8: it has the byte 0x{byte:02X}")?;
+                if let Some(c) = in_windows_1252(*byte) {
+                    write!(f, ", which is `{c}` in Windows-1252")?;
+                }
+                write!(f, ". The file seems to be in a legacy code page. Save it as UTF-8, or convert it ")?;
+                write!(f, "with `iconv -f WINDOWS-1252 -t UTF-8`, naming its own code page if that is another")
             }
             DecodeError::BrokenUtf16 { line } => {
                 write!(f, "the file starts as UTF-16, but line {line} is not UTF-16; save it as UTF-8")
@@ -30,6 +35,13 @@ impl fmt::Display for DecodeError {
 }
 
 impl std::error::Error for DecodeError {}
+
+/// The visible character for a byte past ASCII, in the commonest legacy code page. From 0xA0 on, that is Latin-1.
+fn in_windows_1252(byte: u8) -> Option<char> {
+    const FROM_0X80: &str = "€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ";
+    let c = FROM_0X80.chars().nth(usize::from(byte.checked_sub(0x80)?)).unwrap_or(byte.into());
+    (!c.is_whitespace()).then_some(c)
+}
 
 /// The text of a source file, without its byte order mark. [`Sources::add`](crate::Sources::add) sees to line ends.
 pub fn decode(mut bytes: Vec<u8>) -> Result<String, DecodeError> {
@@ -82,6 +94,12 @@ mod tests {
             assert_eq!(decode(utf16(&text, u16::to_le_bytes)).as_deref(), Ok(TEXT));
             assert_eq!(decode(utf16(&text, u16::to_be_bytes)).as_deref(), Ok(TEXT));
         }
+    }
+
+    #[test]
+    fn names_what_a_stray_byte_would_be() {
+        let found = [0x80, 0x81, 0x93, 0x9F, 0xA0, 0xE9].map(in_windows_1252);
+        assert_eq!(found, [Some('€'), None, Some('“'), Some('Ÿ'), None, Some('é')]);
     }
 
     #[test]

@@ -10,6 +10,7 @@
 pub mod ast;
 mod decode;
 mod diagnostic;
+pub mod editing;
 mod escape;
 pub mod known;
 mod lexer;

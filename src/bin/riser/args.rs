@@ -1,22 +1,31 @@
-//! The command line.
+//! The commands and their options.
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use riser::{Builder, Engine, Generics, Stress, Tier};
 
+const USAGE: &str = "\
+riser [OPTIONS] FILE [ARG]...     Run a file, with everything after it as its arguments
+       riser [OPTIONS] COMMAND ...";
+
 const EXAMPLES: &str = "\
 Examples:
-  riser run hello.scala
-  riser run util.scala app.scala --main App -- input.txt
-  riser run --generics=erased --stats app.scala
+  riser hello.scala one two
+  riser run src --main App -- input.txt
+  riser run --watch report.scala
+  riser check --format=json src
+  riser explain app.scala --html app.html
+  riser --trace=compile,deopt app.scala
   riser bench workload.scala --plot modes.svg
 
+`riser run --help` lists the options for running, which may also stand before FILE.
 Exit status: 0 on success, 1 on a compile error or an uncaught exception, 2 on wrong usage.";
 
 /// Scala 3 without the JVM
 #[derive(Parser)]
-#[command(name = "riser", version, after_help = EXAMPLES)]
+#[command(name = "riser", version, override_usage = USAGE, after_help = EXAMPLES)]
 pub(crate) struct Cli {
     #[command(subcommand)]
     pub(crate) command: Command,
@@ -26,24 +35,83 @@ pub(crate) struct Cli {
 
 #[derive(Subcommand)]
 pub(crate) enum Command {
-    /// Check Scala files and run their main method
+    /// Check Scala files and run their script or main method
     Run {
-        #[arg(value_name = "FILE", required = true)]
-        files: Vec<PathBuf>,
-        /// The object or @main method to run, if there are several
-        #[arg(long, value_name = "NAME")]
-        main: Option<String>,
-        /// Arguments for the program
-        #[arg(value_name = "ARG", last = true)]
-        args: Vec<String>,
+        #[command(flatten)]
+        program: Program,
+        #[command(flatten)]
+        watching: Watching,
     },
     /// Check Scala files, and run nothing
+    #[command(alias = "compile")]
     Check {
+        /// Files, folders of them, or - for standard input
         #[arg(value_name = "FILE", required = true)]
         files: Vec<PathBuf>,
+        /// With json, errors and warnings go to standard output, as one array
+        #[arg(long, default_value = "text")]
+        format: Format,
+        #[command(flatten)]
+        watching: Watching,
+    },
+    /// Run a program, then say line by line why it was fast or slow
+    Explain {
+        #[command(flatten)]
+        program: Program,
+        /// Also write a page with the source, the methods' trees and a timeline
+        #[arg(long, value_name = "FILE")]
+        html: Option<PathBuf>,
     },
     /// Time workloads in several modes, each in fresh processes
     Bench(BenchArgs),
+    /// Print the script that completes this command in a shell
+    #[command(after_help = "For example, in ~/.bashrc: source <(riser completions bash)")]
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Args)]
+pub(crate) struct Program {
+    /// Files, folders of them, or - for standard input
+    #[arg(value_name = "FILE", required = true)]
+    pub(crate) files: Vec<PathBuf>,
+    /// The script, object or @main method to run, if there are several
+    #[arg(long, short = 'M', visible_alias = "main-class", value_name = "NAME")]
+    pub(crate) main: Option<String>,
+    #[command(flatten)]
+    pub(crate) world: World,
+    /// Arguments for the program
+    #[arg(value_name = "ARG", last = true)]
+    pub(crate) args: Vec<OsString>,
+}
+
+/// What a program may reach, and for how long.
+#[derive(Args, Default)]
+pub(crate) struct World {
+    /// A folder in which Source.fromResource and getResourceAsStream look
+    #[arg(long, value_name = "DIR", alias = "resource-dirs")]
+    pub(crate) resource_dir: Vec<PathBuf>,
+    /// Deny the program files and the environment
+    #[arg(long)]
+    pub(crate) sandbox: bool,
+}
+
+#[derive(Args)]
+pub(crate) struct Watching {
+    /// Start again whenever a source is saved, once the last run has ended
+    #[arg(long, short)]
+    watch: bool,
+    /// As --watch, but stop a run that has not ended
+    #[arg(long)]
+    pub(crate) restart: bool,
+    /// Given to each run that a watch starts.
+    #[arg(long, hide = true)]
+    watched: bool,
+}
+
+impl Watching {
+    pub(crate) fn is_on(&self) -> bool {
+        (self.watch || self.restart) && !self.watched
+    }
 }
 
 #[derive(Args)]
@@ -89,6 +157,7 @@ fn positive_seconds(text: &str) -> Result<f64, String> {
 }
 
 #[derive(Args)]
+#[command(next_help_heading = "Engine options")]
 pub(crate) struct Options {
     /// How generic code runs
     #[arg(long, global = true, value_name = "MODE", default_value = "reified")]
@@ -102,7 +171,19 @@ pub(crate) struct Options {
     /// Print the engine's counters on standard error, last
     #[arg(long, global = true, value_name = "FORMAT", num_args = 0..=1, require_equals = true)]
     #[arg(default_missing_value = "text")]
-    pub(crate) stats: Option<StatsFormat>,
+    pub(crate) stats: Option<Format>,
+    /// Print a line on standard error for each of these events
+    #[arg(long, global = true, value_name = "EVENT", value_delimiter = ',')]
+    pub(crate) trace: Vec<TraceArg>,
+    /// Print these forms of each method on standard error
+    #[arg(long, global = true, value_name = "FORM", value_delimiter = ',')]
+    pub(crate) dump: Vec<DumpArg>,
+    /// Trace and dump only the methods whose names contain this
+    #[arg(long, global = true, value_name = "NAME")]
+    pub(crate) filter: Option<String>,
+    /// Name the machine code for Linux's perf, in /tmp/perf-PID.map
+    #[arg(long, global = true)]
+    pub(crate) perf_map: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -136,25 +217,45 @@ enum StressArg {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-pub(crate) enum StatsFormat {
+pub(crate) enum TraceArg {
+    Specialize,
+    Compile,
+    Deopt,
+    Gc,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub(crate) enum DumpArg {
+    Typed,
+    Nodes,
+    Ssa,
+    Clif,
+    Asm,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub(crate) enum Format {
     Text,
     Json,
 }
 
 impl Options {
-    pub(crate) fn builder(&self) -> Builder {
-        let generics = match self.generics {
+    pub(crate) fn generics(&self) -> Generics {
+        match self.generics {
             GenericsArg::Erased => Generics::Erased,
             GenericsArg::Shared => Generics::Shared,
             GenericsArg::Cloned => Generics::Cloned,
             GenericsArg::Reified => Generics::Reified,
-        };
+        }
+    }
+
+    pub(crate) fn builder(&self, world: &World) -> Builder {
         let tier = match self.tier {
             TierArg::Interp => Tier::Interp,
             TierArg::Auto => Tier::Auto,
             TierArg::Eager => Tier::Eager,
         };
-        let builder = Engine::builder().trusted(true).generics(generics).tier(tier);
+        let builder = Engine::builder().trusted(!world.sandbox).generics(self.generics()).tier(tier);
         self.stress.iter().fold(builder, |builder, stress| match stress {
             StressArg::Gc => builder.stress(Stress::Gc),
             StressArg::Deopt => builder.stress(Stress::Deopt),

@@ -1,90 +1,43 @@
-//! The `riser` command. It uses nothing but the public API.
+//! The `riser` command. It runs programs through the public API, and looks into the engine through `riser::tooling`.
 #![forbid(unsafe_code)]
 
 mod args;
 mod bench;
+mod check;
+mod explain;
+mod forms;
+mod inputs;
+mod messages;
+mod run;
 mod stats;
+mod watch;
 
-use std::fs::File;
-use std::io::{IsTerminal, Write, stderr, stdout};
-use std::mem::ManuallyDrop;
-use std::os::fd::{AsFd, BorrowedFd};
-use std::os::unix::fs::MetadataExt;
-use std::path::PathBuf;
-use std::process::exit;
+use clap::{CommandFactory, FromArgMatches};
 
-use clap::Parser;
-use riser::{Engine, Error, Source};
-
-use crate::args::{Cli, Command, Options};
+use crate::args::{Cli, Command};
+use crate::messages::{Outcome, print};
 
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
-const FAILED: i32 = 1;
-const WRONG_USAGE: i32 = 2;
-
 fn main() {
-    let cli = Cli::parse();
-    exit(match &cli.command {
-        Command::Check { files } => with_engine(&cli.options, |engine| load(engine, files, true)),
-        Command::Run { files, main, args } => with_engine(&cli.options, |engine| {
-            load(engine, files, !errors_join_captured_output()).and_then(|()| engine.run_main(main.as_deref(), args))
-        }),
-        Command::Bench(args) => bench::run(args).map_or_else(|error| report(&Error::Io(error)), |()| 0),
-    })
+    let grammar = Cli::command();
+    let words = forms::spelled_out(&grammar, std::env::args_os().collect());
+    let cli = Cli::from_arg_matches(&grammar.get_matches_from(&words)).unwrap_or_else(|error| error.exit());
+    let options = &cli.options;
+    std::process::exit(messages::status(match &cli.command {
+        Command::Run { program, watching } if watching.is_on() => watch::watch(&program.files, watching, &words),
+        Command::Check { files, watching, .. } if watching.is_on() => watch::watch(files, watching, &words),
+        Command::Run { program, .. } => run::run(options, program),
+        Command::Check { files, format, .. } => check::check(options, files, *format),
+        Command::Explain { program, html } => explain::explain(options, program, html.as_deref()),
+        Command::Bench(args) => bench::run(args).map_err(Into::into),
+        Command::Completions { shell } => completions(*shell),
+    }))
 }
 
-/// Does some work on a new engine, and gives the exit status.
-fn with_engine(options: &Options, work: impl FnOnce(&mut Engine) -> Result<(), Error>) -> i32 {
-    // At exit, the system takes everything back faster than dropping the engine would.
-    let mut engine = match options.builder().build() {
-        Ok(engine) => ManuallyDrop::new(engine),
-        Err(error) => return report(&error),
-    };
-    let status = work(&mut engine).map_or_else(|error| report(&error), |()| 0);
-    if let Some(format) = options.stats {
-        say(stats::render(&engine.stats(), format));
-    }
-    status
-}
-
-fn load(engine: &mut Engine, files: &[PathBuf], shows_warnings: bool) -> Result<(), Error> {
-    let sources = files.iter().map(Source::read).collect::<Result<Vec<_>, _>>()?;
-    let warnings = engine.load_all(sources)?;
-    if shows_warnings {
-        warnings.iter().for_each(|warning| say(format_args!("{warning}\n")));
-    }
-    Ok(())
-}
-
-/// Whether both streams go to one file or pipe, as after `> log 2>&1`. What is captured so should be the program's
-/// alone, as it is on the JVM, where warnings come from a step of their own.
-fn errors_join_captured_output() -> bool {
-    let identity = |stream: BorrowedFd<'_>| {
-        let metadata = File::from(stream.try_clone_to_owned().ok()?).metadata().ok()?;
-        Some((metadata.dev(), metadata.ino()))
-    };
-    !stderr().is_terminal() && identity(stdout().as_fd()) == identity(stderr().as_fd())
-}
-
-/// Shows an error, and gives the exit status for it.
-fn report(error: &Error) -> i32 {
-    match error {
-        Error::Exit(status) => return *status,
-        Error::Compile(_) => say(error),
-        Error::Exception { .. } => say(format_args!("Exception in thread \"main\" {error}")),
-        Error::NoMain { available, .. } if !available.is_empty() => {
-            say(format_args!("error: {error}\nChoose one with --main."));
-            return WRONG_USAGE;
-        }
-        _ => say(format_args!("error: {}", error.to_string().trim_start_matches("error: "))),
-    }
-    let is_missing_file = matches!(error, Error::Io(why) if why.kind() == std::io::ErrorKind::NotFound);
-    if is_missing_file { WRONG_USAGE } else { FAILED }
-}
-
-/// Writes a line to standard error. If that is closed there is nobody left to tell.
-fn say(line: impl std::fmt::Display) {
-    let _ = writeln!(stderr().lock(), "{line}");
+fn completions(shell: clap_complete::Shell) -> Outcome {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), "riser", &mut script);
+    print(String::from_utf8_lossy(&script).trim_end())
 }

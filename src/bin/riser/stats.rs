@@ -2,9 +2,9 @@
 
 use riser::Stats;
 
-use crate::args::StatsFormat;
+use crate::args::Format;
 
-pub(crate) fn render(stats: &Stats, format: StatsFormat) -> String {
+pub(crate) fn render(stats: &Stats, format: Format) -> String {
     let counters = [
         ("boxes", stats.boxes.to_string()),
         ("allocated_bytes", stats.allocated_bytes.to_string()),
@@ -18,7 +18,7 @@ pub(crate) fn render(stats: &Stats, format: StatsFormat) -> String {
         ("compiler_failures", stats.compiler_failures.to_string()),
     ];
     match format {
-        StatsFormat::Text => counters.map(|(name, value)| format!("{name:18}{value:>14}")).join("\n"),
-        StatsFormat::Json => format!("{{{}}}", counters.map(|(name, value)| format!("\"{name}\":{value}")).join(",")),
+        Format::Text => counters.map(|(name, value)| format!("{name:18}{value:>14}")).join("\n"),
+        Format::Json => format!("{{{}}}", counters.map(|(name, value)| format!("\"{name}\":{value}")).join(",")),
     }
 }
