@@ -57,7 +57,7 @@ impl Lowerer {
         if self.has(class, Flags::LIBRARY) {
             return Vec::new();
         }
-        let mut members = self.typer.declarations(class);
+        let mut members = self.typer.entered_declarations(class);
         members.retain(|&member| {
             self.kind_of(member) == SymbolKind::Value && self.has(member, Flags::UNINITIALIZED) && {
                 let ty = self.typer.type_of(member);
@@ -108,7 +108,7 @@ impl Lowerer {
         }
         let env = Env::new(&self.class_env(class), &[]);
         let (mut all, transient) = (Vec::new(), self.transient_parameters(class));
-        for member in self.typer.declarations(class) {
+        for member in self.typer.entered_declarations(class) {
             let is_lazy = self.is_lazy(member) && !self.has(member, Flags::DEFERRED);
             if is_lazy || self.is_stored(member) && !transient.contains(&member) {
                 all.push((Role::Value(member), self.member_field(member, &env)));

@@ -135,9 +135,14 @@ impl Lowerer {
 
     /// The primary constructor, the concrete terms and the classes that a class declares, those of objects included.
     fn code_members(&mut self, class: Sym) -> Vec<Sym> {
+        let declarations = self.typer.declarations(class);
+        self.code_among(class, declarations)
+    }
+
+    fn code_among(&mut self, class: Sym, declarations: Vec<Sym>) -> Vec<Sym> {
         let primary = self.typer.primary_constructor(class);
         let mut members = vec![primary];
-        members.extend(self.typer.declarations(class).into_iter().filter(|&member| {
+        members.extend(declarations.into_iter().filter(|&member| {
             let symbol = self.typer.symbol(member);
             let is_code = symbol.kind == SymbolKind::Class || !(symbol.is_type() || symbol.has(Flags::DEFERRED));
             is_code && member != primary

@@ -12,20 +12,23 @@ use crate::walk::{Child, children, class_children};
 impl Lowerer {
     /// The parameters of a class, neither vals nor vars, that no code reads once the constructor has finished.
     pub(crate) fn transient_parameters(&mut self, class: Sym) -> AHashSet<Sym> {
-        let (members, is_library) = (self.typer.declarations(class), self.has(class, Flags::LIBRARY));
+        let (members, is_library) = (self.typer.entered_declarations(class), self.has(class, Flags::LIBRARY));
         let is_plain =
             |flags: Flags| flags.has_all(Flags::PARAMETER_FIELD | Flags::THIS_ONLY) && !flags.has(Flags::MUTABLE);
         let mut unread: AHashSet<Sym> =
-            members.into_iter().filter(|&member| is_plain(self.typer.symbol(member).flags)).collect();
+            members.iter().copied().filter(|&member| is_plain(self.typer.symbol(member).flags)).collect();
         if unread.is_empty() {
             return unread;
         }
-        let mut later = self.code_members(class).split_off(1);
+        let mut later =
+            if is_library { self.code_among(class, members) } else { self.code_members(class) }.split_off(1);
         later.retain(|&member| !self.is_stored(member) && self.kind_of(member) != SymbolKind::Setter);
         // The library's methods are typed only when they are called, so there any occurrence of the name counts.
         if is_library {
+            let unentered = self.typer.unentered_spans(class);
             let (sources, typer) = (self.typer.sources(), &self.typer);
-            let texts: Vec<_> = later.drain(..).map(|member| sources.snippet(typer.symbol(member).span)).collect();
+            let spans = later.drain(..).map(|member| typer.symbol(member).span).chain(unentered);
+            let texts: Vec<_> = spans.map(|span| sources.snippet(span)).collect();
             unread.retain(|&param| !texts.iter().any(|text| has_word(text, typer.name(param))));
             if unread.is_empty() {
                 return unread;

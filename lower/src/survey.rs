@@ -117,10 +117,18 @@ impl<'a> Surveyor<'a> {
         }
         let body = self.cx.typer.class_body(class);
         class_children(&body, &mut |child| self.child(child));
-        for member in self.cx.code_members(class).into_iter().skip(1) {
+        // Derived methods have no casts, so they matter only where they pass on the parameters of their class.
+        let companion = self.cx.typer.companion_class(class);
+        let is_generic =
+            !params.is_empty() || companion.is_some_and(|class| !self.cx.typer.type_params(class).is_empty());
+        let members = match is_generic || self.cx.has(class, Flags::LIBRARY | Flags::LOCAL) {
+            true => self.cx.typer.declarations(class),
+            false => self.cx.typer.entered_declarations(class),
+        };
+        for member in self.cx.code_among(class, members.clone()).into_iter().skip(1) {
             self.definition(member);
         }
-        for member in self.cx.typer.declarations(class) {
+        for member in members {
             if self.cx.kind_of(member) == SymbolKind::Method {
                 self.overrides(member);
             }

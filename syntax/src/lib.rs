@@ -25,5 +25,5 @@ pub use diagnostic::{Diagnostic, Severity};
 pub use escape::unescape;
 pub use name::{KnownNames, Name, Names};
 pub use outline::{Namespace, TopLevelName, top_level_names};
-pub use parser::{parse, parse_deferred, parse_signatures};
+pub use parser::{parse, parse_deferred, parse_signatures, parse_unread};
 pub use source::{FileId, Location, Sources, Span};

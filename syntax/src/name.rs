@@ -1,9 +1,9 @@
 //! Interned names. Each engine has its own table, which starts with lists of well-known names in a fixed order, so
 //! those names are compile-time constants that a `match` can use.
 
-use std::hash::BuildHasher;
+use std::hash::Hasher;
 
-use ahash::RandomState;
+use rustc_hash::FxHasher;
 
 /// An identifier, as an index into its engine's [`Names`]. Terms and types share names.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]
@@ -84,7 +84,6 @@ macro_rules! known_names {
 
 const VACANT: u32 = u32::MAX;
 const INITIAL_SLOTS: usize = 4096;
-const HASHER: RandomState = RandomState::with_seeds(1, 2, 3, 4);
 
 /// The table of names: all spellings in one string, found through an open-addressed index.
 #[derive(Clone)]
@@ -154,12 +153,18 @@ impl Names {
     }
 
     fn slot_of(&self, text: &str) -> usize {
+        let mut hasher = FxHasher::default();
+        hasher.write(text.as_bytes());
         let mask = self.slots.len() - 1;
-        let mut slot = BuildHasher::hash_one(&HASHER, text) as usize & mask;
-        while self.slots[slot] != VACANT && self.text(Name(self.slots[slot])) != text {
+        let mut slot = hasher.finish() as usize & mask;
+        while self.slots[slot] != VACANT && self.bytes(self.slots[slot] as usize) != text.as_bytes() {
             slot = (slot + 1) & mask;
         }
         slot
+    }
+
+    fn bytes(&self, index: usize) -> &[u8] {
+        &self.spellings.as_bytes()[self.bounds[index] as usize..self.bounds[index + 1] as usize]
     }
 
     fn grow(&mut self) {

@@ -44,7 +44,7 @@ impl Outline<'_> {
     fn add_stat(&mut self, package: &str, stat: &Stat) {
         use Namespace::{Term, Type};
         match stat {
-            Stat::Expr(_) | Stat::Import(_) => {}
+            Stat::Expr(_) | Stat::Import(_) | Stat::Unread(_) => {}
             Stat::Val(def) => self.add(package, def.name, Term, def.modifiers.has(Flags::IMPLICIT)),
             Stat::Def(def) => self.add(package, def.name, Term, def.modifiers.has(Flags::IMPLICIT)),
             Stat::Type(def) => self.add(package, def.name, Type, false),

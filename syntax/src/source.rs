@@ -71,7 +71,7 @@ impl Sources {
     /// Adds a file. Embedded text is borrowed, not copied.
     pub fn add(&mut self, path: impl Into<String>, text: impl Into<Cow<'static, str>>) -> FileId {
         let mut text = text.into();
-        if text.contains('\r') {
+        if memchr::memchr(b'\r', text.as_bytes()).is_some() {
             text = Cow::Owned(text.replace("\r\n", "\n").replace('\r', "\n"));
         }
         self.files.push(File { path: path.into(), text, line_starts: OnceLock::new() });
@@ -114,7 +114,7 @@ impl Sources {
     fn line_starts(&self, file: FileId) -> &[u32] {
         let file = &self.files[file.index()];
         file.line_starts.get_or_init(|| {
-            let after_breaks = file.text.match_indices('\n').map(|(offset, _)| offset as u32 + 1);
+            let after_breaks = memchr::memchr_iter(b'\n', file.text.as_bytes()).map(|offset| offset as u32 + 1);
             std::iter::once(0).chain(after_breaks).collect()
         })
     }

@@ -5,9 +5,10 @@ mod support;
 
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-use riser_syntax::ast::{CompilationUnit, Expr, ExprKind, Stat};
-use riser_syntax::{Names, Namespace, Sources, parse, parse_deferred, parse_signatures, top_level_names};
+use riser_syntax::ast::{CompilationUnit, Expr, Flags, Stat, UnreadDef};
+use riser_syntax::{Names, Namespace, Sources, parse, parse_deferred, parse_signatures, parse_unread, top_level_names};
 use support::Printer;
 
 const SEPARATOR: &str = "\n-----\n";
@@ -183,32 +184,92 @@ fn top_level_names_cover_packages_and_their_objects() {
     assert_eq!(found, expected);
 }
 
-fn method_bodies(stats: &[Stat]) -> Vec<Expr> {
-    let within = |stat: &Stat| match stat {
-        Stat::Package(package) => method_bodies(&package.stats),
-        Stat::Class(class) => method_bodies(&class.template.body),
-        Stat::Def(def) => Vec::from_iter(def.rhs.clone()),
-        _ => Vec::new(),
+/// Reads everything that was left for later, and checks what was noted about it.
+struct Reader<'a> {
+    text: &'a str,
+    names: &'a mut Names,
+    errors: Vec<riser_syntax::Diagnostic>,
+    put_off: usize,
+}
+
+impl Reader<'_> {
+    fn complete(&mut self, stats: &[Stat]) -> Vec<Stat> {
+        let mut all = Vec::new();
+        for stat in stats {
+            let mut stat = stat.clone();
+            match &mut stat {
+                Stat::Unread(unread) => {
+                    all.extend(unread.definitions.iter().map(|def| self.definition(def)));
+                    continue;
+                }
+                Stat::Package(package) => Arc::make_mut(package).stats = self.complete(&package.stats),
+                Stat::Extension(group) => Arc::make_mut(group).members = self.complete(&group.members),
+                Stat::Class(class) => {
+                    let template = Arc::make_mut(&mut Arc::make_mut(class).template);
+                    template.body = self.complete(&template.body);
+                }
+                Stat::Def(def) => {
+                    let body =
+                        def.rhs.as_ref().map(|body| parse_deferred(body, self.text, self.names, &mut self.errors));
+                    Arc::make_mut(def).rhs = body;
+                }
+                _ => {}
+            }
+            all.push(stat);
+        }
+        all
+    }
+
+    fn definition(&mut self, unread: &UnreadDef) -> Stat {
+        self.put_off += 1;
+        let stats = parse_unread(unread, self.text, self.names, &mut self.errors);
+        let shown = &self.text[unread.span.start as usize..unread.span.end as usize];
+        let (name, modifiers, is_abstract) = match &stats[..] {
+            [Stat::Def(def)] => (def.name, &def.modifiers, def.rhs.is_none() || def.modifiers.has(Flags::ABSTRACT)),
+            [Stat::Type(def)] => (def.name, &def.modifiers, false),
+            [Stat::Class(def)] => (def.name, &def.modifiers, false),
+            _ => panic!("this is not one definition: {shown}"),
+        };
+        let noted = (unread.name, unread.is_implicit, unread.may_be_abstract(self.text));
+        assert_eq!(noted, (name, modifiers.has(Flags::IMPLICIT), is_abstract), "{shown}");
+        self.complete(&stats).remove(0)
+    }
+}
+
+/// What the definitions are, but for vals and givens, in whose right sides methods stay deferred.
+fn outline(stats: &[Stat], names: &Names) -> Vec<String> {
+    // The names made for placeholders are numbered from the start of each parse.
+    let shown = |body: &Expr| Printer(names).expr(body).replace(|c: char| c.is_ascii_digit(), "");
+    let describe = |stat: &Stat| {
+        let mut lines = vec![format!("{:?}", stat.span())];
+        match stat {
+            Stat::Package(package) => lines.extend(outline(&package.stats, names)),
+            Stat::Class(class) => lines.extend(outline(&class.template.body, names)),
+            Stat::Extension(extension) => lines.extend(outline(&extension.members, names)),
+            Stat::Def(def) => lines.extend(def.rhs.as_ref().map(shown)),
+            _ => {}
+        }
+        lines
     };
-    stats.iter().flat_map(within).collect()
+    stats.iter().flat_map(describe).collect()
 }
 
 #[test]
-fn deferring_the_librarys_bodies_changes_none_of_them() {
-    let mut deferred = 0;
+fn reading_the_library_in_pieces_changes_nothing() {
+    let mut put_off = 0;
     for path in scala_files("../library/scala") {
         let (mut sources, mut names, mut errors) = (Sources::default(), Names::default(), Vec::new());
         let file = sources.add("test.scala", fs::read_to_string(&path).unwrap());
         let text = sources.text(file);
-        let [whole, later] = [parse, parse_signatures].map(|parse| {
-            let bodies = method_bodies(&parse(file, text, &mut names, &mut errors).stats);
-            deferred += bodies.iter().filter(|body| matches!(body.kind, ExprKind::Deferred { .. })).count();
-            bodies.iter().map(|body| parse_deferred(body, text, &mut names, &mut errors)).collect::<Vec<_>>()
-        });
-        // The names made for placeholders are numbered from the start of each parse.
-        let shown = |body: &Expr| (body.span, Printer(&names).expr(body).replace(|c: char| c.is_ascii_digit(), ""));
-        assert_eq!(errors, [], "{path:?}");
-        assert!(whole.iter().map(shown).eq(later.iter().map(shown)), "{path:?}");
+        let [whole, skimmed] = [parse, parse_signatures].map(|parse| parse(file, text, &mut names, &mut errors).stats);
+        let mut reader = Reader { text, names: &mut names, errors, put_off: 0 };
+        let completed = reader.complete(&skimmed);
+        assert_eq!(reader.errors, [], "{path:?}");
+        put_off += reader.put_off;
+        for (whole, completed) in outline(&whole, &names).into_iter().zip(outline(&completed, &names)) {
+            assert_eq!(whole, completed, "{path:?}");
+        }
+        assert_eq!(outline(&whole, &names).len(), outline(&completed, &names).len(), "{path:?}");
     }
-    assert!(deferred > 1000);
+    assert!(put_off > 1000);
 }

@@ -23,6 +23,7 @@ pub struct Typer {
     pub(crate) types: TypeTable,
     pub(crate) definitions: Definitions,
     pub(crate) packages: Packages,
+    pub(crate) top_level: crate::naming::TopLevel,
     pub(crate) builtins: Builtins,
     pub(crate) scopes: Scopes,
     /// The scope of the tree that is being typed.
@@ -57,6 +58,7 @@ impl Typer {
             types: TypeTable::default(),
             definitions: Definitions::default(),
             packages: Packages::new(library),
+            top_level: Default::default(),
             builtins: Builtins::default(),
             scopes: Scopes::default(),
             scope: ScopeId::ROOT,

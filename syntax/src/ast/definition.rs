@@ -21,6 +21,8 @@ pub enum Stat {
     Import(Arc<Import>),
     Export(Arc<Import>),
     Package(Arc<Package>),
+    /// Only in the library, as members of a class or a package.
+    Unread(Arc<super::Unread>),
 }
 
 impl Stat {
@@ -36,6 +38,7 @@ impl Stat {
             Stat::Extension(extension) => extension.span,
             Stat::Import(import) | Stat::Export(import) => import.span,
             Stat::Package(package) => package.span,
+            Stat::Unread(unread) => unread.span,
         }
     }
 }

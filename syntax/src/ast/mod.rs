@@ -11,6 +11,7 @@ mod literal;
 mod modifiers;
 mod pattern;
 mod types;
+mod unread;
 
 use std::ops::Deref;
 use std::sync::Arc;
@@ -21,6 +22,7 @@ pub use literal::*;
 pub use modifiers::*;
 pub use pattern::*;
 pub use types::*;
+pub use unread::*;
 
 use crate::{Name, Span};
 

@@ -10,6 +10,19 @@ pub(crate) fn is_letter(c: char) -> bool {
     c.general_category_group() == GeneralCategoryGroup::Letter || c.general_category() == GeneralCategory::LetterNumber
 }
 
+/// Whether `byte` is an ASCII character that can continue an alphanumeric identifier.
+pub(super) fn is_word_byte(byte: u8) -> bool {
+    static TABLE: [bool; 256] = {
+        let (mut table, mut byte) = ([false; 256], 0u8);
+        while byte.is_ascii() {
+            table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'_' || byte == b'$';
+            byte += 1;
+        }
+        table
+    };
+    TABLE[byte as usize]
+}
+
 /// Whether `c` can continue an alphanumeric identifier.
 pub(crate) fn is_identifier_part(c: char) -> bool {
     is_letter(c) || c.is_numeric() || (!c.is_ascii() && c.general_category_group() == GeneralCategoryGroup::Mark)

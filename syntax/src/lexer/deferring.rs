@@ -4,6 +4,7 @@
 //! that are indented more than the `def` or that start by closing a bracket at its depth. That holds for tidy
 //! sources. A string or comment with a line further left would cut a body short, and fail to parse.
 
+use super::skimming::lines_of;
 use super::{Kind, Lexer};
 
 /// A method whose `=` has not come yet.
@@ -22,7 +23,7 @@ impl Lexer<'_> {
             (Kind::Colon, Some(method)) => method.has_result_type = true,
             (Kind::Equals, Some(OpenMethod { indent, has_result_type: true })) => {
                 let (start, indent) = (token.start as usize, *indent);
-                self.at += body_length(self.rest(), indent.into());
+                self.at = lines_of(self.text.as_bytes(), self.at, indent).end;
                 (self.indent, self.method) = (indent, None);
                 self.push(Kind::Deferred, start);
             }
@@ -30,22 +31,4 @@ impl Lexer<'_> {
             _ => {}
         }
     }
-}
-
-/// Up to the end of the body's last line that is not blank.
-fn body_length(rest: &str, indent: usize) -> usize {
-    let (mut length, mut start) = (0, 0);
-    for line in rest.split('\n') {
-        let code = line.trim_ascii_start();
-        let own_indent = line.len() - code.len();
-        if start == 0
-            || !code.is_empty() && (own_indent > indent || own_indent == indent && code.starts_with(['}', ')']))
-        {
-            length = start + line.len();
-        } else if !code.is_empty() {
-            break;
-        }
-        start += line.len() + 1;
-    }
-    length
 }

@@ -7,6 +7,7 @@ pub(crate) mod chars;
 mod comments;
 mod deferring;
 mod quoted;
+mod skimming;
 mod token;
 
 use brackets::OpenBracket;
@@ -14,26 +15,37 @@ use chars::{describe_stray, is_identifier_part, is_letter, is_operator_char};
 use deferring::OpenMethod;
 pub(crate) use token::{Gap, Kind, Token};
 
-use crate::ast::Directive;
+use crate::ast::{Directive, UnreadDef, UnreadKind};
 use crate::{Diagnostic, FileId, Name, Names, Span, known};
 
 const TAB_WIDTH: u16 = 8;
 /// A little under the average for Scala, so that the list of tokens seldom has to grow.
 const BYTES_PER_TOKEN: usize = 4;
+/// Enough for most of the pieces in which the library is read.
+const SIGNATURE_TOKENS: usize = 96;
 
 pub(crate) struct Lexed {
     /// Ends with [`Kind::EndOfFile`].
     pub(crate) tokens: Vec<Token>,
     pub(crate) directives: Vec<Directive>,
     pub(crate) errors: Vec<Diagnostic>,
+    /// What the [`Kind::Unread`] tokens stand for, in order.
+    pub(crate) unread: Vec<UnreadDef>,
 }
 
 /// What to make of a text.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Extent {
     Whole,
-    /// All but the bodies of methods that have result types.
+    /// All but the definitions that can wait until their names are asked for, and the bodies of methods that have
+    /// result types.
     Signatures,
+    /// One of those definitions, up to the end of the text, and again without the parts that can wait.
+    Definition {
+        start: u32,
+        indent: u16,
+        kind: UnreadKind,
+    },
     /// One of those bodies, from its `=` to the end of the text.
     Body {
         start: u32,
@@ -42,7 +54,11 @@ pub(crate) enum Extent {
 }
 
 pub(crate) fn lex(file: FileId, text: &str, extent: Extent, names: &mut Names) -> Lexed {
-    let at = if let Extent::Body { start, .. } = extent { start as usize } else { 0 };
+    let (at, capacity) = match extent {
+        Extent::Whole => (0, text.len() / BYTES_PER_TOKEN + 1),
+        Extent::Signatures => (0, SIGNATURE_TOKENS),
+        Extent::Definition { start, .. } | Extent::Body { start, .. } => (start as usize, SIGNATURE_TOKENS),
+    };
     let mut lexer = Lexer {
         file,
         text,
@@ -52,14 +68,16 @@ pub(crate) fn lex(file: FileId, text: &str, extent: Extent, names: &mut Names) -
         method: None,
         gap: Gap::LineBreak,
         indent: 0,
-        tokens: Vec::with_capacity((text.len() - at) / BYTES_PER_TOKEN + 1),
+        tokens: Vec::with_capacity(capacity),
+        member_indent: skimming::member_indent(extent),
+        unread: Vec::new(),
         open: Vec::new(),
         misaligned_brace: None,
         directives: Vec::new(),
         errors: Vec::new(),
     };
     lexer.run();
-    Lexed { tokens: lexer.tokens, directives: lexer.directives, errors: lexer.errors }
+    Lexed { tokens: lexer.tokens, directives: lexer.directives, errors: lexer.errors, unread: lexer.unread }
 }
 
 struct Lexer<'a> {
@@ -69,6 +87,9 @@ struct Lexer<'a> {
     at: usize,
     extent: Extent,
     method: Option<OpenMethod>,
+    /// The indentation of the members of the class that is being read, if they can be passed over.
+    member_indent: Option<u16>,
+    unread: Vec<UnreadDef>,
     /// What has been passed since the last token.
     gap: Gap,
     indent: u16,
@@ -82,7 +103,7 @@ struct Lexer<'a> {
 
 impl<'a> Lexer<'a> {
     fn run(&mut self) {
-        if let Extent::Body { indent, .. } = self.extent {
+        if let Extent::Body { indent, .. } | Extent::Definition { indent, .. } = self.extent {
             self.indent = indent;
         } else {
             self.skip_script_header();
@@ -91,7 +112,10 @@ impl<'a> Lexer<'a> {
         while let Some(&byte) = self.text.as_bytes().get(self.at) {
             match byte {
                 b' ' | b'\t' | b'\r' | b'\x0C' => self.at += 1,
-                b'\n' => self.line_break(),
+                b'\n' => {
+                    self.line_break();
+                    self.skim();
+                }
                 b'a'..=b'z' | b'A'..=b'Z' | b'_' | b'$' => self.word(),
                 b'0'..=b'9' => self.number(),
                 b'.' if self.byte(1).is_ascii_digit() => self.number(),
@@ -132,7 +156,10 @@ impl<'a> Lexer<'a> {
     }
 
     fn char(&self) -> char {
-        self.rest().chars().next().unwrap_or('\0')
+        match self.byte(0) {
+            byte if byte.is_ascii() => byte.into(),
+            _ => self.rest().chars().next().unwrap_or('\0'),
+        }
     }
 
     fn skip_bytes(&mut self, wanted: impl Fn(u8) -> bool) {
@@ -140,7 +167,7 @@ impl<'a> Lexer<'a> {
     }
 
     fn skip_to_line_end(&mut self) {
-        self.at += self.rest().find('\n').unwrap_or(self.rest().len());
+        self.at = skimming::line_end(self.text.as_bytes(), self.at);
     }
 
     fn span_from(&self, start: usize) -> Span {
@@ -220,7 +247,7 @@ impl<'a> Lexer<'a> {
     fn word(&mut self) {
         let start = self.at;
         loop {
-            self.skip_bytes(|byte| byte.is_ascii_alphanumeric() || byte == b'_' || byte == b'$');
+            self.skip_bytes(chars::is_word_byte);
             if self.byte(0).is_ascii() || !is_identifier_part(self.char()) {
                 break;
             }
@@ -242,7 +269,7 @@ impl<'a> Lexer<'a> {
         let kind = Kind::of_word(word);
         let name = if kind == Kind::Ident { self.names.intern(word) } else { known::EMPTY };
         self.push_named(kind, start, name);
-        if self.extent == Extent::Signatures && kind != Kind::Ident {
+        if kind != Kind::Ident && matches!(self.extent, Extent::Signatures | Extent::Definition { .. }) {
             self.defer_body();
         }
     }

@@ -82,6 +82,8 @@ pub(crate) enum Kind {
     EndMarker,
     /// A method's body that was passed over, from its `=` on. It has the indentation of the `def`.
     Deferred,
+    /// Whole definitions that were passed over.
+    Unread,
     EndOfFile,
 
     // The parser infers these three from the layout.
@@ -94,6 +96,7 @@ impl Kind {
     /// The token that an identifier or operator with this spelling is.
     pub(super) fn of_word(word: &str) -> Kind {
         match word {
+            _ if word.as_bytes().first().is_some_and(u8::is_ascii_uppercase) => Kind::Ident,
             "abstract" => Kind::Abstract,
             "case" => Kind::Case,
             "catch" => Kind::Catch,
@@ -199,7 +202,7 @@ impl Kind {
         self.starts_expr()
             || self.starts_definition()
             || self.is_modifier()
-            || matches!(self, Case | Import | Export | Package | At | EndMarker | OpenBracket)
+            || matches!(self, Case | Import | Export | Package | At | EndMarker | OpenBracket | Unread)
     }
 
     pub(crate) fn ends_statement(self) -> bool {
@@ -208,7 +211,7 @@ impl Kind {
             || self.is_closer()
             || matches!(
                 self,
-                Ident | StringPart | This | Super | Return | Type | Given | Underscore | EndMarker | Deferred
+                Ident | StringPart | This | Super | Return | Type | Given | Underscore | EndMarker | Deferred | Unread
             )
     }
 

@@ -22,7 +22,7 @@ mod types;
 
 use layout::Region;
 
-use crate::ast::{CompilationUnit, Directive, Expr, ExprKind, Ident, Param, Tree};
+use crate::ast::{CompilationUnit, Directive, Expr, ExprKind, Ident, Param, Stat, Tree, UnreadDef};
 use crate::lexer::{Extent, Kind, Token, lex};
 use crate::{Diagnostic, FileId, Name, Names, Span, known};
 
@@ -36,7 +36,8 @@ pub fn parse(file: FileId, text: &str, names: &mut Names, diagnostics: &mut Vec<
     parse_unit(file, text, Extent::Whole, names, diagnostics)
 }
 
-/// Parses a tidily indented file, leaving the body of each method that has a result type as [`ExprKind::Deferred`].
+/// Parses a tidily indented file, leaving most definitions as [`Stat::Unread`], and the body of each method that has
+/// a result type as [`ExprKind::Deferred`].
 pub fn parse_signatures(
     file: FileId,
     text: &str,
@@ -44,6 +45,13 @@ pub fn parse_signatures(
     diagnostics: &mut Vec<Diagnostic>,
 ) -> CompilationUnit {
     parse_unit(file, text, Extent::Signatures, names, diagnostics)
+}
+
+/// Parses a definition as [`parse_signatures`] parses a file. `text` is its whole file.
+pub fn parse_unread(def: &UnreadDef, text: &str, names: &mut Names, diagnostics: &mut Vec<Diagnostic>) -> Vec<Stat> {
+    let extent = Extent::Definition { start: def.span.start, indent: def.indent, kind: def.kind };
+    let rule = |parser: &mut Parser<'_>| parser.all_statements(statements::Scope::Template);
+    run(def.span.file, &text[..def.span.end as usize], extent, names, diagnostics, rule).0
 }
 
 /// Parses a body if it was deferred. `text` is its whole file.
@@ -69,7 +77,8 @@ fn parse_unit(
     names: &mut Names,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> CompilationUnit {
-    let (stats, directives) = run(file, text, extent, names, diagnostics, |parser| parser.file_statements());
+    let (stats, directives) =
+        run(file, text, extent, names, diagnostics, |parser| parser.all_statements(statements::Scope::Package));
     CompilationUnit { stats, directives, span: Span::new(file, 0, text.len() as u32) }
 }
 
@@ -89,6 +98,7 @@ fn run<T>(
         names,
         region: Region::file(&lexed.tokens[0]),
         tokens: &lexed.tokens,
+        unread: &lexed.unread,
         at: 0,
         kind: lexed.tokens[0].kind,
         break_is_spent: true,
@@ -125,6 +135,7 @@ struct Parser<'a> {
     has_tabs: bool,
     names: &'a mut Names,
     tokens: &'a [Token],
+    unread: &'a [UnreadDef],
     /// The index of the next real token.
     at: usize,
     /// What comes next: that token's kind, or the meaning of the line break before it.

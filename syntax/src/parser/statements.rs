@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::Parser;
 use super::exprs::Place;
 use super::operands::without_block;
-use crate::ast::{Expr, ExprKind, Flags, Package, Stat};
+use crate::ast::{Expr, ExprKind, Flags, Package, Stat, Unread};
 use crate::lexer::Kind;
 use crate::{Name, known};
 
@@ -21,13 +21,14 @@ pub(super) enum Scope {
 }
 
 impl Parser<'_> {
-    pub(super) fn file_statements(&mut self) -> Vec<Stat> {
-        let mut stats = self.statements(Scope::Package);
+    /// The statements up to the end of the text.
+    pub(super) fn all_statements(&mut self, scope: Scope) -> Vec<Stat> {
+        let mut stats = self.statements(scope);
         while self.kind != Kind::EndOfFile {
             self.expected("a definition");
             self.bump();
             self.skip_statement();
-            stats.extend(self.statements(Scope::Package));
+            stats.extend(self.statements(scope));
         }
         stats
     }
@@ -92,6 +93,7 @@ impl Parser<'_> {
         let first = stats.len();
         match self.kind {
             Kind::EndMarker => self.end_marker(stats.last()),
+            Kind::Unread => stats.push(self.unread()),
             Kind::Import => self.imports(Stat::Import, stats),
             Kind::Export if scope != Scope::Block => self.imports(Stat::Export, stats),
             Kind::Package if scope == Scope::Package => stats.push(self.nested(Self::package)),
@@ -112,6 +114,12 @@ impl Parser<'_> {
             (Scope::Refinement, _) => self.error(stat.span(), "a refinement can hold only declarations"),
             _ => {}
         }
+    }
+
+    fn unread(&mut self) -> Stat {
+        let token = self.bump();
+        let [first, last] = [token.start, token.end].map(|at| self.unread.partition_point(|def| def.span.start < at));
+        Stat::Unread(Arc::new(Unread { definitions: self.unread[first..last].to_vec(), span: self.span_of(token) }))
     }
 
     fn at_definition(&self) -> bool {
@@ -158,6 +166,7 @@ fn defined_name(stat: &Stat) -> Option<Name> {
         Stat::Type(def) => Some(def.name),
         Stat::Class(def) => Some(def.name),
         Stat::Given(def) => Some(def.name),
+        Stat::Unread(unread) => unread.definitions.last().map(|last| last.name),
         Stat::Package(package) => package.path.last().map(|last| last.name),
         Stat::Expr(_) | Stat::Pattern(_) | Stat::Extension(_) | Stat::Import(_) | Stat::Export(_) => None,
     }

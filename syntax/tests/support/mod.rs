@@ -85,6 +85,7 @@ impl Printer<'_> {
             Stat::Extension(def) => format!("extension {} {}", self.clauses(&def.clauses), self.block(&def.members)),
             Stat::Import(import) => format!("import {}", self.import(import)),
             Stat::Export(export) => format!("export {}", self.import(export)),
+            Stat::Unread(_) => "<unread>".into(),
             Stat::Package(package) => {
                 format!(
                     "package {} {}",

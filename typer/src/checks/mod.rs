@@ -159,7 +159,7 @@ fn defined_symbol(statement: &Statement) -> Option<Sym> {
 
 /// What `class` declares, but for the derived members that nothing has asked for.
 fn entered_members(t: &mut Typer, class: Sym) -> Vec<Sym> {
-    t.enter_members(class);
+    t.read_members(class);
     t.definitions.class(class).members.symbols().collect()
 }
 

@@ -5,6 +5,7 @@ use riser_syntax::{Diagnostic, Name};
 
 use super::{describe_member, entered_members};
 use crate::Typer;
+use crate::builtins::Core;
 use crate::model::*;
 use crate::naming::{Namespace, count};
 
@@ -209,11 +210,13 @@ fn unimplemented(t: &mut Typer, class: Sym, faulty: &[Name]) -> Option<Diagnosti
         if base != class && !t.flags(base).has(Flags::TRAIT | Flags::ABSTRACT) {
             continue;
         }
-        for member in entered_members(t, base) {
-            let Symbol { name, flags, partner, .. } = t.symbols[member];
-            let is_open = flags.has(Flags::DEFERRED | Flags::ABSTRACT) && !t.symbols[member].is_type();
-            if is_open
-                && !faulty.contains(&name)
+        // A case class is given whatever these two lack.
+        if t.flags(class).has(Flags::CASE) && (t.is_core(base, Core::Product) || t.is_core(base, Core::Equals)) {
+            continue;
+        }
+        for member in t.abstract_declarations(base) {
+            let Symbol { name, partner, .. } = t.symbols[member];
+            if !faulty.contains(&name)
                 && !is_implemented(t, class, member)
                 && !missing
                     .iter()
@@ -223,12 +226,12 @@ fn unimplemented(t: &mut Typer, class: Sym, faulty: &[Name]) -> Option<Diagnosti
             }
         }
     }
+    let first = *missing.first()?;
     let signatures: Vec<String> = missing.iter().map(|&member| format!("`{}`", t.show_signature(member))).collect();
     let error = Diagnostic::error(
         t.symbols[class].span,
         format!("{} does not implement {}", t.describe(class), signatures.join(", ")),
     );
-    let first = *missing.first()?;
     Some(error.with_note(match t.owner(first) == class {
         true => format!("give `{}` a definition, or make the class `abstract`", t.name(first)),
         false => format!("`{}` is declared in {}", t.name(first), t.describe(t.owner(first))),

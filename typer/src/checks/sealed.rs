@@ -67,6 +67,7 @@ impl Hierarchies {
 
 /// The classes of a file that was not walked, other than those inside classes and methods.
 fn static_classes(t: &mut Typer, file: FileId) -> Vec<Sym> {
+    t.read_file(file);
     let mut classes = Vec::new();
     let mut sym = Sym::ROOT;
     while sym < t.symbols.next() {
@@ -74,7 +75,7 @@ fn static_classes(t: &mut Typer, file: FileId) -> Vec<Sym> {
         if kind == SymbolKind::Class && span.file == file && flags.has(Flags::STATIC) {
             classes.push(sym);
             if flags.has(Flags::OBJECT_CLASS) {
-                t.enter_members(sym);
+                t.read_member_classes(sym);
             }
         }
         sym = Sym(sym.0 + 1);

@@ -9,31 +9,64 @@ use riser_syntax::ast::{
 use super::Desugarer;
 use super::builder::{Builder, repeated_element, with_access_of};
 use super::factories::Factory;
+use crate::known;
 
 /// Where the hash of every case class starts.
 const PRODUCT_SEED: i32 = 0xCAFE_BABE_u32 as i32;
 
+const PRODUCT_MEMBERS: [&str; 5] =
+    ["canEqual", "productArity", "productPrefix", "productElement", "productElementName"];
+
 impl Desugarer<'_> {
-    pub(crate) fn derived_members(&mut self, class: &ClassDef, is_value_class: bool) -> Vec<Stat> {
-        let is_case = class.modifiers.has(Flags::CASE);
-        let mut stats = Vec::from_iter(is_case.then(|| self.copy_method(class)).flatten());
-        let fields = class.clauses.iter().find(|clause| clause.kind == ClauseKind::Plain);
-        let members = Members { b: self.at(class.span), class, fields: fields.map_or(&[], |clause| &clause.params) };
+    /// The names that [`Desugarer::derived_member`] may have a member for.
+    pub(crate) fn derived_names(&mut self, class: &ClassDef) -> Vec<Name> {
+        let b = self.at(class.span);
+        let mut names = vec![known::HASH_CODE];
         if class.kind != ClassKind::Object {
-            stats.extend(members.equality(is_value_class));
+            names.extend([known::EQUALS, b.name(&comparison_name(&b, class))]);
         }
-        stats.push(members.hash_code(is_value_class));
-        if is_case {
-            stats.push(members.text());
-            stats.extend(members.product());
-            stats.extend(members.selectors());
+        if class.modifiers.has(Flags::CASE) {
+            names.extend((class.kind != ClassKind::Object).then_some(known::COPY));
+            names.push(known::TO_STRING);
+            names.extend(PRODUCT_MEMBERS.map(|name| b.name(name)));
+            names.extend((1..=fields_of(class).len()).map(|position| b.name(&format!("_{position}"))));
         }
-        stats
+        names
     }
 
-    pub(crate) fn derived_companion_members(&mut self, class: &ClassDef) -> Vec<Stat> {
+    pub(crate) fn derived_member(&mut self, class: &ClassDef, is_value_class: bool, name: Name) -> Option<Stat> {
+        if name == known::COPY {
+            return self.copy_method(class);
+        }
+        let members = Members { b: self.at(class.span), class, fields: fields_of(class) };
+        match &*members.b.text(name) {
+            "hashCode" => Some(members.hash_code(is_value_class)),
+            "toString" => Some(members.text()),
+            text if PRODUCT_MEMBERS.contains(&text) => members.product(text),
+            text if text.starts_with('_') => members.selector(text),
+            _ => members
+                .equality(is_value_class)
+                .into_iter()
+                .find(|stat| matches!(stat, Stat::Def(def) if def.name == name)),
+        }
+    }
+
+    /// The companion's `apply`, `unapply` or `toString`.
+    pub(crate) fn derived_companion_member(&mut self, class: &ClassDef, name: Name) -> Option<Stat> {
+        if name == known::TO_STRING {
+            let b = self.at(class.span);
+            return Some(b.derived("toString", vec![b.clause([])], "java.lang.String", b.string(&b.text(class.name))));
+        }
         let Factory { clauses, result, body } = self.factory(class);
         let b = self.at(class.span);
+        if name == known::APPLY {
+            let mut modifiers = with_access_of(&class.constructor_modifiers, Flags::DERIVED);
+            if modifiers.has(Flags::PROTECTED) {
+                modifiers = Flags::DERIVED.into();
+            }
+            return (!class.modifiers.has(Flags::ABSTRACT))
+                .then(|| b.method(modifiers, "apply", clauses, result, body));
+        }
         let type_clause = clauses.first().filter(|clause| matches!(clause, Clause::Types(_))).cloned();
         let scrutinee = b.name("x$");
         let unapply_clauses = type_clause.into_iter().chain([b.clause([(scrutinee, result.clone())])]).collect();
@@ -41,18 +74,7 @@ impl Desugarer<'_> {
             Some(fields) if !fields.params.is_empty() => (result.clone(), b.ident(scrutinee)),
             _ => (b.tpe(TypeKind::Literal(Literal::Boolean(true))), b.literal(Literal::Boolean(true))),
         };
-        let mut stats = vec![
-            b.method(Flags::DERIVED, "unapply", unapply_clauses, extracted_type, extracted),
-            b.derived("toString", vec![b.clause([])], "java.lang.String", b.string(&b.text(class.name))),
-        ];
-        if !class.modifiers.has(Flags::ABSTRACT) {
-            let mut modifiers = with_access_of(&class.constructor_modifiers, Flags::DERIVED);
-            if modifiers.has(Flags::PROTECTED) {
-                modifiers = Flags::DERIVED.into();
-            }
-            stats.push(b.method(modifiers, "apply", clauses, result, body));
-        }
-        stats
+        Some(b.method(Flags::DERIVED, "unapply", unapply_clauses, extracted_type, extracted))
     }
 
     fn copy_method(&mut self, class: &ClassDef) -> Option<Stat> {
@@ -72,6 +94,15 @@ impl Desugarer<'_> {
         }
         Some(b.method(with_access_of(&class.constructor_modifiers, Flags::DERIVED), "copy", clauses, result, body))
     }
+}
+
+fn fields_of(class: &ClassDef) -> &[Param] {
+    class.clauses.iter().find(|clause| clause.kind == ClauseKind::Plain).map_or(&[], |clause| &clause.params)
+}
+
+/// The name of the second method of `equals`.
+fn comparison_name(b: &Builder, class: &ClassDef) -> String {
+    format!("hasFields${}", b.text(class.name))
 }
 
 struct Members<'a> {
@@ -133,7 +164,7 @@ impl Members<'_> {
         let mut conditions: Vec<Expr> = plain.iter().map(compare).collect();
         let mut stats = Vec::new();
         if !generic.is_empty() {
-            let name = format!("hasFields${}", b.text(self.class.name));
+            let name = comparison_name(b, self.class);
             conditions.push(b.call(b.ident(that), &name, generic.iter().map(|field| self.field(field)).collect()));
             stats.push(self.field_comparison(&name, &generic));
         }
@@ -192,38 +223,39 @@ impl Members<'_> {
         b.derived("toString", vec![b.clause([])], "java.lang.String", text)
     }
 
-    fn product(&self) -> [Stat; 5] {
+    fn product(&self, name: &str) -> Option<Stat> {
         let b = &self.b;
         let (that, index) = (b.name("that"), b.name("n"));
-        let by_index = |name: &str, result: &str, value: &dyn Fn(&Param) -> Expr| {
+        let by_index = |result: &str, value: &dyn Fn(&Param) -> Expr| {
             let arms = self.fields.iter().enumerate().map(|(index, field)| (b.int(index), value(field)));
             let message = b.call(b.ident(index), "toString", Vec::new());
             let body = b.switch(b.ident(index), arms, b.throw("java.lang.IndexOutOfBoundsException", message));
             b.derived(name, vec![b.clause([(index, b.library_type("Int"))])], result, body)
         };
-        let is_instance =
-            b.expr(ExprKind::TypeApply(b.select(b.ident(that), "isInstanceOf"), vec![self.any_instance()]));
-        [
-            b.derived("canEqual", vec![b.clause([(that, b.library_type("Any"))])], "Boolean", is_instance),
-            b.derived("productArity", Vec::new(), "Int", b.int(self.fields.len())),
-            b.derived("productPrefix", Vec::new(), "java.lang.String", b.string(&b.text(self.class.name))),
-            by_index("productElement", "Any", &|field| self.field(field)),
-            by_index("productElementName", "java.lang.String", &|field| b.string(&b.text(field.name))),
-        ]
+        Some(match name {
+            "canEqual" => {
+                let is_instance =
+                    b.expr(ExprKind::TypeApply(b.select(b.ident(that), "isInstanceOf"), vec![self.any_instance()]));
+                b.derived(name, vec![b.clause([(that, b.library_type("Any"))])], "Boolean", is_instance)
+            }
+            "productArity" => b.derived(name, Vec::new(), "Int", b.int(self.fields.len())),
+            "productPrefix" => b.derived(name, Vec::new(), "java.lang.String", b.string(&b.text(self.class.name))),
+            "productElement" => by_index("Any", &|field| self.field(field)),
+            "productElementName" => by_index("java.lang.String", &|field| b.string(&b.text(field.name))),
+            _ => return None,
+        })
     }
 
-    /// `_1`, `_2` and so on, but for those that are fields already.
-    fn selectors(&self) -> impl Iterator<Item = Stat> {
+    /// One of `_1`, `_2` and so on, unless it is a field already.
+    fn selector(&self, name: &str) -> Option<Stat> {
         let b = &self.b;
-        self.fields.iter().enumerate().filter_map(move |(index, field)| {
-            let name = format!("_{}", index + 1);
-            let tpe = match repeated_element(field) {
-                Some(element) => b.applied(b.library_type("scala.collection.immutable.Seq"), vec![element.clone()]),
-                None => field.tpe.clone()?,
-            };
-            let is_taken = self.fields.iter().any(|field| field.name == b.name(&name));
-            (!is_taken).then(|| b.method(Flags::DERIVED, &name, Vec::new(), tpe, self.field(field)))
-        })
+        let field = &self.fields[name[1..].parse::<usize>().ok()? - 1];
+        let tpe = match repeated_element(field) {
+            Some(element) => b.applied(b.library_type("scala.collection.immutable.Seq"), vec![element.clone()]),
+            None => field.tpe.clone()?,
+        };
+        let is_taken = self.fields.iter().any(|field| field.name == b.name(name));
+        (!is_taken).then(|| b.method(Flags::DERIVED, name, Vec::new(), tpe, self.field(field)))
     }
 }
 

@@ -182,6 +182,7 @@ impl Typer {
         self.self_type(class);
         self.check_signature(constructor);
         self.elaborate_exports(class);
+        self.read_members(class);
         self.check_entries(&self.definitions.class(class).entries.clone());
         self.class_body(class);
         // The getters of a constructor's defaults are members that no statement of the companion defines.

@@ -10,6 +10,15 @@ use crate::naming::{Namespace, Reference, ScopeId, ScopeKind};
 
 const CONTEXTUAL: Flags = Flags::GIVEN.with(Flags::IMPLICIT);
 
+/// What is the same wherever it is asked.
+#[derive(Default)]
+pub(crate) struct GivenCaches {
+    /// The givens of a static object.
+    members: Map<Sym, Vec<Reference>>,
+    /// The anchors of a static class without its arguments, or `None` if they depend on the scope.
+    anchors: Map<Sym, Option<Arc<[Type]>>>,
+}
+
 #[derive(Clone, Copy)]
 pub(super) struct Candidate {
     pub(super) reference: Reference,
@@ -48,7 +57,10 @@ impl Typer {
                     bindings.symbols().filter(|&sym| self.flags(sym).has(CONTEXTUAL) && !self.symbols[sym].is_type());
                 givens.map(|sym| Reference { prefix: Type::NO_PREFIX, sym }).collect()
             }
-            &ScopeKind::Package(package) => return self.package_givens(package).into(),
+            &ScopeKind::Package(package) => {
+                let givens = self.package_givens(package);
+                return if givens.is_empty() { Arc::default() } else { givens.into() };
+            }
             &ScopeKind::Class(class) => {
                 let this = self.this_type(class);
                 self.given_members(this).into()
@@ -99,6 +111,22 @@ impl Typer {
 
     /// The members of `prefix` that are givens.
     pub(crate) fn given_members(&mut self, prefix: Type) -> Vec<Reference> {
+        let object = match self.types.kind(prefix) {
+            TypeKind::Singleton(_, object) if self.flags(object).has(Flags::STATIC) => object,
+            _ => return self.find_given_members(prefix),
+        };
+        if let Some(known) = self.caches.givens.members.get(&object) {
+            return known.clone();
+        }
+        let provisional = self.caches.provisional_answers;
+        let givens = self.find_given_members(prefix);
+        if provisional == self.caches.provisional_answers {
+            self.caches.givens.members.insert(object, givens.clone());
+        }
+        givens
+    }
+
+    fn find_given_members(&mut self, prefix: Type) -> Vec<Reference> {
         let mut givens = Vec::new();
         for class in self.base_classes(prefix) {
             for &name in self.given_names(class).iter() {
@@ -122,7 +150,12 @@ impl Typer {
         self.elaborate_exports(class);
         let info = self.definitions.class(class);
         let givens = info.members.symbols().filter(|&sym| self.flags(sym).has(CONTEXTUAL));
-        let names: Arc<[Name]> = givens.map(|sym| self.symbols[sym].name).collect();
+        let mut givens: Vec<_> = givens.map(|sym| (self.symbols[sym].span, self.symbols[sym].name)).collect();
+        if self.flags(class).has(Flags::LIBRARY) {
+            givens.extend(info.unread.iter().filter(|it| it.def.is_implicit).map(|it| (it.def.span, it.def.name)));
+            givens.sort_unstable();
+        }
+        let names: Arc<[Name]> = givens.into_iter().map(|(_, name)| name).collect();
         if !info.exporting {
             self.definitions.class_mut(class).given_names = Some(names.clone());
         }
@@ -131,9 +164,23 @@ impl Typer {
 
     /// The paths whose members are in the implicit scope of `types`.
     pub(super) fn anchors(&mut self, types: &[Type]) -> Vec<Type> {
-        let mut anchors = Anchors { t: self, paths: Vec::new(), seen: Vec::new() };
+        let mut anchors = Anchors::new(self, true);
         types.iter().for_each(|&ty| anchors.add_parts(ty));
         anchors.paths
+    }
+
+    fn class_anchors(&mut self, class: Sym) -> Option<Arc<[Type]>> {
+        if let Some(known) = self.caches.givens.anchors.get(&class) {
+            return known.clone();
+        }
+        let provisional = self.caches.provisional_answers;
+        let mut anchors = Anchors::new(self, false);
+        anchors.add_named(Type::NO_PREFIX, class);
+        let paths = (!anchors.depends_on_scope).then(|| Arc::from(anchors.paths));
+        if provisional == self.caches.provisional_answers {
+            self.caches.givens.anchors.insert(class, paths.clone());
+        }
+        paths
     }
 
     pub(super) fn givens_of_anchors(&mut self, anchors: &[Type]) -> Vec<Candidate> {
@@ -146,9 +193,15 @@ struct Anchors<'t> {
     t: &'t mut Typer,
     paths: Vec<Type>,
     seen: Vec<Type>,
+    uses_cache: bool,
+    depends_on_scope: bool,
 }
 
-impl Anchors<'_> {
+impl<'t> Anchors<'t> {
+    fn new(t: &'t mut Typer, uses_cache: bool) -> Anchors<'t> {
+        Anchors { t, paths: Vec::new(), seen: Vec::new(), uses_cache, depends_on_scope: false }
+    }
+
     fn is_new(&mut self, ty: Type) -> bool {
         let is_new = !self.seen.contains(&ty);
         if is_new {
@@ -176,6 +229,14 @@ impl Anchors<'_> {
     }
 
     fn add_named(&mut self, prefix: Type, sym: Sym) {
+        if self.uses_cache
+            && self.t.flags(sym).has(Flags::STATIC)
+            && let Some(paths) = self.t.class_anchors(sym)
+        {
+            return paths.iter().for_each(|&path| self.add_path(path));
+        }
+        self.depends_on_scope |= self.t.flags(sym).has(Flags::OPAQUE)
+            || self.t.constraints.refinements.iter().any(|refined| refined.param == sym);
         if let Some(companion) = self.t.companion(sym).filter(|_| !self.t.is_kind(sym, SymbolKind::TypeParameter)) {
             let path = self.t.singleton(prefix, companion);
             if self.t.flags(companion).has(Flags::STATIC | Flags::LOCAL) || self.t.is_singleton(prefix) {
@@ -207,8 +268,11 @@ impl Anchors<'_> {
                 self.add_path(path);
                 self.add_prefix(outer, value);
             }
-            TypeKind::This(class) if self.t.scopes.classes(self.t.scope).any(|inside| inside == class) => {
-                self.add_path(path)
+            TypeKind::This(class) => {
+                self.depends_on_scope = true;
+                if self.t.scopes.classes(self.t.scope).any(|inside| inside == class) {
+                    self.add_path(path);
+                }
             }
             _ => {}
         }

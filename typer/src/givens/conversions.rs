@@ -130,9 +130,20 @@ impl Typer {
     /// The ways in which the candidates could take a value of type `from` to the goal. A number is widened for one only
     /// if none takes it as it is.
     fn routes(&mut self, candidates: &[Candidate], from: Type, goal: Goal) -> Vec<Route> {
+        let widened = self.widen(from);
+        let class = self.plain_class(widened);
         let mut routes = Vec::new();
         for &candidate in candidates {
-            routes.extend(self.ways(candidate.reference, goal).into_iter().map(|way| Route { candidate, way }));
+            for &way in self.ways(candidate.reference, goal).iter() {
+                let is_plausible = match (way, goal) {
+                    (Way::Method(param), Goal::Member(name)) => {
+                        self.may_take(param, class) && self.may_bring(candidate.reference.sym, name)
+                    }
+                    (Way::Method(param), Goal::Type(_)) => self.may_take(param, class),
+                    _ => true,
+                };
+                routes.extend(is_plausible.then_some(Route { candidate, way }));
+            }
         }
         let leading = |t: &mut Typer, widen: bool| -> Vec<Route> {
             routes.iter().copied().filter(|&route| t.probe(|t| t.leads_to(route, from, goal, widen))).collect()
@@ -149,7 +160,7 @@ impl Typer {
         if !self.is_usable(given) {
             return ways;
         }
-        let header = self.header(given.sym);
+        let header = self.header_ref(given.sym);
         if let Some(clause) = header.plain_clauses().find(|clause| !clause.params.is_empty()) {
             if let ([param], 1) = (&clause.params[..], header.plain_clauses().count()) {
                 ways.push(Way::Method(*param));

@@ -5,7 +5,9 @@
 
 mod candidates;
 mod conversions;
+mod screening;
 mod search;
 mod synthesis;
 
+pub(crate) use candidates::GivenCaches;
 pub(crate) use search::{Failure, OpenSearch};

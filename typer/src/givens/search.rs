@@ -114,10 +114,10 @@ impl Typer {
     }
 
     fn best_given(&mut self, mut candidates: Vec<Candidate>, wanted: Type, span: Span) -> Result<Expr, Failure> {
-        let class = self.class_parts(wanted).map(|parts| parts.class);
+        let resolved = self.resolve(wanted);
         candidates.retain(|&Candidate { reference, .. }| {
             self.is_given_value(reference)
-                && self.may_be_instance(reference.sym, class)
+                && self.may_be_instance(reference.sym, resolved)
                 && self.could_provide(reference, wanted)
         });
         let mut failure = Failure::Missing(wanted);
@@ -159,7 +159,7 @@ impl Typer {
 
     /// Whether a given can be a value without being given arguments, and can be used here and now.
     pub(super) fn is_given_value(&mut self, given: Reference) -> bool {
-        self.header(given.sym).plain_clauses().all(|clause| clause.params.is_empty()) && self.is_usable(given)
+        self.header_ref(given.sym).plain_clauses().all(|clause| clause.params.is_empty()) && self.is_usable(given)
     }
 
     pub(super) fn is_usable(&mut self, Reference { prefix, sym }: Reference) -> bool {
@@ -167,15 +167,6 @@ impl Typer {
         let is_ready = self.has_known_type(sym)
             || !self.flags(sym).has(Flags::LOCAL) && !matches!(self.definitions[sym].ty, Lazy::Running);
         is_ready && self.is_accessible(sym, prefix)
-    }
-
-    /// A quick test, by classes alone, that rules out most candidates.
-    fn may_be_instance(&mut self, given: Sym, class: Option<Sym>) -> bool {
-        let result = self.type_of(given);
-        match (self.class_parts(result), class) {
-            (Some(parts), Some(class)) => self.derives_from(parts.class, class) || parts.class == Sym::NOTHING,
-            _ => result != Type::ERROR,
-        }
     }
 
     /// An application of `given` that only has variables for its type parameters.

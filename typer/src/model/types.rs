@@ -3,9 +3,6 @@
 //! There are no method types: a method's parameters are symbols, and a call maps their types one at a time. Aliases
 //! are expanded when a reference to one is made, so a [`TypeKind::Named`] is never an alias.
 
-use std::hash::BuildHasher;
-
-use ahash::RandomState;
 use riser_syntax::Name;
 use smallvec::SmallVec;
 
@@ -96,23 +93,16 @@ impl Contents {
     }
 }
 
+/// Its hashing has no seed, so every run is the same.
 pub type Map<K, V> = std::collections::HashMap<K, V, FixedState>;
-
-/// Hashing with a fixed seed, so that every run is the same.
-#[derive(Clone, Copy, Default)]
-pub struct FixedState;
-
-impl BuildHasher for FixedState {
-    type Hasher = ahash::AHasher;
-
-    fn build_hasher(&self) -> ahash::AHasher {
-        const SEEDS: RandomState = RandomState::with_seeds(1, 2, 3, 4);
-        SEEDS.build_hasher()
-    }
-}
+pub type FixedState = rustc_hash::FxBuildHasher;
 
 pub struct TypeTable {
     entries: Vec<(TypeKind, Contents)>,
+    /// The type that is just a symbol, or `NO_PREFIX` if it has not been made. A symbol is a type or a term.
+    by_symbol: Vec<Type>,
+    by_variable: Vec<Type>,
+    /// All the others.
     by_kind: Map<TypeKind, Type>,
     elements: Vec<Type>,
     lists: Map<Types, TypeList>,
@@ -124,6 +114,8 @@ impl Default for TypeTable {
     fn default() -> TypeTable {
         let mut table = TypeTable {
             entries: Vec::new(),
+            by_symbol: Vec::new(),
+            by_variable: Vec::new(),
             by_kind: Map::default(),
             elements: Vec::new(),
             lists: Map::default(),
@@ -151,23 +143,41 @@ impl TypeTable {
     }
 
     /// Interns a type whose symbol contributes `own` to its contents.
+    #[inline]
     pub fn intern_reference(&mut self, kind: TypeKind, own: Contents) -> Type {
-        if let Some(&ty) = self.by_kind.get(&kind) {
+        if let TypeKind::Named(Type::NO_PREFIX, sym) | TypeKind::Singleton(Type::NO_PREFIX, sym) = kind
+            && let Some(&ty) = self.by_symbol.get(sym.index())
+            && self.kind(ty) == kind
+        {
             return ty;
         }
-        let mut contents = own.with(match kind {
-            TypeKind::Error => Contents::ERROR,
-            TypeKind::Unknown => Contents::UNKNOWN,
-            TypeKind::Var(_) => Contents::VAR,
-            TypeKind::This(_) => Contents::FREE,
-            _ => Contents::NONE,
-        });
-        for part in self.parts(kind) {
-            contents = contents.with(self.entries[part.0 as usize].1);
+        self.find_or_add(kind, own)
+    }
+
+    fn find_or_add(&mut self, kind: TypeKind, own: Contents) -> Type {
+        let next = Type(self.entries.len() as u32);
+        let ty = match kind {
+            TypeKind::Var(var) => claim(&mut self.by_variable, var.0, next),
+            TypeKind::Named(Type::NO_PREFIX, sym) | TypeKind::Singleton(Type::NO_PREFIX, sym)
+                if claim(&mut self.by_symbol, sym.0, next) == next =>
+            {
+                next
+            }
+            _ => *self.by_kind.entry(kind).or_insert(next),
+        };
+        if ty == next {
+            let mut contents = own.with(match kind {
+                TypeKind::Error => Contents::ERROR,
+                TypeKind::Unknown => Contents::UNKNOWN,
+                TypeKind::Var(_) => Contents::VAR,
+                TypeKind::This(_) => Contents::FREE,
+                _ => Contents::NONE,
+            });
+            for part in self.parts(kind).iter() {
+                contents = contents.with(self.entries[part.0 as usize].1);
+            }
+            self.entries.push((kind, contents));
         }
-        let ty = Type(self.entries.len() as u32);
-        self.entries.push((kind, contents));
-        self.by_kind.insert(kind, ty);
         ty
     }
 
@@ -176,10 +186,20 @@ impl TypeTable {
         use TypeKind::*;
         match kind {
             NoPrefix | Error | Unknown | This(_) | Constant(_) | Var(_) => Types::new(),
-            Named(part, _) | Singleton(part, _) | Lambda(_, part) | DependentFunction(_, part) => [part][..].into(),
-            PolyFunction(part) | ByName(part) => [part][..].into(),
-            And(a, b) | Or(a, b) | SoftOr(a, b) | Bounds(a, b) | Refined(a, _, b) => [a, b][..].into(),
-            Applied(constructor, args) => std::iter::once(constructor).chain(self.list(args)).collect(),
+            Named(part, _)
+            | Singleton(part, _)
+            | Lambda(_, part)
+            | DependentFunction(_, part)
+            | PolyFunction(part)
+            | ByName(part) => Types::from_buf_and_len([part; 4], 1),
+            And(a, b) | Or(a, b) | SoftOr(a, b) | Bounds(a, b) | Refined(a, _, b) => {
+                Types::from_buf_and_len([a, b, b, b], 2)
+            }
+            Applied(constructor, args) => match *self.slice(args) {
+                [a] => Types::from_buf_and_len([constructor, a, a, a], 2),
+                [a, b] => Types::from_buf_and_len([constructor, a, b, b], 3),
+                ref args => Types::from_vec([&[constructor], args].concat()),
+            },
         }
     }
 
@@ -189,12 +209,20 @@ impl TypeTable {
         }
         let list = TypeList { start: self.elements.len() as u32, length: types.len() as u32 };
         self.elements.extend_from_slice(types);
-        self.lists.insert(types.into(), list);
+        self.lists.insert(Types::from_slice(types), list);
         list
     }
 
     pub fn list(&self, list: TypeList) -> Types {
-        Types::from_slice(&self.elements[list.start as usize..][..list.length as usize])
+        match *self.slice(list) {
+            [a] => Types::from_buf_and_len([a; 4], 1),
+            [a, b] => Types::from_buf_and_len([a, b, b, b], 2),
+            ref types => Types::from_slice(types),
+        }
+    }
+
+    pub fn slice(&self, list: TypeList) -> &[Type] {
+        &self.elements[list.start as usize..][..list.length as usize]
     }
 
     pub fn intern_constant(&mut self, constant: Constant) -> Type {
@@ -208,4 +236,16 @@ impl TypeTable {
     pub fn constant(&self, id: ConstantId) -> &Constant {
         &self.constants[id.0 as usize]
     }
+}
+
+/// The entry of a dense index, which becomes `ty` if it was vacant.
+fn claim(index: &mut Vec<Type>, key: u32, ty: Type) -> Type {
+    if index.len() <= key as usize {
+        index.resize(key as usize + 1, Type::NO_PREFIX);
+    }
+    let entry = &mut index[key as usize];
+    if *entry == Type::NO_PREFIX {
+        *entry = ty;
+    }
+    *entry
 }

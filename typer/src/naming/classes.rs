@@ -5,7 +5,7 @@ use std::sync::Arc;
 use riser_syntax::{Name, ast};
 
 use super::namer::{class_clauses, modifier_flags, secondary_constructors};
-use super::{Home, Lazy, Namer, Namespace, Origin, ScopeId, ScopeKind, Syms};
+use super::{Derived, Home, Lazy, Namer, Namespace, Origin, ScopeId, ScopeKind, Syms};
 use crate::builtins::Core;
 use crate::model::*;
 use crate::{Typer, known};
@@ -82,17 +82,19 @@ impl Typer {
         Namer::new(self, Home::Class(class), scope, Flags::NONE).enter_setter(field, &modifiers);
     }
 
-    fn enter_synthetic_members(&mut self, class: Sym, def: &ast::ClassDef, scope: ScopeId) {
+    fn enter_synthetic_members(&mut self, class: Sym, def: &Arc<ast::ClassDef>, scope: ScopeId) {
         let extends_any_val = def.template.parents.first().is_some_and(|parent| {
             matches!(parent.tpe.kind, ast::TypeKind::Ident(name) | ast::TypeKind::Select(_, name) if name == self.symbols[Sym::ANY_VAL].name)
         });
         let mut derived = Vec::new();
         if def.modifiers.has(ast::Flags::CASE) || extends_any_val && def.kind == ast::ClassKind::Class {
-            derived = self.desugar(|desugarer| desugarer.derived_members(def, extends_any_val));
+            let names = self.desugar(|desugarer| desugarer.derived_names(def));
+            derived.extend(names.into_iter().map(|name| (name, Derived::Member(def.clone(), extends_any_val))));
         }
         if let Some(companion) = self.companion_class(class).and_then(|companion| self.class_def(companion)) {
             if companion.modifiers.has(ast::Flags::CASE) {
-                derived.extend(self.desugar(|desugarer| desugarer.derived_companion_members(&companion)));
+                let names = [known::UNAPPLY, known::TO_STRING, known::APPLY];
+                derived.extend(names.map(|name| (name, Derived::CompanionMember(companion.clone()))));
             }
             let mut namer = Namer::new(self, Home::Class(class), scope, Flags::NONE);
             namer.enter_default_getters(known::CONSTRUCTOR, &class_clauses(&companion));
@@ -103,8 +105,16 @@ impl Typer {
                 namer.enter_default_getters(known::CONSTRUCTOR, &clauses);
             }
         }
-        let defs = derived.into_iter().filter_map(|stat| if let ast::Stat::Def(def) = stat { Some(def) } else { None });
-        self.definitions.class_mut(class).derived.extend(defs);
+        self.definitions.class_mut(class).derived.extend(derived);
+    }
+
+    fn derived_tree(&mut self, name: Name, derived: Derived) -> Option<Arc<ast::DefDef>> {
+        let stat = self.desugar(|desugarer| match derived {
+            Derived::Tree(def) => Some(ast::Stat::Def(def)),
+            Derived::Member(class, is_value_class) => desugarer.derived_member(&class, is_value_class, name),
+            Derived::CompanionMember(class) => desugarer.derived_companion_member(&class, name),
+        });
+        if let Some(ast::Stat::Def(def)) = stat { Some(def) } else { None }
     }
 
     /// Enters a synthetic member, unless the class has its own or inherits one that was written on purpose.
@@ -133,22 +143,28 @@ impl Typer {
     pub(crate) fn declared(&mut self, class: Sym, name: Name, namespace: Namespace) -> Syms {
         self.enter_members(class);
         self.elaborate_exports(class);
+        self.read_member(class, name);
         while namespace == Namespace::Term
-            && let Some(index) = self.definitions.class(class).derived.iter().position(|def| def.name == name)
+            && let Some(index) = self.definitions.class(class).derived.iter().position(|derived| derived.0 == name)
         {
-            let def = self.definitions.class_mut(class).derived.remove(index);
-            self.enter_derived(class, &def);
+            let (_, derived) = self.definitions.class_mut(class).derived.remove(index);
+            if let Some(def) = self.derived_tree(name, derived) {
+                self.enter_derived(class, &def);
+            }
         }
         let mut members = self.definitions.class(class).members.get(name);
-        members.retain(|member| namespace.holds(&self.symbols[*member]));
+        if !members.is_empty() {
+            members.retain(|member| namespace.holds(&self.symbols[*member]));
+        }
         members
     }
 
-    /// Everything that `class` itself declares, parameter fields first and then in source order.
+    /// Everything that `class` itself declares, parameter fields first and then, but for the library's
+    /// methods and classes, in source order.
     pub fn declarations(&mut self, class: Sym) -> Vec<Sym> {
-        self.enter_members(class);
+        self.read_members(class);
         self.elaborate_exports(class);
-        while let Some(name) = self.definitions.class(class).derived.first().map(|def| def.name) {
+        while let Some(name) = self.definitions.class(class).derived.first().map(|derived| derived.0) {
             self.declared(class, name, Namespace::Term);
         }
         self.definitions.class(class).members.symbols().collect()
@@ -182,7 +198,10 @@ impl Typer {
             SymbolKind::Class if flags.has(Flags::OPAQUE) && self.flags(owner).has(Flags::PACKAGE_OBJECT) => {
                 self.package_symbols(self.owner(owner), name)
             }
-            SymbolKind::Class => self.definitions.class(owner).members.get(name),
+            SymbolKind::Class => {
+                self.read_member(owner, name);
+                self.definitions.class(owner).members.get(name)
+            }
             _ => Syms::new(),
         }
     }
@@ -196,7 +215,7 @@ impl Typer {
     }
 
     /// The class whose companion is the object with this class.
-    pub(crate) fn companion_class(&mut self, object_class: Sym) -> Option<Sym> {
+    pub fn companion_class(&mut self, object_class: Sym) -> Option<Sym> {
         if !self.flags(object_class).has(Flags::OBJECT_CLASS) {
             return None;
         }

@@ -90,6 +90,15 @@ impl Header {
     }
 }
 
+/// Where the tree of a synthetic member comes from.
+pub(crate) enum Derived {
+    Tree(Arc<ast::DefDef>),
+    /// It is made for this case class, or for this class if it is a value class.
+    Member(Arc<ast::ClassDef>, bool),
+    /// It is made for the companion of this case class.
+    CompanionMember(Arc<ast::ClassDef>),
+}
+
 #[derive(Default)]
 pub(crate) struct ClassInfo {
     pub(crate) parents: Lazy<Arc<[Type]>>,
@@ -97,6 +106,7 @@ pub(crate) struct ClassInfo {
     pub(crate) written_parents: Vec<(Type, ast::Constructor)>,
     pub(crate) has_broken_parent: bool,
     pub(crate) linearization: Option<Arc<[Sym]>>,
+    pub(crate) own_type: Option<Type>,
     pub(crate) self_type: Lazy<Type>,
     pub(crate) family: Option<Family>,
 
@@ -107,7 +117,9 @@ pub(crate) struct ClassInfo {
     pub(crate) parameter_fields: Vec<Sym>,
     pub(crate) entries: Vec<Entry>,
     /// Synthetic members that are entered when their name is asked for, unless the class has its own.
-    pub(crate) derived: Vec<Arc<ast::DefDef>>,
+    pub(crate) derived: Vec<(Name, Derived)>,
+    /// The members that have not been parsed, sorted by name.
+    pub(crate) unread: Vec<super::unread::Waiting>,
     /// Export clauses that have no forwarders yet.
     pub(crate) exports: Vec<(Arc<ast::Import>, ScopeId)>,
     pub(crate) exporting: bool,

@@ -19,9 +19,25 @@ impl Typer {
         header
     }
 
+    /// The same without sharing it, which is slow enough to matter in the algebra of types.
+    pub(crate) fn header_ref(&mut self, sym: Sym) -> &Header {
+        if self.definitions[sym].header.is_none() {
+            self.header(sym);
+        }
+        self.definitions[sym].header.as_deref().expect("it has just been made")
+    }
+
+    /// [`Typer::type_params`], borrowed.
+    pub(crate) fn type_params_ref(&mut self, sym: Sym) -> &[Sym] {
+        match &self.definitions[sym].origin {
+            Origin::TypeParameter(param) if param.params.is_empty() => &[],
+            _ => self.header_ref(sym).clauses.first().map_or(&[], |clause| &clause.params),
+        }
+    }
+
     /// The type parameters of a class, or of a higher-kinded type parameter or member.
     pub fn type_params(&mut self, sym: Sym) -> Arc<[Sym]> {
-        self.header(sym).clauses.first().map(|clause| clause.params.clone()).unwrap_or_default()
+        self.header_ref(sym).clauses.first().map(|clause| clause.params.clone()).unwrap_or_default()
     }
 
     /// The parameters of an abstract type that declares them in its bound, as `F <: [X] =>> Any` does.

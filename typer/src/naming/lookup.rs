@@ -104,8 +104,11 @@ impl Typer {
     pub(crate) fn bound_in(&mut self, scope: ScopeId, name: Name, namespace: Namespace) -> (References, bool) {
         let found = match &self.scopes[scope].kind {
             ScopeKind::Locals(bindings) => {
-                let locals = bindings.get(name).into_iter().filter(|&sym| namespace.holds(&self.symbols[sym]));
-                locals.map(|sym| Reference { prefix: Type::NO_PREFIX, sym }).collect()
+                let mut locals = References::new();
+                for &sym in bindings.get(name).iter().filter(|&&sym| namespace.holds(&self.symbols[sym])) {
+                    locals.push(Reference { prefix: Type::NO_PREFIX, sym });
+                }
+                locals
             }
             &ScopeKind::Package(package) => self.package_members(package, name, namespace),
             &ScopeKind::Class(class) => {
@@ -124,7 +127,11 @@ impl Typer {
     pub(crate) fn references_in(&mut self, prefix: Type, name: Name, namespace: Namespace) -> References {
         match self.package_of(prefix) {
             Some(package) => self.package_members(package, name, namespace),
-            None => self.members(prefix, name, namespace).into_iter().map(|sym| Reference { prefix, sym }).collect(),
+            None => {
+                let mut found = References::new();
+                self.members(prefix, name, namespace).iter().for_each(|&sym| found.push(Reference { prefix, sym }));
+                found
+            }
         }
     }
 
@@ -277,10 +284,10 @@ impl Typer {
         // Derived members are only named: entering one needs the types of the others, which may be what failed.
         let (mut members, mut derived) = (Vec::new(), Vec::new());
         for class in self.base_classes(owner) {
-            self.enter_members(class);
+            self.read_members(class);
             let info = self.definitions.class(class);
             members.extend(info.members.symbols());
-            derived.extend(info.derived.iter().map(|def| def.name).filter(|_| namespace == Namespace::Term));
+            derived.extend(info.derived.iter().map(|derived| derived.0).filter(|_| namespace == Namespace::Term));
         }
         members.retain(|&member| namespace.holds(&self.symbols[member]) && self.is_accessible(member, owner));
         let names = members.into_iter().map(|member| self.symbols[member].name).chain(derived);

@@ -11,6 +11,7 @@ mod namer;
 mod packages;
 mod scopes;
 mod type_trees;
+mod unread;
 
 pub(crate) use definitions::*;
 pub(crate) use lookup::{Reference, References};
@@ -18,3 +19,4 @@ pub(crate) use namer::{Entry, Home, Namer, template_class};
 pub(crate) use packages::Packages;
 pub(crate) use scopes::*;
 pub(crate) use type_trees::count;
+pub(crate) use unread::TopLevel;

@@ -61,6 +61,9 @@ const MODIFIERS: [(ast::Flags, Flags); 18] = [
 
 /// The flags that modifiers stand for. The annotations that matter are known by their names, to load no class.
 pub(super) fn modifier_flags(modifiers: &ast::Modifiers) -> Flags {
+    if modifiers.flags == ast::Flags::NONE && modifiers.annotations.is_empty() {
+        return Flags::NONE;
+    }
     let written = MODIFIERS.iter().filter(|(modifier, _)| modifiers.has(*modifier));
     let mut flags = written.fold(Flags::NONE, |flags, (_, flag)| flags | *flag);
     for annotation in &modifiers.annotations {
@@ -116,7 +119,7 @@ impl<'t> Namer<'t> {
             ast::Stat::Val(def) => self.enter_val(def, Flags::NONE),
             ast::Stat::Def(def) => match self.home {
                 Home::Class(class) if def.modifiers.has(ast::Flags::DERIVED) => {
-                    self.t.definitions.class_mut(class).derived.push(def.clone());
+                    self.t.definitions.class_mut(class).derived.push((def.name, super::Derived::Tree(def.clone())));
                 }
                 _ => _ = self.enter_def(def, Flags::NONE),
             },
@@ -131,6 +134,7 @@ impl<'t> Namer<'t> {
             }
             ast::Stat::Export(export) => self.enter_export(export),
             ast::Stat::Package(package) => self.enter_package(package),
+            ast::Stat::Unread(unread) => self.t.put_off(unread, self.home, self.scope),
             ast::Stat::Pattern(_) => unreachable!("pattern definitions are desugared"),
         }
     }

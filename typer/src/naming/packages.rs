@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use riser_syntax::{Name, Span, ast};
+use riser_syntax::{FileId, Name, Span, ast};
 
 use super::{Entry, Home, Lazy, Namer, Namespace, Reference, References, ScopeId, ScopeKind, Syms};
 use crate::model::*;
@@ -22,12 +22,14 @@ struct Package {
     /// The classes of the package objects whose members are not all listed above, as they inherit or export some.
     objects: Vec<Sym>,
     givens: Vec<Sym>,
+    /// The qualified name, or `None` if the library has no such package, once that has been asked.
+    library_path: Option<Option<Arc<str>>>,
 }
 
 pub(crate) struct Packages {
     library: Box<dyn Library>,
     /// The top-level entries of each library file that has been loaded.
-    loaded: Map<usize, Arc<[Entry]>>,
+    loaded: Map<usize, (FileId, Vec<Entry>)>,
     packages: Map<Sym, Package>,
 }
 
@@ -93,37 +95,54 @@ impl Typer {
         Namer::new(self, Home::Package(Sym::EMPTY_PACKAGE), scope, flags).enter_all(&unit.stats)
     }
 
-    fn load_library_file(&mut self, index: usize) -> Arc<[Entry]> {
-        if let Some(entries) = self.packages.loaded.get(&index) {
-            return entries.clone();
+    fn load_library_file(&mut self, index: usize) {
+        if self.packages.loaded.contains_key(&index) {
+            return;
         }
         let (path, text) = self.packages.library.file(index);
         let file = self.sources.add(path, text);
-        let entries: Arc<[Entry]> = self.completing(Sym::ROOT, ScopeId::ROOT, |t| {
+        let entries = self.completing(Sym::ROOT, ScopeId::ROOT, |t| {
             let unit = t.parse(file, riser_syntax::parse_signatures);
-            t.enter_unit(&unit, Flags::LIBRARY).into()
+            t.enter_unit(&unit, Flags::LIBRARY)
         });
-        self.packages.loaded.insert(index, entries.clone());
-        entries
+        self.packages.loaded.insert(index, (file, entries));
     }
 
     pub(crate) fn load_library_files(&mut self, wanted: impl Fn(&str) -> bool) -> Vec<Arc<[Entry]>> {
         let library = &self.packages.library;
         let indices: Vec<usize> = (0..library.file_count()).filter(|&index| wanted(&library.file(index).0)).collect();
-        indices.into_iter().map(|index| self.load_library_file(index)).collect()
+        let load = |index| {
+            self.load_library_file(index);
+            let (file, entries) = self.packages.loaded[&index].clone();
+            [entries, self.read_file(file)].concat().into()
+        };
+        indices.into_iter().map(load).collect()
+    }
+
+    fn library_path(&mut self, package: Sym) -> Option<Arc<str>> {
+        if let Some(known) = &self.packages.package(package).library_path {
+            return known.clone();
+        }
+        let path = self.qualified_name(package);
+        let is_shared = package != Sym::EMPTY_PACKAGE && self.packages.library.has_package(&path);
+        self.packages.package(package).library_path.insert(is_shared.then(|| path.into())).clone()
     }
 
     /// What is entered in `package` itself under `name`, in both namespaces.
     pub(crate) fn package_symbols(&mut self, package: Sym, name: Name) -> Syms {
-        let slot = self.packages.slot(package, name);
-        if std::mem::replace(&mut slot.asked, true) || package == Sym::EMPTY_PACKAGE {
-            return slot.symbols.clone();
+        if let Some(Package { members, library_path, .. }) = self.packages.packages.get(&package) {
+            let slot = members.get(&name);
+            if slot.is_some_and(|slot| slot.asked) || matches!(library_path, Some(None)) {
+                return slot.map_or_else(Syms::new, |slot| Syms::from_slice(&slot.symbols));
+            }
         }
-        let path = self.qualified_name(package);
+        let Some(path) = self.library_path(package) else { return self.package_symbols(package, name) };
+        self.packages.slot(package, name).asked = true;
         for index in self.packages.library.files_defining(&path, self.names.text(name)) {
             self.load_library_file(index);
         }
-        let inner = if path.is_empty() { self.text(name).into() } else { format!("{path}.{}", self.text(name)) };
+        self.read_top_level(package, name);
+        let inner = if path.is_empty() { self.text(name).into() } else { [&path, self.text(name)].join(".") };
         if self.packages.library.has_package(&inner) {
             self.subpackage(package, name);
         } else if package == Sym::SCALA {
@@ -145,7 +164,7 @@ impl Typer {
         }
         let mut index = 0;
         while found.is_empty()
-            && let Some(&class) = self.packages.package(package).objects.get(index)
+            && let Some(&class) = self.packages.packages.get(&package).and_then(|package| package.objects.get(index))
         {
             let prefix = self.this_type(class);
             let members = self.class_members(class, name, namespace).into_iter();

@@ -11,7 +11,7 @@ use super::{Lazy, Reference};
 use crate::Typer;
 use crate::model::*;
 
-pub(crate) type Syms = SmallVec<[Sym; 2]>;
+pub(crate) type Syms = SmallVec<[Sym; 4]>;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 pub(crate) enum Namespace {
@@ -47,10 +47,12 @@ impl Bindings {
     }
 
     pub(crate) fn get(&self, name: Name) -> Syms {
+        let mut found = Syms::new();
         match &self.index {
-            Some(index) => index.get(&name).cloned().unwrap_or_default(),
-            None => self.list.iter().filter(|binding| binding.0 == name).map(|binding| binding.1).collect(),
+            Some(index) => index.get(&name).into_iter().flatten().for_each(|&sym| found.push(sym)),
+            None => self.list.iter().filter(|binding| binding.0 == name).for_each(|binding| found.push(binding.1)),
         }
+        found
     }
 
     pub(crate) fn symbols(&self) -> impl Iterator<Item = Sym> {

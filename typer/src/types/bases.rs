@@ -65,7 +65,7 @@ impl Typer {
         }
         let provisional = self.caches.provisional_answers;
         let own = self.own_type(class);
-        let result = if self.flags(base).has(Flags::STATIC) && self.header(base).clauses.is_empty() {
+        let result = if self.flags(base).has(Flags::STATIC) && self.type_params_ref(base).is_empty() {
             self.named(Type::NO_PREFIX, base)
         } else if ty == own {
             self.merge_parents(own, class, base)?
@@ -73,7 +73,7 @@ impl Typer {
             let generic = self.inherited_type(own, class, base)?;
             let parts = self.class_parts(ty)?;
             let mut substitution = Substitution::seen_from(parts.prefix, self.owner(class));
-            substitution.bind_all(&self.type_params(class), &parts.args);
+            substitution.bind_all(self.type_params_ref(class), &parts.args);
             self.substitute(generic, &substitution)
         };
         if provisional == self.caches.provisional_answers && !self.types.contains(ty, Contents::VAR) {

@@ -19,6 +19,14 @@ pub(crate) struct Variable {
     pub(crate) declared: (usize, usize),
 }
 
+impl Variable {
+    pub(crate) fn bounds(&self, lower: bool) -> &[Type] {
+        if lower { &self.lower } else { &self.upper }
+    }
+}
+
+pub(crate) type Vars = smallvec::SmallVec<[Var; 8]>;
+
 #[derive(Clone, Copy)]
 pub(crate) enum Change {
     Lower(Var, Type),
@@ -69,8 +77,13 @@ impl Constraints {
     }
 
     /// The variables from `first` on that have no instance.
-    pub(crate) fn open_since(&self, first: Var) -> Vec<Var> {
-        (first.0..self.next_variable().0).map(Var).filter(|&var| self[var].instance.is_none()).collect()
+    pub(crate) fn open_since(&self, first: Var) -> Vars {
+        let mut open = Vars::new();
+        (first.0..self.next_variable().0)
+            .map(Var)
+            .filter(|&var| self[var].instance.is_none())
+            .for_each(|var| open.push(var));
+        open
     }
 
     pub(crate) fn apply(&mut self, change: Change) {
@@ -91,6 +104,9 @@ impl Constraints {
     }
 
     pub(crate) fn undo(&mut self, mark: usize) {
+        if mark == self.trail.len() {
+            return;
+        }
         let remove = |bounds: &mut Types, bound| {
             if let Some(index) = bounds.iter().rposition(|&other| other == bound) {
                 bounds.remove(index);
@@ -111,6 +127,8 @@ impl Constraints {
             let (Change::Lower(var, _) | Change::Upper(var, _) | Change::Instance(var, _)) = *change;
             var >= first
         };
-        self.trail.extract_if(mark.., permanent).for_each(drop);
+        if mark < self.trail.len() {
+            self.trail.extract_if(mark.., permanent).for_each(drop);
+        }
     }
 }

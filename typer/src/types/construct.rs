@@ -93,8 +93,15 @@ impl Typer {
 
     /// The class applied to its own type parameters.
     pub fn own_type(&mut self, class: Sym) -> Type {
+        if let Some(known) = self.definitions[class].class.as_ref().and_then(|info| info.own_type) {
+            return known;
+        }
         let args: Types = self.type_params(class).iter().map(|&param| self.parameter_type(param)).collect();
-        self.class_type(class, &args)
+        let ty = self.class_type(class, &args);
+        if let Some(info) = &mut self.definitions[class].class {
+            info.own_type = Some(ty);
+        }
+        ty
     }
 
     pub(crate) fn applied(&mut self, constructor: Type, args: &[Type]) -> Type {

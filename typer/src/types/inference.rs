@@ -6,7 +6,7 @@
 use smallvec::SmallVec;
 
 use super::Substitution;
-use super::constraints::Change;
+use super::constraints::{Change, Vars};
 use crate::Typer;
 use crate::builtins::Core;
 use crate::model::*;
@@ -49,14 +49,17 @@ impl Typer {
     /// Binds each of `params` to a new variable that has its bounds.
     pub(crate) fn bind_variables(&mut self, params: &[Sym], substitution: &mut Substitution) -> Types {
         let first = self.constraints.next_variable();
-        let variables: Types = params.iter().map(|&param| self.new_variable(Some(param))).collect();
+        let mut variables = Types::new();
+        params.iter().for_each(|&param| variables.push(self.new_variable(Some(param))));
         substitution.bind_all(params, &variables);
         for (&param, &variable) in params.iter().zip(&variables) {
             let bounds = self.type_of(param);
             let bounds = self.substitute(bounds, substitution);
             let (lower, upper) = self.as_bounds(bounds);
-            self.is_subtype(lower, variable);
-            self.is_subtype(variable, upper);
+            if (lower, upper) != (Type::NOTHING, Type::ANY) {
+                self.is_subtype(lower, variable);
+                self.is_subtype(variable, upper);
+            }
         }
         (0..params.len() as u32).for_each(|index| self.constraints.mark_declared(Var(first.0 + index)));
         variables
@@ -73,11 +76,16 @@ impl Typer {
 
     /// The lower or the upper bounds of `var`, other than open variables.
     pub(crate) fn closed_bounds(&mut self, var: Var, lower: bool) -> Types {
-        let variable = &self.constraints[var];
-        let bounds = if lower { variable.lower.clone() } else { variable.upper.clone() };
         let trivial = if lower { Type::NOTHING } else { Type::ANY };
-        let resolved = bounds.into_iter().map(|bound| self.resolve(bound)).collect::<Types>().into_iter();
-        resolved.filter(|&bound| bound != trivial && !matches!(self.types.kind(bound), TypeKind::Var(_))).collect()
+        let (mut closed, mut index) = (Types::new(), 0);
+        while let Some(&bound) = self.constraints[var].bounds(lower).get(index) {
+            let bound = self.resolve(bound);
+            if bound != trivial && !matches!(self.types.kind(bound), TypeKind::Var(_)) {
+                closed.push(bound);
+            }
+            index += 1;
+        }
+        closed
     }
 
     pub(crate) fn has_lower_bound(&mut self, var: Var) -> bool {
@@ -232,7 +240,7 @@ impl Typer {
         }
         let polarity_of = |var: Var| found.iter().find(|entry| entry.0 == var).map(|entry| entry.1);
         // Those with lower bounds go first, as their instances can bound the others.
-        let (bounded, unbounded): (Vec<Var>, Vec<Var>) = open.into_iter().partition(|&var| self.has_lower_bound(var));
+        let (bounded, unbounded): (Vars, Vars) = open.into_iter().partition(|&var| self.has_lower_bound(var));
         for var in bounded.into_iter().chain(unbounded) {
             match polarity_of(var) {
                 Some(Polarity::Both) => {}

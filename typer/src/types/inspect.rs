@@ -18,7 +18,12 @@ pub(crate) struct ClassParts {
 
 impl Typer {
     /// `ty` with the variables at its top replaced by their instances.
-    pub(crate) fn resolve(&mut self, mut ty: Type) -> Type {
+    #[inline]
+    pub(crate) fn resolve(&mut self, ty: Type) -> Type {
+        if self.types.contains(ty, Contents::VAR) { self.resolve_variables(ty) } else { ty }
+    }
+
+    fn resolve_variables(&mut self, mut ty: Type) -> Type {
         while self.types.contains(ty, Contents::VAR) {
             ty = match self.types.kind(ty) {
                 TypeKind::Var(var) => match self.constraints[var].instance {
@@ -97,19 +102,30 @@ impl Typer {
         }
     }
 
+    /// The class that `ty` names or applies, if inheritance alone says which other such classes it conforms to.
+    pub(crate) fn plain_class(&self, ty: Type) -> Option<Sym> {
+        self.head_symbol(ty).filter(|&class| {
+            self.is_kind(class, SymbolKind::Class)
+                && !matches!(class, Sym::NOTHING | Sym::NULL | Sym::SINGLETON)
+                && !self.is_core(class, Core::TupleCons)
+        })
+    }
+
     /// The parameters that `ty` still needs arguments for.
     pub(crate) fn constructor_params(&mut self, ty: Type) -> Syms {
         let ty = self.resolve(ty);
         match self.types.kind(ty) {
             TypeKind::Named(_, sym) => {
-                let own = self.type_params(sym);
+                let own = Syms::from_slice(self.type_params_ref(sym));
                 if own.is_empty() && !self.is_kind(sym, SymbolKind::Class) {
                     return self.params_of_bound(sym);
                 }
-                own[..].into()
+                own
             }
             TypeKind::Lambda(params, _) => self.bound_symbols(params),
-            TypeKind::Var(var) => self.constraints[var].origin.map_or(Syms::new(), |p| self.type_params(p)[..].into()),
+            TypeKind::Var(var) => {
+                self.constraints[var].origin.map_or(Syms::new(), |p| Syms::from_slice(self.type_params_ref(p)))
+            }
             _ => Syms::new(),
         }
     }
@@ -186,8 +202,14 @@ impl Typer {
             TypeKind::This(class) => self.self_type(class),
             TypeKind::Constant(id) => self.constant_class(id),
             TypeKind::Applied(constructor, args) => {
-                if self.head_symbol(constructor).is_some_and(|class| self.is_core(class, Core::TupleCons)) {
-                    return self.consed_tuple(&self.types.list(args));
+                if let TypeKind::Named(_, class) = self.types.kind(constructor)
+                    && self.is_kind(class, SymbolKind::Class)
+                {
+                    return if self.is_core(class, Core::TupleCons) {
+                        self.consed_tuple(&self.types.list(args))
+                    } else {
+                        None
+                    };
                 }
                 let upper = self.upper(constructor)?;
                 self.applied(upper, &self.types.list(args))
@@ -285,7 +307,8 @@ impl Typer {
 
     fn captured_once(&mut self, path: Type, declared: Type) -> Type {
         let declared = self.resolve(declared);
-        if !self.split_application(declared).1.iter().any(|&arg| self.is_wildcard(arg)) {
+        let TypeKind::Applied(_, args) = self.types.kind(declared) else { return declared };
+        if !self.types.slice(args).iter().any(|&arg| self.is_wildcard(arg)) {
             return declared;
         }
         if let Some(&captured) = self.caches.captures.get(&path) {
@@ -331,7 +354,9 @@ impl Typer {
     /// The arguments that `ty` gives to a core class that it derives from.
     pub(crate) fn core_args(&mut self, ty: Type, core: Core) -> Option<Types> {
         let class = self.class_of(ty)?;
-        self.linearization(class);
+        if self.definitions.class(class).linearization.is_none() {
+            self.linearization(class);
+        }
         let base = self.base_type(ty, self.loaded_core(core)?)?;
         Some(self.split_application(base).1)
     }

@@ -35,7 +35,7 @@ impl Typer {
 
     pub(crate) fn class_members(&mut self, class: Sym, name: Name, namespace: Namespace) -> Syms {
         if let Some(known) = self.caches.members.get(&(class, name, namespace)) {
-            return known.clone();
+            return Syms::from_slice(known);
         }
         let provisional = self.caches.provisional_answers;
         let mut found = self.declared(class, name, namespace);
@@ -44,7 +44,7 @@ impl Typer {
             self.add_inherited(class, name, namespace, &mut found);
         }
         if provisional == self.caches.provisional_answers {
-            self.caches.members.insert((class, name, namespace), found.clone());
+            self.caches.members.insert((class, name, namespace), Syms::from_slice(&found));
         }
         found
     }
@@ -52,8 +52,8 @@ impl Typer {
     /// Adds the members that `class` inherits, unless one in `found` overrides them.
     pub(crate) fn add_inherited(&mut self, class: Sym, name: Name, namespace: Namespace, found: &mut Syms) {
         let site = self.this_type(class);
-        for base in self.bases_declaring(class, name).into_iter().filter(|&base| base != class) {
-            for member in self.declared(base, name, namespace) {
+        for &base in self.bases_declaring(class, name).iter().filter(|&&base| base != class) {
+            for &member in self.declared(base, name, namespace).iter() {
                 if !self.flags(member).has(Flags::PRIVATE) {
                     self.merge_member(site, member, found);
                 }
@@ -62,14 +62,13 @@ impl Typer {
     }
 
     /// The linearization. `Object` stands in for `Any` as the owner of the methods that every value has.
-    fn bases_declaring(&mut self, class: Sym, name: Name) -> Vec<Sym> {
-        let mut bases = self.linearization(class).to_vec();
-        if matches!(name, known::EQUALS | known::HASH_CODE | known::TO_STRING | known::GET_CLASS) {
-            let object = self.core(Core::Object);
-            bases.retain(|&base| base != object);
-            bases.push(object);
+    fn bases_declaring(&mut self, class: Sym, name: Name) -> std::sync::Arc<[Sym]> {
+        let bases = self.linearization(class);
+        if !matches!(name, known::EQUALS | known::HASH_CODE | known::TO_STRING | known::GET_CLASS) {
+            return bases;
         }
-        bases
+        let object = self.core(Core::Object);
+        bases.iter().copied().filter(|&base| base != object).chain([object]).collect()
     }
 
     /// Adds `member` as an overload, unless it is the same member of `site` as one that is there: then the one whose
@@ -173,7 +172,7 @@ impl Typer {
         let namespace = if self.symbols[member].is_type() { Namespace::Type } else { Namespace::Term };
         let site = self.this_type(owner);
         let mut overridden = Vec::new();
-        for base in self.bases_declaring(owner, name).into_iter().filter(|&base| base != owner) {
+        for &base in self.bases_declaring(owner, name).iter().filter(|&&base| base != owner) {
             for other in self.declared(base, name, namespace) {
                 if !self.flags(other).has(Flags::PRIVATE) && self.matches(site, member, other) {
                     overridden.push(other);
@@ -216,9 +215,9 @@ impl Typer {
         let site = self.this_type(class);
         let mut single: Option<Sym> = None;
         for &base in self.linearization(class).iter() {
-            for member in self.declarations(base) {
+            for member in self.abstract_declarations(base) {
                 let Symbol { name, flags, .. } = self.symbols[member];
-                if !flags.has(Flags::DEFERRED) || self.symbols[member].is_type() {
+                if !flags.has(Flags::DEFERRED) {
                     continue;
                 }
                 let repeats = single.is_some_and(|m| self.symbols[m].name == name && self.matches(site, m, member));

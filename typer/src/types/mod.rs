@@ -31,6 +31,7 @@ pub(crate) struct TypeCaches {
     alias_applications: Map<Type, (Type, Types)>,
     /// The symbol of a type member that only a refinement declares.
     refinement_members: Map<Name, Sym>,
+    pub(crate) givens: crate::givens::GivenCaches,
     /// Counts the answers given from a class whose parents or members were still being worked out. A result during
     /// whose computation this changed is not cached.
     pub(crate) provisional_answers: u32,

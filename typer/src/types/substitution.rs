@@ -93,10 +93,13 @@ impl Typer {
         if substitution.receiver.is_none() || !self.is_kind(class, SymbolKind::Class) {
             return None;
         }
-        let index = self.header(class).clauses.first()?.params.iter().position(|&own| own == param)?;
+        let index = self.type_params_ref(class).iter().position(|&own| own == param)?;
         let instance = self.instance_of(class, substitution)?;
         match self.base_type(instance, class) {
-            Some(base) => self.split_application(base).1.get(index).copied(),
+            Some(base) => match self.types.kind(base) {
+                TypeKind::Applied(_, args) => self.types.slice(args).get(index).copied(),
+                _ => None,
+            },
             None => Some(if self.is_erroneous(instance) { Type::ERROR } else { Type::NOTHING }),
         }
     }

@@ -124,6 +124,7 @@ impl Subtyping<'_> {
             (Var(var), _) => self.add_upper(var, sub, sup),
             (_, Var(var)) => self.add_lower(var, sub, sup),
             (Error, _) | (_, Error) => true,
+            _ if self.are_unrelated_classes(sub, sup) => false,
             (Or(left, right) | SoftOr(left, right), _) => self.conforms(left, sup) && self.conforms(right, sup),
             (_, And(left, right)) => self.conforms(sub, left) && self.conforms(sub, right),
             _ if self.mode == Mode::Refine && self.refine(sub, sup) => true,
@@ -132,6 +133,12 @@ impl Subtyping<'_> {
                 None => self.attempt(|s| s.by_supertype(sub, sup)) || self.by_subtype(sub, sup),
             },
         }
+    }
+
+    /// The commonest reason for a no, which needs none of the rules.
+    fn are_unrelated_classes(&mut self, sub: Type, sup: Type) -> bool {
+        let (Some(class), Some(base)) = (self.t.plain_class(sub), self.t.plain_class(sup)) else { return false };
+        !self.t.derives_from(class, base)
     }
 
     /// Two type constructors are compared by applying both to the same parameters.
@@ -378,8 +385,12 @@ impl Subtyping<'_> {
         Some((cons, self.t.base_type(tuple, class)?))
     }
 
+    fn bounds(&self, var: Var, lower: bool) -> Types {
+        Types::from_slice(self.t.constraints[var].bounds(lower))
+    }
+
     fn bind(&mut self, var: Var, ty: Type) -> bool {
-        let (lower, upper) = (self.t.constraints[var].lower.clone(), self.t.constraints[var].upper.clone());
+        let (lower, upper) = (self.bounds(var, true), self.bounds(var, false));
         self.t.constraints.apply(Change::Instance(var, ty));
         lower.into_iter().all(|bound| self.conforms(bound, ty))
             && upper.into_iter().all(|bound| self.conforms(ty, bound))
@@ -408,7 +419,7 @@ impl Subtyping<'_> {
             return self.conforms(this, left) && self.conforms(this, right);
         }
         let bound = self.t.without_unknowns(bound);
-        let lower = self.t.constraints[var].lower.clone();
+        let lower = self.bounds(var, true);
         self.t.constraints.apply(Change::Upper(var, bound));
         let mirrored = match self.kind(bound) {
             TypeKind::Var(other) => self.add_lower(other, this, bound),
@@ -444,7 +455,7 @@ impl Subtyping<'_> {
             }
         }
         let bound = self.t.without_unknowns(bound);
-        let upper = self.t.constraints[var].upper.clone();
+        let upper = self.bounds(var, false);
         self.t.constraints.apply(Change::Lower(var, bound));
         upper.into_iter().all(|upper| self.conforms(bound, upper))
     }
