@@ -65,7 +65,7 @@ macro_rules! elements {
     )*};
 }
 
-elements!(bool: Boolean, i8: Byte, u8: Byte, u16: Char, i16: Short, i32: Int, u32: Int, i64: Long, f32: Float, f64: Double);
+elements!(bool: Boolean, i8: Byte, u8: Byte, u16: Char, i16: Short, i32: Int, u32: Int, i64: Long, u64: Long, f32: Float, f64: Double);
 
 pub struct Context<'a> {
     pub(super) vm: &'a mut Vm,

@@ -1,10 +1,12 @@
-//! `riser.natives.BigInts`, whose integers are arrays of a sign and then 32-bit digits.
+//! `riser.natives.BigInts`, on top of num-bigint. The simplest arithmetic is in `limbs`.
 
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive, Zero};
 use riser_interp::{Context, Failure, Local, Natives};
+use riser_shapes::{Rep, Tag};
 
+use super::limbs::{self, Number, signed_count};
 use super::{Outcome, numbers};
 use crate::text::integers;
 
@@ -12,6 +14,7 @@ use crate::text::integers;
 const MAX_BITS: u64 = i32::MAX as u64;
 
 pub(super) fn register(natives: &mut Natives) {
+    limbs::register(natives);
     macro_rules! binary {
         ($($name:literal => $operation:expr,)*) => {$(
             natives.add(concat!("riser.natives.BigInts.", $name), |cx: &mut Context, a: Local, b: Local| {
@@ -22,8 +25,6 @@ pub(super) fn register(natives: &mut Natives) {
         )*};
     }
     binary! {
-        "add" => |a, b| Ok(a + b),
-        "subtract" => |a, b| Ok(a - b),
         "multiply" => |a, b| check_size(a.bits() + b.bits()).map(|()| a * b),
         "divide" => |a, b| Ok(a / divisor(b)?),
         "remainder" => |a, b| Ok(a % divisor(b)?),
@@ -33,9 +34,6 @@ pub(super) fn register(natives: &mut Natives) {
         "xor" => |a, b| Ok(a ^ b),
         "modInverse" => |a, b| a.modinv(&modulus(b)?).ok_or_else(|| arithmetic("BigInteger not invertible.")),
     }
-    natives.add("riser.natives.BigInts.compare", |cx: &mut Context, a: Local, b: Local| {
-        Ok(read(cx, a)?.cmp(&read(cx, b)?) as i32)
-    });
     natives.add("riser.natives.BigInts.shift", shift);
     natives.add("riser.natives.BigInts.pow", pow);
     natives.add("riser.natives.BigInts.modPow", |cx: &mut Context, base: Local, exponent: Local, of: Local| {
@@ -65,15 +63,23 @@ pub(super) fn register(natives: &mut Natives) {
 }
 
 fn read(cx: &Context, array: Local) -> Outcome<BigInt> {
-    Ok(match cx.elements::<u32>(array)? {
-        [] => BigInt::ZERO,
-        [sign, digits @ ..] => BigInt::from_slice(if (*sign as i32) < 0 { Sign::Minus } else { Sign::Plus }, digits),
+    let Number { is_negative, limbs } = Number::of(cx.elements(array)?);
+    let sign = if is_negative { Sign::Minus } else { Sign::Plus };
+    Ok(if cfg!(target_endian = "little") {
+        // SAFETY: any word is two halves, and is aligned for them.
+        BigInt::from_slice(sign, unsafe { std::slice::from_raw_parts(limbs.as_ptr().cast(), 2 * limbs.len()) })
+    } else {
+        BigInt::new(sign, limbs.iter().flat_map(|&limb| [limb as u32, (limb >> u32::BITS) as u32]).collect())
     })
 }
 
 fn write(cx: &mut Context, value: &BigInt) -> Outcome<Local> {
-    let sign = value.sign().cmp(&Sign::NoSign) as i32;
-    cx.new_array(&Vec::from_iter(std::iter::once(sign as u32).chain(value.iter_u32_digits())))
+    let count = value.iter_u64_digits().len();
+    let array = cx.new_array_like(Tag::array(Rep::Long), count as i32 + 1)?;
+    let words = cx.elements_mut::<u64>(array)?;
+    words[0] = signed_count(value.is_negative(), count);
+    words[1..].iter_mut().zip(value.iter_u64_digits()).for_each(|(word, limb)| *word = limb);
+    Ok(array)
 }
 
 fn arithmetic(message: &str) -> Failure {

@@ -5,6 +5,7 @@
 mod bigints;
 mod disk;
 mod joining;
+mod limbs;
 mod numbers;
 mod objects;
 mod process;

@@ -9,13 +9,14 @@ import scala.collection.immutable.NumericRange
   * A value that fits a `Long` is held in `low` alone and has no `digits`; arithmetic on two such values stays in Scala
   * unless it overflows. Any other value has `digits` as `BigInts` lays them out, and its lowest 64 bits in `low`.
   */
-final class BigInt private (private val low: Long, private val digits: Array[Int])
+final class BigInt private (private val low: Long, private val digits: Array[Long])
     extends ScalaNumber, ScalaNumericConversions, Ordered[BigInt]:
   def this(value: BigInteger) = this(value.toScala.low, value.toScala.digits)
 
   private def isSmall: Boolean = digits == null
   private def bothSmall(that: BigInt): Boolean = digits == null && that.digits == null
-  private def wide: Array[Int] = if isSmall then BigInt.digitsOf(low) else digits
+  private def wide: Array[Long] = if isSmall then BigInt.digitsOf(low) else digits
+  private def limbs: Int = if isSmall then 1 else Math.abs(digits(0)).toInt
 
   def bigInteger: BigInteger = new BigInteger(this)
   def underlying: BigInteger = bigInteger
@@ -50,13 +51,13 @@ final class BigInt private (private val low: Long, private val digits: Array[Int
 
   private def digitHash: Int =
     var hash = 0
-    var i = digits.length - 1
+    var i = limbs
     while i > 0 do
-      hash = 31 * hash + digits(i)
+      hash = 31 * (31 * hash + (digits(i) >>> 32).toInt) + digits(i).toInt
       i -= 1
-    hash * digits(0)
+    hash * signum
 
-  def signum: Int = if isSmall then java.lang.Long.signum(low) else digits(0)
+  def signum: Int = java.lang.Long.signum(if isSmall then low else digits(0))
   def sign: BigInt = BigInt(signum)
   def unary_- : BigInt = BigInt(0) - this
   def abs: BigInt = if signum < 0 then -this else this
@@ -65,25 +66,43 @@ final class BigInt private (private val low: Long, private val digits: Array[Int
 
   def +(that: BigInt): BigInt =
     val sum = low + that.low
-    if bothSmall(that) && (sum < low) == (that.low < 0L) then BigInt(sum) else BigInt.of(BigInts.add(wide, that.wide))
+    if bothSmall(that) && (sum < low) == (that.low < 0L) then BigInt(sum) else wideSum(that, false)
 
   def -(that: BigInt): BigInt =
     val difference = low - that.low
-    if bothSmall(that) && (difference > low) == (that.low < 0L) then BigInt(difference)
-    else BigInt.of(BigInts.subtract(wide, that.wide))
+    if bothSmall(that) && (difference > low) == (that.low < 0L) then BigInt(difference) else wideSum(that, true)
+
+  private def wideSum(that: BigInt, negate: Boolean): BigInt =
+    val result = new Array[Long](Math.max(limbs, that.limbs) + 2)
+    BigInts.add(wide, that.wide, negate, result)
+    BigInt.of(result)
 
   def *(that: BigInt): BigInt =
     val product = low * that.low
     if bothSmall(that) && ((isValidInt && that.isValidInt) || Math.multiplyHigh(low, that.low) == product >> 63) then
       BigInt(product)
-    else BigInt.of(BigInts.multiply(wide, that.wide))
+    else wideProduct(that)
+
+  private def wideProduct(that: BigInt): BigInt =
+    if Math.min(limbs, that.limbs) > BigInts.MaxShort || limbs + that.limbs > BigInt.MaxLimbs then
+      BigInt.of(BigInts.multiply(wide, that.wide))
+    else
+      val result = new Array[Long](limbs + that.limbs + 1)
+      BigInts.multiplyShort(wide, that.wide, result)
+      BigInt.of(result)
 
   def /(that: BigInt): BigInt =
     if bothSmall(that) && low != Long.MinValue then BigInt(low / that.low)
-    else BigInt.of(BigInts.divide(wide, that.wide))
+    else if !that.isSmall || that.low == 0L then BigInt.of(BigInts.divide(wide, that.wide))
+    else
+      val quotient = new Array[Long](limbs + 1)
+      BigInts.divideByLong(wide, that.low, quotient)
+      BigInt.of(quotient)
 
   def %(that: BigInt): BigInt =
-    if bothSmall(that) then BigInt(low % that.low) else BigInt.of(BigInts.remainder(wide, that.wide))
+    if bothSmall(that) then BigInt(low % that.low)
+    else if !that.isSmall || that.low == 0L then BigInt.of(BigInts.remainder(wide, that.wide))
+    else BigInt(BigInts.divideByLong(digits, that.low, new Array[Long](limbs + 1)))
 
   def /%(that: BigInt): (BigInt, BigInt) = (this / that, this % that)
 
@@ -107,7 +126,6 @@ final class BigInt private (private val low: Long, private val digits: Array[Int
       BigInt(a).abs
 
   def pow(exp: Int): BigInt = BigInt.of(BigInts.pow(wide, exp))
-  
 
   def modPow(exp: BigInt, m: BigInt): BigInt =
     if exp.signum < 0 then modInverse(m).modPow(-exp, m) else BigInt.of(BigInts.modPow(mod(m).wide, exp.wide, m.wide))
@@ -152,11 +170,11 @@ final class BigInt private (private val low: Long, private val digits: Array[Int
   def bitLength: Int =
     if signum < 0 then (~this).bitLength
     else if isSmall then 64 - java.lang.Long.numberOfLeadingZeros(low)
-    else 32 * (digits.length - 1) - Integer.numberOfLeadingZeros(digits(digits.length - 1))
+    else 64 * limbs - java.lang.Long.numberOfLeadingZeros(digits(limbs))
 
   def bitCount: Int =
     if signum < 0 then (~this).bitCount
-    else wide.iterator.drop(1).foldLeft[Int](0)((count, digit) => count + Integer.bitCount(digit))
+    else wide.iterator.drop(1).foldLeft[Int](0)((count, limb) => count + java.lang.Long.bitCount(limb))
 
   def lowestSetBit: Int = if signum == 0 then -1 else (this & -this).bitLength - 1
 
@@ -196,14 +214,16 @@ object BigInt:
   implicit def long2bigInt(l: Long): BigInt = apply(l)
   implicit def javaBigInteger2bigInt(x: BigInteger): BigInt = if x == null then null else apply(x)
 
-  private def digitsOf(value: Long): Array[Int] =
-    val digits = new Array[Int](3)
-    digits(0) = java.lang.Long.signum(value)
-    digits(1) = Math.abs(value).toInt
-    digits(2) = (Math.abs(value) >>> 32).toInt
+  /** This many limbs are within the range of a `BigInteger`. */
+  private final val MaxLimbs = 33554431
+
+  private def digitsOf(value: Long): Array[Long] =
+    val digits = new Array[Long](2)
+    digits(0) = (value >> 63) | (-value >>> 63)
+    digits(1) = Math.abs(value)
     digits
 
-  private def of(digits: Array[Int]): BigInt =
-    def digit(index: Int): Long = if index < digits.length then digits(index) & 0xffffffffL else 0L
-    val low = (digit(2) << 32 | digit(1)) * digits(0)
-    new BigInt(low, if digits.length <= 3 && java.lang.Long.signum(low) == digits(0) then null else digits)
+  private def of(digits: Array[Long]): BigInt =
+    val count = digits(0)
+    val low = if count == 0L then 0L else if count < 0L then -digits(1) else digits(1)
+    new BigInt(low, if Math.abs(count) <= 1L && (low < 0L) == (count < 0L) then null else digits)
