@@ -18,10 +18,12 @@ pub(super) fn register(natives: &mut Natives) {
     natives.add("riser.natives.Numbers.unsignedText", |cx: &mut Context, value: i64, radix: i32| {
         integer_text(cx, false, value as u64, integers::writing_radix(radix))
     });
-    natives
-        .add("riser.natives.Numbers.doubleText", |cx: &mut Context, value: f64| cx.new_string(&floats::decimal(value)));
-    natives
-        .add("riser.natives.Numbers.floatText", |cx: &mut Context, value: f32| cx.new_string(&floats::decimal(value)));
+    natives.add("riser.natives.Numbers.doubleText", |cx: &mut Context, value: f64| {
+        cx.new_string(&floats::decimal(value, &mut ryu::Buffer::new()))
+    });
+    natives.add("riser.natives.Numbers.floatText", |cx: &mut Context, value: f32| {
+        cx.new_string(&floats::decimal(value, &mut ryu::Buffer::new()))
+    });
     natives.add("riser.natives.Numbers.doubleHexText", |cx: &mut Context, value: f64| {
         cx.new_string(&floats::hexadecimal(value, f64::MIN_EXP - 1))
     });
@@ -29,7 +31,7 @@ pub(super) fn register(natives: &mut Natives) {
         cx.new_string(&floats::hexadecimal(value.into(), f32::MIN_EXP - 1))
     });
     natives.add(
-        "riser.natives.Numbers.parseSigned",
+        "riser.natives.Numbers.parseAnySigned",
         |cx: &mut Context, text: Local, radix: i32, low: i64, high: i64| {
             parse_integer(cx, text, |text| integers::parse_signed(text, radix, low..=high))
         },
@@ -43,7 +45,7 @@ pub(super) fn register(natives: &mut Natives) {
             })
         },
     );
-    natives.add("riser.natives.Numbers.parseDouble", |cx: &mut Context, text: Local| {
+    natives.add("riser.natives.Numbers.parseAnyDouble", |cx: &mut Context, text: Local| {
         parse(cx, text, floats::parse::<f64>)
     });
     natives

@@ -1,23 +1,35 @@
 //! `riser.natives.Regexes`.
 
-use riser_interp::{Context, Failure, Fault, Local, Natives};
+use std::borrow::Cow;
 
-use super::strings::{as_utf8, part_of, to_utf8};
+use riser_interp::{Context, Failure, Fault, Local, Natives, Text};
+
+use super::strings::{as_utf8, part_of};
 use super::{Host, Outcome, string_of, within};
 use crate::regex::{self, Anchor, Subject};
+
+/// The number of a subject that is too short to be worth keeping.
+const UNKEPT: i64 = 0;
+/// What a search gives if its pattern is no longer kept.
+const FORGOTTEN: i32 = -1;
+/// The bounds of this many groups need no allocation.
+const FEW_GROUPS: usize = 16;
 
 pub(super) fn register(natives: &mut Natives) {
     natives.add("riser.natives.Regexes.fault", |cx: &mut Context, pattern: Local, flags: i32| {
         let pattern = string_of(cx, pattern)?;
-        match cx.state::<Host>().patterns.get(&pattern, flags) {
+        match cx.state::<Host>().patterns.number(pattern, flags) {
             Ok(_) => Ok(Local::NULL),
             Err(fault) => cx.new_strings(&[Some(fault.index.to_string()), Some(fault.description)]),
         }
     });
-    natives.add("riser.natives.Regexes.groupNames", |cx: &mut Context, pattern: Local, flags: i32| {
+    natives.add("riser.natives.Regexes.number", |cx: &mut Context, pattern: Local, flags: i32| {
         let pattern = string_of(cx, pattern)?;
-        let names = cx.state::<Host>().patterns.get(&pattern, flags).map_err(invalid)?.group_names.clone();
-        cx.new_strings(&names)
+        cx.state::<Host>().patterns.number(pattern, flags).map_err(invalid)
+    });
+    natives.add("riser.natives.Regexes.groupNames", |cx: &mut Context, pattern: i64| {
+        let names = cx.state::<Host>().patterns.get(pattern).map(|pattern| pattern.group_names.clone());
+        names.map_or(Ok(Local::NULL), |names| cx.new_strings(&names))
     });
     natives.add("riser.natives.Regexes.newSubject", |cx: &mut Context| Ok(cx.state::<Host>().subjects.new_number()));
     natives.add("riser.natives.Regexes.search", search);
@@ -31,37 +43,51 @@ fn invalid(fault: regex::Fault) -> Failure {
 #[expect(clippy::too_many_arguments, reason = "a native takes only primitives and references")]
 fn search(
     cx: &mut Context,
-    pattern: Local,
-    flags: i32,
+    pattern: i64,
     anchor: i32,
     subject: i64,
     text: Local,
     region: i64,
     from: i32,
     bounds: Local,
-) -> Outcome<bool> {
-    let (start, end) = ((region >> i32::BITS) as i32, region as i32);
+) -> Outcome<i32> {
     let anchor = [Anchor::Anywhere, Anchor::AtStart].get(anchor as usize).copied().unwrap_or(Anchor::Whole);
-    if !cx.state::<Host>().subjects.contains(subject) {
-        let text = cx.text(text)?;
-        let region = Subject::new(to_utf8(part_of(text, within(start, end, text.len())?)), start as usize);
-        cx.state::<Host>().subjects.insert(subject, region);
-    }
+    let (mut few, mut many, count) = ([0; 2 * FEW_GROUPS], Vec::new(), cx.elements::<i32>(bounds)?.len());
+    let found = few.get_mut(..count).unwrap_or_else(|| {
+        many.resize(count, 0);
+        &mut many
+    });
 
-    let mut found = cx.elements::<i32>(bounds)?.to_vec();
-    let (state, source) = cx.state_and_text::<Host>(pattern);
-    let source = as_utf8(source.ok_or(Failure::Fault(Fault::NullPointer))?);
-    let subject = state.subjects.get(subject).expect("the subject was just found or inserted");
-    let matched =
-        state.patterns.get(&source, flags).map_err(invalid)?.search(anchor, subject, from.max(0) as usize, &mut found);
-    let matched = matched.map_err(|error| match error {
+    let (Host { patterns, subjects, .. }, text) = cx.state_and_text::<Host>(text);
+    let Some(pattern) = patterns.get(pattern) else { return Ok(FORGOTTEN) };
+    let text = text.ok_or(Failure::Fault(Fault::NullPointer))?;
+    let region = within((region >> i32::BITS) as i32, region as i32, text.len())?;
+    let convert = || Subject::new(in_utf8(part_of(text, region.clone())), region.start);
+    let unkept;
+    let subject = if subject == UNKEPT {
+        unkept = convert();
+        &unkept
+    } else {
+        subjects.get_or_insert(subject, || convert().into_owned())
+    };
+    let matched = pattern.search(anchor, subject, from.max(0) as usize, found).map_err(|error| match error {
         // Java's matcher backtracks by recursion, and fails in the same way.
         fancy_regex::Error::RuntimeError(_) => Failure::Fault(Fault::StackOverflow),
         _ => Failure::throw(
             "java.lang.UnsupportedOperationException",
-            format!("Riser cannot compile the pattern {source}: {error}"),
+            format!("Riser cannot compile the pattern {}: {error}", pattern.source),
         ),
     })?;
-    cx.elements_mut(bounds)?.copy_from_slice(&found);
-    Ok(matched)
+    if matched {
+        cx.elements_mut(bounds)?.copy_from_slice(found);
+    }
+    Ok(matched.into())
+}
+
+fn in_utf8(text: Text<'_>) -> Cow<'_, str> {
+    match text {
+        // SAFETY: ASCII is UTF-8.
+        Text::Latin1(units) if units.is_ascii() => Cow::Borrowed(unsafe { str::from_utf8_unchecked(units) }),
+        _ => as_utf8(text),
+    }
 }

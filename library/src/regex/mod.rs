@@ -7,7 +7,8 @@ mod classes;
 mod cursor;
 mod translate;
 
-use std::collections::VecDeque;
+use std::borrow::Cow;
+use std::collections::{HashMap, VecDeque};
 
 use ahash::RandomState;
 use fancy_regex::{Regex, RegexBuilder, RegexInput};
@@ -32,7 +33,7 @@ pub(crate) enum Anchor {
 
 /// A valid pattern. Each of its forms is compiled when it is first used.
 pub(crate) struct Pattern {
-    source: String,
+    pub(crate) source: String,
     flags: i32,
     /// The name of each group, from group 0 on.
     pub(crate) group_names: Vec<Option<String>>,
@@ -51,7 +52,7 @@ impl Pattern {
     ) -> Result<bool, fancy_regex::Error> {
         let has_groups = self.group_names.len() > 1;
         let regex = self.compiled(subject.is_plain, matches!(anchor, Anchor::Whole))?;
-        let input = RegexInput::new(subject.text.as_str()).from_pos(subject.byte_at(from));
+        let input = RegexInput::new(&*subject.text).from_pos(subject.byte_at(from));
         let input = input.anchored(!matches!(anchor, Anchor::Anywhere));
         let span = |found: fancy_regex::Match| [subject.unit_at(found.start()), subject.unit_at(found.end())];
         let groups = bounds.as_chunks_mut().0.iter_mut();
@@ -80,32 +81,46 @@ impl Pattern {
     }
 }
 
-/// The patterns that an engine has used lately.
-pub(crate) struct Patterns(std::collections::HashMap<String, Pattern, RandomState>);
+/// The patterns that an engine has used lately, under numbers that it never hands out again.
+pub(crate) struct Patterns {
+    kept: Vec<Pattern>,
+    /// The number of the first of those.
+    first: i64,
+    numbers: HashMap<(String, i32), i64, RandomState>,
+}
 
 impl Default for Patterns {
     fn default() -> Self {
-        Self(std::collections::HashMap::with_hasher(RandomState::with_seeds(1, 2, 3, 4)))
+        Self { kept: Vec::new(), first: 0, numbers: HashMap::with_hasher(RandomState::with_seeds(1, 2, 3, 4)) }
     }
 }
 
 impl Patterns {
-    pub(crate) fn get(&mut self, source: &str, flags: i32) -> Result<&mut Pattern, Fault> {
-        if self.0.get(source).is_none_or(|known| known.flags != flags) {
-            let group_names = translate(source, flags, false)?.groups;
-            let pattern = Pattern { source: source.to_string(), flags, group_names, forms: Default::default() };
-            if self.0.len() == KEPT_PATTERNS {
-                self.0.clear();
-            }
-            self.0.insert(source.to_string(), pattern);
+    pub(crate) fn number(&mut self, source: String, flags: i32) -> Result<i64, Fault> {
+        let key = (source, flags);
+        if let Some(&number) = self.numbers.get(&key) {
+            return Ok(number);
         }
-        Ok(self.0.get_mut(source).expect("the pattern was just found or inserted"))
+        let group_names = translate(&key.0, flags, false)?.groups;
+        if self.kept.len() == KEPT_PATTERNS {
+            self.first += KEPT_PATTERNS as i64;
+            self.kept.clear();
+            self.numbers.clear();
+        }
+        let number = self.first + self.kept.len() as i64;
+        self.kept.push(Pattern { source: key.0.clone(), flags, group_names, forms: Default::default() });
+        self.numbers.insert(key, number);
+        Ok(number)
+    }
+
+    pub(crate) fn get(&mut self, number: i64) -> Option<&mut Pattern> {
+        self.kept.get_mut(usize::try_from(number.checked_sub(self.first)?).ok()?)
     }
 }
 
 /// A region of a text, in UTF-8. Positions in UTF-16 units count from the start of the whole text.
-pub(crate) struct Subject {
-    text: String,
+pub(crate) struct Subject<'a> {
+    text: Cow<'a, str>,
     first_unit: usize,
     /// For each unit, and for the end, the byte at which the next whole character starts. Empty if the text is ASCII.
     bytes: Vec<usize>,
@@ -114,9 +129,9 @@ pub(crate) struct Subject {
     is_plain: bool,
 }
 
-impl Subject {
+impl<'a> Subject<'a> {
     /// An unpaired surrogate must already be replaced in `text`, by a character of one unit.
-    pub(crate) fn new(text: String, first_unit: usize) -> Self {
+    pub(crate) fn new(text: Cow<'a, str>, first_unit: usize) -> Self {
         let mut bytes = Vec::new();
         if !text.is_ascii() {
             for (at, c) in text.char_indices() {
@@ -124,8 +139,13 @@ impl Subject {
             }
             bytes.push(text.len());
         }
-        let is_plain = bytes.is_empty() && !text.contains('\r') && text.ends_with(|last| last != '\n');
+        let is_plain = bytes.is_empty() && !text.as_bytes().contains(&b'\r') && text.ends_with(|last| last != '\n');
         Self { text, first_unit, bytes, is_plain }
+    }
+
+    pub(crate) fn into_owned(self) -> Subject<'static> {
+        let Subject { text, first_unit, bytes, is_plain } = self;
+        Subject { text: Cow::Owned(text.into_owned()), first_unit, bytes, is_plain }
     }
 
     fn byte_at(&self, unit: usize) -> usize {
@@ -142,7 +162,7 @@ impl Subject {
 /// The subjects that an engine has searched lately, the latest first, under the numbers that it handed out.
 #[derive(Default)]
 pub(crate) struct Subjects {
-    recent: VecDeque<(i64, Subject)>,
+    recent: VecDeque<(i64, Subject<'static>)>,
     last_number: i64,
 }
 
@@ -152,18 +172,14 @@ impl Subjects {
         self.last_number
     }
 
-    pub(crate) fn contains(&self, number: i64) -> bool {
-        self.recent.iter().any(|(known, _)| *known == number)
-    }
-
-    pub(crate) fn insert(&mut self, number: i64, subject: Subject) {
-        self.recent.truncate(KEPT_SUBJECTS - 1);
-        self.recent.push_front((number, subject));
-    }
-
-    pub(crate) fn get(&mut self, number: i64) -> Option<&Subject> {
-        let position = self.recent.iter().position(|(known, _)| *known == number)?;
-        self.recent.swap(0, position);
-        Some(&self.recent[0].1)
+    pub(crate) fn get_or_insert(&mut self, number: i64, make: impl FnOnce() -> Subject<'static>) -> &Subject<'static> {
+        match self.recent.iter().position(|(known, _)| *known == number) {
+            Some(position) => self.recent.swap(0, position),
+            None => {
+                self.recent.truncate(KEPT_SUBJECTS - 1);
+                self.recent.push_front((number, make()));
+            }
+        }
+        &self.recent[0].1
     }
 }

@@ -1,40 +1,36 @@
 //! Floating-point numbers to text and back, as `Double.toString` and `Double.parseDouble` do it.
 
+use std::borrow::Cow;
 use std::fmt::LowerExp;
 use std::ops::Range;
 use std::str::FromStr;
 
 use num_bigint::BigUint;
 
-/// The powers of ten of a first digit for which no exponent is written.
-const PLAIN: Range<i32> = -3..7;
+/// The magnitudes that Java writes with no exponent. There it writes just what ryu does.
+const PLAIN: Range<f64> = 1e-3..1e7;
 
 /// A power of two past which every hexadecimal literal of modest length is zero or infinite.
 const EXPONENT_LIMIT: i64 = 10_000;
 
 /// The shortest decimal that reads back as `value`.
-pub(crate) fn decimal<F: ryu::Float + LowerExp + Into<f64>>(value: F) -> String {
+pub(crate) fn decimal<F: ryu::Float + LowerExp + Into<f64>>(value: F, buffer: &mut ryu::Buffer) -> Cow<'_, str> {
+    if PLAIN.contains(&value.into().abs()) { buffer.format_finite(value).into() } else { scientific(value).into() }
+}
+
+fn scientific<F: ryu::Float + LowerExp + Into<f64>>(value: F) -> String {
     let wide: f64 = value.into();
     if let Some(name) = special(wide, "0.0") {
         return name;
     }
     let (mut digits, mut exponent) = significant(ryu::Buffer::new().format_finite(value));
-    if digits.len() == 1 && !PLAIN.contains(&exponent) {
+    if digits.len() == 1 {
         // Two digits are always shown, and Java picks the nearest two: 4.9E-324, not 5.0E-324.
         (digits, exponent) = significant(&format!("{value:.1e}"));
     }
     let sign = if wide < 0.0 { "-" } else { "" };
-    let with_point = |whole: usize| {
-        let padded = format!("{digits:0<width$}", width = whole + 1);
-        format!("{sign}{}.{}", &padded[..whole], &padded[whole..])
-    };
-    if !PLAIN.contains(&exponent) {
-        format!("{}E{exponent}", with_point(1))
-    } else if exponent < 0 {
-        format!("{sign}0.{}{digits}", "0".repeat(exponent.unsigned_abs() as usize - 1))
-    } else {
-        with_point(exponent as usize + 1)
-    }
+    let (first, rest) = digits.split_at(1);
+    format!("{sign}{first}.{rest:0<1}E{exponent}")
 }
 
 /// The text of NaN, an infinity or a zero.

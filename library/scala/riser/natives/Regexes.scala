@@ -10,20 +10,27 @@ object Regexes:
   /** Null for a valid pattern, or else the index of its fault and a description. */
   @native def fault(pattern: String, flags: Int): Array[String]
 
-  /** The name of each group, or null, from group 0 on. */
-  @native def groupNames(pattern: String, flags: Int): Array[String]
+  /** A number for a valid pattern, which is good until the engine forgets it. */
+  @native def number(pattern: String, flags: Int): Long
+
+  /** The name of each group, or null, from group 0 on. The pattern's number must be fresh. */
+  @native def groupNames(pattern: Long): Array[String]
 
   /** A number to pass with each search of one region of one text, so that the engine converts it only once. */
+  def subjectFor(length: Int): Long = if length > MaxUnkept then newSubject() else 0L
+
+  private final val MaxUnkept = 128
   @native def newSubject(): Long
 
-  /** Searches from `from`, and writes the start and end of each group. `region` is a start above an end. */
+  /** Searches from `from`, and writes the start and end of each group. `region` is a start above an end. Gives 1 for a
+    * match, 0 for none, and -1 if the pattern has been forgotten.
+    */
   @native def search(
-      pattern: String,
-      flags: Int,
+      pattern: Long,
       anchor: Int,
       subject: Long,
       text: String,
       region: Long,
       from: Int,
       bounds: Array[Int]
-  ): Boolean
+  ): Int

@@ -19,7 +19,7 @@ final class Matcher private[regex] (regex: Pattern, private var text: String) ex
   private var matched: Boolean = false
   private var first: Int = 0
   private var limit: Int = text.length()
-  private var subject: Long = Regexes.newSubject()
+  private var subject: Long = Regexes.subjectFor(limit)
   private var searchFrom: Int = 0
   private var appendFrom: Int = 0
 
@@ -31,14 +31,14 @@ final class Matcher private[regex] (regex: Pattern, private var text: String) ex
 
   def reset(input: CharSequence): Matcher =
     text = input.toString()
-    subject = Regexes.newSubject()
+    subject = Regexes.subjectFor(text.length())
     reset()
 
   def region(start: Int, end: Int): Matcher =
     if start < 0 || start > text.length() then throw new IndexOutOfBoundsException("start")
     if end < 0 || end > text.length() then throw new IndexOutOfBoundsException("end")
     if start > end then throw new IndexOutOfBoundsException("start > end")
-    if start != first || end != limit then subject = Regexes.newSubject()
+    if start != first || end != limit then subject = Regexes.subjectFor(end - start)
     first = start
     limit = end
     searchFrom = start
@@ -48,8 +48,11 @@ final class Matcher private[regex] (regex: Pattern, private var text: String) ex
 
   private def search(anchor: Int, from: Int): Boolean =
     val region = (first.toLong << 32) | limit
-    matched = from <= limit &&
-      Regexes.search(regex.pattern(), regex.flags(), anchor, subject, text, region, from, bounds)
+    var outcome = if from <= limit then -1 else 0
+    while outcome < 0 do
+      outcome = Regexes.search(regex.number, anchor, subject, text, region, from, bounds)
+      if outcome < 0 then regex.renumber()
+    matched = outcome > 0
     // The search after an empty match starts one further on, or it would find the same.
     if matched then searchFrom = if bounds(1) == bounds(0) then bounds(1) + 1 else bounds(1)
     matched

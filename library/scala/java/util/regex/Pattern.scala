@@ -4,7 +4,10 @@ import riser.natives.Regexes
 
 /** A regular expression that is known to be valid. */
 final class Pattern private (source: String, options: Int) extends java.io.Serializable:
-  private[regex] val groupNames: Array[String] = Regexes.groupNames(source, options)
+  private[regex] var number: Long = Regexes.number(source, options)
+  private[regex] val groupNames: Array[String] = Regexes.groupNames(number)
+
+  private[regex] def renumber(): Unit = number = Regexes.number(source, options)
 
   def pattern(): String = source
   def flags(): Int = options
@@ -31,16 +34,18 @@ object Pattern:
   final val UNICODE_CHARACTER_CLASS = 256
 
   /** The methods of `String` compile their pattern at every call, and are often called in a loop. */
-  private var latest: Pattern = null
+  private val recent: Array[Pattern] = new Array[Pattern](61)
 
   def compile(regex: String): Pattern = compile(regex, 0)
 
   def compile(regex: String, flags: Int): Pattern =
-    if latest == null || (latest.pattern() ne regex) || latest.flags() != flags then
+    val place = Math.floorMod(regex.hashCode(), recent.length)
+    val known = recent(place)
+    if known == null || known.pattern() != regex || known.flags() != flags then
       val fault = Regexes.fault(regex, flags)
       if fault != null then throw new PatternSyntaxException(fault(1), regex, Integer.parseInt(fault(0)))
-      latest = new Pattern(regex, flags)
-    latest
+      recent(place) = new Pattern(regex, flags)
+    recent(place)
 
   def matches(regex: String, input: CharSequence): Boolean = compile(regex).matcher(input).matches()
   def quote(text: String): String = "\\Q" + text.replace("\\E", "\\E\\\\E\\Q") + "\\E"
