@@ -31,7 +31,7 @@ mod young;
 pub use bytes::move_bytes;
 pub use handles::Handle;
 pub use heap::{Heap, HeapConfig, HeapStats, OutOfMemory};
-pub use object::{Obj, elements_size};
+pub use object::{HASH_OFFSET, Obj, elements_size};
 pub use remembered::Barrier;
 
 /// Shows a visitor each root: a word that is an object's address or 0, and that the visitor may change. One

@@ -9,7 +9,8 @@ use riser_shapes::{ELEMENTS_OFFSET, LENGTH_OFFSET, Rep, Tag};
 
 use crate::WORD;
 
-pub(crate) const HASH_OFFSET: u32 = 4;
+/// Where the identity hash is.
+pub const HASH_OFFSET: u32 = 4;
 
 /// An object. Unless it is old and reachable, the address is good only until the next collection.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -12,6 +12,10 @@ use crate::{Instance, TagTable, Vm};
 pub enum Question {
     /// Is it an instance of this erased type? The answer is 1 or 0.
     Test(Type),
+    /// What is its erased type? The answer is that type's index.
+    Erasure,
+    /// What is its `java.lang.Class`? The answer is that object, which never moves.
+    Class,
     /// Where is this field? The answer has the offset in its low half and the [`Rep`] in its high half.
     Field(FieldId),
     /// What does this call run? The answer is the address of an [`Instance`] that takes and gives exactly the call's
@@ -97,6 +101,11 @@ impl Vm {
         let answer = match (table.recall(tag), &table.question) {
             (Some(answer), _) => answer,
             (None, &Question::Test(ty)) => self.is_instance(tag, ty).into(),
+            (None, Question::Erasure) => {
+                let ty = self.shapes.get(tag).ty;
+                self.shapes.types.erase(ty).index().into()
+            }
+            (None, Question::Class) => self.class_object(self.shapes.get(tag).ty),
             (None, &Question::Field(field)) => {
                 let place =
                     self.shapes.place(tag, field).ok_or_else(|| LinkError(format!("no {field:?} in {tag:?}")))?;

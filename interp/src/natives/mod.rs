@@ -5,12 +5,14 @@
 
 mod context;
 mod copying;
+mod intrinsics;
 mod registry;
 
 use riser_nodes::{LinkError, Op, Slot};
 use smallvec::SmallVec;
 
 pub use context::{Context, Element, Failure, Local};
+pub use intrinsics::{ClassIntrinsic, Intrinsic, ObjectIntrinsic, TextIntrinsic};
 pub use registry::{MAX_PLAIN_ARGS, Native, NativeCode, Natives, Raw};
 
 use crate::frames::Frame;

@@ -8,7 +8,7 @@ use riser_heap::Obj;
 use riser_nodes::Word;
 use riser_shapes::{Rep, TEXT_HASH_OFFSET, Tag};
 
-use super::{Context, Element, Failure, Local};
+use super::{Context, Element, Failure, Intrinsic, Local};
 use crate::faults::Outcome;
 use crate::memory::{load, object};
 use crate::text::{elements, elements_mut};
@@ -36,6 +36,7 @@ pub struct Native {
     pub code: NativeCode,
     pub params: &'static [Rep],
     pub result: Rep,
+    pub intrinsic: Option<Intrinsic>,
 }
 
 /// The natives of one engine, by qualified name. Primitives are `()`, `bool`, `i8`, `u16`, `i16`, `i32`, `i64`, `f32`
@@ -46,17 +47,31 @@ pub struct Natives(AHashMap<&'static str, Native>);
 impl Natives {
     /// Adds a function of primitives and [`Raw`]s, to a primitive, that is [`NativeCode::Pure`].
     pub fn pure<A, F: PlainFunction<A>>(&mut self, name: &'static str, _: F) {
-        self.0.insert(name, Native { code: NativeCode::Pure(F::CODE), params: F::PARAMS, result: F::RESULT });
+        self.insert(name, NativeCode::Pure(F::CODE), F::PARAMS, F::RESULT);
     }
 
     /// Adds a function of the same sort that is [`NativeCode::Leaf`].
     pub fn leaf<A, F: PlainFunction<A>>(&mut self, name: &'static str, _: F) {
-        self.0.insert(name, Native { code: NativeCode::Leaf(F::CODE), params: F::PARAMS, result: F::RESULT });
+        self.insert(name, NativeCode::Leaf(F::CODE), F::PARAMS, F::RESULT);
     }
 
     /// Adds a function of a `&mut Context`, then primitives and [`Local`]s, to a `Result` of one of those.
     pub fn add<A, F: GeneralFunction<A>>(&mut self, name: &'static str, _: F) {
-        self.0.insert(name, Native { code: NativeCode::General(F::CODE), params: F::PARAMS, result: F::RESULT });
+        self.insert(name, NativeCode::General(F::CODE), F::PARAMS, F::RESULT);
+    }
+
+    fn insert(&mut self, name: &'static str, code: NativeCode, params: &'static [Rep], result: Rep) {
+        self.0.insert(name, Native { code, params, result, intrinsic: None });
+    }
+
+    /// Lets the compiler do a native inline.
+    ///
+    /// # Panics
+    /// If there is none of this name and the intrinsic's signature.
+    pub fn mark(&mut self, name: &str, intrinsic: Intrinsic) {
+        let native = self.0.get_mut(name).unwrap_or_else(|| panic!("there is no native {name}"));
+        assert!((native.params, native.result) == intrinsic.signature(), "{name} has another signature");
+        native.intrinsic = Some(intrinsic);
     }
 
     pub fn get(&self, name: &str) -> Option<Native> {

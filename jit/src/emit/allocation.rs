@@ -131,7 +131,7 @@ impl Emitter<'_> {
     }
 
     /// Gives the block for when the nursery is full, and the address for when it is not.
-    fn bump(&mut self, bytes: clif::Value) -> (clif::Block, clif::Value) {
+    pub(super) fn bump(&mut self, bytes: clif::Value) -> (clif::Block, clif::Value) {
         let top_address = self.clif.word(self.engine.heap + Heap::TOP_OFFSET as u64);
         let top = self.clif.ins().load(I64, TRUSTED, top_address, 0);
         let end = self.clif.ins().iadd(top, bytes);
@@ -144,7 +144,7 @@ impl Emitter<'_> {
 
     /// Fills `slow` with a call to a stub that may collect, and joins it with the current block, where the address
     /// is `fast`. If the stub answers 0, the code takes the exit, or else unwinds.
-    fn rejoin(
+    pub(super) fn rejoin(
         &mut self,
         allocation: Value,
         fast: clif::Value,

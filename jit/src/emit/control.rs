@@ -18,7 +18,7 @@ const CALLS_OFTEN: f32 = 0.25;
 /// A switch with fewer cases compares with each, the most frequent first.
 const MIN_TABLE_CASES: usize = 5;
 /// A jump table has at most this many entries for each case.
-const MAX_TABLE_SPREAD: i64 = 4;
+const MAX_TABLE_SPREAD: i64 = 8;
 
 struct OpenEdge {
     /// Has no terminator yet.

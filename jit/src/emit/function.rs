@@ -190,6 +190,7 @@ impl Emitter<'_> {
             Inst::Vector { op, rep, ref operands } => self.vector(op, rep, operands)?,
             Inst::New(ref object) => self.new_object(object, rest),
             Inst::NewArray { tag, length, ref exit } => self.new_array(value, tag, length, exit.as_deref()),
+            Inst::NewText(ref text) => self.new_text(value, text),
             Inst::Call(ref call) => self.call(value, call)?,
             Inst::Threw(call) => {
                 return Some(Computed::Test(self.clif.compare_with(IntCC::NotEqual, self.statuses[&call], 0)));

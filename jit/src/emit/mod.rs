@@ -18,6 +18,7 @@ mod polls;
 mod primitives;
 mod roots;
 mod stubs;
+mod text;
 mod vectors;
 
 use cranelift_codegen::binemit::Reloc;

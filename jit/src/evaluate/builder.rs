@@ -6,7 +6,7 @@
 use ahash::AHashMap;
 use riser_heap::Obj;
 use riser_nodes::{Binary, Unary};
-use riser_shapes::{Tag, Type};
+use riser_shapes::{Rep, Tag, Type};
 use smallvec::{SmallVec, smallvec};
 
 use crate::ir::{Block, Graph, Header, Inst, Terminator, Ty, Value};
@@ -136,6 +136,12 @@ impl Builder {
         self.pure(ty, Inst::Binary(op, left, right))
     }
 
+    /// An operation on an integer and a constant, which wraps to fit.
+    pub(super) fn with_constant(&mut self, op: Binary, left: Value, right: i64) -> Value {
+        let right = if op.operands()[1] == Rep::Long { self.long(right as u64) } else { self.graph.int(right as i32) };
+        self.binary(op, left, right)
+    }
+
     pub(super) fn below(&mut self, left: Value, right: Value) -> Value {
         match (self.graph.as_constant(left), self.graph.as_constant(right)) {
             (Some(left), Some(right)) => self.graph.int((left < right).into()),
@@ -167,6 +173,7 @@ impl Builder {
         match (self.constant_object(of), self.graph.inst(of)) {
             (Some(object), _) => self.graph.int(object.length() as i32),
             (_, &Inst::NewArray { length, .. }) => length,
+            (_, Inst::NewText(text)) => text.length,
             _ => self.pure(Ty::Int, Inst::Length(of)),
         }
     }

@@ -138,12 +138,10 @@ impl Evaluator<'_> {
         let counts = self.scope().profile.counts.clone();
         let weight_of = |arm: usize| weight(counts.get(arm).copied().unwrap_or(0));
         let total: f32 = (0..=cases.len()).map(weight_of).sum();
-        let targets = cases.iter().map(|&(_, to)| to).chain([default]);
-        let arms: Vec<_> = targets.enumerate().map(|(arm, to)| (self.offshoot(weight_of(arm) / total), to)).collect();
-        let edge = |arm: usize| Edge::bare(arms[arm].0.block);
-        let edges = cases.iter().enumerate().map(|(arm, &(key, _))| (key, edge(arm))).collect();
-        self.builder.end(Terminator::Switch { value, cases: edges, default: edge(cases.len()) });
-        arms.into_iter().for_each(|(path, to)| self.send([path], to));
+        let shares: Vec<_> = cases.iter().enumerate().map(|(arm, &(key, _))| (key, weight_of(arm) / total)).collect();
+        let (paths, other) = self.split_by_key(value, &shares, weight_of(cases.len()) / total);
+        paths.into_iter().zip(cases).for_each(|(path, &(_, to))| self.send([path], to));
+        self.send([other], default);
         None
     }
 

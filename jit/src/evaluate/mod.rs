@@ -4,20 +4,23 @@
 //! immutable fields are constants, and frames exist only as the states of guards. It follows each [`Path`] that the
 //! profiles say has run, and inlines as it goes (`calls`, `inlining`), so what it has learnt of an argument decides
 //! the calls in the callee. `paths` splits and joins paths, `control` orders them and closes loops, and `speculation`
-//! chooses between a guard and a slow path. `builder` keeps what is known. The other files match the interpreter's
-//! nodes of the same name.
+//! chooses between a guard and a slow path. `builder` keeps what is known. `matches` makes one decision of a chain of
+//! tests, and `classes` and `text` do natives inline. The other files match the interpreter's nodes of the same name.
 //!
 //! A function that returns `None` has ended the current path.
 
 mod arrays;
 mod builder;
 mod calls;
+mod classes;
 mod control;
 mod fields;
 mod inlining;
+mod matches;
 mod natives;
 mod paths;
 mod speculation;
+mod text;
 mod values;
 
 use std::collections::BTreeMap;
@@ -113,6 +116,8 @@ struct Scope {
     pending: BTreeMap<Label, Vec<Path>>,
     returns: Vec<(Path, Value)>,
     throws: Vec<(Path, Value)>,
+    /// The tests that follow the first in a chain that has been decided by shape.
+    decided: Vec<Label>,
 
     /// The current statement, and what goes with it.
     label: Label,
@@ -135,6 +140,7 @@ impl Scope {
             pending: BTreeMap::new(),
             returns: Vec::new(),
             throws: Vec::new(),
+            decided: Vec::new(),
             label: Label(0),
             site: None,
             profile: Profile::default(),
@@ -213,6 +219,7 @@ impl Evaluator<'_> {
             Op::Native { .. } => return self.native(op),
             Op::Jump { to } => return self.go(to),
             Op::Branch { ref condition, yes, no } => {
+                self.decide_by_shape(op)?;
                 let condition = self.expression(condition, Rep::Boolean);
                 return self.branch(condition, yes, no);
             }
@@ -221,7 +228,10 @@ impl Evaluator<'_> {
                 let condition = self.builder.is_null(self.get(value));
                 return self.branch(condition, yes, no);
             }
-            Op::IsInstance { value, of, yes, no } => return self.is_instance(self.get(value), of, yes, no),
+            Op::IsInstance { value, of, yes, no } => {
+                self.decide_by_shape(op)?;
+                return self.is_instance(self.get(value), of, yes, no);
+            }
             Op::Loop => return self.open_loop(),
             Op::Return { ref value } => {
                 let value = self.expression(value, self.scope().instance.method.result);

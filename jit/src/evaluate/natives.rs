@@ -1,41 +1,60 @@
-//! Natives. Most are calls. A few are done inline when enough is known of their arguments, and are calls otherwise.
+//! Natives. Most are calls. An [`Intrinsic`] is done inline where its arguments allow, and is a call elsewhere: here
+//! for objects and arrays, and in `classes` and `text` for the rest.
 
-use riser_interp::{MAX_PLAIN_ARGS, NativeCode};
+use riser_interp::{ClassIntrinsic, Intrinsic, MAX_PLAIN_ARGS, NativeCode, ObjectIntrinsic};
 use riser_nodes::{Binary, Op};
-use riser_shapes::{ClassId, FieldId, Mutability, Place, Rep, TEXT_HASH_OFFSET, Tag, Type};
+use riser_shapes::{ClassId, FieldId, Mutability, Place, Rep, Tag, Type};
 
 use super::Evaluator;
 use crate::ir::{Call, Field, Inst, Target, Ty, Value};
 
-/// A string's hash, as if it were a field.
-const TEXT_HASH: Field = Field {
-    id: FieldId { class: ClassId::STRING, index: 0 },
-    place: Place { offset: TEXT_HASH_OFFSET, rep: Rep::Int },
+/// The half of an object's header that keeps its identity hash, as if it were a field.
+const IDENTITY_HASH: Field = Field {
+    id: FieldId { class: ClassId::OBJECT, index: 0 },
+    place: Place { offset: riser_heap::HASH_OFFSET, rep: Rep::Int },
     mutability: Mutability::Once,
 };
 
-/// The share of strings that are taken not to know their hash yet.
+/// The share of objects that are taken not to know their hash yet.
 const UNHASHED_SHARE: f32 = 0.2;
 
 impl Evaluator<'_> {
     pub(super) fn native(&mut self, op: &Op) -> Option<()> {
-        let Op::Native { name, args, .. } = op else { unreachable!("{op:?} is no native") };
+        let Op::Native { args, .. } = op else { unreachable!("{op:?} is no native") };
         let Ok(native) = self.vm.link_native(self.scope().instance, op) else { return self.miss() };
         let args: Vec<Value> = args.iter().map(|&slot| self.get(slot)).collect();
-        if let Some(value) = self.folded(name, native.code, &args) {
+        if let Some(value) = self.folded(native.code, &args) {
             return self.finish(Some(value));
         }
-        let value = match (&**name, &args[..]) {
-            ("java.lang.System.arraycopy", &[from, start, to, at, count]) => {
-                match self.array_shape(to).or_else(|| self.array_shape(from)) {
-                    Some(tag) => self.copy_elements(tag, (from, start), (to, at), count)?,
-                    None => self.call_native(native.code, args)?,
+        let value = match native.intrinsic {
+            Some(Intrinsic::Object(which)) => self.object_intrinsic(which, native.code, args)?,
+            Some(Intrinsic::Text(which)) => self.text_intrinsic(which, native.code, args)?,
+            Some(Intrinsic::Class(which)) => {
+                if which == ClassIntrinsic::IdOf {
+                    self.check_not_null(args[0])?;
                 }
+                self.class_intrinsic(which, &args).or_else(|| self.call_native(native.code, args))?
             }
-            ("riser.natives.Objects.arrayLike", &[array, length]) if let Some(tag) = self.array_shape(array) => {
-                self.new_array(tag, length)?
+            None => self.call_native(native.code, args)?,
+        };
+        self.finish(Some(value))
+    }
+
+    fn object_intrinsic(&mut self, which: ObjectIntrinsic, code: NativeCode, args: Vec<Value>) -> Option<Value> {
+        match (which, &args[..]) {
+            (ObjectIntrinsic::CopyElements, &[from, start, to, at, count])
+                if let Some(tag) = self.array_shape(to).or_else(|| self.array_shape(from)) =>
+            {
+                return self.copy_elements(tag, (from, start), (to, at), count);
             }
-            ("riser.natives.Objects.copy", &[original])
+            (ObjectIntrinsic::ArrayLike, &[array, length]) if let Some(tag) = self.array_shape(array) => {
+                return self.new_array(tag, length);
+            }
+            (ObjectIntrinsic::NewArray, &[element, length]) if let Some(element) = self.type_at(element) => {
+                let tag = self.vm.array_tag(element);
+                return self.new_array(tag, length);
+            }
+            (ObjectIntrinsic::Copy, &[original])
                 if self.conformance(original, Type::known(ClassId::ARRAY)) == Some(true) =>
             {
                 let is_null = self.builder.is_null(original);
@@ -46,32 +65,32 @@ impl Evaluator<'_> {
                 let (other, goes_on) = self.split(fits, false, 0.5);
                 goes_on.then(|| self.clone_array(tag, original));
                 self.resume(other?);
-                self.call_native(native.code, args)?
             }
-            ("riser.natives.Classes.newArray", &[element, length]) if let Some(element) = self.type_at(element) => {
-                let tag = self.vm.array_tag(element);
-                self.new_array(tag, length)?
+            (ObjectIntrinsic::IdentityHash, &[object]) if self.builder.is_not_null(object) => {
+                self.finish_if_hashed(object, IDENTITY_HASH)?;
             }
-            ("riser.natives.Strings.hash", &[text]) if self.is_text(text) => {
-                let (hash, zero) = (self.load(text, TEXT_HASH), self.builder.graph.int(0));
-                let is_unknown = self.builder.binary(Binary::EqInt, hash, zero);
-                let (unknown, goes_on) = self.split(is_unknown, true, UNHASHED_SHARE);
-                goes_on.then(|| self.finish(Some(hash)));
-                self.resume(unknown?);
-                self.call_native(native.code, args)?
-            }
-            _ => self.call_native(native.code, args)?,
-        };
-        self.finish(Some(value))
+            _ => {}
+        }
+        self.call_native(code, args)
     }
 
-    fn call_native(&mut self, code: NativeCode, mut args: Vec<Value>) -> Option<Value> {
+    /// Ends the statement with the hash that an object keeps, and goes on where that is still zero.
+    pub(super) fn finish_if_hashed(&mut self, object: Value, field: Field) -> Option<()> {
+        let (hash, zero) = (self.load(object, field), self.builder.graph.int(0));
+        let is_unknown = self.builder.binary(Binary::EqInt, hash, zero);
+        let (unknown, goes_on) = self.split(is_unknown, true, UNHASHED_SHARE);
+        goes_on.then(|| self.finish(Some(hash)));
+        unknown.map(|path| self.resume(path))
+    }
+
+    pub(super) fn call_native(&mut self, code: NativeCode, mut args: Vec<Value>) -> Option<Value> {
         let ty = self.result_type();
         match code {
-            NativeCode::Pure(function) | NativeCode::Leaf(function) => {
-                let (target, writes) = (Target::Plain(function as usize as u64), matches!(code, NativeCode::Leaf(_)));
-                let call = Inst::Call(Box::new(Call { target, args, site: self.site(), writes, caught: false }));
-                Some(if writes { self.effect(ty, call) } else { self.builder.append(ty, call) })
+            NativeCode::Pure(function) => Some(self.call_plain(function as usize as u64, args, ty)),
+            NativeCode::Leaf(function) => {
+                let target = Target::Plain(function as usize as u64);
+                let call = Call { target, args, site: self.site(), writes: true, caught: false };
+                Some(self.effect(ty, Inst::Call(Box::new(call))))
             }
             NativeCode::General(function) => {
                 args.insert(0, self.builder.long(function as usize as u64));
@@ -80,41 +99,23 @@ impl Evaluator<'_> {
         }
     }
 
-    /// The result of a native that is settled by what is known of its arguments.
-    fn folded(&mut self, name: &str, code: NativeCode, args: &[Value]) -> Option<Value> {
-        let word = match (name, args) {
-            ("riser.natives.Classes.idOf", &[object]) => {
-                let tag = self.builder.shape(object).filter(|_| self.builder.is_not_null(object))?;
-                let ty = self.vm.shapes.get(tag).ty;
-                self.vm.shapes.types.erase(ty).index().into()
-            }
-            ("riser.natives.Classes.classObject", &[id]) => self.vm.class_object(self.type_at(id)?),
-            ("riser.natives.Classes.isPrimitive", &[id]) => {
-                self.vm.shapes.types.parts(self.type_at(id)?).0.primitive().is_some().into()
-            }
-            ("riser.natives.Classes.isSubtype", &[id, of]) => {
-                let (ty, of) = (self.type_at(id)?, self.type_at(of)?);
-                let (shapes, source) = self.vm.classes();
-                shapes.conforms(source, ty, of).into()
-            }
-            _ => {
-                let NativeCode::Pure(function) = code else { return None };
-                let mut words = [0; MAX_PLAIN_ARGS];
-                for (word, &arg) in words.iter_mut().zip(args) {
-                    *word = self.builder.graph.as_constant(arg)?;
-                }
-                let [a, b, c, d, e, f] = words;
-                // SAFETY: linking has matched the arguments' representations with the function's.
-                unsafe { function(a, b, c, d, e, f) }
-            }
-        };
-        Some(self.builder.graph.constant(self.result_type(), word))
+    /// Calls a function of the host that neither collects, throws nor writes.
+    pub(super) fn call_plain(&mut self, function: u64, args: Vec<Value>, ty: Ty) -> Value {
+        let call = Call { target: Target::Plain(function), args, site: self.site(), writes: false, caught: false };
+        self.builder.append(ty, Inst::Call(Box::new(call)))
     }
 
-    /// The type that a constant is the index of.
-    fn type_at(&self, id: Value) -> Option<Type> {
-        let types = &self.vm.shapes.types;
-        types.at(u32::try_from(self.builder.graph.as_constant(id)?).ok()?).filter(|&ty| !types.is_open(ty))
+    /// The result of a pure native whose arguments are all constants.
+    fn folded(&mut self, code: NativeCode, args: &[Value]) -> Option<Value> {
+        let NativeCode::Pure(function) = code else { return None };
+        let mut words = [0; MAX_PLAIN_ARGS];
+        for (word, &arg) in words.iter_mut().zip(args) {
+            *word = self.builder.graph.as_constant(arg)?;
+        }
+        let [a, b, c, d, e, f] = words;
+        // SAFETY: linking has matched the arguments' representations with the function's.
+        let word = unsafe { function(a, b, c, d, e, f) };
+        Some(self.builder.graph.constant(self.result_type(), word))
     }
 
     fn array_shape(&self, array: Value) -> Option<Tag> {
@@ -126,10 +127,6 @@ impl Evaluator<'_> {
         let to = self.new_array(tag, count)?;
         self.effect(Ty::Void, Inst::CopyElements { from, start, to, at: start, count, rep: tag.element()? });
         self.finish(Some(to))
-    }
-
-    fn is_text(&mut self, value: Value) -> bool {
-        self.builder.is_not_null(value) && self.conformance(value, Type::known(ClassId::STRING)) == Some(true)
     }
 
     /// Copies between two arrays that both have this shape. Anything else is left to the native.

@@ -70,6 +70,15 @@ impl Evaluator<'_> {
         (Some(taken), true)
     }
 
+    /// Ends the current path with one for each key, and one for any other. The keys are sorted, and have probabilities.
+    pub(super) fn split_by_key(&mut self, value: Value, keys: &[(i32, f32)], otherwise: f32) -> (Vec<Path>, Path) {
+        let paths: Vec<Path> = keys.iter().map(|&(_, probability)| self.offshoot(probability)).collect();
+        let other = self.offshoot(otherwise);
+        let cases = keys.iter().zip(&paths).map(|(&(key, _), path)| (key, Edge::bare(path.block))).collect();
+        self.builder.end(Terminator::Switch { value, cases, default: Edge::bare(other.block) });
+        (paths, other)
+    }
+
     /// Writes a slot, whose kind says something of the value.
     pub(super) fn assign(&mut self, slot: Slot, value: Value) {
         self.path.slots[slot.index()] = value;

@@ -268,7 +268,7 @@ impl Evaluator<'_> {
 }
 
 /// The instances of a method agree on representations, so only a type node can tell them apart.
-fn has_type_nodes(types: &Types, op: &Op) -> bool {
+pub(super) fn has_type_nodes(types: &Types, op: &Op) -> bool {
     match *op {
         Op::Cast { to: ty, .. }
         | Op::ClassOf { ty, .. }

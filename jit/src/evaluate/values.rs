@@ -8,7 +8,7 @@ use smallvec::smallvec;
 use super::Evaluator;
 use super::builder::{Fact, Tags};
 use super::speculation::Cases;
-use crate::ir::{Field, Inst, Object, Ty, Value};
+use crate::ir::{Field, Object, Ty, Value};
 
 /// A test or a cast that has seen more shapes than this asks its table.
 const MAX_TESTED_SHAPES: usize = 3;
@@ -124,12 +124,13 @@ impl Evaluator<'_> {
                 let (first, second) = (self.builder.has_tag(object, first), self.builder.has_tag(object, second));
                 self.builder.binary(Binary::OrBoolean, first, second)
             }
-            _ => {
-                let (table, tag) = (self.vm.table(Question::Test(of)).address(), self.builder.tag_of(object));
-                let (answer, no) = (self.builder.pure(Ty::Long, Inst::Lookup { table, tag }), self.builder.long(0));
-                self.builder.binary(Binary::NeLong, answer, no)
-            }
+            _ => self.test_by_table(object, of),
         }
+    }
+
+    pub(super) fn test_by_table(&mut self, object: Value, of: Type) -> Value {
+        let answer = self.look_up(Question::Test(of), object, Ty::Long);
+        self.builder.with_constant(Binary::NeLong, answer, 0)
     }
 
     /// Whether a reference is an instance of an erased type if it is not null, when that is known.

@@ -4,7 +4,7 @@ use riser_nodes::{Binary, Unary};
 use riser_shapes::{FieldId, Mutability, Place, Rep, Tag};
 use smallvec::{SmallVec, smallvec};
 
-use super::{Block, Exit, Site, Value, VectorOp};
+use super::{Block, Exit, NewText, Site, Value, VectorOp};
 
 /// A field of objects that are known to have it at this place. Two accesses can alias only if their ids are equal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -79,8 +79,8 @@ pub(crate) enum Inst {
     TagOf(Value),
     /// The length of an array or a string that is not null. It never changes.
     Length(Value),
-    /// The Long that the table at this address has for a tag, which the runtime works out if it is missing. It never
-    /// changes, and finding it neither collects nor throws.
+    /// The Long, or the old object, that the table at this address has for a tag, which the runtime works out if it is
+    /// missing. It never changes, and finding it neither collects nor throws.
     Lookup {
         table: u64,
         tag: Value,
@@ -150,6 +150,8 @@ pub(crate) enum Inst {
         length: Value,
         exit: Option<Box<Exit>>,
     },
+    /// A string, which may be old. It may collect, and can be dropped but not moved.
+    NewText(Box<NewText>),
 
     Call(Box<Call>),
     /// Whether a call that is `caught` threw, in which case its value is zero. It is in the call's block, which
@@ -243,6 +245,14 @@ macro_rules! operand_walks {
                     Inst::New(object) => {
                         for (_, value) in &$($mut)? object.fields {
                             visit(value);
+                        }
+                    }
+                    Inst::NewText(text) => {
+                        visit(&$($mut)? text.length);
+                        for piece in &$($mut)? text.pieces {
+                            visit(&$($mut)? piece.source);
+                            visit(&$($mut)? piece.start);
+                            visit(&$($mut)? piece.count);
                         }
                     }
                     Inst::Vector { operands, .. } => {
@@ -343,7 +353,7 @@ impl Inst {
     pub(crate) fn may_collect(&self) -> bool {
         match self {
             Inst::Call(call) => !matches!(call.target, Target::Plain(_)),
-            _ => matches!(self, Inst::New(_) | Inst::NewArray { .. }),
+            _ => matches!(self, Inst::New(_) | Inst::NewArray { .. } | Inst::NewText(_)),
         }
     }
 }

@@ -12,6 +12,7 @@ mod flow;
 mod inst;
 mod print;
 mod state;
+mod text;
 mod vectors;
 mod verify;
 
@@ -23,6 +24,7 @@ use smallvec::SmallVec;
 pub(crate) use flow::Flow;
 pub(crate) use inst::{Call, Edge, Field, Inst, Object, Target, Terminator};
 pub(crate) use state::{Contents, Exit, Frame, FrameState, Reason, VirtualObject};
+pub(crate) use text::{NewText, Piece, PieceKind};
 pub(crate) use vectors::{VECTOR_BYTES, VectorOp};
 pub(crate) use verify::verify;
 

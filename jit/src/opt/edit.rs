@@ -131,13 +131,14 @@ pub(super) fn evident_tag(graph: &Graph, value: Value) -> Option<Tag> {
     match graph.inst(value) {
         Inst::New(object) => Some(object.tag),
         Inst::NewArray { tag, .. } => Some(*tag),
+        Inst::NewText(_) => Some(Tag::LATIN1_STRING),
         Inst::Const(_) => graph.headers.get(&value).map(|header| header.tag),
         _ => None,
     }
 }
 
 pub(super) fn is_allocation(graph: &Graph, value: Value) -> bool {
-    matches!(graph.inst(value), Inst::New(_) | Inst::NewArray { .. })
+    matches!(graph.inst(value), Inst::New(_) | Inst::NewArray { .. } | Inst::NewText(_))
 }
 
 /// How often the block leaves by its edge of this index.

@@ -34,6 +34,7 @@ pub(super) fn fold(graph: &mut Graph, inst: &Inst) -> Option<Folded> {
         Inst::TagOf(object) => evident_tag(graph, object).map(|tag| Folded::Value(graph.int(tag.bits() as i32))),
         Inst::Length(array) => match *graph.inst(array) {
             Inst::NewArray { length, .. } => Some(Folded::Value(length)),
+            Inst::NewText(ref text) => Some(Folded::Value(text.length)),
             _ => graph.headers.get(&array)?.length.map(|length| Folded::Value(graph.int(length as i32))),
         },
         _ => None,

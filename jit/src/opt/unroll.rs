@@ -23,7 +23,9 @@ pub(super) fn run(graph: &mut Graph) -> bool {
     for each in loops.all.iter().filter(|each| each.is_innermost) {
         let factor = MAX_FACTOR.min(MAX_SIZE / each.size(graph)).min((each.trips(graph) / TRIPS_PER_COPY) as usize);
         if factor > 1
-            && !each.insts(graph).any(|value| matches!(graph.inst(value), Inst::Call(_) | Inst::NewArray { .. }))
+            && !each
+                .insts(graph)
+                .any(|value| matches!(graph.inst(value), Inst::Call(_) | Inst::NewArray { .. } | Inst::NewText(_)))
             && let Some(counted) = (Scope { each, flow: &flow, homes: &homes }).counted(graph)
         {
             unroll(graph, &mut duplicator, each, &counted, factor);

@@ -65,7 +65,8 @@ impl Jit {
                 if length < 0 {
                     return Ok(0);
                 }
-                let rep = tag.element().unwrap_or(Rep::Ref);
+                // What is no array is a Latin-1 string.
+                let rep = tag.element().unwrap_or(Rep::Byte);
                 let array = vm.new_elements(tag, rep, length);
                 array
                     .or_else(|_| self.recover(vm, |heap| heap.try_elements(tag, rep.size(), length as u32)))

@@ -4,6 +4,7 @@
 
 mod bigints;
 mod disk;
+mod intrinsics;
 mod joining;
 mod limbs;
 mod numbers;
@@ -33,6 +34,7 @@ pub fn natives() -> Natives {
     process::register(&mut natives);
     regexes::register(&mut natives);
     strings::register(&mut natives);
+    intrinsics::mark(&mut natives);
     natives
 }
 

@@ -1,0 +1,256 @@
+//! A match on classes and objects as one decision.
+//!
+//! Such a match is a chain of tests of one value, each leading to the next if it fails. The value's shape settles
+//! them all. So each shape that the chain has seen goes straight to its case: the commonest by a comparison, and the
+//! rest through a jump table. Any other shape is a lost bet, or else takes the chain.
+
+use riser_nodes::{Binary, Expr, Label, Op, Slot};
+use riser_shapes::{Tag, Type};
+
+use super::Evaluator;
+use super::paths::{Path, grouped};
+use super::speculation::{RARELY, has_type_nodes};
+use crate::ir::{Reason, Ty, Value};
+
+/// A shorter chain, or one that has seen fewer shapes, is as quick as it stands.
+const MIN_TESTS: usize = 2;
+const MIN_SHAPES: usize = 4;
+/// A shape is compared with before the table if it has this share of what is left, or if this few are left.
+const DOMINANT_SHARE: f32 = 0.4;
+const MAX_COMPARED: usize = 6;
+
+#[derive(Clone, Copy)]
+enum Wanted {
+    Instance(Type),
+    /// The only object of this shape.
+    Singleton(Tag),
+}
+
+struct Test {
+    label: Label,
+    wanted: Wanted,
+    yes: Label,
+    no: Label,
+    /// The slots that the chain has written by then.
+    written: Vec<(Slot, Value)>,
+}
+
+impl Evaluator<'_> {
+    /// If the current statement starts a chain, sends the shapes that are known to their cases. The path that goes on,
+    /// if one does, is still at that statement.
+    pub(super) fn decide_by_shape(&mut self, op: &Op) -> Option<()> {
+        let Some(subject) = self.subject_of(op) else { return Some(()) };
+        let tests = self.chain(subject);
+        let (seen, is_all) = self.shapes_seen(subject, &tests);
+        if tests.len() < MIN_TESTS || seen.len() < MIN_SHAPES {
+            return Some(());
+        }
+        self.scope_mut().decided.extend(tests[1..].iter().map(|test| test.label));
+        let (null, goes_on) = self.split_null(subject);
+        let mut rest = Vec::new();
+        let bets = is_all && self.may_bet(Reason::Shape);
+        let cases = if goes_on { self.split_by_tag(subject, &seen, (!bets).then_some(&mut rest)) } else { Vec::new() };
+        for (tag, path) in cases.into_iter().map(|(tag, path)| (Some(tag), path)).chain(null.map(|path| (None, path))) {
+            let passed = tests.iter().find(|test| tag.is_some_and(|tag| self.passes(tag, test.wanted)));
+            let last = passed.unwrap_or(&tests[tests.len() - 1]);
+            self.resume(path);
+            last.written.iter().for_each(|&(slot, value)| self.assign(slot, value));
+            self.go(if passed.is_some() { last.yes } else { last.no });
+        }
+        self.join(rest)
+    }
+
+    /// The reference that a statement tests, unless its shape is known or has had its decision.
+    fn subject_of(&self, op: &Op) -> Option<Value> {
+        let subject = match *op {
+            Op::IsInstance { value, .. } => self.get(value),
+            _ => {
+                let compared = compared_slots(op)?.0.map(|slot| self.get(slot));
+                compared.into_iter().find(|&value| self.builder.graph.as_constant(value).is_none())?
+            }
+        };
+        let is_open = self.builder.graph.ty(subject) == Ty::Ref && self.builder.shape(subject).is_none();
+        (is_open && !self.scope().decided.contains(&self.scope().label)).then_some(subject)
+    }
+
+    fn chain(&mut self, subject: Value) -> Vec<Test> {
+        let (instance, mut label) = (self.scope().instance, self.scope().label);
+        let is_exact = self.builder.graph.as_constant(self.scope().instance_value).is_some();
+        let (mut tests, mut written) = (Vec::new(), Vec::<(Slot, Value)>::new());
+        while self.vm.profile(instance, label).is_some()
+            && (is_exact || !has_type_nodes(&self.vm.shapes.types, &instance.method.template().stmt(label).op))
+        {
+            let op = self.vm.op(instance, label);
+            let slots = &self.path.slots;
+            let get = |slot: Slot| written.iter().rfind(|known| known.0 == slot).map_or(slots[slot.index()], |w| w.1);
+            let next = match op {
+                Op::Jump { to } => to,
+                Op::Assign { dst, value: Expr::Slot(source) } => {
+                    written.push((dst, get(source)));
+                    label.next()
+                }
+                Op::Module { dst, class } if let Some(module) = self.vm.module(class) => {
+                    written.push((dst, self.builder.graph.constant(Ty::Ref, module)));
+                    label.next()
+                }
+                Op::IsInstance { value, of, yes, no } if get(value) == subject => {
+                    let wanted = Wanted::Instance(self.vm.shapes.types.erase(of));
+                    tests.push(Test { label, wanted, yes, no, written: written.clone() });
+                    no
+                }
+                _ => {
+                    let Some((compared, yes, no)) = compared_slots(&op) else { break };
+                    let other = match compared.map(get) {
+                        [left, other] | [other, left] if left == subject => other,
+                        _ => break,
+                    };
+                    let Some(tag) = self.singleton_shape(other) else { break };
+                    tests.push(Test { label, wanted: Wanted::Singleton(tag), yes, no, written: written.clone() });
+                    no
+                }
+            };
+            if next <= label {
+                break;
+            }
+            label = next;
+        }
+        tests
+    }
+
+    fn singleton_shape(&mut self, value: Value) -> Option<Tag> {
+        let tag = self.builder.constant_object(value)?.tag();
+        (self.singleton(self.vm.shapes.get(tag).class) == Some(value)).then_some(tag)
+    }
+
+    fn passes(&mut self, tag: Tag, wanted: Wanted) -> bool {
+        match wanted {
+            Wanted::Instance(of) => self.vm.is_instance(tag, of),
+            Wanted::Singleton(only) => tag == only,
+        }
+    }
+
+    /// The shapes that have come to a chain, the most frequent first, and whether they account for all of its runs.
+    fn shapes_seen(&mut self, subject: Value, tests: &[Test]) -> (Vec<(Tag, f32)>, bool) {
+        let (instance, mut seen) = (self.scope().instance, Vec::<(Tag, f32)>::new());
+        for test in tests {
+            let profile = self.vm.profile(instance, test.label).unwrap_or_default();
+            let passed = profile.counts.first().copied().unwrap_or(0);
+            let mut shapes = profile.shapes.to_vec();
+            match test.wanted {
+                Wanted::Singleton(tag) => shapes.push((tag, passed)),
+                // The profile is full, so it may lack the very shape that the test is for.
+                Wanted::Instance(of) if profile.other_shapes > 0 => {
+                    let class = self.vm.shapes.types.parts(of).0;
+                    let own = self.vm.shapes.all().iter().filter(|shape| shape.class == class);
+                    if let [only] = own.collect::<Vec<_>>()[..] {
+                        shapes.push((only.tag, passed));
+                    }
+                }
+                Wanted::Instance(_) => {}
+            }
+            for (tag, count) in shapes.into_iter().filter(|&(_, count)| count > 0) {
+                match seen.iter_mut().find(|known| known.0 == tag) {
+                    Some(known) => known.1 = known.1.max(count as f32),
+                    None => seen.push((tag, count as f32)),
+                }
+            }
+        }
+        let runs: f32 = self.scope().profile.counts.iter().map(|&count| count as f32).sum();
+        let is_all = seen.iter().map(|known| known.1).sum::<f32>() >= runs * (1.0 - f32::EPSILON * seen.len() as f32);
+        if let Some(possible) = self.builder.shapes(subject) {
+            seen.retain(|known| possible.contains(&known.0));
+        }
+        seen.sort_by(|a, b| b.1.total_cmp(&a.1));
+        (seen, is_all)
+    }
+
+    /// Ends the current path with one for each of these shapes. Other shapes go to `rest`, or else lose a bet.
+    fn split_by_tag(
+        &mut self,
+        object: Value,
+        seen: &[(Tag, f32)],
+        mut rest: Option<&mut Vec<Path>>,
+    ) -> Vec<(Tag, Path)> {
+        let total = |shapes: &[(Tag, f32)]| shapes.iter().map(|shape| shape.1).sum::<f32>();
+        let is_compared =
+            |at: &usize| seen.len() - at <= MAX_COMPARED || seen[*at].1 >= total(&seen[*at..]) * DOMINANT_SHARE;
+        let (compared, tabled) = seen.split_at((0..seen.len()).take_while(is_compared).count());
+        let mut cases = Vec::new();
+        if tabled.is_empty() {
+            self.compare_last_tags(object, compared, rest, &mut cases);
+            return cases;
+        }
+        if self.compare_tags(object, compared, total(seen), &mut cases).is_none() {
+            return cases;
+        }
+
+        let mask = 2 * tabled.len().next_power_of_two() - 1;
+        let mut buckets = grouped(tabled.iter().map(|&shape| ((shape.0.index() & mask) as i32, shape)));
+        buckets.sort_by_key(|bucket| bucket.0);
+        let tag = self.builder.tag_of(object);
+        let index = self.builder.with_constant(Binary::UshrInt, tag, Tag::INDEX_SHIFT.into());
+        let key = self.builder.with_constant(Binary::AndInt, index, mask as i64);
+        let shares: Vec<_> = buckets.iter().map(|(key, shapes)| (*key, total(shapes) / total(tabled))).collect();
+        let (paths, other) = self.split_by_key(key, &shares, RARELY);
+        for ((_, shapes), path) in buckets.iter().zip(paths) {
+            self.resume(path);
+            self.compare_last_tags(object, shapes, rest.as_deref_mut(), &mut cases);
+        }
+        self.resume(other);
+        match rest {
+            Some(rest) => rest.push(self.suspend()),
+            None => _ = self.deoptimize(Reason::Shape),
+        }
+        cases
+    }
+
+    /// Splits off a path for each shape. `weight` is that of the current path, as theirs are counted.
+    fn compare_tags(
+        &mut self,
+        object: Value,
+        shapes: &[(Tag, f32)],
+        mut weight: f32,
+        cases: &mut Vec<(Tag, Path)>,
+    ) -> Option<()> {
+        for &(tag, count) in shapes {
+            let matches = self.builder.has_tag(object, tag);
+            let (path, goes_on) = self.split(matches, true, (count / weight.max(1.0)).min(1.0 - RARELY));
+            weight -= count;
+            cases.extend(path.map(|path| (tag, path)));
+            goes_on.then_some(())?;
+        }
+        Some(())
+    }
+
+    fn compare_last_tags(
+        &mut self,
+        object: Value,
+        shapes: &[(Tag, f32)],
+        rest: Option<&mut Vec<Path>>,
+        cases: &mut Vec<(Tag, Path)>,
+    ) -> Option<()> {
+        let weight = shapes.iter().map(|shape| shape.1).sum();
+        if let Some(rest) = rest {
+            self.compare_tags(object, shapes, weight, cases)?;
+            rest.push(self.suspend());
+        } else {
+            let (&(tag, _), others) = shapes.split_last()?;
+            self.compare_tags(object, others, weight, cases)?;
+            let matches = self.builder.has_tag(object, tag);
+            self.guard(matches, true, Reason::Shape)?;
+            cases.push((tag, self.suspend()));
+        }
+        None
+    }
+}
+
+/// The slots that a statement compares by identity, and where it goes if they are the same and if not.
+fn compared_slots(op: &Op) -> Option<([Slot; 2], Label, Label)> {
+    match op {
+        Op::Branch { condition: Expr::Binary(Binary::EqRef, operands), yes, no } => match **operands {
+            (Expr::Slot(left), Expr::Slot(right)) => Some(([left, right], *yes, *no)),
+            _ => None,
+        },
+        _ => None,
+    }
+}
