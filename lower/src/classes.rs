@@ -247,7 +247,7 @@ impl Lowerer {
         let ancestors = std::iter::once(closure.parent_node).chain(inherited).collect();
         let bases = self.bases(closure.parent);
         ClassDef {
-            name: format!("{}$$Lambda${}", self.jvm_name(closure.scope.class), class.0).into(),
+            name: format!("{}$$Lambda/{:#018x}", self.jvm_name(closure.scope.class), class.0).into(),
             is_trait: false,
             is_final: true,
             arity: env.size(),

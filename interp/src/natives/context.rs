@@ -112,6 +112,10 @@ impl<'a> Context<'a> {
         }
     }
 
+    pub fn heap_stats(&self) -> riser_heap::HeapStats {
+        self.vm.heap.stats()
+    }
+
     pub fn is_null(&self, local: Local) -> bool {
         self.word(local) == 0
     }

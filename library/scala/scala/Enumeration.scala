@@ -13,9 +13,7 @@ abstract class Enumeration(initial: Int) extends Serializable:
   protected var nextId: Int = initial
   protected var nextName: Iterator[String] = null
 
-  type ValueSet = immutable.SortedSet[Value]
-
-  def values: ValueSet = new Values(immutable.TreeSet.from[Value](byId.values)(using ValueOrdering))
+  def values: ValueSet = ValueSet.fromSpecific(byId.values)
   final def maxId: Int = limit
   final def apply(x: Int): Value = byId(x)
 
@@ -60,19 +58,36 @@ abstract class Enumeration(initial: Int) extends Serializable:
   implicit object ValueOrdering extends Ordering[Value]:
     def compare(x: Value, y: Value): Int = x.compare(y)
 
-  object ValueSet:
-    def empty: ValueSet = apply()
-    def apply(members: Value*): ValueSet = new Values(immutable.TreeSet.from[Value](members)(using ValueOrdering))
+  /** The id that the first bit of a mask stands for. */
+  private def lowestId: Int = byId.keys.foldLeft[Int](Math.min(initial, 0))((a, b) => Math.min(a, b))
+
+  object ValueSet extends collection.SpecificIterableFactory[Value, ValueSet]:
+    def empty: ValueSet = fromSpecific(Nil)
+    def fromSpecific(it: IterableOnce[Value]): ValueSet = new ValueSet(immutable.TreeSet.from[Value](it)(ValueOrdering))
+    def newBuilder: mutable.Builder[Value, ValueSet] = List.newBuilder[Value].mapResult[ValueSet](fromSpecific(_))
+
+    def fromBitMask(elems: Array[Long]): ValueSet =
+      fromSpecific(immutable.BitSet.fromBitMask(elems).iterator.map[Value](bit => owner(lowestId + bit)))
 
   /** A sorted set that prints under the enumeration's name. */
-  private final class Values(members: immutable.SortedSet[Value]) extends immutable.SortedSet[Value]:
+  final class ValueSet private[Enumeration] (members: immutable.SortedSet[Value])
+      extends immutable.AbstractSet[Value],
+        immutable.SortedSet[Value],
+        immutable.SortedSetOps[Value, immutable.SortedSet, ValueSet],
+        immutable.StrictOptimizedSortedSetOps[Value, immutable.SortedSet, ValueSet],
+        Serializable:
     def ordering: Ordering[Value] = ValueOrdering
     def iterator: Iterator[Value] = members.iterator
     def iteratorFrom(start: Value): Iterator[Value] = members.iteratorFrom(start)
     def contains(value: Value): Boolean = members.contains(value)
-    def incl(value: Value): ValueSet = new Values(members.incl(value))
-    def excl(value: Value): ValueSet = new Values(members.excl(value))
-    def rangeImpl(from: Option[Value], until: Option[Value]): ValueSet = new Values(members.rangeImpl(from, until))
-    override def filter(p: Value => Boolean): ValueSet = new Values(members.filter(p))
-    override def filterNot(p: Value => Boolean): ValueSet = new Values(members.filterNot(p))
+    def incl(value: Value): ValueSet = new ValueSet(members.incl(value))
+    def excl(value: Value): ValueSet = new ValueSet(members.excl(value))
+    def rangeImpl(from: Option[Value], until: Option[Value]): ValueSet = new ValueSet(members.rangeImpl(from, until))
+    def map(f: Value => Value): ValueSet = fromSpecific(iterator.map[Value](f))
+    def flatMap(f: Value => IterableOnce[Value]): ValueSet = fromSpecific(iterator.flatMap[Value](f))
+    def toBitMask: Array[Long] = immutable.BitSet.fromSpecific(iterator.map[Int](_.id - lowestId)).toBitMask
+
+    override def empty: ValueSet = ValueSet.empty
+    override protected def fromSpecific(coll: IterableOnce[Value]): ValueSet = ValueSet.fromSpecific(coll)
+    override protected def newSpecificBuilder: mutable.Builder[Value, ValueSet] = ValueSet.newBuilder
     override protected def className: String = owner.toString() + ".ValueSet"

@@ -17,6 +17,7 @@ sealed abstract class <:<[-From, +To] extends Function1[From, To], Serializable:
 object `<:<`:
   /** A new object each time, which knows its type and so passes a primitive through with no box. */
   implicit def refl[A]: A =:= A = new Identity[A]
+  def antisymm[A, B](implicit l: A <:< B, r: B <:< A): A =:= B = refl[A].asInstanceOf[A =:= B]
 
   private final class Identity[A] extends =:=[A, A]:
     def apply(x: A): A = x

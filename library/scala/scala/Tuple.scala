@@ -2,7 +2,9 @@ package scala
 
 import scala.runtime.Tuples
 
-/** A tuple of any length. Each of `Tuple1` to `Tuple22` has more exactly typed forms of these operations. */
+/** A tuple of any length. Each of `Tuple1` to `Tuple22` has more exactly typed forms of some of these operations, and
+  * the type checker works out the results of the others.
+  */
 trait Tuple extends Product:
   def size: Int = productArity
   def toList: List[Any] = productIterator.toList
@@ -13,6 +15,7 @@ trait Tuple extends Product:
   def :*[L](x: L): NonEmptyTuple = Tuples.of(toList :+ x).asInstanceOf[NonEmptyTuple]
   def ++(that: Tuple): Tuple = Tuples.of(toList ::: that.toList)
   def zip(that: Tuple): Tuple = Tuples.of(toList.zip(that.toList))
+  def map[F[_]](f: [T] => T => F[T]): Tuple = Tuples.of(toList.map[Any](element => f[Any](element)))
   def take(n: Int): Tuple = Tuples.of(toList.take(n))
   def drop(n: Int): Tuple = Tuples.of(toList.drop(n))
   def splitAt(n: Int): (Tuple, Tuple) = (take(n), drop(n))
@@ -25,6 +28,19 @@ object Tuple:
   def fromArray[T](xs: Array[T]): Tuple = Tuples.of(xs.toList)
   def fromIArray[T](xs: IArray[T]): Tuple = Tuples.of(xs.toList)
   def fromProduct(product: Product): Tuple = Tuples.of(product.productIterator.toList)
+  def fromProductTyped[P <: Product](product: P): Tuple = fromProduct(product)
+
+  given canEqualEmptyTuple: CanEqual[EmptyTuple, EmptyTuple] = CanEqual.derived
+
+  given canEqualTuple[H1, T1 <: Tuple, H2, T2 <: Tuple](using
+      CanEqual[H1, H2],
+      CanEqual[T1, T2]
+  ): CanEqual[H1 *: T1, H2 *: T2] = CanEqual.derived
+
+  extension [T1, T2](pair: (T1, T2))
+    def zipped[A, B](using first: T1 => collection.Iterable[A], second: T2 => collection.Iterable[B])
+        : runtime.Tuple2Zipped[A, T1, B, T2] =
+      new runtime.Tuple2Zipped[A, T1, B, T2](pair._1, first(pair._1), pair._2, second(pair._2))
 
 type EmptyTuple = EmptyTuple.type
 

@@ -1,8 +1,11 @@
 //! `riser.natives.Disk`: files, by path and by handle.
 
 use std::collections::BTreeMap;
+use std::ffi::CString;
 use std::fs::{self, File, OpenOptions};
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, ErrorKind, Seek, Write};
+use std::os::unix::fs::{PermissionsExt, symlink};
+use std::time::{Duration, UNIX_EPOCH};
 
 use riser_interp::{Context, Failure, Local, Natives};
 
@@ -58,6 +61,12 @@ pub(super) fn register(natives: &mut Natives) {
         let bytes = bytes_of(cx, bytes, start, end)?;
         cx.state::<Host>().files.get(handle).and_then(|file| file.write_all(&bytes)).map_err(io_failure)
     });
+    natives.add("riser.natives.Disk.remaining", |cx: &mut Context, handle: i32| {
+        let file = cx.state::<Host>().files.get(handle).map_err(io_failure)?;
+        // A pipe has no position.
+        let position = file.stream_position().unwrap_or(u64::MAX);
+        Ok(file.metadata().map_err(io_failure)?.len().saturating_sub(position) as i64)
+    });
     natives.add("riser.natives.Disk.close", |cx: &mut Context, handle: i32| {
         cx.state::<Host>().files.by_handle.remove(&handle);
         Ok(())
@@ -73,8 +82,28 @@ pub(super) fn register(natives: &mut Natives) {
     natives.add("riser.natives.Disk.isLink", |cx: &mut Context, path: Local| {
         on_path(cx, path, |path| Ok(std::path::Path::new(path).is_symlink()))
     });
-    natives.add("riser.natives.Disk.isWritable", |cx: &mut Context, path: Local| {
-        on_path(cx, path, |path| Ok(fs::metadata(path).is_ok_and(|found| !found.permissions().readonly())))
+    natives.add("riser.natives.Disk.setModifiedMillis", |cx: &mut Context, path: Local, millis: i64| {
+        let time = UNIX_EPOCH + Duration::from_millis(millis.max(0) as u64);
+        on_path(cx, path, |path| File::open(path)?.set_modified(time))
+    });
+    natives.add("riser.natives.Disk.allows", |cx: &mut Context, path: Local, usage: i32| {
+        // SAFETY: the path is a C string that outlives the call.
+        let allows = |path: CString| unsafe { libc::access(path.as_ptr(), usage) } == 0;
+        on_path(cx, path, |path| Ok(CString::new(path).is_ok_and(allows)))
+    });
+    natives.add("riser.natives.Disk.setPermissions", |cx: &mut Context, path: Local, bits: i32, on: bool| {
+        on_path(cx, path, |path| {
+            let (mode, bits) = (fs::metadata(path)?.permissions().mode(), bits as u32 & 0o777);
+            fs::set_permissions(path, fs::Permissions::from_mode(if on { mode | bits } else { mode & !bits }))
+        })
+    });
+    natives.add("riser.natives.Disk.link", |cx: &mut Context, link: Local, target: Local, symbolic: bool| {
+        let target = string_of(cx, target)?;
+        on_path(cx, link, |link| if symbolic { symlink(target, link) } else { fs::hard_link(target, link) })
+    });
+    natives.add("riser.natives.Disk.readLink", |cx: &mut Context, path: Local| {
+        let target = on_path(cx, path, |path| fs::read_link(path))?;
+        cx.new_string(&target.to_string_lossy())
     });
     natives.add("riser.natives.Disk.realPath", |cx: &mut Context, path: Local| {
         let real = on_path(cx, path, |path| fs::canonicalize(path))?;

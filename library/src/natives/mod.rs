@@ -3,6 +3,7 @@
 //! A script can call any native with any arguments, so each checks its own, however careful its callers in the library.
 
 mod bigints;
+mod charsets;
 mod disk;
 mod intrinsics;
 mod joining;
@@ -27,6 +28,7 @@ type Outcome<T> = Result<T, Failure>;
 pub fn natives() -> Natives {
     let mut natives = Natives::default();
     bigints::register(&mut natives);
+    charsets::register(&mut natives);
     disk::register(&mut natives);
     joining::register(&mut natives);
     numbers::register(&mut natives);

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use riser_interp::{Context, Element, Failure, Local, Natives};
+use riser_interp::{Context, Element, Failure, Local, Natives, Raw};
 use riser_shapes::{ClassId, Rep, Type, TypeList};
 
 use super::{Outcome, within};
@@ -15,6 +15,7 @@ pub(super) fn register(natives: &mut Natives) {
     natives.add("java.lang.System.gc", |cx: &mut Context| cx.collect());
 
     natives.add("riser.natives.Objects.identityHash", |cx: &mut Context, value: Local| Ok(cx.identity_hash(value)));
+    natives.pure("riser.natives.Objects.shapeIndex", |value: Raw| value.tag().map_or(0, |tag| tag.index() as i32));
     natives.add("riser.natives.Objects.copy", |cx: &mut Context, value: Local| cx.clone_object(value));
     natives.add("riser.natives.Objects.arrayLike", |cx: &mut Context, array: Local, length: i32| {
         cx.new_array_like(cx.tag(array)?, length)

@@ -1,17 +1,21 @@
 //! `riser.natives.Host` and the clocks of `System`.
 
 use std::env;
+use std::ffi::CStr;
 use std::time::{SystemTime, UNIX_EPOCH};
 
 use riser_interp::{Context, Failure, Fault, Local, Natives};
 
-use super::strings::append_encoded;
+use super::charsets::append_encoded;
 use super::{Host, Outcome, bytes_of, permit, read_into, string_of};
 use crate::access::Stream;
 use crate::text::charsets::Charset;
 
 /// `Host.Errors` in Scala.
 const ERROR_STREAM: i32 = 2;
+
+/// The JDK whose behaviour the library has.
+const JAVA_VERSION: &str = "25";
 
 /// What a shell reports for a program that SIGPIPE ended.
 const BROKEN_PIPE_STATUS: i32 = 141;
@@ -48,6 +52,13 @@ pub(super) fn register(natives: &mut Natives) {
         cx.new_strings(&Vec::from_iter(texts))
     });
     natives.add("riser.natives.Host.properties", properties);
+    natives.add("riser.natives.Host.usedMemory", |cx: &mut Context| Ok(cx.heap_stats().used_bytes as i64));
+    natives.add("riser.natives.Host.maxMemory", |cx: &mut Context| Ok(cx.heap_stats().max_bytes as i64));
+    natives.add("riser.natives.Host.zoneOffset", |cx: &mut Context, seconds: i64| Ok(zone(cx, seconds).0));
+    natives.add("riser.natives.Host.zoneName", |cx: &mut Context, seconds: i64| {
+        let name = zone(cx, seconds).1;
+        cx.new_string(&name)
+    });
     natives.add("riser.natives.Host.exit", |cx: &mut Context, status: i32| -> Outcome<()> {
         permit(cx, |access| access.allows_exit, "exiting")?;
         cx.state::<Host>().finish();
@@ -57,6 +68,18 @@ pub(super) fn register(natives: &mut Natives) {
 
 pub(super) fn epoch_millis(time: SystemTime) -> i64 {
     time.duration_since(UNIX_EPOCH).map_or(0, |since| since.as_millis() as i64)
+}
+
+/// How many seconds local time is ahead at a moment, and its abbreviation. It is UTC unless the environment may be read.
+fn zone(cx: &mut Context, seconds: i64) -> (i32, String) {
+    let mut parts = std::mem::MaybeUninit::<libc::tm>::zeroed();
+    // SAFETY: both pointers are valid for the call, and the result is null or points to `parts`.
+    let local = unsafe { libc::localtime_r(&seconds, parts.as_mut_ptr()).as_ref() };
+    match local.filter(|local| !local.tm_zone.is_null() && cx.state::<Host>().streams.access.allows_environment) {
+        // SAFETY: the name is a C string that the system keeps.
+        Some(local) => (local.tm_gmtoff as i32, unsafe { CStr::from_ptr(local.tm_zone) }.to_string_lossy().into()),
+        None => (0, "UTC".to_string()),
+    }
 }
 
 fn permit_environment(cx: &mut Context) -> Outcome<()> {
@@ -79,8 +102,18 @@ fn print(cx: &mut Context, stream: i32, text: Local, ending: &[u8]) -> Outcome<(
 
 /// Those that describe the user and the machine are left out unless the environment may be read.
 fn properties(cx: &mut Context) -> Outcome<Local> {
-    let fixed =
-        [("file.separator", "/"), ("path.separator", ":"), ("line.separator", "\n"), ("file.encoding", "UTF-8")];
+    let fixed = [
+        ("file.separator", "/"),
+        ("path.separator", ":"),
+        ("line.separator", "\n"),
+        ("file.encoding", "UTF-8"),
+        ("java.version", JAVA_VERSION),
+        ("java.specification.version", JAVA_VERSION),
+        ("java.vendor", "Riser"),
+        ("java.vm.name", "Riser"),
+        ("java.vm.vendor", "Riser"),
+        ("java.vm.version", env!("CARGO_PKG_VERSION")),
+    ];
     let mut all = Vec::from(fixed.map(|(name, value)| (name, value.to_string())));
     if cx.state::<Host>().streams.access.allows_environment {
         let system = match env::consts::OS {

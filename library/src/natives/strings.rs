@@ -8,8 +8,7 @@ use std::ops::Range;
 
 use riser_interp::{Context, Failure, Fault, Local, Natives, Raw, Text};
 
-use super::{Outcome, bytes_of, string_of, within};
-use crate::text::charsets::Charset;
+use super::{Outcome, within};
 use crate::text::unicode;
 
 /// Below this length, setting up a vectorized search costs more than it saves.
@@ -41,8 +40,6 @@ pub(super) fn register(natives: &mut Natives) {
     });
     natives.add("riser.natives.Strings.ofChar", |cx: &mut Context, c: u16| cx.new_text(&[c]));
     natives.add("riser.natives.Strings.ofChars", of_chars);
-    natives.add("riser.natives.Strings.encode", encode);
-    natives.add("riser.natives.Strings.decode", decode);
 
     natives.pure("riser.natives.Unicode.category", |c: i32| unicode::category(c as u32));
     natives.pure("riser.natives.Unicode.isAlphabetic", |c: i32| scalar(c).is_some_and(char::is_alphabetic));
@@ -51,6 +48,9 @@ pub(super) fn register(natives: &mut Natives) {
     natives.pure("riser.natives.Unicode.upperCase", |c: i32| scalar(c).map_or(c, |c| unicode::upper_case(c) as i32));
     natives.pure("riser.natives.Unicode.lowerCase", |c: i32| scalar(c).map_or(c, |c| unicode::lower_case(c) as i32));
     natives.pure("riser.natives.Unicode.titleCase", |c: i32| scalar(c).map_or(c, |c| unicode::title_case(c) as i32));
+    natives.pure("riser.natives.Unicode.hasProperty", |c: i32, property: i32| {
+        scalar(c).is_some_and(|c| unicode::has_property(c, property as usize))
+    });
     natives.pure("riser.natives.Unicode.digitValue", |c: i32| {
         scalar(c).and_then(unicode::digit_value).map_or(-1, i32::from)
     });
@@ -246,30 +246,4 @@ fn of_chars(cx: &mut Context, chars: Local, start: i32, end: i32) -> Outcome<Loc
         let units = &cx.elements::<u16>(chars).unwrap_or_default()[range];
         narrowed.iter_mut().zip(units).for_each(|(to, &from)| *to = from as u8);
     })
-}
-
-fn charset_of(cx: &Context, name: Local) -> Outcome<Charset> {
-    let name = string_of(cx, name)?;
-    Charset::named(&name).ok_or_else(|| Failure::throw("java.io.UnsupportedEncodingException", name))
-}
-
-pub(super) fn append_encoded(text: Text<'_>, charset: Charset, out: &mut Vec<u8>) {
-    match (text, charset) {
-        (Text::Latin1(units), Charset::Utf8) if units.is_ascii() => out.extend_from_slice(units),
-        _ => charset.encode(text.units(), out),
-    }
-}
-
-fn encode(cx: &mut Context, string: Local, charset: Local) -> Outcome<Local> {
-    let mut bytes = Vec::new();
-    append_encoded(cx.text(string)?, charset_of(cx, charset)?, &mut bytes);
-    cx.new_array(&bytes)
-}
-
-fn decode(cx: &mut Context, bytes: Local, start: i32, end: i32, charset: Local) -> Outcome<Local> {
-    let bytes = bytes_of(cx, bytes, start, end)?;
-    match charset_of(cx, charset)? {
-        Charset::Utf8 => cx.new_string(&String::from_utf8_lossy(&bytes)),
-        other => cx.new_text(&other.decode(&bytes)),
-    }
 }

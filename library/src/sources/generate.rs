@@ -10,8 +10,10 @@ pub(crate) fn files() -> Vec<(String, String)> {
     let functions = (0..=MAX_ARITY).map(|arity| (format!("scala/Function{arity}.scala"), function(arity)));
     let products = (1..=MAX_ARITY).map(|arity| (format!("scala/Product{arity}.scala"), product(arity)));
     let tuples = (1..=MAX_ARITY).map(|arity| (format!("scala/Tuple{arity}.scala"), tuple(arity)));
+    let parents =
+        (0..=MAX_ARITY).map(|arity| (format!("scala/runtime/AbstractFunction{arity}.scala"), abstract_function(arity)));
     let conversion = ("scala/runtime/Tuples.scala".to_string(), tuple_of_list());
-    functions.chain(products).chain(tuples).chain([conversion]).collect()
+    functions.chain(products).chain(tuples).chain(parents).chain([conversion]).collect()
 }
 
 /// `pattern` once for each position, with `#` replaced by that position.
@@ -45,6 +47,13 @@ fn function(arity: usize) -> String {
     format!(
         "package scala\n\ntrait Function{arity}[{types}+R] extends AnyRef:\n  def apply({parameters}): R\n{combinators}\
         \x20 override def toString(): String = \"<function{arity}>\"\n{companion}"
+    )
+}
+
+fn abstract_function(arity: usize) -> String {
+    let (declared, types) = (each(1..=arity, "-T#, ").concat(), each(1..=arity, "T#, ").concat());
+    format!(
+        "package scala.runtime\n\nabstract class AbstractFunction{arity}[{declared}+R] extends Function{arity}[{types}R]\n"
     )
 }
 

@@ -1,9 +1,33 @@
 //! Unicode's properties of one character, as `java.lang.Character` reports them.
 
+use std::sync::OnceLock;
+
+use fancy_regex::Regex;
 use unicode_properties::{GeneralCategory, UnicodeGeneralCategory};
 
 /// From an ASCII letter to its full-width form.
 const FULL_WIDTH_OFFSET: u32 = 0xfee0;
+
+/// The properties that `Unicode.hasProperty` numbers.
+const PROPERTIES: [&str; 8] = [
+    "Ideographic",
+    "Bidi_Mirrored",
+    "Emoji",
+    "Emoji_Presentation",
+    "Emoji_Modifier",
+    "Emoji_Modifier_Base",
+    "Emoji_Component",
+    "Extended_Pictographic",
+];
+
+/// Asks the tables of the regular expression engine, which spares the binary a second copy of them.
+pub(crate) fn has_property(c: char, property: usize) -> bool {
+    static CLASSES: [OnceLock<Option<Regex>>; PROPERTIES.len()] = [const { OnceLock::new() }; PROPERTIES.len()];
+    let compile = || Regex::new(&format!(r"\p{{{}}}", PROPERTIES[property])).ok();
+    let class = CLASSES.get(property).and_then(|class| class.get_or_init(compile).as_ref());
+    let text = c.to_string();
+    class.is_some_and(|class| class.is_match(text.as_str()).unwrap_or(false))
+}
 
 /// The number that Java gives the general category.
 pub(crate) fn category(code_point: u32) -> i32 {

@@ -475,15 +475,22 @@ impl Application {
         }
         if t.symbols[self.callee.sym].name == known::GET_CLASS && t.is_core(t.owner(self.callee.sym), Core::Object) {
             let receiver = t.widen_inferred(self.callee.prefix);
-            let subclass = t.bounds_type(Type::NOTHING, receiver);
+            let is_exact = t.primitive_of(receiver).is_some();
+            let subclass = if is_exact { receiver } else { t.bounds_type(Type::NOTHING, receiver) };
             ty = t.core_type(Core::Class, &[subclass]);
+            if let Some(class) = t.class_of_generic_pair(&self.callee, ty, self.span) {
+                return Expr::block(self.prelude, class, self.span);
+            }
         }
         if let Some(class) = case_class.filter(|&class| t.is_plain_factory(&self.callee, class)) {
             self.callee =
                 Callee { target: Target::New(None), prefix: Type::NO_PREFIX, sym: t.primary_constructor(class) };
         }
+        let tuple = t.tuple_result(&self.callee, &self.type_args, &self.args);
         let mut call = self.callee.call(self.type_args, self.args, precise, self.span);
-        if ty != precise {
+        if let Some(tuple) = tuple {
+            (ty, call) = (tuple, Expr::new(ExprKind::Cast(call), tuple, self.span));
+        } else if ty != precise {
             call = call.ascribed(ty);
         }
         if self.prelude.is_empty() {

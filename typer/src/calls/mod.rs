@@ -9,6 +9,7 @@ mod operators;
 mod overloading;
 mod primitives;
 mod selection;
+mod tuples;
 
 pub(crate) use application::Application;
 pub(crate) use arguments::{Argument, ArgumentList, Terms};

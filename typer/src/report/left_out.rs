@@ -2,9 +2,19 @@
 
 const REFLECTION: &str = "reflective operations";
 const THREADS: &str = "threads and futures";
+const JAVA: &str = "Java libraries beyond Riser's own";
+const MATCH_TYPES: &str = "match types";
+const MANIFESTS: &str = "manifests";
+const RARE_MAPS: &str = "`OpenHashMap` and `CollisionProofHashMap`";
+const NETWORK: &str = "URLs and networking";
+const SUBPROCESSES: &str = "subprocesses";
+const FILE_ATTRIBUTES: &str = "file channels, visitors and attribute views";
+const UNICODE_TABLES: &str = "the names and directionalities of characters";
+const WEAK_REFERENCES: &str = "weak and soft references";
 
-/// A qualified name belongs to the feature of the first entry that it starts with.
-const FEATURES: [(&str, &str); 20] = [
+/// A qualified name belongs to the feature of the first entry that it starts with. A name that is written alone is looked
+/// up under `java.lang`.
+const FEATURES: &[(&str, &str)] = &[
     ("scala.quoted", "macros"),
     ("scala.compiletime", "the operations of `scala.compiletime`"),
     ("scala.deriving", "mirrors and `derives` clauses"),
@@ -25,9 +35,71 @@ const FEATURES: [(&str, &str); 20] = [
     ("scala.collection.parallel", THREADS),
     ("java.util.concurrent", THREADS),
     ("scala.xml", "XML literals"),
+    ("scala.collection.concurrent", "concurrent collections"),
+    ("scala.collection.convert", JAVA),
+    ("scala.collection.JavaConverters", JAVA),
+    ("scala.jdk.", JAVA),
+    ("scala.collection.mutable.OpenHashMap", RARE_MAPS),
+    ("scala.collection.mutable.CollisionProofHashMap", RARE_MAPS),
+    ("scala.util.parsing", "parser combinators"),
+    ("scala.io.StdIn.readf", "`MessageFormat` patterns"),
+    ("java.lang.Manifest", MANIFESTS),
+    ("java.lang.manifest", MANIFESTS),
+    ("java.lang.OptManifest", MANIFESTS),
+    ("scala.beans", JAVA),
+    ("scala.ref.", WEAK_REFERENCES),
+    ("java.lang.ref.", WEAK_REFERENCES),
+    ("scala.sys.process", SUBPROCESSES),
+    ("java.lang.Process", SUBPROCESSES),
+    ("java.lang.Runtime.exec", SUBPROCESSES),
+    ("java.lang.Runtime.addShutdownHook", THREADS),
+    ("scala.sys.addShutdownHook", THREADS),
+    ("scala.sys.allThreads", THREADS),
+    ("java.lang.InheritableThreadLocal", THREADS),
+    ("java.lang.invoke", REFLECTION),
+    ("java.lang.System.load", "native libraries"),
+    ("java.lang.System.console", JAVA),
+    ("java.lang.System.getLogger", JAVA),
+    ("java.lang.System.getProperties", JAVA),
+    ("java.util.Arrays.spliterator", JAVA),
+    ("java.lang.Character.getName", UNICODE_TABLES),
+    ("java.lang.Character.codePointOf", UNICODE_TABLES),
+    ("java.lang.Character.getDirectionality", UNICODE_TABLES),
+    ("java.lang.Character.DIRECTIONALITY", UNICODE_TABLES),
+    ("java.net", NETWORK),
+    ("scala.io.Source.fromUR", NETWORK),
+    ("java.io.File.toUR", NETWORK),
+    ("java.nio.file.Path.toUri", NETWORK),
+    ("java.io.ObjectInput", "serialization streams"),
+    ("java.io.ObjectOutput", "serialization streams"),
+    ("java.nio.file.Files.newByteChannel", FILE_ATTRIBUTES),
+    ("java.nio.file.Files.walkFileTree", FILE_ATTRIBUTES),
+    ("java.nio.file.Files.readAttributes", FILE_ATTRIBUTES),
+    ("java.nio.file.Files.getAttribute", FILE_ATTRIBUTES),
+    ("java.nio.file.Files.setAttribute", FILE_ATTRIBUTES),
+    ("java.nio.file.Files.getPosix", FILE_ATTRIBUTES),
+    ("java.nio.file.Files.setPosix", FILE_ATTRIBUTES),
+    ("java.nio.file.Files.getOwner", FILE_ATTRIBUTES),
+    ("java.nio.file.Files.setOwner", FILE_ATTRIBUTES),
+    ("java.nio.file.Files.getFileStore", FILE_ATTRIBUTES),
+    ("java.nio.file.Files.getFileAttributeView", FILE_ATTRIBUTES),
+    ("java.lang.Class.getEnclosing", REFLECTION),
+    ("java.lang.Class.getEnumConstants", REFLECTION),
+    ("java.lang.Class.getModifiers", REFLECTION),
+    ("java.lang.Class.getTypeParameters", REFLECTION),
+    ("java.lang.Class.getClasses", REFLECTION),
 ];
+
+/// The types of `object Tuple` that compute with the types of elements.
+const TUPLE_TYPES: &str = "Append Concat Contains Disjoint Drop Elem Filter FlatMap Fold Head Init InverseMap IsMappedBy \
+    Last Map Reverse Size Split Tail Take Union Zip";
 
 /// The feature that the missing definition with this qualified name is part of.
 pub(super) fn feature_of(path: &str) -> Option<&'static str> {
-    FEATURES.iter().find(|(prefix, _)| path.starts_with(prefix)).map(|(_, feature)| *feature)
+    if path.strip_prefix("scala.Tuple.").is_some_and(|name| TUPLE_TYPES.split(' ').any(|known| known == name)) {
+        return Some(MATCH_TYPES);
+    }
+    // A prefix that ends in a dot also stands for the package itself.
+    let matches = |prefix: &str| path.starts_with(prefix) || prefix.strip_suffix('.') == Some(path);
+    FEATURES.iter().find(|(prefix, _)| matches(prefix)).map(|(_, feature)| *feature)
 }

@@ -35,10 +35,14 @@ class ByteArrayOutputStream(capacity: Int) extends OutputStream:
 
 class ByteArrayInputStream(stored: Array[Byte], offset: Int, length: Int) extends InputStream:
   private var next: Int = offset
+  private var marked: Int = offset
   private val limit: Int = Math.min(offset + length, stored.length)
 
   def this(bytes: Array[Byte]) = this(bytes, 0, bytes.length)
   override def available(): Int = limit - next
+  override def markSupported(): Boolean = true
+  override def mark(readLimit: Int): Unit = marked = next
+  override def reset(): Unit = next = marked
 
   def read(): Int =
     if next >= limit then -1
@@ -80,17 +84,47 @@ class BufferedOutputStream(out: OutputStream, size: Int) extends OutputStream:
     try flush()
     finally out.close()
 
-class BufferedInputStream(in: InputStream, size: Int) extends InputStream:
-  private val buffer: Array[Byte] = new Array[Byte](size)
-  private var unread: ByteArrayInputStream = new ByteArrayInputStream(buffer, 0, 0)
+class BufferedInputStream(in: InputStream, size: Int) extends ChunkedInputStream:
+  if size <= 0 then throw new IllegalArgumentException("Buffer size <= 0")
+
+  private var buffer: Array[Byte] = new Array[Byte](size)
+  private var next: Int = 0
+  private var limit: Int = 0
+  /** Where in `buffer` to go back to, or -1, and how far reading may go on from there. */
+  private var marked: Int = -1
+  private var markLimit: Int = 0
 
   def this(in: InputStream) = this(in, BufferSize)
 
-  private def filled(): InputStream =
-    if unread.available() == 0 then unread = new ByteArrayInputStream(buffer, 0, Math.max(in.read(buffer), 0))
-    unread
+  /** Whether a byte is left, which is then at `next`. */
+  private def advance(): Boolean =
+    if next == limit then
+      val kept = if marked >= 0 && limit - marked < Math.max(markLimit, size) then limit - marked else -1
+      val old = buffer
+      if kept == old.length then buffer = new Array[Byte](2 * kept)
+      if kept > 0 then System.arraycopy(old, marked, buffer, 0, kept)
+      marked = Math.min(kept, 0)
+      next = Math.max(kept, 0)
+      limit = next + Math.max(in.read(buffer, next, buffer.length - next), 0)
+    next < limit
 
-  def read(): Int = filled().read()
-  override def read(bytes: Array[Byte], offset: Int, count: Int): Int = filled().read(bytes, offset, count)
-  override def available(): Int = unread.available() + in.available()
+  protected def fill(bytes: Array[Byte], start: Int, end: Int): Int =
+    val count = if advance() then Math.min(end - start, limit - next) else 0
+    System.arraycopy(buffer, next, bytes, start, count)
+    next += count
+    count
+
+  override def read(): Int =
+    if !advance() then -1
+    else
+      next += 1
+      buffer(next - 1) & 0xff
+
+  override def available(): Int = limit - next + in.available()
   override def close(): Unit = in.close()
+  override def markSupported(): Boolean = true
+  override def reset(): Unit = if marked < 0 then throw new IOException("Resetting to invalid mark") else next = marked
+
+  override def mark(readLimit: Int): Unit =
+    marked = next
+    markLimit = readLimit

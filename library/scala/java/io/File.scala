@@ -38,9 +38,14 @@ class File(name: String) extends Comparable[File], Serializable:
   def isHidden(): Boolean = getName().startsWith(".")
   def canRead(): Boolean = Files.isReadable(path)
   def canWrite(): Boolean = Files.isWritable(path)
+  def canExecute(): Boolean = Files.isExecutable(path)
   def length(): Long = orElse[Long](0L)(Files.size(path))
   def lastModified(): Long = orElse[Long](0L)(Disk.modifiedMillis(getPath()))
   def list(): Array[String] = orElse[Array[String]](null)(Disk.list(getPath()))
+  def list(filter: FilenameFilter): Array[String] =
+    val names = list()
+    if names == null || filter == null then names else names.filter(child => filter.accept(this, child))
+
   def listFiles(): Array[File] = listFiles((_: File) => true)
   def listFiles(filter: FilenameFilter): Array[File] = listFiles((file: File) => filter.accept(this, file.getName()))
 
@@ -53,6 +58,22 @@ class File(name: String) extends Comparable[File], Serializable:
   def mkdirs(): Boolean = !exists() && succeeds(Files.createDirectories(path))
   def renameTo(target: File): Boolean = succeeds(Disk.rename(getPath(), target.getPath()))
   def deleteOnExit(): Unit = Disk.deleteAtExit(getAbsolutePath())
+
+  def setLastModified(time: Long): Boolean =
+    if time < 0L then throw new IllegalArgumentException("Negative time")
+    succeeds(Disk.setModifiedMillis(getPath(), time))
+
+  /** A Unix mode has three bits each for the owner, the group and the others. */
+  private def permit(usage: Int, on: Boolean, ownerOnly: Boolean): Boolean =
+    succeeds(Disk.setPermissions(getPath(), if ownerOnly then usage << 6 else usage << 6 | usage << 3 | usage, on))
+
+  def setReadOnly(): Boolean = setWritable(false, false)
+  def setReadable(on: Boolean): Boolean = setReadable(on, true)
+  def setReadable(on: Boolean, ownerOnly: Boolean): Boolean = permit(Disk.Reading, on, ownerOnly)
+  def setWritable(on: Boolean): Boolean = setWritable(on, true)
+  def setWritable(on: Boolean, ownerOnly: Boolean): Boolean = permit(Disk.Writing, on, ownerOnly)
+  def setExecutable(on: Boolean): Boolean = setExecutable(on, true)
+  def setExecutable(on: Boolean, ownerOnly: Boolean): Boolean = permit(Disk.Executing, on, ownerOnly)
 
   def createNewFile(): Boolean =
     try Files.createFile(path) != null
@@ -73,6 +94,7 @@ object File:
   final val pathSeparatorChar = ':'
   private final val HashMask = 1234321
 
+  def listRoots(): Array[File] = Array[File](new File(separator))
   def createTempFile(prefix: String, suffix: String): File = Files.createTempFile(prefix, suffix).toFile()
 
   def createTempFile(prefix: String, suffix: String, directory: File): File =

@@ -17,6 +17,9 @@ private[java] class OpenInput(handle: Int) extends ChunkedInputStream:
     if isAtEnd then Disk.close(handle)
     count
 
+  override def available(): Int =
+    if isAtEnd && isOpen then 0 else Math.min(Disk.remaining(handle), Int.MaxValue.toLong).toInt
+
   override def close(): Unit =
     isOpen = false
     Disk.close(handle)

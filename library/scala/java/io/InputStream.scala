@@ -9,6 +9,9 @@ abstract class InputStream extends Closeable:
   def read(bytes: Array[Byte]): Int = read(bytes, 0, bytes.length)
   def available(): Int = 0
   def close(): Unit = ()
+  def markSupported(): Boolean = false
+  def mark(readLimit: Int): Unit = ()
+  def reset(): Unit = throw new IOException("mark/reset not supported")
 
   def read(bytes: Array[Byte], offset: Int, count: Int): Int =
     java.util.Objects.checkFromIndexSize(offset, count, bytes.length)
@@ -32,13 +35,24 @@ abstract class InputStream extends Closeable:
     total
 
   def transferTo(out: OutputStream): Long = copyTo(out, Long.MaxValue)
-  def skip(count: Long): Long = copyTo(new ByteArrayOutputStream(), count)
+  def skip(count: Long): Long = copyTo(OutputStream.nullOutputStream(), count)
+  def skipNBytes(count: Long): Unit = if skip(count) < count then throw new EOFException()
   def readAllBytes(): Array[Byte] = readNBytes(Int.MaxValue)
 
   def readNBytes(count: Int): Array[Byte] =
+    if count < 0 then throw new IllegalArgumentException("len < 0")
     val out = new ByteArrayOutputStream()
     copyTo(out, count.toLong)
     out.toByteArray()
+
+  def readNBytes(bytes: Array[Byte], offset: Int, count: Int): Int =
+    java.util.Objects.checkFromIndexSize(offset, count, bytes.length)
+    val found = readNBytes(count)
+    System.arraycopy(found, 0, bytes, offset, found.length)
+    found.length
+
+object InputStream:
+  def nullInputStream(): InputStream = new ByteArrayInputStream(new Array[Byte](0))
 
 /** A stream whose source delivers many bytes at a time. */
 private[java] abstract class ChunkedInputStream extends InputStream:

@@ -19,3 +19,7 @@ abstract class OutputStream extends Closeable, Flushable:
     while i < count do
       write(bytes(offset + i).toInt)
       i += 1
+
+object OutputStream:
+  def nullOutputStream(): OutputStream = new OutputStream:
+    def write(byte: Int): Unit = ()

@@ -38,6 +38,7 @@ private[java] trait Printing extends Flushable:
 
   def printf(format: String, args: Any*): this.type = this.format(format, args*)
   def printf(locale: java.util.Locale, format: String, args: Any*): this.type = this.format(format, args*)
+  def format(locale: java.util.Locale, format: String, args: Any*): this.type = this.format(format, args*)
 
   def format(format: String, args: Any*): this.type =
     print(String.format(format, args*))

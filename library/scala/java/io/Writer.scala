@@ -1,6 +1,6 @@
 package java.io
 
-import java.nio.charset.{Charset, StandardCharsets}
+import java.nio.charset.{Charset, CharsetEncoder, StandardCharsets}
 
 /** Somewhere to write characters. */
 abstract class Writer extends Appendable, Closeable, Flushable:
@@ -10,13 +10,19 @@ abstract class Writer extends Appendable, Closeable, Flushable:
   def write(text: String): Unit = write(text.toCharArray())
   def write(text: String, offset: Int, count: Int): Unit = write(text.substring(offset, offset + count))
   def append(c: Char): Writer = append(String.valueOf(c))
+  def append(text: CharSequence, start: Int, end: Int): Writer = append(String.valueOf(text).substring(start, end))
 
   def append(text: CharSequence): Writer =
     write(String.valueOf(text))
     this
 
-class StringWriter extends Writer:
-  private val written: StringBuffer = new StringBuffer()
+object Writer:
+  def nullWriter(): Writer = new OutputStreamWriter(OutputStream.nullOutputStream())
+
+class StringWriter(initialSize: Int) extends Writer:
+  private val written: StringBuffer = new StringBuffer(initialSize)
+
+  def this() = this(16)
 
   def write(chars: Array[Char], offset: Int, count: Int): Unit = written.append(chars, offset, count)
   override def write(text: String): Unit = written.append(text)
@@ -38,8 +44,9 @@ private[java] abstract class GatheringWriter(size: Int, target: Closeable & Flus
   private def drain(): Unit =
     val length = pending.length()
     val ready = if length > 0 && Character.isHighSurrogate(pending.charAt(length - 1)) then length - 1 else length
-    pass(pending.substring(0, ready))
+    val text = pending.substring(0, ready)
     pending.delete(0, ready)
+    pass(text)
 
   def write(chars: Array[Char], offset: Int, count: Int): Unit = write(String.valueOf(chars, offset, count))
 
@@ -66,23 +73,24 @@ class BufferedWriter(out: Writer, size: Int) extends GatheringWriter(size, out):
   protected def pass(text: String): Unit = out.write(text)
   def newLine(): Unit = write("\n")
 
-class OutputStreamWriter(out: OutputStream, charset: Charset) extends GatheringWriter(BufferSize, out):
+/** Unless it is given an encoder, it replaces what it cannot encode. */
+class OutputStreamWriter private (out: OutputStream, encoder: CharsetEncoder, size: Int)
+    extends GatheringWriter(size, out):
+  // An encoder may report a fault, which the write that caused it should throw.
+  def this(out: OutputStream, encoder: CharsetEncoder) = this(new BufferedOutputStream(out), encoder, 1)
+  def this(out: OutputStream, charset: Charset) = this(out, charset.newEncoder().replacing, BufferSize)
   def this(out: OutputStream) = this(out, StandardCharsets.UTF_8)
   def this(out: OutputStream, encoding: String) = this(out, Charset.forEncoding(encoding))
 
-  /** Only the first piece of UTF-16 text has a byte order mark. */
-  private var current: Charset = charset
-
-  protected def pass(text: String): Unit =
-    if !text.isEmpty() then
-      out.write(text.getBytes(current))
-      if current eq StandardCharsets.UTF_16 then current = StandardCharsets.UTF_16BE
+  protected def pass(text: String): Unit = encoder.encodeTo(out, text)
 
 /** Prints values as text to a writer. */
 class PrintWriter(out: Writer, autoFlush: Boolean) extends Writer, Printing:
   def this(out: Writer) = this(out, false)
   def this(out: OutputStream, autoFlush: Boolean) = this(new OutputStreamWriter(out), autoFlush)
   def this(out: OutputStream) = this(out, false)
+  def this(out: OutputStream, autoFlush: Boolean, charset: Charset) =
+    this(new OutputStreamWriter(out, charset), autoFlush)
   def this(file: File) = this(new FileWriter(file))
   def this(file: File, charset: Charset) = this(new FileWriter(file, charset))
   def this(file: File, encoding: String) = this(file, Charset.forEncoding(encoding))
@@ -107,6 +115,8 @@ class PrintWriter(out: Writer, autoFlush: Boolean) extends Writer, Printing:
   def flush(): Unit = quietly(out.flush())
   def close(): Unit = quietly(out.close())
   override def append(c: Char): PrintWriter = append(String.valueOf(c))
+  override def append(text: CharSequence, start: Int, end: Int): PrintWriter =
+    append(String.valueOf(text).substring(start, end))
 
   override def append(text: CharSequence): PrintWriter =
     write(String.valueOf(text))

@@ -2,6 +2,8 @@ package java.lang
 
 /** The box of a `Boolean`. */
 final class Boolean(private val value: scala.Boolean) extends java.io.Serializable, Comparable[Boolean]:
+  def this(text: String) = this(Boolean.parseBoolean(text))
+
   def booleanValue(): scala.Boolean = value
   def compareTo(that: Boolean): Int = Boolean.compare(value, that.value)
   override def hashCode(): Int = Boolean.hashCode(value)

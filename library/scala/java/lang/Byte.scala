@@ -2,6 +2,8 @@ package java.lang
 
 /** The box of a `Byte`. */
 final class Byte(private val value: scala.Byte) extends Number, Comparable[Byte]:
+  def this(text: String) = this(Byte.parseByte(text))
+
   def intValue(): Int = value.toInt
   def longValue(): scala.Long = value.toLong
   def floatValue(): scala.Float = value.toFloat
@@ -30,6 +32,11 @@ object Byte:
     val value = Integer.parseInt(text, radix)
     if value.toByte == value then value.toByte
     else throw new NumberFormatException("Value out of range. Value:\"" + text + "\" Radix:" + radix)
+
+  def decode(text: String): Byte =
+    val value = Integer.decode(text).intValue()
+    if value.toByte == value then valueOf(value.toByte)
+    else throw new NumberFormatException("Value " + value + " out of range from input " + text)
 
   def toString(value: scala.Byte): String = Integer.toString(value.toInt)
   def hashCode(value: scala.Byte): Int = value.toInt

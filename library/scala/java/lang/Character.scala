@@ -78,6 +78,18 @@ object Character:
   def getType(c: Char): Int = Unicode.category(c.toInt)
   def getType(codePoint: Int): Int = Unicode.category(codePoint)
   def isAlphabetic(codePoint: Int): scala.Boolean = Unicode.isAlphabetic(codePoint)
+  def isIdeographic(codePoint: Int): scala.Boolean = Unicode.hasProperty(codePoint, 0)
+  def isMirrored(codePoint: Int): scala.Boolean = Unicode.hasProperty(codePoint, 1)
+  def isEmoji(codePoint: Int): scala.Boolean = Unicode.hasProperty(codePoint, 2)
+  def isEmojiPresentation(codePoint: Int): scala.Boolean = Unicode.hasProperty(codePoint, 3)
+  def isEmojiModifier(codePoint: Int): scala.Boolean = Unicode.hasProperty(codePoint, 4)
+  def isEmojiModifierBase(codePoint: Int): scala.Boolean = Unicode.hasProperty(codePoint, 5)
+  def isEmojiComponent(codePoint: Int): scala.Boolean = Unicode.hasProperty(codePoint, 6)
+  def isExtendedPictographic(codePoint: Int): scala.Boolean = Unicode.hasProperty(codePoint, 7)
+  def isMirrored(c: Char): scala.Boolean = isMirrored(c.toInt)
+  def isJavaLetter(c: Char): scala.Boolean = isJavaIdentifierStart(c)
+  def isJavaLetterOrDigit(c: Char): scala.Boolean = isJavaIdentifierPart(c)
+  def isSpace(c: Char): scala.Boolean = " \t\n\f\r".indexOf(c) >= 0
   def isDigit(c: Char): scala.Boolean = isDigit(c.toInt)
   def isLetter(c: Char): scala.Boolean = isLetter(c.toInt)
   def isLetterOrDigit(c: Char): scala.Boolean = isLetterOrDigit(c.toInt)
@@ -231,3 +243,21 @@ object Character:
       at -= charCount(codePointBefore(text, at))
       left += 1
     at
+
+  def toChars(codePoint: Int, target: Array[Char], at: Int): Int =
+    val units = toChars(codePoint)
+    for i <- units.indices.reverse do target(at + i) = units(i)
+    units.length
+
+  def codePointAt(chars: Array[Char], index: Int): Int = codePointAt(new ArrayCharSequence(chars), index)
+  def codePointBefore(chars: Array[Char], index: Int): Int = codePointBefore(new ArrayCharSequence(chars), index)
+  def codePointAt(chars: Array[Char], index: Int, limit: Int): Int = codePointAt(String.valueOf(chars, 0, limit), index)
+
+  def codePointBefore(chars: Array[Char], index: Int, start: Int): Int =
+    codePointBefore(String.valueOf(chars, start, index - start), index - start)
+
+  def codePointCount(chars: Array[Char], offset: Int, count: Int): Int =
+    codePointCount(String.valueOf(chars, offset, count), 0, count)
+
+  def offsetByCodePoints(chars: Array[Char], start: Int, count: Int, index: Int, offset: Int): Int =
+    start + offsetByCodePoints(String.valueOf(chars, start, count), index - start, offset)

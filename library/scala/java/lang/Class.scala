@@ -5,16 +5,32 @@ import riser.runtime.Unboxed
 import scala.Boolean
 
 /** An erased run-time type: a class, an array type or a primitive. The engine makes one object for each, so they
-  * compare by identity.
+  * compare by identity. A `variant` is the name of a subclass that only the JVM has: see `riser.runtime.Variants`.
   */
-final class Class[T] private (private val id: Int) extends java.io.Serializable:
-  def getName(): String = Classes.name(id)
+final class Class[T] private (private val id: Int, private val variant: String) extends java.io.Serializable:
+  // The engine runs no constructor, so these two start as false.
+  private var isExamined: Boolean = false
+  private var hasVariants: Boolean = false
+
+  /** What `getClass` gives for an instance of exactly this class. */
+  private[lang] def shownFor(value: AnyRef): Class[?] =
+    if !isExamined then
+      hasVariants = Class.WithVariants.contains(" " + getName() + " ")
+      isExamined = true
+    if hasVariants then variantFor(value) else this
+
+  private def variantFor(value: AnyRef): Class[?] =
+    riser.runtime.Variants.of(value, this, name => new Class[T](id, name))
+
+  def getName(): String = if variant == null then Classes.name(id) else variant
   def getTypeName(): String = if isArray() then getComponentType().getTypeName().concat("[]") else getName()
 
   /** The name as the source spells it; empty for an anonymous class. */
   def getSimpleName(): String =
     if isArray() then getComponentType().getSimpleName().concat("[]")
     else if isAnonymousClass() then ""
+    else if getName().endsWith("$sp") || getName().contains("$$Lambda/") then
+      getName().substring(getName().lastIndexOf('.') + 1)
     else
       val name = getName().substring(getName().lastIndexOf('.') + 1)
       // A local class ends in `$N` and an object in `$`. Neither suffix starts the simple name.
@@ -43,19 +59,25 @@ final class Class[T] private (private val id: Int) extends java.io.Serializable:
   def isPrimitive(): Boolean = Classes.isPrimitive(id)
   def isInterface(): Boolean = Classes.isTrait(id)
   def isAnonymousClass(): Boolean = getName().contains("$$anon$")
-  def isAssignableFrom(that: Class[?]): Boolean = Classes.isSubtype(that.id, id)
+  def isEnum(): Boolean = getSuperclass() != null && getSuperclass().getName() == "java.lang.Enum"
+  def desiredAssertionStatus(): Boolean = false
+  def isAssignableFrom(that: Class[?]): Boolean = if variant == null then Classes.isSubtype(that.id, id) else this eq that
 
   def isInstance(value: Any): Boolean =
-    value != null && Classes.isSubtype(Classes.idOf(value.asInstanceOf[AnyRef]), id)
+    value != null && Classes.isSubtype(Classes.idOf(value.asInstanceOf[AnyRef]), id) &&
+      (variant == null || (value.getClass() eq this))
 
   def cast(value: Any): T =
     if value == null || isInstance(value) then Unboxed.cast[T](value)
     else throw new ClassCastException("Cannot cast " + value.getClass().getName() + " to " + getName())
 
+  def asSubclass[U](of: Class[U]): Class[? <: U] =
+    if of.isAssignableFrom(this) then this.asInstanceOf[Class[? <: U]] else throw new ClassCastException(toString())
+
   def getComponentType(): Class[?] = Class.ofIdOrNull(Classes.component(id))
   def componentType(): Class[?] = getComponentType()
   def arrayType(): Class[?] = Classes.classObject(Classes.arrayOf(id))
-  def getSuperclass(): Class[?] = Class.ofIdOrNull(Classes.superclass(id))
+  def getSuperclass(): Class[?] = Class.ofIdOrNull(if variant == null then Classes.superclass(id) else id)
   def getClassLoader(): ClassLoader = ClassLoader.getSystemClassLoader()
 
   /** A name that does not start with a slash is relative to the class's package. */
@@ -69,5 +91,9 @@ final class Class[T] private (private val id: Int) extends java.io.Serializable:
     if isPrimitive() then getName() else (if isInterface() then "interface " else "class ").concat(getName())
 
 object Class:
+  private final val WithVariants = " scala.Tuple1 scala.Tuple2 scala.collection.immutable.SmallSet " +
+    "scala.collection.immutable.SmallMap scala.collection.immutable.SmallSeqMap scala.collection.immutable.Vector " +
+    "scala.collection.immutable.BitSet "
+
   private def ofIdOrNull(id: Int): Class[?] = if id < 0 then null else Classes.classObject(id)
   private[java] def newArray(element: Class[?], length: Int): AnyRef = Classes.newArray(element.id, length)

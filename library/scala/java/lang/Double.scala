@@ -4,6 +4,8 @@ import riser.natives.Numbers
 
 /** The box of a `Double`. Unlike `==`, its `equals` and `compareTo` tell the zeros apart and let NaN equal itself. */
 final class Double(private val value: scala.Double) extends Number, Comparable[Double]:
+  def this(text: String) = this(Double.parseDouble(text))
+
   def intValue(): Int = value.toInt
   def longValue(): scala.Long = value.toLong
   def floatValue(): scala.Float = value.toFloat
@@ -25,6 +27,7 @@ object Double:
   final val MAX_EXPONENT = 1023
   final val MIN_EXPONENT = -1022
   final val SIZE = 64
+  final val PRECISION = 53
   final val BYTES = 8
   final val POSITIVE_INFINITY: scala.Double = 1.0 / 0.0
   final val NEGATIVE_INFINITY: scala.Double = -1.0 / 0.0

@@ -4,6 +4,9 @@ import riser.natives.Numbers
 
 /** The box of a `Float`. Unlike `==`, its `equals` and `compareTo` tell the zeros apart and let NaN equal itself. */
 final class Float(private val value: scala.Float) extends Number, Comparable[Float]:
+  def this(text: String) = this(Float.parseFloat(text))
+  def this(wide: scala.Double) = this(wide.toFloat)
+
   def intValue(): Int = value.toInt
   def longValue(): scala.Long = value.toLong
   def floatValue(): scala.Float = value
@@ -25,6 +28,7 @@ object Float:
   final val MAX_EXPONENT = 127
   final val MIN_EXPONENT = -126
   final val SIZE = 32
+  final val PRECISION = 24
   final val BYTES = 4
   final val POSITIVE_INFINITY: scala.Float = 1.0f / 0.0f
   final val NEGATIVE_INFINITY: scala.Float = -1.0f / 0.0f
@@ -41,6 +45,21 @@ object Float:
   @native def floatToRawIntBits(value: scala.Float): Int
   @native def intBitsToFloat(bits: Int): scala.Float
   def floatToIntBits(value: scala.Float): Int = if isNaN(value) then CanonicalNaN else floatToRawIntBits(value)
+
+  /** A half-precision number has a sign, five bits of exponent and ten of fraction. */
+  def float16ToFloat(half: scala.Short): scala.Float =
+    val (exponent, fraction) = (half >> 10 & 31, half & 1023)
+    val size =
+      if exponent == 31 then (if fraction == 0 then POSITIVE_INFINITY else NaN)
+      else Math.scalb((if exponent == 0 then fraction else fraction + 1024).toFloat, Math.max(exponent, 1) - 25)
+    if half < 0 then -size else size
+
+  def floatToFloat16(value: scala.Float): scala.Short =
+    val exponent = Math.max(Math.getExponent(value), -14)
+    // A fraction that rounds up to the next power of two carries into the exponent.
+    val size = ((exponent + 14) << 10) + Math.rint(Math.scalb(Math.abs(value.toDouble), 10 - exponent)).toLong
+    val bits = if isNaN(value) then 0x7e00 else if exponent > 15 then 0x7c00 else size.toInt
+    (if floatToRawIntBits(value) < 0 then bits | 0x8000 else bits).toShort
 
   def isNaN(value: scala.Float): scala.Boolean = value != value
   def isFinite(value: scala.Float): scala.Boolean = Math.abs(value) <= MAX_VALUE

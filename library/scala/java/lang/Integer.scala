@@ -4,6 +4,8 @@ import riser.natives.Numbers
 
 /** The box of an `Int`. */
 final class Integer(private val value: Int) extends Number, Comparable[Integer]:
+  def this(text: String) = this(Integer.parseInt(text))
+
   def intValue(): Int = value
   def longValue(): scala.Long = value.toLong
   def floatValue(): scala.Float = value.toFloat
@@ -31,6 +33,15 @@ object Integer:
   def parseUnsignedInt(text: String): Int = parseUnsignedInt(text, 10)
   def parseUnsignedInt(text: String, radix: Int): Int = Numbers.parseUnsigned(text, radix, 0xffffffffL, "int").toInt
   def decode(text: String): Integer = valueOf(Long.decodeBetween(text, MIN_VALUE, MAX_VALUE).toInt)
+
+  def parseInt(text: CharSequence, start: Int, end: Int, radix: Int): Int = parseInt(Long.part(text, start, end), radix)
+
+  def parseUnsignedInt(text: CharSequence, start: Int, end: Int, radix: Int): Int =
+    parseUnsignedInt(Long.part(text, start, end), radix)
+
+  def getInteger(property: String): Integer = getInteger(property, null: Integer)
+  def getInteger(property: String, default: Int): Integer = getInteger(property, valueOf(default))
+  def getInteger(property: String, default: Integer): Integer = Long.property[Integer](property, default, decode(_))
 
   def toString(value: Int): String = Numbers.longText(value.toLong)
   def toString(value: Int, radix: Int): String = Long.toString(value.toLong, radix)
@@ -60,3 +71,5 @@ object Integer:
   def rotateRight(value: Int, distance: Int): Int = rotateLeft(value, -distance)
   def reverse(value: Int): Int = (Long.reverse(value.toLong) >>> 32).toInt
   def reverseBytes(value: Int): Int = (Long.reverseBytes(value.toLong) >>> 32).toInt
+  def compress(value: Int, mask: Int): Int = Long.compress(value.toLong, toUnsignedLong(mask)).toInt
+  def expand(value: Int, mask: Int): Int = Long.expand(value.toLong, toUnsignedLong(mask)).toInt

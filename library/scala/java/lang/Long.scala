@@ -4,6 +4,8 @@ import riser.natives.Numbers
 
 /** The box of a `Long`. */
 final class Long(private val value: scala.Long) extends Number, Comparable[Long]:
+  def this(text: String) = this(Long.parseLong(text))
+
   def intValue(): Int = value.toInt
   def longValue(): scala.Long = value
   def floatValue(): scala.Float = value.toFloat
@@ -31,6 +33,23 @@ object Long:
   def parseUnsignedLong(text: String): scala.Long = parseUnsignedLong(text, 10)
   def parseUnsignedLong(text: String, radix: Int): scala.Long = Numbers.parseUnsigned(text, radix, -1L, "long")
   def decode(text: String): Long = valueOf(decodeBetween(text, MIN_VALUE, MAX_VALUE))
+
+  def parseLong(text: CharSequence, start: Int, end: Int, radix: Int): scala.Long =
+    parseLong(part(text, start, end), radix)
+
+  def parseUnsignedLong(text: CharSequence, start: Int, end: Int, radix: Int): scala.Long =
+    parseUnsignedLong(part(text, start, end), radix)
+
+  private[lang] def part(text: CharSequence, start: Int, end: Int): String =
+    text.subSequence(java.util.Objects.checkFromToIndex(start, end, text.length()), end).toString()
+
+  def getLong(name: String): Long = getLong(name, null: Long)
+  def getLong(name: String, default: scala.Long): Long = getLong(name, valueOf(default))
+  def getLong(name: String, default: Long): Long = property[Long](name, default, decode(_))
+
+  private[lang] def property[T](name: String, default: T, parse: String => T): T =
+    try scala.sys.props.get(name).fold[T](default)(parse)
+    catch case _: NumberFormatException => default
 
   /** Reads a number whose prefix gives its radix, as in a Java literal. */
   private[lang] def decodeBetween(text: String, low: scala.Long, high: scala.Long): scala.Long =
@@ -79,3 +98,12 @@ object Long:
   def lowestOneBit(value: scala.Long): scala.Long = value & -value
   def rotateLeft(value: scala.Long, distance: Int): scala.Long = (value << distance) | (value >>> -distance)
   def rotateRight(value: scala.Long, distance: Int): scala.Long = rotateLeft(value, -distance)
+
+  /** The bits of `value` that `mask` selects, side by side. */
+  def compress(value: scala.Long, mask: scala.Long): scala.Long =
+    if mask == 0L then 0L
+    else compress(value, mask & (mask - 1L)) << 1 | (if (value & lowestOneBit(mask)) == 0L then 0L else 1L)
+
+  /** The lowest bits of `value`, spread over the places that `mask` selects. */
+  def expand(value: scala.Long, mask: scala.Long): scala.Long =
+    if mask == 0L then 0L else expand(value >>> 1, mask & (mask - 1L)) | lowestOneBit(mask) * (value & 1L)

@@ -48,6 +48,13 @@ object Math:
   @native def scalb(x: Double, exponent: Int): Double
 
   def scalb(x: Float, exponent: Int): Float = scalb(x.toDouble, exponent).toFloat
+  def fma(a: Float, b: Float, c: Float): Float =
+    // The product is exact. Rounding the sum to an odd last bit keeps the second rounding from seeing a false tie.
+    val product = a.toDouble * b
+    val sum = product + c
+    val error = if abs(product) >= abs(c) then product - sum + c else c - sum + product
+    (if error == 0.0 || error != error || (bits(sum) & 1L) != 0L then sum else nextAfter(sum, error / 0.0)).toFloat
+
   def toRadians(degrees: Double): Double = degrees * (PI / 180.0)
   def toDegrees(radians: Double): Double = radians * (180.0 / PI)
   def random(): Double = scala.util.Random.nextDouble()
@@ -70,6 +77,8 @@ object Math:
   def clamp(x: Double, low: Double, high: Double): Double =
     if !(low <= high) then throw new IllegalArgumentException(low.toString() + " > " + high)
     min(max(x, low), high)
+
+  def clamp(x: Float, low: Float, high: Float): Float = clamp(x.toDouble, low.toDouble, high.toDouble).toFloat
 
   private def bits(x: Double): Long = java.lang.Double.doubleToRawLongBits(x)
   private def bits(x: Float): Int = java.lang.Float.floatToRawIntBits(x)
@@ -115,6 +124,7 @@ object Math:
   def ceilMod(a: Int, b: Int): Int = a - ceilDiv(a, b) * b
   def ceilMod(a: Long, b: Long): Long = a - ceilDiv(a, b) * b
   def floorMod(a: Long, b: Int): Int = floorMod(a, b.toLong).toInt
+  def ceilMod(a: Long, b: Int): Int = ceilMod(a, b.toLong).toInt
 
   def floorMod(a: Int, b: Int): Int =
     val rest = a % b
@@ -141,6 +151,35 @@ object Math:
   def negateExact(x: Long): Long = subtractExact(0L, x)
   def multiplyFull(a: Int, b: Int): Long = a.toLong * b
   @native def multiplyHigh(a: Long, b: Long): Long
+
+  def divideExact(a: Int, b: Int): Int = if b == -1 then negateExact(a) else a / b
+  def divideExact(a: Long, b: Long): Long = if b == -1L then negateExact(a) else a / b
+  def floorDivExact(a: Int, b: Int): Int = if b == -1 then negateExact(a) else floorDiv(a, b)
+  def floorDivExact(a: Long, b: Long): Long = if b == -1L then negateExact(a) else floorDiv(a, b)
+  def ceilDivExact(a: Int, b: Int): Int = if b == -1 then negateExact(a) else ceilDiv(a, b)
+  def ceilDivExact(a: Long, b: Long): Long = if b == -1L then negateExact(a) else ceilDiv(a, b)
+
+  def unsignedMultiplyHigh(a: Long, b: Long): Long = multiplyHigh(a, b) + ((a >> 63) & b) + ((b >> 63) & a)
+  def unsignedMultiplyExact(a: Long, b: Int): Long = unsignedMultiplyExact(a, Integer.toUnsignedLong(b))
+
+  def unsignedMultiplyExact(a: Long, b: Long): Long =
+    if unsignedMultiplyHigh(a, b) == 0L then a * b else throw new ArithmeticException("unsigned long overflow")
+
+  def unsignedMultiplyExact(a: Int, b: Int): Int =
+    val product = Integer.toUnsignedLong(a) * Integer.toUnsignedLong(b)
+    if product >>> 32 == 0L then product.toInt else throw new ArithmeticException("unsigned integer overflow")
+
+  def powExact(x: Int, n: Int): Int = power[Int](x, n, 1, (a, b) => multiplyExact(a, b))
+  def powExact(x: Long, n: Int): Long = power[Long](x, n, 1L, (a, b) => multiplyExact(a, b))
+  def unsignedPowExact(x: Int, n: Int): Int = power[Int](x, n, 1, (a, b) => unsignedMultiplyExact(a, b))
+  def unsignedPowExact(x: Long, n: Int): Long = power[Long](x, n, 1L, (a, b) => unsignedMultiplyExact(a, b))
+
+  private def power[T](x: T, n: Int, one: T, times: (T, T) => T): T =
+    if n < 0 then throw new ArithmeticException("negative exponent")
+    if n == 0 then one
+    else
+      val half = power[T](x, n / 2, one, times)
+      if n % 2 == 0 then times(half, half) else times(times(half, half), x)
 
   def absExact(x: Int): Int =
     if x != Int.MinValue then abs(x)

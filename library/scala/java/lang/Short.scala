@@ -2,6 +2,8 @@ package java.lang
 
 /** The box of a `Short`. */
 final class Short(private val value: scala.Short) extends Number, Comparable[Short]:
+  def this(text: String) = this(Short.parseShort(text))
+
   def intValue(): Int = value.toInt
   def longValue(): scala.Long = value.toLong
   def floatValue(): scala.Float = value.toFloat
@@ -30,6 +32,11 @@ object Short:
     val value = Integer.parseInt(text, radix)
     if value.toShort == value then value.toShort
     else throw new NumberFormatException("Value out of range. Value:\"" + text + "\" Radix:" + radix)
+
+  def decode(text: String): Short =
+    val value = Integer.decode(text).intValue()
+    if value.toShort == value then valueOf(value.toShort)
+    else throw new NumberFormatException("Value " + value + " out of range from input " + text)
 
   def toString(value: scala.Short): String = Integer.toString(value.toInt)
   def hashCode(value: scala.Short): Int = value.toInt

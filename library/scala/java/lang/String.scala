@@ -163,6 +163,10 @@ final class String private () extends java.io.Serializable, Comparable[String], 
     if separator != null then riser.text.Pieces.split(this, separator, limit)
     else Pattern.compile(regex).split(this, limit)
 
+  def splitWithDelimiters(regex: String, limit: Int): Array[String] =
+    Pattern.compile(regex).splitWithDelimiters(this, limit)
+
+  def translateEscapes(): String = riser.text.Escapes.translate(this)
   def lines(): java.util.stream.Stream[String] = new java.util.stream.Stream[String](this.linesIterator)
   def transform[R](f: String => R): R = f(this)
   def formatted(args: Any*): String = String.format(this, args*)
@@ -172,14 +176,14 @@ final class String private () extends java.io.Serializable, Comparable[String], 
     Strings.copyChars(this, 0, length(), chars, 0)
     chars
 
-  def getChars(start: Int, end: Int, target: Array[Char], at: Int): Unit =
+  override def getChars(start: Int, end: Int, target: Array[Char], at: Int): Unit =
     String.checkRange(start, end, length())
     String.checkSpan(at, end - start, target.length)
     Strings.copyChars(this, start, end, target, at)
 
   def getBytes(): Array[Byte] = getBytes(StandardCharsets.UTF_8)
   def getBytes(charset: String): Array[Byte] = getBytes(Charset.forEncoding(charset))
-  def getBytes(charset: Charset): Array[Byte] = Strings.encode(this, charset.name())
+  def getBytes(charset: Charset): Array[Byte] = riser.natives.Charsets.encode(this, charset.name())
 
 object String:
   /** Up to this length a loop is quicker than a call to the engine. */
@@ -210,7 +214,7 @@ object String:
 
   def apply(bytes: Array[Byte], offset: Int, count: Int, charset: Charset): String =
     checkSpan(offset, count, bytes.length)
-    Strings.decode(bytes, offset, offset + count, charset.name())
+    riser.natives.Charsets.decode(bytes, offset, offset + count, charset.name())
 
   def valueOf(value: Any): String = if value == null then "null" else value.toString()
   def valueOf(value: Boolean): String = if value then "true" else "false"

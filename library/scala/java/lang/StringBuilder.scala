@@ -65,7 +65,7 @@ final class StringBuilder(initialCapacity: Int)
     String.checkRange(start, end, used)
     Strings.ofChars(chars, start, end)
 
-  def getChars(start: Int, end: Int, target: Array[Char], at: Int): Unit =
+  override def getChars(start: Int, end: Int, target: Array[Char], at: Int): Unit =
     String.checkRange(start, end, used)
     System.arraycopy(chars, start, target, at, end - start)
 
@@ -151,6 +151,8 @@ final class StringBuilder(initialCapacity: Int)
   def insert(at: Int, value: Float): StringBuilder = insert(at, String.valueOf(value))
   def insert(at: Int, value: Double): StringBuilder = insert(at, String.valueOf(value))
   def insert(at: Int, more: Array[Char]): StringBuilder = insert(at, String.valueOf(more))
+  def insert(at: Int, text: CharSequence, start: Int, end: Int): StringBuilder =
+    insert(at, String.valueOf(text).substring(start, end))
 
   def insert(at: Int, more: Array[Char], offset: Int, count: Int): StringBuilder =
     insert(at, String.valueOf(more, offset, count))

@@ -19,8 +19,10 @@ object System:
 
   def identityHashCode(value: Any): Int = if value == null then 0 else Objects.identityHash(value.asInstanceOf[AnyRef])
   def lineSeparator(): String = "\n"
+  def runFinalization(): Unit = Runtime.getRuntime().runFinalization()
   def exit(status: Int): Unit = Runtime.getRuntime().exit(status)
   def getenv(name: String): String = Host.variable(name)
+  def getenv(): java.util.Map[String, String] = new java.util.Map[String, String](scala.sys.env)
 
   def getProperty(key: String): String = getProperty(key, null)
   def getProperty(key: String, default: String): String = scala.sys.props.getOrElse(key, default)

@@ -14,6 +14,12 @@ final class BigDecimal private (private val unscaled: BigInt, private val places
   def this(text: String) = this(BigDecimal.parse(text))
   def this(value: Double, mc: MathContext) = this(BigDecimal.exactly(value).round(mc))
   def this(text: String, mc: MathContext) = this(BigDecimal.parse(text).round(mc))
+  def this(value: BigInteger, scale: Int, mc: MathContext) = this(BigDecimal.of(value.toScala, scale).round(mc))
+  def this(value: BigInteger, mc: MathContext) = this(value, 0, mc)
+  def this(value: Long, mc: MathContext) = this(BigInteger.valueOf(value), 0, mc)
+  def this(chars: Array[Char]) = this(String.valueOf(chars))
+  def this(chars: Array[Char], mc: MathContext) = this(String.valueOf(chars), mc)
+  def this(chars: Array[Char], offset: Int, count: Int) = this(String.valueOf(chars, offset, count))
 
   def scale(): Int = places
   def unscaledValue(): BigInteger = unscaled.bigInteger
@@ -30,6 +36,7 @@ final class BigDecimal private (private val unscaled: BigInt, private val places
   private def unscaledAt(scale: Int): BigInt = if scale == places then unscaled else unscaled * tenTo(scale - places)
 
   def setScale(scale: Int): BigDecimal = setScale(scale, RoundingMode.UNNECESSARY)
+  def setScale(scale: Int, mode: Int): BigDecimal = setScale(scale, BigDecimal.modeAt(mode))
 
   def setScale(scale: Int, mode: RoundingMode): BigDecimal =
     of(if scale >= places then unscaledAt(scale) else divideRounding(unscaled, tenTo(places - scale), mode), scale)
@@ -58,6 +65,10 @@ final class BigDecimal private (private val unscaled: BigInt, private val places
 
   def negate(): BigDecimal = of(-unscaled, places)
   def abs(): BigDecimal = of(unscaled.abs, places)
+  def plus(): BigDecimal = this
+  def negate(mc: MathContext): BigDecimal = negate().round(mc)
+  def abs(mc: MathContext): BigDecimal = abs().round(mc)
+  def plus(mc: MathContext): BigDecimal = round(mc)
   def min(that: BigDecimal): BigDecimal = if compareTo(that) <= 0 then this else that
   def max(that: BigDecimal): BigDecimal = if compareTo(that) >= 0 then this else that
 
@@ -72,6 +83,8 @@ final class BigDecimal private (private val unscaled: BigInt, private val places
   def multiply(that: BigDecimal, mc: MathContext): BigDecimal = multiply(that).round(mc)
 
   def divide(that: BigDecimal, mode: RoundingMode): BigDecimal = divide(that, places, mode)
+  def divide(that: BigDecimal, mode: Int): BigDecimal = divide(that, places, mode)
+  def divide(that: BigDecimal, scale: Int, mode: Int): BigDecimal = divide(that, scale, BigDecimal.modeAt(mode))
 
   def divide(that: BigDecimal, scale: Int, mode: RoundingMode): BigDecimal =
     val shift = scale - places + that.places
@@ -120,6 +133,9 @@ final class BigDecimal private (private val unscaled: BigInt, private val places
 
   def divideAndRemainder(that: BigDecimal): Array[BigDecimal] =
     Array[BigDecimal](divideToIntegralValue(that), remainder(that))
+
+  def divideAndRemainder(that: BigDecimal, mc: MathContext): Array[BigDecimal] =
+    Array[BigDecimal](divideToIntegralValue(that, mc), remainder(that, mc))
 
   def pow(n: Int): BigDecimal =
     if n < 0 then throw new ArithmeticException("Invalid operation")
@@ -185,6 +201,15 @@ final class BigDecimal private (private val unscaled: BigInt, private val places
     if places >= 0 && exponent >= BigDecimal.LeastPlainExponent then toPlainString()
     else of(unscaled, precision() - 1).toPlainString() + (if exponent < 0L then "E" else "E+") + exponent
 
+  /** As `toString`, with an exponent that is a multiple of three. */
+  def toEngineeringString(): String =
+    val exponent = precision() - 1 - places
+    if places >= 0 && exponent >= BigDecimal.LeastPlainExponent then toPlainString()
+    else
+      val power = 3 * (if signum() == 0 then Math.ceilDiv(exponent, 3) else Math.floorDiv(exponent, 3))
+      val suffix = if power == 0 then "" else if power < 0 then "E" + power else "E+" + power
+      of(unscaled, places + power).toPlainString() + suffix
+
 object BigDecimal:
   private final val LeastPlainExponent = -6
 
@@ -194,6 +219,19 @@ object BigDecimal:
 
   /** The first powers of ten, each made when it is first needed. */
   private val powers: Array[BigInt] = new Array[BigInt](128)
+
+  final val ROUND_UP = 0
+  final val ROUND_DOWN = 1
+  final val ROUND_CEILING = 2
+  final val ROUND_FLOOR = 3
+  final val ROUND_HALF_UP = 4
+  final val ROUND_HALF_DOWN = 5
+  final val ROUND_HALF_EVEN = 6
+  final val ROUND_UNNECESSARY = 7
+
+  private def modeAt(number: Int): RoundingMode =
+    if number < ROUND_UP || number > ROUND_UNNECESSARY then throw new IllegalArgumentException("Invalid rounding mode")
+    RoundingMode.fromOrdinal(number)
 
   val ZERO: BigDecimal = valueOf(0L)
   val ONE: BigDecimal = valueOf(1L)

@@ -7,6 +7,8 @@ final class BigInteger(val toScala: BigInt) extends Number, Comparable[BigIntege
   def this(bytes: Array[Byte]) = this(BigInt(bytes))
   def this(signum: Int, magnitude: Array[Byte]) = this(BigInt(signum, magnitude))
   def this(numBits: Int, random: java.util.Random) = this(BigInt(numBits, new scala.util.Random(random)))
+  def this(bytes: Array[Byte], offset: Int, count: Int) = this(bytes.slice(offset, offset + count))
+  def this(signum: Int, bytes: Array[Byte], offset: Int, count: Int) = this(signum, bytes.slice(offset, offset + count))
 
   def add(that: BigInteger): BigInteger = new BigInteger(toScala + that.toScala)
   def subtract(that: BigInteger): BigInteger = new BigInteger(toScala - that.toScala)
@@ -44,6 +46,11 @@ final class BigInteger(val toScala: BigInt) extends Number, Comparable[BigIntege
     while root * root > toScala do root = (root + toScala / root) >> 1
     new BigInteger(root)
 
+  def sqrtAndRemainder(): Array[BigInteger] =
+    val root = sqrt()
+    Array[BigInteger](root, subtract(root.multiply(root)))
+
+  def parallelMultiply(that: BigInteger): BigInteger = multiply(that)
   def isProbablePrime(certainty: Int): Boolean = toScala.isProbablePrime(certainty)
 
   def nextProbablePrime(): BigInteger =
@@ -64,6 +71,12 @@ final class BigInteger(val toScala: BigInt) extends Number, Comparable[BigIntege
 
   def intValueExact(): Int =
     if toScala.isValidInt then intValue() else throw new ArithmeticException("BigInteger out of int range")
+
+  def byteValueExact(): Byte =
+    if toScala.isValidByte then byteValue() else throw new ArithmeticException("BigInteger out of byte range")
+
+  def shortValueExact(): Short =
+    if toScala.isValidShort then shortValue() else throw new ArithmeticException("BigInteger out of short range")
 
   def longValueExact(): Long =
     if toScala.isValidLong then longValue() else throw new ArithmeticException("BigInteger out of long range")
@@ -88,3 +101,6 @@ object BigInteger:
   val TWO: BigInteger = valueOf(2L)
   val TEN: BigInteger = valueOf(10L)
   def valueOf(value: Long): BigInteger = new BigInteger(BigInt(value))
+
+  def probablePrime(bitLength: Int, random: java.util.Random): BigInteger =
+    new BigInteger(BigInt.probablePrime(bitLength, new scala.util.Random(random)))

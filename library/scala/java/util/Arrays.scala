@@ -50,6 +50,17 @@ object Arrays:
   def sort[T](array: Array[T]): Unit = sort[T](array, 0, array.length)
   def sort[T](array: Array[T], comparator: Comparator[? >: T]): Unit = sort[T](array, 0, array.length, comparator)
   def parallelSort[T](array: Array[T]): Unit = sort[T](array)
+  def parallelSort[T](array: Array[T], from: Int, to: Int): Unit = sort[T](array, from, to)
+  def parallelSort[T](array: Array[T], comparator: Comparator[? >: T]): Unit = sort[T](array, comparator)
+  def parallelSetAll[T](array: Array[T], generator: Int => T): Unit = setAll[T](array, generator)
+  def parallelPrefix[T](array: Array[T], op: (T, T) => T): Unit = parallelPrefix[T](array, 0, array.length, op)
+
+  def parallelSort[T](array: Array[T], from: Int, to: Int, comparator: Comparator[? >: T]): Unit =
+    sort[T](array, from, to, comparator)
+
+  def parallelPrefix[T](array: Array[T], from: Int, to: Int, op: (T, T) => T): Unit =
+    checkRange(array.length, from, to)
+    for i <- from + 1 until to do array(i) = op(array(i - 1), array(i))
 
   def sort[T](array: Array[T], from: Int, to: Int): Unit =
     checkRange(array.length, from, to)
@@ -88,6 +99,46 @@ object Arrays:
   def compare[T](a: Array[T], b: Array[T]): Int =
     val at = mismatch[T, T](a, b)
     if at >= 0 && at < a.length && at < b.length then natural[T](a(at), b(at)) else a.length - b.length
+
+  def compare[T](a: Array[T], b: Array[T], comparator: Comparator[? >: T]): Int =
+    val at = mismatch[T](a, b, comparator)
+    if at >= 0 && at < a.length && at < b.length then comparator.compare(a(at), b(at)) else a.length - b.length
+
+  def mismatch[T](a: Array[T], b: Array[T], comparator: Comparator[? >: T]): Int =
+    val shared = a.iterator.zip(b.iterator).takeWhile(pair => comparator.compare(pair._1, pair._2) == 0).size
+    if shared == a.length && shared == b.length then -1 else shared
+
+  def equals[T](a: Array[T], b: Array[T], comparator: Comparator[? >: T]): Boolean = mismatch[T](a, b, comparator) < 0
+
+  def compareUnsigned[T](a: Array[T], b: Array[T]): Int = compare[T](a, b, (x: T, y: T) =>
+    x match
+      case x: Byte => java.lang.Byte.compareUnsigned(x, Unboxed.cast[Byte](y))
+      case x: Short => java.lang.Short.compareUnsigned(x, Unboxed.cast[Short](y))
+      case x: Int => Integer.compareUnsigned(x, Unboxed.cast[Int](y))
+      case _ => java.lang.Long.compareUnsigned(Unboxed.cast[Long](x), Unboxed.cast[Long](y))
+  )
+
+  private def part[T](array: Array[T], from: Int, to: Int): Array[T] =
+    checkRange(array.length, from, to)
+    copyOfRange[T](array, from, to)
+
+  def equals[T](a: Array[T], aFrom: Int, aTo: Int, b: Array[T], bFrom: Int, bTo: Int): Boolean =
+    equals[T, T](part[T](a, aFrom, aTo), part[T](b, bFrom, bTo))
+
+  def mismatch[T](a: Array[T], aFrom: Int, aTo: Int, b: Array[T], bFrom: Int, bTo: Int): Int =
+    mismatch[T, T](part[T](a, aFrom, aTo), part[T](b, bFrom, bTo))
+
+  def compare[T](a: Array[T], aFrom: Int, aTo: Int, b: Array[T], bFrom: Int, bTo: Int): Int =
+    compare[T](part[T](a, aFrom, aTo), part[T](b, bFrom, bTo))
+
+  def compareUnsigned[T](a: Array[T], aFrom: Int, aTo: Int, b: Array[T], bFrom: Int, bTo: Int): Int =
+    compareUnsigned[T](part[T](a, aFrom, aTo), part[T](b, bFrom, bTo))
+
+  def asList[T](elements: T*): List[T] = List.of[T](elements*)
+  def stream[T <: AnyRef](array: Array[T]): java.util.stream.Stream[T] = new java.util.stream.Stream[T](array.iterator)
+  def stream(array: Array[Int]): java.util.stream.IntStream = new java.util.stream.IntStream(array.iterator)
+  def stream(array: Array[Long]): java.util.stream.LongStream = new java.util.stream.LongStream(array.iterator)
+  def stream(array: Array[Double]): java.util.stream.DoubleStream = new java.util.stream.DoubleStream(array.iterator)
 
   def hashCode[T](array: Array[T]): Int =
     if array == null then 0

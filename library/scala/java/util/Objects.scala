@@ -24,6 +24,12 @@ object Objects:
   def requireNonNullElse[T](value: T, default: T): T =
     if value != null then value else requireNonNull[T](default, "defaultObj")
 
+  def requireNonNullElseGet[T](value: T, supplier: () => T): T =
+    if value != null then value else requireNonNull[T](supplier(), "supplier.get()")
+
+  def toIdentityString(value: Any): String =
+    value.getClass().getName() + "@" + Integer.toHexString(System.identityHashCode(value))
+
   def checkIndex(index: Int, length: Int): Int =
     if index < 0 || index >= length then outOfBounds("Index " + index, length) else index
 
@@ -35,5 +41,16 @@ object Objects:
       outOfBounds("Range [" + from + ", " + from + " + " + size + ")", length)
     else from
 
-  private def outOfBounds(what: String, length: Int): Nothing =
+  def checkIndex(index: Long, length: Long): Long =
+    if index < 0 || index >= length then outOfBounds("Index " + index, length) else index
+
+  def checkFromToIndex(from: Long, to: Long, length: Long): Long =
+    if from < 0 || from > to || to > length then outOfBounds("Range [" + from + ", " + to + ")", length) else from
+
+  def checkFromIndexSize(from: Long, size: Long, length: Long): Long =
+    if from < 0 || size < 0 || size > length - from then
+      outOfBounds("Range [" + from + ", " + from + " + " + size + ")", length)
+    else from
+
+  private def outOfBounds(what: String, length: Long): Nothing =
     throw new IndexOutOfBoundsException(what + " out of bounds for length " + length)

@@ -81,6 +81,34 @@ class Random(seed: Long) extends java.io.Serializable:
       bytes(i) = word.toByte
       i += 1
 
+  private def draws[T](count: Long, draw: => T): scala.Iterator[T] =
+    if count < 0L then throw new IllegalArgumentException("size must be non-negative")
+    if count > Int.MaxValue then scala.Iterator.continually[T](draw) else scala.Iterator.fill[T](count.toInt)(draw)
+
+  def ints(): stream.IntStream = ints(Long.MaxValue)
+  def ints(origin: Int, bound: Int): stream.IntStream = ints(Long.MaxValue, origin, bound)
+  def ints(count: Long): stream.IntStream = new stream.IntStream(draws[Int](count, nextInt()))
+
+  def ints(count: Long, origin: Int, bound: Int): stream.IntStream =
+    if !(origin < bound) then throw new IllegalArgumentException("bound must be greater than origin")
+    new stream.IntStream(draws[Int](count, nextInt(origin, bound)))
+
+  def longs(): stream.LongStream = longs(Long.MaxValue)
+  def longs(origin: Long, bound: Long): stream.LongStream = longs(Long.MaxValue, origin, bound)
+  def longs(count: Long): stream.LongStream = new stream.LongStream(draws[Long](count, nextLong()))
+
+  def longs(count: Long, origin: Long, bound: Long): stream.LongStream =
+    if !(origin < bound) then throw new IllegalArgumentException("bound must be greater than origin")
+    new stream.LongStream(draws[Long](count, nextLong(origin, bound)))
+
+  def doubles(): stream.DoubleStream = doubles(Long.MaxValue)
+  def doubles(origin: Double, bound: Double): stream.DoubleStream = doubles(Long.MaxValue, origin, bound)
+  def doubles(count: Long): stream.DoubleStream = new stream.DoubleStream(draws[Double](count, nextDouble()))
+
+  def doubles(count: Long, origin: Double, bound: Double): stream.DoubleStream =
+    if !(origin < bound) then throw new IllegalArgumentException("bound must be greater than origin")
+    new stream.DoubleStream(draws[Double](count, nextDouble(origin, bound)))
+
   /** Marsaglia's polar method. */
   def nextGaussian(): Double =
     val spare = spareGaussian

@@ -15,6 +15,11 @@ object Disk:
   final val CreateNew = 8
   final val Truncate = 16
 
+  // The usages of `allows`.
+  final val Reading = 4
+  final val Writing = 2
+  final val Executing = 1
+
   /** Returns a handle, which is never used again once it is closed. */
   @native def open(path: String, mode: Int): Int
 
@@ -22,12 +27,19 @@ object Disk:
   @native def read(handle: Int, bytes: Array[Byte], start: Int, end: Int): Int
   @native def write(handle: Int, bytes: Array[Byte], start: Int, end: Int): Unit
   @native def close(handle: Int): Unit
+  /** How many bytes are left to read, or 0 if that cannot be told. */
+  @native def remaining(handle: Int): Long
 
   @native def kind(path: String): Int
   @native def size(path: String): Long
   @native def modifiedMillis(path: String): Long
   @native def isLink(path: String): Boolean
-  @native def isWritable(path: String): Boolean
+  @native def setModifiedMillis(path: String, millis: Long): Unit
+  @native def allows(path: String, usage: Int): Boolean
+  /** Sets or clears bits of the Unix mode. */
+  @native def setPermissions(path: String, bits: Int, on: Boolean): Unit
+  @native def link(link: String, target: String, symbolic: Boolean): Unit
+  @native def readLink(path: String): String
 
   /** The absolute path with no links in it. */
   @native def realPath(path: String): String

@@ -21,5 +21,10 @@ object Host:
 
   /** The names and values of the system properties that a program starts with, in turn. */
   @native def properties(): Array[String]
+  @native def usedMemory(): Long
+  @native def maxMemory(): Long
+  /** How many seconds local time is ahead of UTC, at a moment in seconds since 1970. */
+  @native def zoneOffset(seconds: Long): Int
+  @native def zoneName(seconds: Long): String
 
   @native def exit(status: Int): Unit

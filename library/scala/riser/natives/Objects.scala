@@ -3,6 +3,8 @@ package riser.natives
 /** What only the heap knows about an object. */
 object Objects:
   @native def identityHash(value: AnyRef): Int
+  /** A small number for the class with its type arguments. */
+  @native def shapeIndex(value: AnyRef): Int
 
   /** A new object of the same shape with the same fields. */
   @native def copy(value: AnyRef): AnyRef

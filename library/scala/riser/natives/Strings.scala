@@ -24,10 +24,6 @@ object Strings:
   @native def ofChars(chars: Array[Char], start: Int, end: Int): String
   @native def copyChars(text: String, start: Int, end: Int, target: Array[Char], at: Int): Unit
 
-  /** `charset` is a canonical name, as `Charset.name` gives it. */
-  @native def encode(text: String, charset: String): Array[Byte]
-  @native def decode(bytes: Array[Byte], start: Int, end: Int, charset: String): String
-
 /** Properties of code points beyond ASCII. */
 object Unicode:
   /** The general category, numbered as `Character.getType` numbers it. */
@@ -38,6 +34,8 @@ object Unicode:
   @native def upperCase(codePoint: Int): Int
   @native def lowerCase(codePoint: Int): Int
   @native def titleCase(codePoint: Int): Int
+  /** From 0: Ideographic, Bidi_Mirrored, and the six properties of emoji in the order of `Character`'s methods. */
+  @native def hasProperty(codePoint: Int, property: Int): Boolean
 
   /** The value as a digit in radix 36, or -1. */
   @native def digitValue(codePoint: Int): Int

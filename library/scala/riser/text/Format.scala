@@ -53,6 +53,7 @@ final class Format private (format: String, args: Seq[Any]):
     if (hasPrecision && precision < 0) || !(Character.isLetter(conversion) || conversion == '%') then
       throw new UnknownFormatConversionException(format.substring(start, start + 1))
     at += 1
+    if (conversion == 't' || conversion == 'T') && Character.isLetter(peek) then at += 1
     val specifier = new Specifier(format.substring(start - 1, at), flags, width, precision, conversion)
     if conversion == '%' || conversion == 'n' then specifier.render(null)
     else

@@ -10,12 +10,24 @@ private[text] final class Specifier(val text: String, flags: String, width: Int,
   def has(flag: Char): Boolean = flags.indexOf(flag) >= 0
 
   private def check(): Unit =
-    if kind == 't' then throw new UnsupportedOperationException("Riser does not support date and time formats: " + text)
+    if kind == 't' then checkTime()
     if Specifier.Conversions.indexOf(conversion) < 0 then
       throw new UnknownFormatConversionException(conversion.toString())
-    if precision >= 0 && "cdox%n".indexOf(kind) >= 0 then throw new IllegalFormatPrecisionException(precision)
+    if precision >= 0 && "cdoxt%n".indexOf(kind) >= 0 then throw new IllegalFormatPrecisionException(precision)
     if kind == 'n' && width >= 0 then throw new IllegalFormatWidthException(width)
     if !flags.isEmpty() then checkFlags()
+
+  /** The letter that says which part of a time to show. */
+  private def timeField: Char = text.charAt(text.length() - 1)
+
+  private def checkTime(): Unit =
+    if !Character.isLetter(text.charAt(text.length() - 2)) then
+      throw new UnknownFormatConversionException(conversion.toString())
+    if new Moment(0L, 0).field(timeField) == null then throw new UnknownFormatConversionException("t" + timeField)
+
+  private def time(arg: Any): String = arg match
+    case millis: Long => Moment.local(millis).field(timeField)
+    case _ => throw new IllegalFormatConversionException(timeField, arg.getClass())
 
   private def checkFlags(): Unit =
     var i = 0
@@ -53,6 +65,7 @@ private[text] final class Specifier(val text: String, flags: String, width: Int,
       case 's' => truncated(arg.toString())
       case 'h' => truncated(Integer.toHexString(arg.hashCode()))
       case 'c' => character(arg)
+      case 't' => time(arg)
       case 'd' | 'o' | 'x' => whole(arg)
       case _ => fractional(arg)
     val cased = if conversion == kind then plain else plain.toUpperCase()
@@ -113,8 +126,22 @@ private[text] final class Specifier(val text: String, flags: String, width: Int,
     if value != value then "NaN"
     else if java.lang.Double.isInfinite(value) then opening(negative) + "Infinity" + closing(negative)
     else if kind != 'a' then signed(negative, "", layOut(Digits.of(String.valueOf(Math.abs(value)))))
-    else if precision >= 0 then throw new UnsupportedOperationException("Riser does not support a precision in " + text)
-    else signed(negative, "0x", java.lang.Double.toHexString(Math.abs(value)).substring(2))
+    else signed(negative, "0x", hexadecimal(Math.abs(value)))
+
+  private def hexadecimal(value: Double): String =
+    def plain(value: Double): String = java.lang.Double.toHexString(value).substring(2)
+    if precision < 0 then plain(value)
+    else
+      val places = Math.max(precision, 1)
+      val whole = value == 0.0 || places >= Specifier.HexPlaces
+      // Scaling makes a subnormal number normal, and keeps a large one from rounding to infinity.
+      val shift =
+        if whole then 0
+        else if value < 1.0 then Math.getExponent(Math.scalb(value, 64)) - 64
+        else Math.getExponent(value)
+      val rounded = if whole then value else Math.scalb(Math.rint(Math.scalb(value, 4 * places - shift)), -4 * places)
+      val parts = plain(rounded).split("p")
+      parts(0).padTo(places + 2, '0') + "p" + (parts(1).toInt + shift)
 
   private def layOut(exact: Digits): String =
     val places = if precision < 0 then Specifier.DefaultPrecision else precision
@@ -149,5 +176,6 @@ private[text] final class Specifier(val text: String, flags: String, width: Int,
 
 private[text] object Specifier:
   final val Flags = "-#+ 0,(<"
-  private final val Conversions = "bBhHsScCdoxXeEfgGaAn%"
+  private final val Conversions = "bBhHsScCdoxXeEfgGaAtTn%"
   private final val DefaultPrecision = 6
+  private final val HexPlaces = 13

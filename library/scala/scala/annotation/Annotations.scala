@@ -22,3 +22,19 @@ final class showAsInfix(enabled: Boolean = true) extends StaticAnnotation
 final class experimental(message: String = "") extends StaticAnnotation
 class nowarn(value: String = "") extends StaticAnnotation
 class unused(message: String = "") extends StaticAnnotation
+final class compileTimeOnly(message: String) extends StaticAnnotation
+final class elidable(val level: Int) extends StaticAnnotation
+
+object elidable:
+  final val ALL = -2147483648
+  final val FINEST = 300
+  final val FINER = 400
+  final val FINE = 500
+  final val CONFIG = 700
+  final val INFO = 800
+  final val WARNING = 900
+  final val SEVERE = 1000
+  final val ASSERTION = 2000
+  final val OFF = 2147483647
+  final val MINIMUM = -2147483648
+  final val MAXIMUM = 2147483647

@@ -42,6 +42,8 @@ trait IndexedSeqView[+A] extends IndexedSeqOps[A, View, View[A]], SeqView[A]:
 abstract class AbstractIndexedSeqView[+A] extends AbstractSeqView[A], IndexedSeqView[A]
 
 object IndexedSeqView:
+  type SomeIndexedSeqOps[A] = IndexedSeqOps[A, AnyConstr, Any]
+
   private[collection] def of[A](xs: IndexedSeqOps[A, AnyConstr, Any]): IndexedSeqView[A] = new Id[A](xs)
 
   class Id[+A](underlying: IndexedSeqOps[A, AnyConstr, Any]) extends AbstractIndexedSeqView[A]:

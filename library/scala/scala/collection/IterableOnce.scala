@@ -12,6 +12,8 @@ trait IterableOnce[+A] extends Any:
   /** The number of elements if it can be had without walking them, or else -1. */
   def knownSize: Int = -1
 
+  def stepper[S <: Stepper[?]](implicit shape: StepperShape[A @uncheckedVariance, S]): S = shape.over(iterator)
+
 object IterableOnce:
   implicit def iterableOnceExtensionMethods[A](it: IterableOnce[A]): IterableOnceExtensionMethods[A] =
     new IterableOnceExtensionMethods[A](it)

@@ -14,6 +14,11 @@ trait Iterator[+A] extends IterableOnce[A], IterableOnceOps[A, Iterator, Iterato
   final def length: Int = size
   override def toString(): String = "<iterator>"
 
+  type GroupedIterator[B] = collection.GroupedIterator[B]
+
+  /** Whether a slot for a `B` can hold whatever this iterator gives. */
+  private[collection] final def givesOnly[B]: Boolean = Keys.fit[B, A]
+
   def nextOption(): Option[A] = if hasNext then new Some[A](next()) else None
   def contains(elem: Any): Boolean = indexOf[Any](elem, 0) >= 0
   def indexOf[B >: A](elem: B): Int = indexOf[B](elem, 0)

@@ -146,7 +146,7 @@ final class GroupedIterator[A] private[collection] (source: Iterator[A], width: 
   def next(): immutable.Seq[A] =
     if !hasNext then throw Iterator.exhausted
     holding = false
-    immutable.ArraySeq.unsafeWrapArray[A](window)
+    new immutable.ArraySeq.ofRef[A](window)
 
   private def advance(): Boolean =
     var gap = if window eq null then 0 else step - width

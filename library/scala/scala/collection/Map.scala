@@ -35,7 +35,10 @@ trait Map[K, +V]
         val mine = get(Unboxed.cast[K](entry._1))
         mine.isDefined && Values.equal[V2, V](entry._2, mine.get)
       }
-    else mutable.HashMap.from[Any, V](this).hasAllOf[K2, V2](other)
+    else
+      other.forall { (entry: (K2, V2)) =>
+        this.asInstanceOf[Map[Any, V]].get(entry._1).exists((mine: V) => Values.equal[V2, V](entry._2, mine))
+      }
 
 object Map extends MapFactory.Delegate[Map](immutable.Map)
 
@@ -71,6 +74,9 @@ trait MapOps[K, +V, +CC[_, _], +C] extends IterableOps[(K, V), Iterable, C], Par
   def values: Iterable[V] = new MapValues[K, V](this)
   def keysIterator: Iterator[K] = iterator.map[K]((entry: (K, V)) => entry._1)
   def valuesIterator: Iterator[V] = iterator.map[V]((entry: (K, V)) => entry._2)
+  def keyStepper[S <: Stepper[?]](implicit shape: StepperShape[K, S]): S = shape.over(keysIterator)
+  def valueStepper[S <: Stepper[?]](implicit shape: StepperShape[V @uncheckedVariance, S]): S =
+    shape.over(valuesIterator)
   def foreachEntry[U](f: (K, V) => U): Unit = foreach[U]((entry: (K, V)) => f(entry._1, entry._2))
 
   override def view: MapView[K, V] = new MapView.Id[K, V](this)

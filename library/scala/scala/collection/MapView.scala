@@ -41,6 +41,7 @@ trait MapViewFactory extends MapFactory[[X, Y] =>> View[(X, Y)]]:
 object MapView extends MapViewFactory:
   /** Any map, or view of one. */
   type Source[K, +V] = MapOps[K, V, [X, Y] =>> Any, Any]
+  type SomeMapOps[K, +V] = Source[K, V]
 
   def empty[K, V]: MapView[K, V] = immutable.Map.empty[K, V].view
   def from[K, V](it: IterableOnce[(K, V)]): View[(K, V)] = View.from[(K, V)](it)

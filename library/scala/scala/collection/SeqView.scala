@@ -56,12 +56,17 @@ trait SeqView[+A] extends SeqOps[A, View, View[A]], View[A]:
 abstract class AbstractSeqView[+A] extends AbstractView[A], SeqView[A]
 
 object SeqView:
-  private[collection] def of[A](xs: SeqOps[A, AnyConstr, Any]): SeqView[A] =
-    new Derived[A](xs, () => xs.length, (i: Int) => xs.apply(i))
+  private[collection] def of[A](xs: SeqOps[A, AnyConstr, Any]): SeqView[A] = new Id[A](xs)
 
   private def joined[A](front: SeqOps[A, AnyConstr, Any], back: SeqOps[A, AnyConstr, Any]): SeqView[A] =
     val at = (i: Int) => if front.lengthCompare(i) > 0 then front.apply(i) else back.apply(i - front.length)
     new Derived[A](new View.Concat[A](front, back), () => front.length + back.length, at)
+
+  class Id[+A](underlying: SeqOps[A, AnyConstr, Any]) extends AbstractSeqView[A]:
+    def iterator: Iterator[A] = underlying.iterator
+    def length: Int = underlying.length
+    def apply(idx: Int): A = underlying.apply(idx)
+    override def knownSize: Int = underlying.knownSize
 
   private final class Derived[A](elements: IterableOnce[A], count: () => Int, at: Int => A) extends AbstractSeqView[A]:
     def iterator: Iterator[A] = elements.iterator

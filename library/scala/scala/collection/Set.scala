@@ -23,7 +23,7 @@ trait Set[A] extends Iterable[A], SetOps[A, Set, Set[A]], Equals, IterableFactor
   /** The other half of the double dispatch of `equals`, after which both element types are known. */
   private[collection] def hasAllOf[B](other: Set[B]): Boolean =
     if Keys.fit[A, B] then other.forall((elem: B) => contains(Unboxed.cast[A](elem)))
-    else mutable.HashSet.from[Any](this).hasAllOf[B](other)
+    else other.forall((elem: B) => this.asInstanceOf[Set[Any]].contains(elem))
 
 object Set extends IterableFactory.Delegate[Set](immutable.Set)
 
@@ -47,7 +47,7 @@ trait SetOps[A, +CC[_], +C <: SetOps[A, CC, C]] extends IterableOps[A, CC, C], (
   def +(elem: A): C = fromSpecific(new View.Appended[A](this, elem))
   def +(elem1: A, elem2: A, elems: A*): C = concat(new View.Prepended[A](elem1, new View.Prepended[A](elem2, elems)))
   def -(elem: A): C = diff(immutable.Set.empty[A].incl(elem))
-  def -(elem1: A, elem2: A, elems: A*): C = diff(immutable.Set.from[A](elems).incl(elem1).incl(elem2))
+  def -(elem1: A, elem2: A, elems: A*): C = diff(immutable.Set.empty[A].concat(elems).incl(elem1).incl(elem2))
   def --(that: IterableOnce[A]): C = fromSpecific(immutable.Set.from[A](this).removedAll(that))
 
   def subsets(): Iterator[C] = Iterator.range(0, size + 1).flatMap[C]((len: Int) => subsets(len))

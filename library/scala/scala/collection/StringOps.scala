@@ -23,6 +23,9 @@ final class StringOps(private val s: String) extends AnyVal:
   def view: StringView = new StringView(s)
   def iterator: Iterator[Char] = new StringIterator(s)
   def reverseIterator: Iterator[Char] = wrapped.reverseIterator
+  def stepper: IntStepper = charStepper
+  def charStepper: IntStepper = StepperShape.charStepperShape.over(iterator)
+  def codePointStepper: IntStepper = StepperShape.intStepperShape.over(s.codePoints().toArray().iterator)
   def lazyZip[B](that: Iterable[B]): LazyZip2[Char, B, String] = new LazyZip2[Char, B, String](s, wrapped, that)
 
   def head: Char = if s.length == 0 then throw new NoSuchElementException("head of empty String") else s.charAt(0)
@@ -102,7 +105,7 @@ final class StringOps(private val s: String) extends AnyVal:
   def fold[A1 >: Char](z: A1)(op: (A1, A1) => A1): A1 = foldLeft[A1](z)(op)
 
   def map[B](f: Char => B): immutable.IndexedSeq[B] =
-    immutable.ArraySeq.unsafeWrapArray[B](Storage.mapped[Char, B](s.toCharArray(), s.length, f))
+    new immutable.ArraySeq.ofRef[B](Storage.mapped[Char, B](s.toCharArray(), s.length, f))
 
   def map(f: Char => Char): String = String.valueOf(new ArrayOps[Char](s.toCharArray()).mapInPlace(f))
   def flatMap[B](f: Char => IterableOnce[B]): immutable.IndexedSeq[B] = wrapped.flatMap[B](f)

@@ -38,6 +38,8 @@ trait View[+A] extends Iterable[A], IterableOps[A, View, View[A]], IterableFacto
 abstract class AbstractView[+A] extends AbstractIterable[A], View[A]
 
 object View extends IterableFactory[View]:
+  type SomeIterableOps[A] = IterableOps[A, AnyConstr, Any]
+
   def empty[A]: View[A] = Empty
 
   /** An iterator can be walked only once, so a view of one remembers its elements. */
@@ -110,6 +112,42 @@ object View extends IterableFactory[View]:
 
   class Appended[A](underlying: IterableOnce[A], elem: A) extends Concat[A](underlying, new Single[A](elem))
   class Prepended[A](elem: A, underlying: IterableOnce[A]) extends Concat[A](new Single[A](elem), underlying)
+
+  class Take[A](underlying: IterableOnce[A], n: Int)
+      extends Staged[A, A](underlying, (it: Iterator[A]) => it.take(n))
+
+  class Drop[A](underlying: IterableOnce[A], n: Int)
+      extends Staged[A, A](underlying, (it: Iterator[A]) => it.drop(n))
+
+  class TakeRight[A](underlying: IterableOnce[A], n: Int)
+      extends Staged[A, A](underlying, (it: Iterator[A]) => new TakeRightIterator[A](it, n))
+
+  class DropRight[A](underlying: IterableOnce[A], n: Int)
+      extends Staged[A, A](underlying, (it: Iterator[A]) => new DropRightIterator[A](it, n))
+
+  class TakeWhile[A](underlying: IterableOnce[A], p: A => Boolean)
+      extends Staged[A, A](underlying, (it: Iterator[A]) => it.takeWhile(p))
+
+  class DropWhile[A](underlying: IterableOnce[A], p: A => Boolean)
+      extends Staged[A, A](underlying, (it: Iterator[A]) => it.dropWhile(p))
+
+  class DistinctBy[A, B](underlying: IterableOnce[A], f: A => B)
+      extends Staged[A, A](underlying, (it: Iterator[A]) => it.distinctBy[B](f))
+
+  class ScanLeft[A, B](underlying: IterableOnce[A], z: B, op: (B, A) => B)
+      extends Staged[A, B](underlying, (it: Iterator[A]) => it.scanLeft[B](z)(op))
+
+  class PadTo[A](underlying: IterableOnce[A], len: Int, elem: A)
+      extends Staged[A, A](underlying, (it: Iterator[A]) => it.padTo[A](len, elem))
+
+  class Updated[A](underlying: IterableOnce[A], index: Int, elem: A)
+      extends Staged[A, A](underlying, (it: Iterator[A]) => new UpdateIterator[A](it, index, elem))
+
+  class ZipWithIndex[A](underlying: IterableOnce[A])
+      extends Staged[A, (A, Int)](underlying, (it: Iterator[A]) => it.zipWithIndex)
+
+  class ZipAll[A, B](underlying: IterableOnce[A], other: Iterable[B], thisElem: A, thatElem: B)
+      extends Staged[A, (A, B)](underlying, (it: Iterator[A]) => it.zipAll[A, B](other, thisElem, thatElem))
 
   class Zip[A, B](underlying: IterableOnce[A], other: Iterable[B]) extends AbstractView[(A, B)]:
     def iterator: Iterator[(A, B)] = underlying.iterator.zip[B](other)

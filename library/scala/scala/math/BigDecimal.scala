@@ -37,7 +37,8 @@ final class BigDecimal(val bigDecimal: Exact, val mc: MathContext)
   def round(mc: MathContext): BigDecimal = holding(bigDecimal.round(mc))
   def rounded: BigDecimal = round(mc)
   def setScale(scale: Int): BigDecimal = holding(bigDecimal.setScale(scale))
-  def setScale(scale: Int, mode: BigDecimal.RoundingMode.Value): BigDecimal = holding(bigDecimal.setScale(scale, mode))
+  def setScale(scale: Int, mode: BigDecimal.RoundingMode.Value): BigDecimal =
+    holding(bigDecimal.setScale(scale, mode.id))
 
   def compare(that: BigDecimal): Int = bigDecimal.compareTo(that.bigDecimal)
   def equals(that: BigDecimal): Boolean = compare(that) == 0
@@ -96,18 +97,16 @@ final class BigDecimal(val bigDecimal: Exact, val mc: MathContext)
 object BigDecimal:
   def defaultMathContext: MathContext = MathContext.DECIMAL128
 
-  object RoundingMode:
-    type Value = java.math.RoundingMode
+  object RoundingMode extends Enumeration:
     type RoundingMode = Value
-    val UP: Value = java.math.RoundingMode.UP
-    val DOWN: Value = java.math.RoundingMode.DOWN
-    val CEILING: Value = java.math.RoundingMode.CEILING
-    val FLOOR: Value = java.math.RoundingMode.FLOOR
-    val HALF_UP: Value = java.math.RoundingMode.HALF_UP
-    val HALF_DOWN: Value = java.math.RoundingMode.HALF_DOWN
-    val HALF_EVEN: Value = java.math.RoundingMode.HALF_EVEN
-    val UNNECESSARY: Value = java.math.RoundingMode.UNNECESSARY
-    def values: List[Value] = java.math.RoundingMode.values.toList
+    val UP: Value = Value("UP")
+    val DOWN: Value = Value("DOWN")
+    val CEILING: Value = Value("CEILING")
+    val FLOOR: Value = Value("FLOOR")
+    val HALF_UP: Value = Value("HALF_UP")
+    val HALF_DOWN: Value = Value("HALF_DOWN")
+    val HALF_EVEN: Value = Value("HALF_EVEN")
+    val UNNECESSARY: Value = Value("UNNECESSARY")
 
   def decimal(value: Exact, mc: MathContext): BigDecimal = new BigDecimal(value.round(mc), mc)
   def decimal(d: Double, mc: MathContext): BigDecimal = decimal(Exact.valueOf(d), mc)

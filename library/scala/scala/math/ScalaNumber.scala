@@ -3,6 +3,7 @@ package scala.math
 /** A number that decides for itself whether it equals a primitive. */
 abstract class ScalaNumber extends Number:
   def isWhole: Boolean
+  def underlying: Any
 
 /** The conversions that the primitives have, for other numbers. */
 trait ScalaNumericConversions extends ScalaNumber:

@@ -7,6 +7,7 @@ import riser.runtime.Unboxed
 trait ClassTag[T] extends Equals, Serializable:
   def runtimeClass: Class[?]
   def wrap: ClassTag[Array[T]] = ClassTag[Array[T]](ClassTag.elementClass(runtimeClass).arrayType())
+  def erasure: Class[?] = runtimeClass
   def newArray(len: Int): Array[T] = Unboxed.cast[Array[T]](java.lang.reflect.Array.newInstance(runtimeClass, len))
   def unapply(x: Any): Option[T] = if runtimeClass.isInstance(x) then Some(Unboxed.cast[T](x)) else None
 

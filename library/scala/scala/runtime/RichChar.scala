@@ -40,6 +40,7 @@ final class RichChar(val self: Char) extends AnyVal, Ordered[Char]:
   def isUnicodeIdentifierPart: Boolean = Character.isUnicodeIdentifierPart(self)
   def isIdentifierIgnorable: Boolean = Character.isIdentifierIgnorable(self)
   def isTitleCase: Boolean = Character.isTitleCase(self)
+  def isMirrored: Boolean = Character.isMirrored(self)
   def toLower: Char = Character.toLowerCase(self)
   def toUpper: Char = Character.toUpperCase(self)
   def toTitleCase: Char = Character.toTitleCase(self)

@@ -17,3 +17,7 @@ class FileAlreadyExistsException(file: String) extends FileSystemException(file)
 
 class DirectoryNotEmptyException(directory: String) extends FileSystemException(directory):
   private[java] override def explanation: String = "Directory not empty"
+
+class NotDirectoryException(file: String) extends FileSystemException(file)
+class NotLinkException(file: String) extends FileSystemException(file)
+class FileSystemLoopException(file: String) extends FileSystemException(file)

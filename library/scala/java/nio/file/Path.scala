@@ -15,7 +15,7 @@ final class Path private (private val rooted: Boolean, private val names: Vector
   def getParent(): Path = if names.length > (if rooted then 0 else 1) then new Path(rooted, names.init) else null
 
   def iterator(): java.util.Iterator[Path] =
-    new java.util.Iterator[Path](Iterator.tabulate[Path](getNameCount())(index => getName(index)))
+    java.util.Iterator.of[Path](Iterator.tabulate[Path](getNameCount())(index => getName(index)))
 
   def subpath(start: Int, end: Int): Path =
     if start < 0 || start >= end || end > getNameCount() then throw new IllegalArgumentException()
@@ -28,6 +28,9 @@ final class Path private (private val rooted: Boolean, private val names: Vector
   def startsWith(other: String): Boolean = startsWith(Path.of(other))
   def endsWith(other: String): Boolean = endsWith(Path.of(other))
   def resolve(other: String): Path = resolve(Path.of(other))
+  def resolve(first: String, more: String*): Path = more.foldLeft[Path](resolve(first))(_.resolve(_))
+  def resolve(first: Path, more: Path*): Path = more.foldLeft[Path](resolve(first))(_.resolve(_))
+  def forEach(action: Path => Any): Unit = iterator().asScala.foreach[Any](action)
   def resolveSibling(other: String): Path = resolveSibling(Path.of(other))
 
   def normalize(): Path =

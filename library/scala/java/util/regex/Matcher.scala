@@ -27,6 +27,12 @@ final class Matcher private[regex] (regex: Pattern, private var text: String) ex
   def regionStart(): Int = first
   def regionEnd(): Int = limit
   def hasMatch(): Boolean = matched
+  def namedGroups(): java.util.Map[String, Integer] = regex.namedGroups()
+
+  def results(): java.util.stream.Stream[MatchResult] =
+    val found = Iterator.continually[Boolean](find()).takeWhile(identity)
+    new java.util.stream.Stream[MatchResult](found.map[MatchResult](_ => toMatchResult()))
+
   def reset(): Matcher = region(0, text.length())
 
   def reset(input: CharSequence): Matcher =

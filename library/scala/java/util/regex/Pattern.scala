@@ -23,6 +23,26 @@ final class Pattern private (source: String, options: Int) extends java.io.Seria
       if separators.end() > 0 then pieces.cut(separators.start(), separators.end())
     pieces.result()
 
+  def splitWithDelimiters(input: CharSequence, limit: Int): Array[String] =
+    val text = input.toString()
+    val parts = new scala.collection.mutable.ArrayBuffer[String]()
+    val separators = matcher(text)
+    var next = 0
+    while (limit <= 0 || parts.length / 2 < limit - 1) && separators.find() do
+      if separators.end() > 0 then
+        parts.addOne(text.substring(next, separators.start())).addOne(separators.group())
+        next = separators.end()
+    parts.addOne(text.substring(next))
+    if limit == 0 && next > 0 then while parts.nonEmpty && parts.last.isEmpty() do parts.dropRightInPlace(1)
+    parts.toArray[String]
+
+  def splitAsStream(input: CharSequence): java.util.stream.Stream[String] =
+    java.util.Arrays.stream[String](split(input))
+
+  def namedGroups(): java.util.Map[String, Integer] =
+    val named = groupNames.indices.filter(groupNames(_) != null)
+    new java.util.Map[String, Integer](named.map[(String, Integer)](i => (groupNames(i), Integer.valueOf(i))).toMap)
+
 object Pattern:
   final val UNIX_LINES = 1
   final val CASE_INSENSITIVE = 2

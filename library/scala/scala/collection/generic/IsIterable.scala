@@ -7,6 +7,7 @@ import scala.reflect.ClassTag
 trait IsIterableOnce[Repr]:
   type A
   def apply(coll: Repr): IterableOnce[A]
+  def conversion: Repr => IterableOnce[A] = coll => apply(coll)
 
 object IsIterableOnce extends IsIterableOnceLowPriority:
   implicit def iterableOnceIsIterableOnce[CC0[X] <: IterableOnce[X], A0]: IsIterableOnce[CC0[A0]] { type A = A0 } =
@@ -24,6 +25,7 @@ trait IsIterable[Repr] extends IsIterableOnce[Repr]:
   /** The type that `filter` and its like give. */
   type C
   def apply(coll: Repr): IterableOps[A, Iterable, C]
+  override def conversion: Repr => IterableOps[A, Iterable, C] = coll => apply(coll)
 
 object IsIterable extends IsIterableLowPriority:
   implicit def iterableOpsIsIterable[A0, CC0[X] <: IterableOps[X, Iterable, CC0[X]]]
@@ -33,20 +35,24 @@ object IsIterable extends IsIterableLowPriority:
       type C = CC0[A0]
       def apply(coll: CC0[A0]): IterableOps[A0, Iterable, CC0[A0]] = coll
 
+  implicit def bitSetOpsIsIterable[C0 <: BitSet & BitSetOps[C0]]: IsIterable[C0] { type A = Int; type C = C0 } =
+    new IsIterable[C0]:
+      type A = Int
+      type C = C0
+      def apply(coll: C0): IterableOps[Int, Iterable, C0] = coll
+
 trait IsIterableLowPriority:
   implicit def isSeqLikeIsIterable[Repr](implicit
       isSeq: IsSeq[Repr]
   ): IsIterable[Repr] { type A = isSeq.A; type C = isSeq.C } = isSeq
 
-  implicit def mapOpsIsIterable[K, V, CC0[X, Y] <: IterableOps[(X, Y), Iterable, CC0[X, Y]]]
-      : IsIterable[CC0[K, V]] { type A = (K, V); type C = CC0[K, V] } =
-    new IsIterable[CC0[K, V]]:
-      type A = (K, V)
-      type C = CC0[K, V]
-      def apply(coll: CC0[K, V]): IterableOps[(K, V), Iterable, CC0[K, V]] = coll
+  implicit def isMapLikeIsIterable[Repr](implicit
+      isMap: IsMap[Repr]
+  ): IsIterable[Repr] { type A = (isMap.K, isMap.V); type C = isMap.C } = isMap
 
 trait IsSeq[Repr] extends IsIterable[Repr]:
   def apply(coll: Repr): SeqOps[A, Iterable, C]
+  override def conversion: Repr => SeqOps[A, Iterable, C] = coll => apply(coll)
 
 object IsSeq:
   private final class Of[Repr, A0, C0](ops: Repr => SeqOps[A0, Iterable, C0]) extends IsSeq[Repr]:
@@ -71,6 +77,9 @@ object IsSeq:
 
   implicit def seqViewIsSeq[CC0[X] <: SeqView[X], A0]: IsSeq[CC0[A0]] { type A = A0; type C = View[A0] } =
     new Of[CC0[A0], A0, View[A0]]((coll: CC0[A0]) => coll)
+
+  implicit def stringViewIsSeq: IsSeq[StringView] { type A = Char; type C = View[Char] } =
+    new Of[StringView, Char, View[Char]]((coll: StringView) => coll)
 
   implicit def rangeIsSeq[C0 <: immutable.Range]: IsSeq[C0] { type A = Int; type C = immutable.IndexedSeq[Int] } =
     new Of[C0, Int, immutable.IndexedSeq[Int]]((coll: C0) => coll)

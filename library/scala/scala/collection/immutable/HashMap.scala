@@ -86,7 +86,7 @@ final class HashMap[K, +V] private[collection] (private[collection] val root: Tr
       result.result()
 
   override def removedAll(keys: IterableOnce[K]): HashMap[K, V] = keys match
-    case set: HashSet[?] => withRoot(TrieAlgebra.select[K, V, Unit](root, set.root, 0, false))
+    case set: HashSet[?] if set.holdsOnly[K] => withRoot(TrieAlgebra.select[K, V, Unit](root, set.root, 0, false))
     case _ => super.removedAll(keys)
 
   override private[collection] def hasAllOf[K2, V2](other: collection.Map[K2, V2]): Boolean = other match
@@ -94,7 +94,7 @@ final class HashMap[K, +V] private[collection] (private[collection] val root: Tr
     case _ => super.hasAllOf[K2, V2](other)
 
 object HashMap extends MapFactory[HashMap]:
-  def empty[K, V]: HashMap[K, V] = new HashMap[K, V](HashTrie.empty)
+  def empty[K, V]: HashMap[K, V] = Empties.shared[HashMap[K, V]](new HashMap[K, V](HashTrie.empty))
   def newBuilder[K, V]: mutable.ReusableBuilder[(K, V), HashMap[K, V]] = new HashMapBuilder[K, V]
 
   def from[K, V](source: IterableOnce[(K, V)]): HashMap[K, V] = source match
@@ -115,7 +115,6 @@ private[collection] final class HashMapBuilder[K, V](private var root: TrieBranc
 
 /** The keys of a hash map, which change by changing the map. Nobody sees the values of the changed maps. */
 private final class HashKeySet[K, V](source: HashMap[K, V]) extends ImmutableKeySet[K](source):
-  override private[collection] def widened[B]: Set[B] = new HashKeySet[B, V](new HashMap[B, V](source.root))
   override def incl(key: K): Set[K] =
     if contains(key) then this else new HashKeySet[K, V](source.updated[V](key, Unboxed.zero[V]))
 

@@ -17,13 +17,17 @@ final class HashSet[A] private[collection] (private[collection] val root: TrieBr
   override def knownSize: Int = root.size
   override def isEmpty: Boolean = root.size == 0
   override private[collection] def isPlainSet: Boolean = true
-  override private[collection] def widened[B]: Set[B] = new HashSet[B](root)
+  private[collection] def holdsOnly[B]: Boolean = Keys.fit[B, A]
 
   private def withRoot(changed: TrieBranch): HashSet[A] = if changed eq root then this else new HashSet[A](changed)
 
   def contains(elem: A): Boolean = HashTrie.find[A, Unit](root, elem) != null
-  def incl(elem: A): HashSet[A] = withRoot(HashTrie.put[A, Unit](root, elem, (), false, false))
   def excl(elem: A): HashSet[A] = withRoot(HashTrie.remove[A, Unit](root, elem))
+
+  // An element that needs a box runs this with `A` boxed, which a call of `withRoot` would forget.
+  def incl(elem: A): HashSet[A] =
+    val changed = HashTrie.put[A, Unit](root, elem, (), false, false)
+    if changed eq root then this else new HashSet[A](changed)
 
   def iterator: Iterator[A] = new TrieIterator[A, Unit, A](root):
     def next(): A = nextEntry().key
@@ -43,15 +47,16 @@ final class HashSet[A] private[collection] (private[collection] val root: TrieBr
     withRoot(TrieAlgebra.filter[A, Unit](root, (entry: TrieEntry[A, Unit]) => !pred(entry.key)))
 
   override def concat(that: IterableOnce[A]): HashSet[A] = that match
-    case other: HashSet[?] => withRoot(TrieAlgebra.union[A, Unit](root, other.root, 0, false))
+    case other: HashSet[?] if other.holdsOnly[A] => withRoot(TrieAlgebra.union[A, Unit](root, other.root, 0, false))
     case _ =>
       val it = that.iterator
+      if !it.givesOnly[A] then return foreign(it, true)
       var result = root
       while it.hasNext do result = HashTrie.put[A, Unit](result, it.next(), (), false, true)
       withRoot(HashTrie.close(result))
 
   override def intersect(that: collection.Set[A]): HashSet[A] = that match
-    case other: HashSet[?] => withRoot(TrieAlgebra.select[A, Unit, Unit](root, other.root, 0, true))
+    case other: HashSet[?] if other.holdsOnly[A] => withRoot(TrieAlgebra.select[A, Unit, Unit](root, other.root, 0, true))
     case _ => filter((elem: A) => that.contains(elem))
 
   override def diff(that: collection.Set[A]): HashSet[A] = that match
@@ -59,15 +64,16 @@ final class HashSet[A] private[collection] (private[collection] val root: TrieBr
     case _ => if that.knownSize >= 0 && that.knownSize <= size then removedAll(that) else filterNot((elem: A) => that.contains(elem))
 
   override def removedAll(that: IterableOnce[A]): HashSet[A] = that match
-    case other: HashSet[?] => withRoot(TrieAlgebra.select[A, Unit, Unit](root, other.root, 0, false))
+    case other: HashSet[?] if other.holdsOnly[A] => withRoot(TrieAlgebra.select[A, Unit, Unit](root, other.root, 0, false))
     case _ =>
       val it = that.iterator
+      if !it.givesOnly[A] then return foreign(it, false)
       var result = root
       while it.hasNext do result = HashTrie.remove[A, Unit](result, it.next())
       withRoot(result)
 
   override def subsetOf(that: collection.Set[A]): Boolean = that match
-    case other: HashSet[?] => TrieAlgebra.included[A, Unit, Unit](root, other.root, 0)
+    case other: HashSet[?] if other.holdsOnly[A] => TrieAlgebra.included[A, Unit, Unit](root, other.root, 0)
     case _ => forall((elem: A) => that.contains(elem))
 
   override private[collection] def hasAllOf[B](other: collection.Set[B]): Boolean = other match
@@ -80,11 +86,11 @@ final class HashSet[A] private[collection] (private[collection] val root: TrieBr
     MurmurHash3.unorderedHash[Int](hashes, MurmurHash3.setSeed)
 
 object HashSet extends IterableFactory[HashSet]:
-  def empty[A]: HashSet[A] = new HashSet[A](HashTrie.empty)
+  def empty[A]: HashSet[A] = Empties.shared[HashSet[A]](new HashSet[A](HashTrie.empty))
   def newBuilder[A]: mutable.ReusableBuilder[A, HashSet[A]] = new HashSetBuilder[A]
 
   def from[A](source: IterableOnce[A]): HashSet[A] = source match
-    case set: HashSet[?] => set.asSetOf[A].asInstanceOf[HashSet[A]]
+    case set: HashSet[?] => set.asInstanceOf[HashSet[A]]
     case _ => empty[A].concat(source)
 
 private[collection] final class HashSetBuilder[A] extends mutable.ReusableBuilder[A, HashSet[A]]:

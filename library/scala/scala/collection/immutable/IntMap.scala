@@ -75,6 +75,11 @@ object IntMap:
 
   implicit def toFactory[V](companion: IntMap.type): Factory[(Int, V), IntMap[V]] = iterableFactory[V]
 
+  implicit def toBuildFrom[V](companion: IntMap.type): BuildFrom[Any, (Int, V), IntMap[V]] =
+    BuildFrom.ignoringSource[(Int, V), IntMap[V]](iterableFactory[V])
+
+  implicit def buildFromIntMap[V]: BuildFrom[IntMap[?], (Int, V), IntMap[V]] = toBuildFrom[V](this)
+
   implicit def iterableFactory[V]: Factory[(Int, V), IntMap[V]] = new Factory[(Int, V), IntMap[V]]:
     def fromSpecific(it: IterableOnce[(Int, V)]): IntMap[V] = from[V](it)
     def newBuilder: mutable.Builder[(Int, V), IntMap[V]] = IntMap.newBuilder[V]
@@ -94,6 +99,11 @@ object LongMap:
   def newBuilder[V]: mutable.Builder[(Long, V), LongMap[V]] = new UpdatingBuilder[Long, V, LongMap[V]](empty[V])
 
   implicit def toFactory[V](companion: LongMap.type): Factory[(Long, V), LongMap[V]] = iterableFactory[V]
+
+  implicit def toBuildFrom[V](companion: LongMap.type): BuildFrom[Any, (Long, V), LongMap[V]] =
+    BuildFrom.ignoringSource[(Long, V), LongMap[V]](iterableFactory[V])
+
+  implicit def buildFromLongMap[V]: BuildFrom[LongMap[?], (Long, V), LongMap[V]] = toBuildFrom[V](this)
 
   implicit def iterableFactory[V]: Factory[(Long, V), LongMap[V]] = new Factory[(Long, V), LongMap[V]]:
     def fromSpecific(it: IterableOnce[(Long, V)]): LongMap[V] = from[V](it)

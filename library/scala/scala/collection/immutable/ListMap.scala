@@ -21,7 +21,7 @@ sealed class ListMap[K, +V] private (newestFirst: List[(K, V)])
   def iterator: Iterator[(K, V)] = newestFirst.reverse.iterator
   override def keys: Iterable[K] = keysIterator.toList
   override def last: (K, V) = if isEmpty then super.last else newestFirst.head
-  override def init: ListMap[K, V] = if isEmpty then super.init else new ListMap[K, V](newestFirst.tail)
+  override def init: ListMap[K, V] = if isEmpty then super.init else ListMap.of[K, V](newestFirst.tail)
   def get(key: K): Option[V] = newestFirst.find((entry: (K, V)) => entry._1 == key).map[V]((entry: (K, V)) => entry._2)
 
   def updated[V1 >: V](key: K, value: V1): ListMap[K, V1] =
@@ -29,11 +29,15 @@ sealed class ListMap[K, +V] private (newestFirst: List[(K, V)])
     else new ListMap[K, V1](newestFirst.map[(K, V1)]((entry: (K, V)) => if entry._1 == key then (entry._1, value) else entry))
 
   def removed(key: K): ListMap[K, V] =
-    if contains(key) then new ListMap[K, V](newestFirst.filter((entry: (K, V)) => entry._1 != key)) else this
+    if contains(key) then ListMap.of[K, V](newestFirst.filter((entry: (K, V)) => entry._1 != key)) else this
 
 object ListMap extends MapFactory[ListMap]:
-  def empty[K, V]: ListMap[K, V] = new ListMap[K, V](Nil)
+  def empty[K, V]: ListMap[K, V] = Empties.shared[ListMap[K, V]](new ListMap[K, V](Nil))
+
+  private def of[K, V](newestFirst: List[(K, V)]): ListMap[K, V] =
+    if newestFirst.isEmpty then empty[K, V] else new ListMap[K, V](newestFirst)
+
   def from[K, V](it: IterableOnce[(K, V)]): ListMap[K, V] = newBuilder[K, V].addAll(it).result()
 
   def newBuilder[K, V]: mutable.Builder[(K, V), ListMap[K, V]] =
-    mutable.LinkedHashMap.newBuilder[K, V].mapResult[ListMap[K, V]]((map: mutable.LinkedHashMap[K, V]) => new ListMap[K, V](map.toList.reverse))
+    mutable.LinkedHashMap.newBuilder[K, V].mapResult[ListMap[K, V]](map => of[K, V](map.toList.reverse))

@@ -22,14 +22,21 @@ sealed class ListSet[A] private (newestFirst: List[A])
   def incl(elem: A): ListSet[A] = if contains(elem) then this else new ListSet[A](elem :: newestFirst)
 
   def excl(elem: A): ListSet[A] =
-    if contains(elem) then new ListSet[A](newestFirst.filter((other: A) => other != elem)) else this
+    if contains(elem) then ListSet.of[A](newestFirst.filter((other: A) => other != elem)) else this
 
   override def last: A = if isEmpty then super.last else newestFirst.head
-  override def init: ListSet[A] = if isEmpty then super.init else new ListSet[A](newestFirst.tail)
+  override def init: ListSet[A] = if isEmpty then super.init else ListSet.of[A](newestFirst.tail)
 
 object ListSet extends IterableFactory[ListSet]:
-  def empty[A]: ListSet[A] = new ListSet[A](Nil)
-  def from[E](it: IterableOnce[E]): ListSet[E] = newBuilder[E].addAll(it).result()
+  def empty[A]: ListSet[A] = Empties.shared[ListSet[A]](new ListSet[A](Nil))
+
+  private def of[A](newestFirst: List[A]): ListSet[A] =
+    if newestFirst.isEmpty then empty[A] else new ListSet[A](newestFirst)
+
+  def from[E](it: IterableOnce[E]): ListSet[E] = it match
+    case set: ListSet[?] if set.nonEmpty => set.asInstanceOf[ListSet[E]]
+    case _ => newBuilder[E].addAll(it).result()
+
 
   def newBuilder[A]: mutable.Builder[A, ListSet[A]] =
-    mutable.LinkedHashSet.newBuilder[A].mapResult[ListSet[A]]((set: mutable.LinkedHashSet[A]) => new ListSet[A](set.toList.reverse))
+    mutable.LinkedHashSet.newBuilder[A].mapResult[ListSet[A]]((set: mutable.LinkedHashSet[A]) => of[A](set.toList.reverse))

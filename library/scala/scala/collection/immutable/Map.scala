@@ -20,7 +20,7 @@ trait Map[K, +V]
   private[collection] final def takesKeysOf[K2]: Boolean = Keys.fit[K, K2]
 
 object Map extends MapFactory[Map]:
-  def empty[K, V]: Map[K, V] = SmallMap.empty[K, V]
+  def empty[K, V]: Map[K, V] = SmallMap.empty[K, V].canonical
   def newBuilder[K, V]: mutable.Builder[(K, V), Map[K, V]] = new MapBuilder[K, V]
 
   def from[K, V](it: IterableOnce[(K, V)]): Map[K, V] = it match
@@ -89,6 +89,7 @@ private[collection] class ImmutableKeySet[K](owner: MapView.Source[K, Any]) exte
   def contains(key: K): Boolean = owner.contains(key)
   def incl(key: K): Set[K] = if contains(key) then this else Set.from[K](iterator).incl(key)
   def excl(key: K): Set[K] = if contains(key) then Set.from[K](iterator).excl(key) else this
+  override def concat(that: IterableOnce[K]): Set[K] = Set.from[K](iterator).concat(that)
   override def size: Int = owner.size
   override def knownSize: Int = owner.knownSize
   override def isEmpty: Boolean = owner.isEmpty
@@ -100,7 +101,7 @@ private[collection] final class MapBuilder[K, V] extends mutable.ReusableBuilder
   /** Null while the entries fit in `small`. */
   private var large: HashMapBuilder[K, V] = null
 
-  def result(): Map[K, V] = if large == null then small else large.result()
+  def result(): Map[K, V] = if large == null then small.canonical else large.result()
 
   def clear(): Unit =
     small = SmallMap.empty[K, V]

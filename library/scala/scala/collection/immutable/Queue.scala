@@ -50,7 +50,7 @@ sealed class Queue[+A] protected (outbox: List[A], inbox: List[A])
   def dequeueOption: Option[(A, Queue[A])] = if isEmpty then None else new Some[(A, Queue[A])](dequeue)
 
 object Queue extends StrictOptimizedSeqFactory[Queue]:
-  def empty[A]: Queue[A] = new Queue[A](Nil, Nil)
+  def empty[A]: Queue[A] = Empties.shared[Queue[A]](new Queue[A](Nil, Nil))
 
   def newBuilder[A]: mutable.Builder[A, Queue[A]] =
     new mutable.ListBuffer[A]().mapResult[Queue[A]]((xs: List[A]) => from[A](xs))

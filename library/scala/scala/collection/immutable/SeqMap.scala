@@ -13,7 +13,7 @@ trait SeqMap[K, +V]
   override def mapFactory: MapFactory[SeqMap] = SeqMap
 
 object SeqMap extends MapFactory[SeqMap]:
-  def empty[K, V]: SeqMap[K, V] = new SmallSeqMap[K, V](SmallMap.empty[K, V])
+  def empty[K, V]: SeqMap[K, V] = Empties.shared[SeqMap[K, V]](new SmallSeqMap[K, V](SmallMap.empty[K, V]))
   def newBuilder[K, V]: mutable.Builder[(K, V), SeqMap[K, V]] = new UpdatingBuilder[K, V, SeqMap[K, V]](empty[K, V])
 
   def from[K, V](it: IterableOnce[(K, V)]): SeqMap[K, V] = it match

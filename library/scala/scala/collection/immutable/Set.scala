@@ -2,23 +2,20 @@
 package scala.collection
 package immutable
 
+import riser.runtime.Unboxed
+
 trait Set[A] extends Iterable[A], collection.Set[A], SetOps[A, Set, Set[A]], IterableFactoryDefaults[A, Set]:
   override def iterableFactory: IterableFactory[Set] = Set
 
   /** Whether this is a kind that `toSet` keeps: one of the library's, and not sorted. */
   private[collection] def isPlainSet: Boolean = false
 
-  /** A plain set as one of a supertype of `A`: itself if it can store any `B`, or else a copy of its kind. */
-  private[collection] final def asSetOf[B]: Set[B] = if Keys.fit[A, B] then this.asInstanceOf[Set[B]] else widened[B]
-
-  private[collection] def widened[B]: Set[B] = iterableFactory.from[B](iterator.asInstanceOf[Iterator[B]])
-
 object Set extends IterableFactory[Set]:
-  def empty[A]: Set[A] = SmallSet.empty[A]
+  def empty[A]: Set[A] = SmallSet.empty[A].canonical
   def newBuilder[A]: mutable.Builder[A, Set[A]] = new SetBuilder[A]
 
   def from[E](it: IterableOnce[E]): Set[E] = it match
-    case set: Set[?] if set.isPlainSet && set.nonEmpty => set.asSetOf[E]
+    case set: Set[?] if set.isPlainSet && set.nonEmpty => set.asInstanceOf[Set[E]]
     case _ => new SetBuilder[E].addAll(it).result()
 
 abstract class AbstractSet[A] extends collection.AbstractSet[A], Set[A]
@@ -35,8 +32,19 @@ trait SetOps[A, +CC[_], +C <: SetOps[A, CC, C]] extends collection.SetOps[A, CC,
   def removedAll(that: IterableOnce[A]): C =
     val it = that.iterator
     var result: C = coll
-    while it.hasNext do result = result.excl(it.next())
+    if !it.givesOnly[A] then result = foreign(it, false)
+    else while it.hasNext do result = result.excl(it.next())
     result
+
+  /** Adds or removes elements that may not be stored as this set's are, since `toSet` widens a set without copying it.
+    * They go in one at a time as boxes, and the set turns to boxes only if one of them needs that.
+    */
+  private[collection] final def foreign(elems: Iterator[Any], adding: Boolean): C =
+    var result = this.asInstanceOf[SetOps[Any, CC, ?]]
+    while elems.hasNext do
+      val changed = if adding then result.incl(elems.next()) else result.excl(elems.next())
+      result = changed.asInstanceOf[SetOps[Any, CC, ?]]
+    Unboxed.cast[C](result)
 
 trait StrictOptimizedSetOps[A, +CC[_], +C <: SetOps[A, CC, C]]
     extends SetOps[A, CC, C],
@@ -44,7 +52,8 @@ trait StrictOptimizedSetOps[A, +CC[_], +C <: SetOps[A, CC, C]]
   override def concat(that: IterableOnce[A]): C =
     val it = that.iterator
     var result: C = coll
-    while it.hasNext do result = result.incl(it.next())
+    if !it.givesOnly[A] then result = foreign(it, true)
+    else while it.hasNext do result = result.incl(it.next())
     result
 
 private[collection] final class SetBuilder[A] extends mutable.ReusableBuilder[A, Set[A]]:
@@ -53,7 +62,7 @@ private[collection] final class SetBuilder[A] extends mutable.ReusableBuilder[A,
   /** Null while the elements fit in `small`. */
   private var large: HashSetBuilder[A] = null
 
-  def result(): Set[A] = if large == null then small else large.result()
+  def result(): Set[A] = if large == null then small.canonical else large.result()
 
   def clear(): Unit =
     small = SmallSet.empty[A]

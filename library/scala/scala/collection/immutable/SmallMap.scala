@@ -11,6 +11,7 @@ private[collection] final class SmallMap[K, +V](used: Int, first: (K, V), second
   override def knownSize: Int = used
   override def isEmpty: Boolean = used == 0
   override private[collection] def isPlainMap: Boolean = true
+  def canonical: SmallMap[K, V] = if used == 0 then Empties.shared[SmallMap[K, V]](this) else this
 
   /** The index of the entry for `key`, or else of the first free field. */
   private def indexOf(key: K): Int =
@@ -55,7 +56,7 @@ private[collection] final class SmallMap[K, +V](used: Int, first: (K, V), second
     if gap >= used then this
     else
       new SmallMap[K, V](used - 1, if gap > 0 then first else second, if gap > 1 then second else third,
-        if gap > 2 then third else fourth, null)
+        if gap > 2 then third else fourth, null).canonical
 
   override def concat[V2 >: V](suffix: IterableOnce[(K, V2)]): Map[K, V2] = suffix match
     case map: Map[?, ?] if used == 0 && map.takesKeysOf[K] => map.asInstanceOf[Map[K, V2]]

@@ -13,6 +13,7 @@ private[collection] final class SmallSet[A](used: Int, first: A, second: A, thir
   override def isEmpty: Boolean = used == 0
   override private[collection] def isPlainSet: Boolean = true
   def isFull: Boolean = used == SmallSet.Capacity
+  def canonical: SmallSet[A] = if used == 0 then Empties.shared[SmallSet[A]](this) else this
 
   private def indexOf(elem: A): Int =
     if used > 0 && elem == first then 0
@@ -39,9 +40,13 @@ private[collection] final class SmallSet[A](used: Int, first: A, second: A, thir
     if gap < 0 then this
     else
       new SmallSet[A](used - 1, if gap > 0 then first else second, if gap > 1 then second else third,
-        if gap > 2 then third else fourth, Unboxed.zero[A])
+        if gap > 2 then third else fourth, Unboxed.zero[A]).canonical
 
-  override def concat(that: IterableOnce[A]): Set[A] = new SetBuilder[A].addAll(this).addAll(that).result()
+  override def concat(that: IterableOnce[A]): Set[A] =
+    val it = that.iterator
+    if !it.hasNext then this
+    else if it.givesOnly[A] then new SetBuilder[A].addAll(this).addAll(it).result()
+    else foreign(it, true)
 
   def iterator: Iterator[A] = new AbstractIterator[A]:
     private var index: Int = 0

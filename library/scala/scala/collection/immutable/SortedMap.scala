@@ -71,4 +71,5 @@ private final class ImmutableSortedKeySet[K](source: collection.SortedMapOps.Sou
   def rangeImpl(from: Option[K], until: Option[K]): SortedSet[K] = source.keysIn(from, until).asInstanceOf[SortedSet[K]]
   override def incl(key: K): SortedSet[K] = fromSpecific(this).incl(key)
   override def excl(key: K): SortedSet[K] = fromSpecific(this).excl(key)
+  override def concat(that: IterableOnce[K]): SortedSet[K] = fromSpecific(this).concat(that)
   override private[collection] def isPlainSet: Boolean = false

@@ -60,7 +60,7 @@ final class VectorMap[K, +V] private (entries: StampedEntries[K, V])
     if isEmpty then throw new UnsupportedOperationException("empty.init") else removed(last._1)
 
 object VectorMap extends MapFactory[VectorMap]:
-  def empty[K, V]: VectorMap[K, V] = new VectorMap[K, V](StampedEntries.empty[K, V])
+  def empty[K, V]: VectorMap[K, V] = Empties.shared[VectorMap[K, V]](new VectorMap[K, V](StampedEntries.empty[K, V]))
   def from[K, V](it: IterableOnce[(K, V)]): VectorMap[K, V] = newBuilder[K, V].addAll(it).result()
 
   def newBuilder[K, V]: mutable.Builder[(K, V), VectorMap[K, V]] =

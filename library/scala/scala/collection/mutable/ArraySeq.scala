@@ -5,7 +5,7 @@ package mutable
 import riser.runtime.Unboxed
 import scala.reflect.ClassTag
 
-final class ArraySeq[T] private (elements: Array[T])
+sealed abstract class ArraySeq[T] private (elements: Array[T])
     extends AbstractSeq[T], IndexedSeq[T], IndexedSeqOps[T, ArraySeq, ArraySeq[T]],
       StrictOptimizedSeqOps[T, ArraySeq, ArraySeq[T]],
       IterableFactoryDefaults[T, ArraySeq], Serializable:
@@ -18,12 +18,14 @@ final class ArraySeq[T] private (elements: Array[T])
   def apply(index: Int): T = elements(index)
   def update(index: Int, elem: T): Unit = elements(index) = elem
   override def iterator: Iterator[T] = new ArrayIterator[T](elements, 0, elements.length)
-  override def clone(): ArraySeq[T] = new ArraySeq[T](elements.clone())
+  override def clone(): ArraySeq[T] = ArraySeq.make[T](elements.clone())
 
   override def foreach[U](f: T => U): Unit = new ArrayOps[T](elements).foreach[U](f)
   override def foldLeft[B](z: B)(op: (B, T) => B): B = new ArrayOps[T](elements).foldLeft[B](z)(op)
-  override def map[B](f: T => B): ArraySeq[B] = new ArraySeq[B](Storage.mapped[T, B](elements, elements.length, f))
-  override def slice(from: Int, until: Int): ArraySeq[T] = new ArraySeq[T](new ArrayOps[T](elements).slice(from, until))
+  override def map[B](f: T => B): ArraySeq[B] =
+    new ArraySeq.ofRef[B](Storage.mapped[T, B](elements, elements.length, f))
+  override def slice(from: Int, until: Int): ArraySeq[T] =
+    ArraySeq.make[T](new ArrayOps[T](elements).slice(from, until))
 
   override def copyToArray[B >: T](dest: Array[B], start: Int, n: Int): Int =
     Storage.copyOut[T, B](elements, length, dest, start, n)
@@ -33,18 +35,63 @@ final class ArraySeq[T] private (elements: Array[T])
     this
 
 object ArraySeq extends StrictOptimizedClassTagSeqFactory[ArraySeq]:
-  def make[T](x: Array[T]): ArraySeq[T] = if x eq null then null else new ArraySeq[T](x)
-  def empty[T](implicit tag: ClassTag[T]): ArraySeq[T] = new ArraySeq[T](tag.newArray(0))
+  def make[T](x: Array[T]): ArraySeq[T] =
+    if x eq null then null else if x.isInstanceOf[Array[AnyRef]] then new ofRef[T](x) else ofPrimitives[T](x)
+
+  private def ofPrimitives[T](x: Array[T]): ArraySeq[T] =
+    val wrapped: AnyRef = (x: AnyRef) match
+      case xs: Array[Int] => new ofInt(xs)
+      case xs: Array[Long] => new ofLong(xs)
+      case xs: Array[Double] => new ofDouble(xs)
+      case xs: Array[Char] => new ofChar(xs)
+      case xs: Array[Byte] => new ofByte(xs)
+      case xs: Array[Short] => new ofShort(xs)
+      case xs: Array[Float] => new ofFloat(xs)
+      case xs: Array[Boolean] => new ofBoolean(xs)
+    Unboxed.cast[ArraySeq[T]](wrapped)
+
+  def empty[T](implicit tag: ClassTag[T]): ArraySeq[T] = make[T](tag.newArray(0))
 
   def from[A](it: IterableOnce[A])(implicit tag: ClassTag[A]): ArraySeq[A] =
-    new ArraySeq[A](it.iterator.toArray[A](tag))
+    make[A](it.iterator.toArray[A](tag))
 
   def newBuilder[A](implicit tag: ClassTag[A]): Builder[A, ArraySeq[A]] =
-    ArrayBuilder.make[A](tag).mapResult[ArraySeq[A]]((array: Array[A]) => new ArraySeq[A](array))
+    ArrayBuilder.make[A](tag).mapResult[ArraySeq[A]]((array: Array[A]) => make[A](array))
+
+  /** On the JVM this is the class for boxes too. Here its array is unboxed if `T` is a primitive. */
+  final class ofRef[T](wrapped: Array[T]) extends ArraySeq[T](wrapped):
+    override def array: Array[T] = Unboxed.cast[Array[T]](super.array)
+
+  final class ofInt(wrapped: Array[Int]) extends ArraySeq[Int](wrapped):
+    override def array: Array[Int] = super.array.asInstanceOf[Array[Int]]
+
+  final class ofLong(wrapped: Array[Long]) extends ArraySeq[Long](wrapped):
+    override def array: Array[Long] = super.array.asInstanceOf[Array[Long]]
+
+  final class ofDouble(wrapped: Array[Double]) extends ArraySeq[Double](wrapped):
+    override def array: Array[Double] = super.array.asInstanceOf[Array[Double]]
+
+  final class ofChar(wrapped: Array[Char]) extends ArraySeq[Char](wrapped):
+    override def array: Array[Char] = super.array.asInstanceOf[Array[Char]]
+
+  final class ofByte(wrapped: Array[Byte]) extends ArraySeq[Byte](wrapped):
+    override def array: Array[Byte] = super.array.asInstanceOf[Array[Byte]]
+
+  final class ofShort(wrapped: Array[Short]) extends ArraySeq[Short](wrapped):
+    override def array: Array[Short] = super.array.asInstanceOf[Array[Short]]
+
+  final class ofFloat(wrapped: Array[Float]) extends ArraySeq[Float](wrapped):
+    override def array: Array[Float] = super.array.asInstanceOf[Array[Float]]
+
+  final class ofBoolean(wrapped: Array[Boolean]) extends ArraySeq[Boolean](wrapped):
+    override def array: Array[Boolean] = super.array.asInstanceOf[Array[Boolean]]
+
+  final class ofUnit(wrapped: Array[Unit]) extends ArraySeq[Unit](wrapped):
+    override def array: Array[Unit] = super.array.asInstanceOf[Array[Unit]]
 
   object untagged extends StrictOptimizedSeqFactory[ArraySeq]:
-    def empty[A]: ArraySeq[A] = new ArraySeq[A](Unboxed.array[A](0))
-    def from[A](it: IterableOnce[A]): ArraySeq[A] = new ArraySeq[A](Storage.of[A](it))
+    def empty[A]: ArraySeq[A] = new ofRef[A](Unboxed.array[A](0))
+    def from[A](it: IterableOnce[A]): ArraySeq[A] = new ofRef[A](Storage.of[A](it))
 
     def newBuilder[A]: Builder[A, ArraySeq[A]] =
-      ArrayBuffer.newBuilder[A].mapResult[ArraySeq[A]](xs => new ArraySeq[A](xs.toStorage))
+      ArrayBuffer.newBuilder[A].mapResult[ArraySeq[A]](xs => new ofRef[A](xs.toStorage))

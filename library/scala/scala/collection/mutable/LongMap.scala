@@ -72,6 +72,11 @@ object LongMap:
 
   implicit def toFactory[V](companion: LongMap.type): Factory[(Long, V), LongMap[V]] = iterableFactory[V]
 
+  implicit def toBuildFrom[V](companion: LongMap.type): BuildFrom[Any, (Long, V), LongMap[V]] =
+    BuildFrom.ignoringSource[(Long, V), LongMap[V]](iterableFactory[V])
+
+  implicit def buildFromLongMap[V]: BuildFrom[LongMap[?], (Long, V), LongMap[V]] = toBuildFrom[V](this)
+
   implicit def iterableFactory[V]: Factory[(Long, V), LongMap[V]] = new Factory[(Long, V), LongMap[V]]:
     def fromSpecific(it: IterableOnce[(Long, V)]): LongMap[V] = from[V](it)
     def newBuilder: Builder[(Long, V), LongMap[V]] = empty[V]

@@ -27,6 +27,12 @@ sealed class UnrolledBuffer[T](implicit val tag: ClassTag[T])
   def clear(): Unit = elements.clear()
   def patchInPlace(from: Int, patch: IterableOnce[T], replaced: Int): this.type = splice(from, patch, replaced)
 
+  def classTagCompanion: UnrolledBuffer.type = UnrolledBuffer
+
+  def mapInPlace(f: T => T): this.type =
+    elements.mapInPlace(f)
+    this
+
   def addOne(elem: T): this.type =
     elements.addOne(elem)
     this

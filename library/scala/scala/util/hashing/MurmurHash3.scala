@@ -108,3 +108,14 @@ object MurmurHash3:
 
   def rangeHash(start: Int, step: Int, last: Int, seed: Int): Int =
     Statics.avalanche(mix(mix(mix(seed, start), step), last))
+
+  def listHash[A](xs: List[A], seed: Int): Int = orderedHash[A](xs, seed)
+  def indexedSeqHash[A](xs: scala.collection.IndexedSeq[A], seed: Int): Int = orderedHash[A](xs, seed)
+
+  def arrayHashing[T]: Hashing[Array[T]] = Hashing.fromFunction[Array[T]](arrayHash[T](_))
+  def bytesHashing: Hashing[Array[Byte]] = Hashing.fromFunction[Array[Byte]](bytesHash(_))
+  def orderedHashing: Hashing[IterableOnce[Any]] = Hashing.fromFunction[IterableOnce[Any]](orderedHash[Any](_))
+  def unorderedHashing: Hashing[IterableOnce[Any]] = Hashing.fromFunction[IterableOnce[Any]](unorderedHash[Any](_))
+  def productHashing: Hashing[Product] = Hashing.fromFunction[Product](productHash(_))
+  def caseClassHashing: Hashing[Product] = productHashing
+  def stringHashing: Hashing[String] = Hashing.fromFunction[String](stringHash(_))
