@@ -38,7 +38,9 @@ final class Class[T] private (private val id: Int, private val variant: String) 
       while end > 0 && Character.isDigit(name.charAt(end - 1)) do end -= 1
       if end == 0 || name.charAt(end - 1) != '$' then end = name.length()
       while end > 0 && name.charAt(end - 1) == '$' do end -= 1
-      name.substring(name.lastIndexOf('$', end - 1) + 1)
+      var start = name.lastIndexOf('$', end - 1)
+      while start >= 0 && Class.isOperator(name, start) do start = name.lastIndexOf('$', start - 1)
+      name.substring(start + 1)
 
   def getCanonicalName(): String =
     if isArray() then
@@ -94,6 +96,19 @@ object Class:
   private final val WithVariants = " scala.Tuple1 scala.Tuple2 scala.collection.immutable.SmallSet " +
     "scala.collection.immutable.SmallMap scala.collection.immutable.SmallSeqMap scala.collection.immutable.Vector " +
     "scala.collection.immutable.BitSet "
+
+  private final val Operators =
+    " tilde eq less greater bang hash percent up amp bar times div plus minus colon bslash qmark at "
+
+  /** Whether the `$` at `start` spells a symbol, rather than ending the name of an outer class. */
+  private def isOperator(name: String, start: Int): Boolean =
+    val end = name.indexOf('$', start + 1)
+    val word = name.substring(start + 1, if end < 0 then name.length() else end)
+    // Symbols follow only a separator, an underscore or each other.
+    val before = if start == 0 then '$' else name.charAt(start - 1)
+    val earlier = name.lastIndexOf('$', start - 1)
+    Operators.contains(" " + word + " ") &&
+      (before == '$' || before == '_' || (earlier >= 0 && isOperator(name, earlier)))
 
   private def ofIdOrNull(id: Int): Class[?] = if id < 0 then null else Classes.classObject(id)
   private[java] def newArray(element: Class[?], length: Int): AnyRef = Classes.newArray(element.id, length)

@@ -231,6 +231,8 @@ object String:
   def format(format: String, args: Any*): String = riser.text.Format(format, args)
   def format(locale: java.util.Locale, format: String, args: Any*): String = riser.text.Format(format, args)
   def join(separator: CharSequence, parts: CharSequence*): String = parts.mkString(separator.toString())
+  def join(separator: CharSequence, parts: java.util.List[? <: CharSequence]): String =
+    parts.asScala.mkString(separator.toString())
 
   def CASE_INSENSITIVE_ORDER: java.util.Comparator[String] = new java.util.Comparator[String]:
     def compare(a: String, b: String): Int = a.compareToIgnoreCase(b)

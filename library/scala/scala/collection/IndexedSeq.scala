@@ -39,7 +39,6 @@ trait IndexedSeqOps[+A, +CC[_], +C] extends Any, SeqOps[A, CC, C]:
   override def dropRight(n: Int): C = slice(0, length - Math.max(n, 0))
   override def reverse: C = fromSpecific(reverseIterator)
 
-  override def grouped(size: Int): Iterator[C] = sliding(size, size)
 
   override def sliding(size: Int, step: Int): Iterator[C] =
     Sizes.requireWindow(size, step)

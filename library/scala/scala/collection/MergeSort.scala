@@ -1,17 +1,31 @@
-// The stable sort behind `sorted`, `sortBy`, `sortWith` and their in-place forms. Short stretches are sorted by
-// insertion, and halves that are already in order are not merged, so sorted input takes linear time.
+// The stable sort behind `sorted`, `sortBy`, `sortWith` and their in-place forms: Tim Peters' merge sort, with the
+// JVM's parameters. Programs can tell which comparisons are made, when their ordering has effects or is not
+// consistent, as `sortWith(_ <= _)` is not.
 package scala.collection
 
-import riser.runtime.Unboxed
-
 private[scala] object MergeSort:
-  /** The longest stretch that is sorted by insertion. */
-  private final val ShortStretch = 12
+  /** Fewer elements than this are sorted by insertion alone. */
+  private final val ShortestMerged = 32
 
   def sort[T](array: Array[T], from: Int, until: Int, ord: Ordering[T]): Unit =
-    if until - from <= ShortStretch then insertionSort[T](array, from, until, ord)
-    else if isNaturalOrder[T](array, ord) then java.util.Arrays.sort[T](array, from, until)
-    else sortHalves[T](array, from, until, Unboxed.array[T]((until - from) / 2), ord)
+    if until - from < ShortestMerged then extendRun[T](array, from, until, until, ord)
+    else sortLong[T](array, from, until, ord)
+
+  private def sortLong[T](array: Array[T], from: Int, until: Int, ord: Ordering[T]): Unit =
+    if isNaturalOrder[T](array, ord) then java.util.Arrays.sort[T](array, from, until)
+    else
+      // Runs of this length number a power of two or a little less, so that their merges are balanced.
+      var shortest = until - from
+      var inexact = 0
+      while shortest >= ShortestMerged do
+        inexact |= shortest & 1
+        shortest >>= 1
+      val runs = new Runs[T](array, from, ord)
+      var start = from
+      while start < until do
+        start = extendRun[T](array, start, start + Math.min(shortest + inexact, until - start), until, ord)
+        runs.push(start)
+      runs.mergeAll()
 
   /** Equal integers cannot be told apart, so in their own order they can go to a quicker sort that is not stable. */
   private def isNaturalOrder[T](array: Array[T], ord: AnyRef): Boolean = (array: AnyRef) match
@@ -20,40 +34,26 @@ private[scala] object MergeSort:
     case _: Array[Char] => ord eq Ordering.Char
     case _ => false
 
-  private def insertionSort[T](array: Array[T], from: Int, until: Int, ord: Ordering[T]): Unit =
-    var i = from + 1
-    while i < until do
-      val x = array(i)
-      var j = i
-      while j > from && ord.compare(x, array(j - 1)) < 0 do
-        array(j) = array(j - 1)
-        j -= 1
-      array(j) = x
-      i += 1
-
-  private def sortHalves[T](array: Array[T], from: Int, until: Int, spare: Array[T], ord: Ordering[T]): Unit =
-    if until - from <= ShortStretch then insertionSort[T](array, from, until, ord)
-    else
-      val middle = from + (until - from) / 2
-      sortHalves[T](array, from, middle, spare, ord)
-      sortHalves[T](array, middle, until, spare, ord)
-      if ord.compare(array(middle), array(middle - 1)) < 0 then merge[T](array, from, middle, until, spare, ord)
-
-  /** Moves the left half aside and merges into its place. Ties go to the left, which makes the sort stable. */
-  private def merge[T](array: Array[T], from: Int, middle: Int, until: Int, spare: Array[T], ord: Ordering[T]): Unit =
-    val leftCount = middle - from
-    Unboxed.copy[T, T](array, from, spare, 0, leftCount)
-    var left = 0
-    var right = middle
-    var out = from
-    while left < leftCount && right < until do
-      val a = spare(left)
-      val b = array(right)
-      if ord.compare(b, a) < 0 then
-        array(out) = b
-        right += 1
-      else
-        array(out) = a
-        left += 1
-      out += 1
-    Unboxed.copy[T, T](spare, left, array, out, leftCount - left)
+  /** Makes a sorted run from `from` to `least` or further, and gives its end. It starts with what is in order already,
+    * or in strictly the opposite order.
+    */
+  private def extendRun[T](array: Array[T], from: Int, least: Int, until: Int, ord: Ordering[T]): Int =
+    if until - from < 2 then return until
+    val falls = ord.compare(array(from + 1), array(from)) < 0
+    var end = from + 2
+    while end < until && (ord.compare(array(end), array(end - 1)) < 0) == falls do end += 1
+    if falls then Storage.reverse[T](array, from, end)
+    while end < least do
+      val x = array(end)
+      var low = from
+      var high = end
+      while low < high do
+        val middle = (low + high) >>> 1
+        if ord.compare(x, array(middle)) < 0 then high = middle else low = middle + 1
+      var hole = end
+      while hole > low do
+        array(hole) = array(hole - 1)
+        hole -= 1
+      array(low) = x
+      end += 1
+    end

@@ -75,15 +75,20 @@ trait SeqOps[+A, +CC[_], +C] extends Any, IterableOps[A, CC, C]:
   def sorted[B >: A](implicit ord: Ordering[B]): C =
     val elements = Storage.of[A](this)
     MergeSort.sort[A](elements, 0, elements.length, ord.asInstanceOf[Ordering[A]])
-    fromSpecific(immutable.ArraySeq.unsafeWrapArray[A](elements))
+    rebuilt(immutable.ArraySeq.unsafeWrapArray[A](elements))
+
+  /** A factory may keep a sequence that it is given, where a builder would have made one of its own kind. */
+  private def rebuilt(elements: Seq[A @uncheckedVariance]): C =
+    val result = fromSpecific(elements)
+    if result.asInstanceOf[AnyRef] eq elements then fromSpecific(elements.iterator) else result
 
   def sortWith(lt: (A, A) => Boolean): C = sorted[A](Ordering.fromLessThan[A](lt))
   def sortBy[B](f: A => B)(implicit ord: Ordering[B]): C = sorted[A](ord.on[A](f))
 
-  def permutations: Iterator[C] = new Permutations[A](new Ranked[A](this)).map[C]((xs: Seq[A]) => fromSpecific(xs))
+  def permutations: Iterator[C] = new Permutations[A](new Ranked[A](this)).map[C]((xs: Seq[A]) => rebuilt(xs))
 
   def combinations(n: Int): Iterator[C] =
-    new Combinations[A](new Ranked[A](this), n).map[C]((xs: Seq[A]) => fromSpecific(xs))
+    new Combinations[A](new Ranked[A](this), n).map[C]((xs: Seq[A]) => rebuilt(xs))
 
   def contains[A1 >: A](elem: A1): Boolean = exists((x: A) => x == elem)
   def indexWhere(p: A => Boolean): Int = indexWhere(p, 0)

@@ -167,9 +167,13 @@ object Numeric:
   implicit object DoubleIsFractional extends DoubleIsFractional, Ordering.Double.IeeeOrdering
 
   trait BigDecimalIsConflicted extends Numeric[BigDecimal]:
-    def plus(x: BigDecimal, y: BigDecimal): BigDecimal = x + y
-    def minus(x: BigDecimal, y: BigDecimal): BigDecimal = x - y
-    def times(x: BigDecimal, y: BigDecimal): BigDecimal = x * y
+    // A result has the precision of its left operand, which `zero` and `one` must not impose on a sum or a product.
+    override val zero: BigDecimal = BigDecimal(0)
+    override val one: BigDecimal = BigDecimal(1)
+
+    def plus(x: BigDecimal, y: BigDecimal): BigDecimal = if x eq zero then y else x + y
+    def minus(x: BigDecimal, y: BigDecimal): BigDecimal = if x eq zero then -y else x - y
+    def times(x: BigDecimal, y: BigDecimal): BigDecimal = if x eq one then y else x * y
     def negate(x: BigDecimal): BigDecimal = -x
     def fromInt(x: Int): BigDecimal = BigDecimal(x)
     def parseString(str: String): Option[BigDecimal] = scala.util.Try(BigDecimal(str)).toOption

@@ -51,6 +51,7 @@ object Files:
   def newInputStream(path: Path, options: OpenOption*): InputStream =
     for option <- options if option == StandardOpenOption.WRITE || option == StandardOpenOption.APPEND do
       throw new UnsupportedOperationException("'" + option + "' not allowed")
+    if isDirectory(path) then throw new IOException("Is a directory")
     new OpenInput(Disk.open(named(path), 0))
 
   def newOutputStream(path: Path, options: OpenOption*): OutputStream =

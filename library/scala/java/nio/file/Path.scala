@@ -62,6 +62,7 @@ final class Path private (private val rooted: Boolean, private val names: Vector
 object Path:
   def of(first: String, more: String*): Path =
     val joined = (first +: more).filterNot(_.isEmpty()).mkString("/")
+    if joined.indexOf(0) >= 0 then throw new InvalidPathException(joined, "Nul character not allowed")
     new Path(joined.startsWith("/"), joined.split("/").filterNot(_.isEmpty()).toVector)
 
 object Paths:

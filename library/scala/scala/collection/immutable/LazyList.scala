@@ -72,10 +72,10 @@ final class LazyList[+A] private (
     if knownEmpty then this else LazyList.filtered[A](this, pred, false)
 
   override def flatMap[B](f: A => IterableOnce[B]): LazyList[B] =
-    if knownEmpty then LazyList.empty[B] else super.flatMap[B](f)
+    if knownEmpty then LazyList.empty[B] else LazyList.flatMapped[A, B](this, Iterator.empty[B], f)
 
   override def collect[B](pf: PartialFunction[A, B]): LazyList[B] =
-    if knownEmpty then LazyList.empty[B] else super.collect[B](pf)
+    if knownEmpty then LazyList.empty[B] else flatMap[B](pf.lift)
 
   override def withFilter(p: A => Boolean): collection.WithFilter[A, LazyList] = new LazyList.Filtered[A](filter(p))
 
@@ -217,6 +217,17 @@ object LazyList extends SeqFactory[LazyList]:
     deferred[A] { () =>
       while !place.isEmpty && p(place.first) != keep do place = place.rest
       if place.isEmpty then Empty else cell[A](place.first, filtered[A](place.rest, p, keep))
+    }
+
+  /** What is left of `inner`, and then what `f` makes of `source`. */
+  private def flatMapped[A, B](source: LazyList[A], inner: Iterator[B], f: A => IterableOnce[B]): LazyList[B] =
+    var place = source
+    var current = inner
+    deferred[B] { () =>
+      while !current.hasNext && !place.isEmpty do
+        current = f(place.first).iterator
+        place = place.rest
+      if current.hasNext then cell[B](current.next(), flatMapped[A, B](place, current, f)) else Empty
     }
 
   private def dropped[A](source: LazyList[A], n: Int): LazyList[A] =

@@ -24,7 +24,8 @@ sealed class NumericRange[T](val start: T, val end: T, val step: T, val isInclus
   override def tail: NumericRange[T] = if isEmpty then Nil.tail else drop(1)
 
   override def init: NumericRange[T] =
-    if isEmpty then throw new UnsupportedOperationException("init of empty list") else take(length - 1)
+    if isEmpty then throw new UnsupportedOperationException("init of empty list")
+    else copy(start, num.minus(end, step), step)
 
   override def iterator: Iterator[T] = new NumericRangeIterator[T](start, step, length, num)
 
@@ -51,6 +52,7 @@ sealed class NumericRange[T](val start: T, val end: T, val step: T, val isInclus
     if n <= 0 || isEmpty then this else if fitsIn(n) then emptyAt(end) else copy(at(n), end, step)
 
   override def splitAt(n: Int): (NumericRange[T], NumericRange[T]) = (take(n), drop(n))
+  override def distinct: NumericRange[T] = this
 
   override def reverse: NumericRange[T] =
     if isEmpty then this

@@ -48,7 +48,7 @@ trait StrictOptimizedSeqOps[+A, +CC[_], +C] extends Any, SeqOps[A, CC, C], colle
     val elements = Storage.of[B](this)
     if index < 0 || index >= elements.length then throw Sizes.outOfBounds(index, elements.length)
     elements(index) = elem
-    iterableFactory.from[B](ArraySeq.unsafeWrapArray[B](elements))
+    iterableFactory.from[B](new ArrayIterator[B](elements, 0, elements.length))
 
 type Traversable[+X] = Iterable[X]
 def Traversable: Iterable.type = Iterable

@@ -178,6 +178,7 @@ final class Vector[+A] private[immutable] (
   override def takeWhile(p: A => Boolean): Vector[A] = take(segmentLength(p, 0))
   override def dropWhile(p: A => Boolean): Vector[A] = drop(segmentLength(p, 0))
   override def span(p: A => Boolean): (Vector[A], Vector[A]) = splitAt(segmentLength(p, 0))
+  override def grouped(size: Int): Iterator[Vector[A]] = sliding(size, size)
 
 object Vector extends StrictOptimizedSeqFactory[Vector]:
   private val Empty: Vector[Nothing] = ofChunk[AnyRef](Unboxed.array[AnyRef](0)).asInstanceOf[Vector[Nothing]]

@@ -19,6 +19,7 @@ final class WrappedString(private val self: String)
     new WrappedString(new collection.StringOps(self).slice(from, until))
 
   override def foreach[U](f: Char => U): Unit = new collection.StringOps(self).foreach[U](f)
+  override def grouped(size: Int): Iterator[WrappedString] = sliding(size, size)
 
   override def appendedAll[B >: Char](suffix: IterableOnce[B]): IndexedSeq[B] = suffix match
     case that: WrappedString => new WrappedString(self + that.self)

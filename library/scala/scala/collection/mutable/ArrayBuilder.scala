@@ -57,7 +57,9 @@ sealed class ArrayBuilder[T] private[collection] (private var slots: Array[T])
     used = 0
     slots = copy(0)
 
-  override def toString(): String = "ArrayBuilder"
+  override def toString(): String =
+    val element = slots.getClass().getComponentType()
+    "ArrayBuilder.of" + (if element.isPrimitive() then element.getName().capitalize else "Ref")
 
 object ArrayBuilder:
   def make[T](implicit tag: ClassTag[T]): ArrayBuilder[T] = new ArrayBuilder[T](tag.newArray(0))

@@ -108,26 +108,25 @@ private[collection] class HashTable[K, V](initialCapacity: Int, loadFactor: Doub
       node = rest
     done
 
-  /** The first node in the order of iteration, or null. */
-  def first: HashNode[K, V] = firstFrom(0)
-
-  /** The node that follows `node` in the order of iteration, or null. */
-  def after(node: HashNode[K, V]): HashNode[K, V] =
-    if node.next != null then node.next else firstFrom((node.hash & (buckets.length - 1)) + 1)
-
-  private def firstFrom(start: Int): HashNode[K, V] =
-    var index = start
-    while index < buckets.length && buckets(index) == null do index += 1
-    if index < buckets.length then buckets(index) else null
+  /** A walk goes through this many chains, even if the table grows meanwhile. */
+  def chains: Int = buckets.length
+  def chain(index: Int): HashNode[K, V] = buckets(index)
+  def after(node: HashNode[K, V]): HashNode[K, V] = node.next
 
   final def foreach[U](f: HashNode[K, V] => U): Unit =
-    var node = first
-    while node != null do
-      f(node)
-      node = after(node)
+    val end = chains
+    var index = 0
+    while index < end do
+      var node = chain(index)
+      while node != null do
+        f(node)
+        node = after(node)
+      index += 1
 
   final def retain(keep: HashNode[K, V] => Boolean): Unit =
-    foreach[Unit](node => if !keep(node) then remove(node.key))
+    val nodes = new TableIterator[K, V, HashNode[K, V]](this):
+      def next(): HashNode[K, V] = nextNode()
+    nodes.foreach[Unit](node => if !keep(node) then remove(node.key))
 
 private[collection] object HashTable:
   final val DefaultCapacity = 16
@@ -146,12 +145,18 @@ private[collection] object HashTable:
 
 /** Walks the nodes of a table, for a subclass to pick what it wants from each. */
 private[collection] abstract class TableIterator[K, V, A](table: HashTable[K, V]) extends AbstractIterator[A]:
-  private var node: HashNode[K, V] = table.first
+  private val end: Int = table.chains
+  private var index: Int = 0
+  private var node: HashNode[K, V] = null
 
-  final def hasNext: Boolean = node != null
+  final def hasNext: Boolean =
+    while node == null && index < end do
+      node = table.chain(index)
+      index += 1
+    node != null
 
   protected final def nextNode(): HashNode[K, V] =
+    if !hasNext then throw Iterator.exhausted
     val current = node
-    if current == null then Iterator.empty[Unit].next()
     node = table.after(current)
     current

@@ -24,6 +24,8 @@ private[collection] final class LinkedHashTable[K, V]
     if node != null then
       if node.earlier == null then oldest = node.later else node.earlier.later = node.later
       if node.later == null then newest = node.earlier else node.later.earlier = node.earlier
+      node.earlier = null
+      node.later = null
     node
 
   override def clear(): Unit =
@@ -31,6 +33,10 @@ private[collection] final class LinkedHashTable[K, V]
     oldest = null
     newest = null
 
-  override def first: HashNode[K, V] = oldest
+  // A walk takes the list for the only chain.
+  override def chains: Int = 1
+  override def chain(index: Int): HashNode[K, V] = oldest
   override def after(node: HashNode[K, V]): HashNode[K, V] = node.asInstanceOf[LinkedNode[K, V]].later
+
+  def first: HashNode[K, V] = oldest
   def last: HashNode[K, V] = newest
