@@ -40,15 +40,25 @@ object ArraySeq extends StrictOptimizedClassTagSeqFactory[ArraySeq]:
 
   private def ofPrimitives[T](x: Array[T]): ArraySeq[T] =
     val wrapped: AnyRef = (x: AnyRef) match
-      case xs: Array[Int] => new ofInt(xs)
-      case xs: Array[Long] => new ofLong(xs)
-      case xs: Array[Double] => new ofDouble(xs)
-      case xs: Array[Char] => new ofChar(xs)
-      case xs: Array[Byte] => new ofByte(xs)
-      case xs: Array[Short] => new ofShort(xs)
-      case xs: Array[Float] => new ofFloat(xs)
-      case xs: Array[Boolean] => new ofBoolean(xs)
+      case xs: Array[Int] => ints(xs)
+      case xs: Array[Long] => longs(xs)
+      case xs: Array[Double] => doubles(xs)
+      case xs: Array[Char] => chars(xs)
+      case xs: Array[Byte] => bytes(xs)
+      case xs: Array[Short] => shorts(xs)
+      case xs: Array[Float] => floats(xs)
+      case xs: Array[Boolean] => booleans(xs)
     Unboxed.cast[ArraySeq[T]](wrapped)
+
+  // A method for each, so that only the classes that are used get loaded.
+  private def ints(xs: Array[Int]): AnyRef = new ofInt(xs)
+  private def longs(xs: Array[Long]): AnyRef = new ofLong(xs)
+  private def doubles(xs: Array[Double]): AnyRef = new ofDouble(xs)
+  private def chars(xs: Array[Char]): AnyRef = new ofChar(xs)
+  private def bytes(xs: Array[Byte]): AnyRef = new ofByte(xs)
+  private def shorts(xs: Array[Short]): AnyRef = new ofShort(xs)
+  private def floats(xs: Array[Float]): AnyRef = new ofFloat(xs)
+  private def booleans(xs: Array[Boolean]): AnyRef = new ofBoolean(xs)
 
   def empty[T](implicit tag: ClassTag[T]): ArraySeq[T] = make[T](tag.newArray(0))
 

@@ -37,7 +37,7 @@ object HashMap extends MapFactory[HashMap]:
 private[collection] abstract class TableMap[K, V](hashTable: HashTable[K, V]) extends AbstractMap[K, V]:
   /** A user's subclass may override `get` and `update`, and then expects what is defined by them to follow. */
   private val subclassed: Boolean =
-    val own = getClass
+    val own = riser.natives.Classes.classObject(riser.natives.Classes.idOf(this))
     (own ne classOf[HashMap[?, ?]]) && (own ne classOf[LinkedHashMap[?, ?]]) && (own ne classOf[LongMap[?]])
 
   override def size: Int = hashTable.size
