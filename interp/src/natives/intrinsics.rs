@@ -30,6 +30,8 @@ pub enum ObjectIntrinsic {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ClassIntrinsic {
     IdOf,
+    /// The index of an object's tag.
+    ShapeIndex,
     ClassObject,
     IsPrimitive,
     IsSubtype,
@@ -65,7 +67,9 @@ impl Intrinsic {
             Intrinsic::Object(O::ArrayLike) => (&[Ref, Int], Ref),
             Intrinsic::Object(O::NewArray) => (&[Int, Int], Ref),
             Intrinsic::Object(O::Copy) => (&[Ref], Ref),
-            Intrinsic::Object(O::IdentityHash) | Intrinsic::Class(C::IdOf) | Intrinsic::Text(T::Hash) => (&[Ref], Int),
+            Intrinsic::Object(O::IdentityHash)
+            | Intrinsic::Class(C::IdOf | C::ShapeIndex)
+            | Intrinsic::Text(T::Hash) => (&[Ref], Int),
             Intrinsic::Class(C::ClassObject) => (&[Int], Ref),
             Intrinsic::Class(C::IsPrimitive) => (&[Int], Boolean),
             Intrinsic::Class(C::IsSubtype) => (&[Int, Int], Boolean),

@@ -13,6 +13,10 @@ impl Evaluator<'_> {
         if which == ClassIntrinsic::IdOf {
             return self.builder.is_not_null(args[0]).then(|| self.id_of(args[0]));
         }
+        if which == ClassIntrinsic::ShapeIndex {
+            let tag = self.builder.shape(args[0]).filter(|_| self.builder.is_not_null(args[0]))?;
+            return Some(self.builder.graph.int(tag.index() as i32));
+        }
         if let Some(object) = self.object_with_id(args[0]) {
             return match which {
                 ClassIntrinsic::ClassObject => Some(self.look_up(Question::Class, object, Ty::Ref)),
@@ -22,7 +26,7 @@ impl Evaluator<'_> {
         }
         let ty = self.type_at(args[0])?;
         let word = match which {
-            ClassIntrinsic::IdOf => return None,
+            ClassIntrinsic::IdOf | ClassIntrinsic::ShapeIndex => return None,
             ClassIntrinsic::ClassObject => self.vm.class_object(ty),
             ClassIntrinsic::IsPrimitive => self.vm.shapes.types.parts(ty).0.primitive().is_some().into(),
             ClassIntrinsic::IsSubtype => {

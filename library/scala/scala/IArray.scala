@@ -20,6 +20,15 @@ object IArray:
 
   def unsafeFromArray[T](s: Array[T]): IArray[T] = s
   def empty[T: ClassTag]: IArray[T] = Array.empty[T]
+  def emptyBooleanIArray: IArray[Boolean] = Array.emptyBooleanArray
+  def emptyByteIArray: IArray[Byte] = Array.emptyByteArray
+  def emptyCharIArray: IArray[Char] = Array.emptyCharArray
+  def emptyShortIArray: IArray[Short] = Array.emptyShortArray
+  def emptyIntIArray: IArray[Int] = Array.emptyIntArray
+  def emptyLongIArray: IArray[Long] = Array.emptyLongArray
+  def emptyFloatIArray: IArray[Float] = Array.emptyFloatArray
+  def emptyDoubleIArray: IArray[Double] = Array.emptyDoubleArray
+  def emptyObjectIArray: IArray[Object] = Array.emptyObjectArray
   def apply[T: ClassTag](xs: T*): IArray[T] = xs.toArray[T]
   def from[T: ClassTag](it: IterableOnce[T]): IArray[T] = Array.from[T](it)
   def newBuilder[T: ClassTag]: Builder[T, IArray[T]] = Array.newBuilder[T]
@@ -36,6 +45,22 @@ object IArray:
   def tabulate[T: ClassTag](n1: Int, n2: Int, n3: Int)(f: (Int, Int, Int) => T): IArray[IArray[IArray[T]]] =
     Array.tabulate[T](n1, n2, n3)(f)
 
+  def fill[T: ClassTag](n1: Int, n2: Int, n3: Int, n4: Int)(elem: => T)
+      : IArray[IArray[IArray[IArray[T]]]] =
+    Array.fill[T](n1, n2, n3, n4)(elem)
+
+  def tabulate[T: ClassTag](n1: Int, n2: Int, n3: Int, n4: Int)(f: (Int, Int, Int, Int) => T)
+      : IArray[IArray[IArray[IArray[T]]]] =
+    Array.tabulate[T](n1, n2, n3, n4)(f)
+
+  def fill[T: ClassTag](n1: Int, n2: Int, n3: Int, n4: Int, n5: Int)(elem: => T)
+      : IArray[IArray[IArray[IArray[IArray[T]]]]] =
+    Array.fill[T](n1, n2, n3, n4, n5)(elem)
+
+  def tabulate[T: ClassTag](n1: Int, n2: Int, n3: Int, n4: Int, n5: Int)(f: (Int, Int, Int, Int, Int) => T)
+      : IArray[IArray[IArray[IArray[IArray[T]]]]] =
+    Array.tabulate[T](n1, n2, n3, n4, n5)(f)
+
   def range(start: Int, end: Int): IArray[Int] = Array.range(start, end)
   def range(start: Int, end: Int, step: Int): IArray[Int] = Array.range(start, end, step)
   def iterate[T: ClassTag](start: T, len: Int)(f: T => T): IArray[T] = Array.iterate[T](start, len)(f)
@@ -48,7 +73,7 @@ object IArray:
     def size: Int = storage[T](arr).length
     def unsafeArray: Array[T] = storage[T](arr)
     def foreach[U](f: T => U): Unit = ops(arr).foreach[U](f)
-    def withFilter(p: T => Boolean): IArray[T] = ops(arr).filter(p)
+    def withFilter(p: T => Boolean): WithFilter[T] = new WithFilter[T](ops(arr).withFilter(p))
     def distinct: IArray[T] = ops(arr).distinct
     def init: IArray[T] = ops(arr).init
     def tail: IArray[T] = ops(arr).tail
@@ -127,3 +152,16 @@ object IArray:
 
   extension [T, U >: T: ClassTag](prefix: IterableOnce[U])
     def ++:(arr: IArray[T]): IArray[U] = ops(arr).prependedAll[U](prefix)
+
+  extension [A: ClassTag, B: ClassTag, C: ClassTag](arr: IArray[(A, B, C)])
+    def unzip3: (IArray[A], IArray[B], IArray[C]) =
+      (ops(arr).map[A](_._1), ops(arr).map[B](_._2), ops(arr).map[C](_._3))
+
+  extension [T](arr: IArray[IArray[T]])
+    def transpose: IArray[IArray[T]] = ops(arr).transpose[T](using row => storage[T](row))
+
+  final class WithFilter[T] private[IArray] (filtered: ArrayOps.WithFilter[T]):
+    def foreach[U](f: T => U): Unit = filtered.foreach[U](f)
+    def map[U: ClassTag](f: T => U): IArray[U] = filtered.map[U](f)
+    def flatMap[U: ClassTag](f: T => IterableOnce[U]): IArray[U] = filtered.flatMap[U](f)
+    def withFilter(q: T => Boolean): WithFilter[T] = new WithFilter[T](filtered.withFilter(q))

@@ -9,9 +9,6 @@ pub(super) fn register(natives: &mut Natives) {
     natives.add("riser.natives.Charsets.namesOf", |cx: &mut Context, name: Local| {
         charsets::find(&string_of(cx, name)?).map_or(Ok(Local::NULL), |(_, names)| cx.new_string(names))
     });
-    natives.add("riser.natives.Charsets.all", |cx: &mut Context| {
-        cx.new_strings(&Vec::from_iter(charsets::all_names().map(Some)))
-    });
     natives.add("riser.natives.Charsets.encode", |cx: &mut Context, string: Local, charset: Local| {
         let mut bytes = Vec::new();
         append_encoded(cx.text(string)?, charset_of(cx, charset)?, &mut bytes);

@@ -11,6 +11,7 @@ const MARKS: &[(&str, Intrinsic)] = &[
     ("riser.natives.Objects.identityHash", Object(O::IdentityHash)),
     ("riser.natives.Classes.newArray", Object(O::NewArray)),
     ("riser.natives.Classes.idOf", Class(C::IdOf)),
+    ("riser.natives.Objects.shapeIndex", Class(C::ShapeIndex)),
     ("riser.natives.Classes.classObject", Class(C::ClassObject)),
     ("riser.natives.Classes.isPrimitive", Class(C::IsPrimitive)),
     ("riser.natives.Classes.isSubtype", Class(C::IsSubtype)),

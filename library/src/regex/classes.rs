@@ -110,8 +110,12 @@ pub(super) fn escape(cursor: &mut Cursor) -> Result<Escape, Fault> {
 }
 
 fn property(cursor: &Cursor, name: &str) -> Result<String, Fault> {
-    let is_cased = matches!(name, "Lower" | "Upper") && cursor.has(flag::CASE_INSENSITIVE);
-    let name = if is_cased { "Alpha" } else { name };
+    let ignores_case = cursor.has(flag::CASE_INSENSITIVE);
+    let name = match name {
+        "Lower" | "Upper" if ignores_case => "Alpha",
+        "Lu" | "Ll" | "Lt" | "IsLu" | "IsLl" | "IsLt" if ignores_case => "LC",
+        _ => name,
+    };
     let bare = name.strip_prefix("Is").unwrap_or(name);
     if let Some((_, ascii, any)) = POSIX.iter().find(|(known, ..)| *known == bare) {
         return Ok(if cursor.has(flag::UNICODE_CLASSES) || bare != name { any } else { ascii }.to_string());

@@ -33,7 +33,8 @@ object Main {
     for ((name, data) <- List("UTF-8" -> "ef bb bf 61 0d 0a 62", "UTF-8" -> "61 ff 62", "UTF-8" -> "61 e2 82", "UTF-8" -> "e2 82 61",
         "UTF-8" -> "ed a0 80 61", "UTF-8" -> "f0 9f 98 80 c0 af", "UTF-8" -> "f0 9f 98 61", "US-ASCII" -> "61 e9", "cp1252" -> "80 81 e9",
         "UTF-16" -> "ff fe 61 00 ff fe", "UTF-16" -> "fe ff 00 61 00", "UTF-16" -> "00 61 d8 3d 00 62", "UTF-16LE" -> "ff fe 00 dc",
-        "UTF-32" -> "ff fe 00 00 61 00 00 00", "UTF-32BE" -> "00 00 fe ff 00 11 00 00", "Shift_JIS" -> "93 fa 93 20 96")) {
+        "UTF-32" -> "ff fe 00 00 61 00 00 00", "UTF-32BE" -> "00 00 fe ff 00 11 00 00", "Shift_JIS" -> "93 fa 93 20 96",
+        "Shift_JIS" -> "81 ad 21", "EUC-JP" -> "b0 30 21")) {
       Files.write(file, bytes(data))
       val charset = Charset.forName(name)
       println(s"$name $data")

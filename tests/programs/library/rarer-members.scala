@@ -57,6 +57,8 @@ object Main {
     show(() => util.Properties.isJavaAtLeast("1.8"), () => util.Properties.isJavaAtLeast(99), () => util.Properties.isJavaAtLeast("x"),
       () => util.Properties.versionString, () => System.getenv().get("NO SUCH VARIABLE"))
 
+    println((sys.props("no.such.property"), "aB1".replaceAll("(?i)\\p{Lu}", "x")))
+
     val warm: Colour.ValueSet = Colour.values.filter(_ != Colour.Blue)
     show(() => warm ++ List(Colour.Blue), () => warm.toBitMask.toList, () => Colour.ValueSet.fromBitMask(Array(32L)), () => warm.drop(1),
       () => warm.map(_.id), () => warm.map((_: Colour.Value) => Colour.Blue), () => warm.map(_.toString), () => warm.toList)

@@ -17,3 +17,5 @@ case class Person[A](name: String, age: Int, tag: A)
   println(twice((1, 2)))
   val primitive: Class[Int] = 1.getClass
   println(primitive)
+  val byFields: Ordering[Person[Int]] = Ordering.by(Tuple.fromProductTyped)
+  println(List(Person("b", 1, 1), Person("a", 2, 1), Person("a", 1, 9)).sorted(using byFields))

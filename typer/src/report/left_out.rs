@@ -6,6 +6,8 @@ const JAVA: &str = "Java libraries beyond Riser's own";
 const MATCH_TYPES: &str = "match types";
 const MANIFESTS: &str = "manifests";
 const RARE_MAPS: &str = "`OpenHashMap` and `CollisionProofHashMap`";
+const BUFFERS: &str = "byte and character buffers";
+const MATCHER_STATE: &str = "`hitEnd`, `requireEnd` and changes to a matcher's pattern or bounds";
 const NETWORK: &str = "URLs and networking";
 const SUBPROCESSES: &str = "subprocesses";
 const FILE_ATTRIBUTES: &str = "file channels, visitors and attribute views";
@@ -46,10 +48,20 @@ const FEATURES: &[(&str, &str)] = &[
     ("java.lang.Manifest", MANIFESTS),
     ("java.lang.manifest", MANIFESTS),
     ("java.lang.OptManifest", MANIFESTS),
-    ("java.lang.Object.notify", THREADS),
-    ("java.lang.Object.wait", THREADS),
+    ("scala.language.experimental", "experimental features"),
+    ("scala.annotation.MacroAnnotation", "macros"),
+    ("java.util.regex.Matcher.hitEnd", MATCHER_STATE),
+    ("java.util.regex.Matcher.requireEnd", MATCHER_STATE),
+    ("java.util.regex.Matcher.use", MATCHER_STATE),
+    ("java.util.regex.Pattern.CANON_EQ", "canonical equivalences in patterns"),
+    ("java.util.List.", JAVA),
+    ("java.util.Map.", JAVA),
+    ("java.util.stream.", JAVA),
+    ("java.nio.charset.CharsetDecoder.decode", BUFFERS),
+    ("java.nio.charset.CharsetEncoder.encode", BUFFERS),
+    ("java.nio.charset.Charset.decode", BUFFERS),
+    ("java.nio.charset.Charset.encode", BUFFERS),
     ("java.util.Locale.", "locales other than English"),
-    ("scala.beans", JAVA),
     ("scala.ref.", WEAK_REFERENCES),
     ("java.lang.ref.", WEAK_REFERENCES),
     ("scala.sys.process", SUBPROCESSES),
@@ -101,6 +113,11 @@ const TUPLE_TYPES: &str = "Append Concat Contains Disjoint Drop Elem Filter Flat
 pub(super) fn feature_of(path: &str) -> Option<&'static str> {
     if path.strip_prefix("scala.Tuple.").is_some_and(|name| TUPLE_TYPES.split(' ').any(|known| known == name)) {
         return Some(MATCH_TYPES);
+    }
+    // Any object has these on the JVM, and any collection has `par` with the library of parallel collections.
+    let is_parallel = path.starts_with("scala.collection.") && path.ends_with(".par");
+    if is_parallel || [".wait", ".notify", ".notifyAll"].iter().any(|member| path.ends_with(member)) {
+        return Some(THREADS);
     }
     // A prefix that ends in a dot also stands for the package itself.
     let matches = |prefix: &str| path.starts_with(prefix) || prefix.strip_suffix('.') == Some(path);

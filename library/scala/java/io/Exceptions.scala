@@ -18,3 +18,9 @@ class UnsupportedEncodingException(message: String) extends IOException(message)
 class UncheckedIOException(message: String, cause: IOException) extends RuntimeException(message, cause):
   def this(cause: IOException) = this(Throwable.messageOf(cause), cause)
   override def getCause(): IOException = cause
+
+class InterruptedIOException(message: String) extends IOException(message):
+  def this() = this(null: String)
+
+class NotSerializableException(message: String) extends IOException(message):
+  def this() = this(null: String)

@@ -72,3 +72,15 @@ class AssertionError(message: String, cause: Throwable) extends Error(message, c
     detail match
       case cause: Throwable => initCause(cause)
       case _ => ()
+
+class BootstrapMethodError(message: String) extends LinkageError(message):
+  def this() = this(null: String)
+
+class ClassFormatError(message: String) extends LinkageError(message):
+  def this() = this(null: String)
+
+class ClassCircularityError(message: String) extends LinkageError(message):
+  def this() = this(null: String)
+
+class InstantiationError(message: String) extends IncompatibleClassChangeError(message):
+  def this() = this(null: String)

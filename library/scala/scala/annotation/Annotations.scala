@@ -22,6 +22,8 @@ final class showAsInfix(enabled: Boolean = true) extends StaticAnnotation
 final class experimental(message: String = "") extends StaticAnnotation
 class nowarn(value: String = "") extends StaticAnnotation
 class unused(message: String = "") extends StaticAnnotation
+final class alpha(externalName: String) extends StaticAnnotation
+final class stableNull extends StaticAnnotation
 final class compileTimeOnly(message: String) extends StaticAnnotation
 final class elidable(val level: Int) extends StaticAnnotation
 

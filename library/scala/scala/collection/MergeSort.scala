@@ -27,11 +27,12 @@ private[scala] object MergeSort:
         runs.push(start)
       runs.mergeAll()
 
-  /** Equal integers cannot be told apart, so in their own order they can go to a quicker sort that is not stable. */
+  /** Equal numbers cannot be told apart, so in their own order they can go to a quicker sort that is not stable. */
   private def isNaturalOrder[T](array: Array[T], ord: AnyRef): Boolean = (array: AnyRef) match
     case _: Array[Int] => ord eq Ordering.Int
     case _: Array[Long] => ord eq Ordering.Long
     case _: Array[Char] => ord eq Ordering.Char
+    case _: Array[Double] => (ord eq Ordering.DeprecatedDoubleOrdering) || (ord eq Ordering.Double.TotalOrdering)
     case _ => false
 
   /** Makes a sorted run from `from` to `least` or further, and gives its end. It starts with what is in order already,

@@ -114,18 +114,21 @@ private[collection] final class Runs[T](array: Array[T], from: Int, ord: Orderin
     var i = moved
     var j = stayed
     var k = out
-    var streak = 0
-    while i < movedEnd && j < stayedEnd && streak < enough && -streak < enough do
+    var movedInRow = 0
+    var stayedInRow = 0
+    while i < movedEnd && j < stayedEnd && movedInRow + stayedInRow < enough do
       val left = source(i)
       val right = target(j)
       if ord.compare(right, left) < 0 then
         target(k) = right
         j += 1
-        streak = Math.max(streak, 0) + 1
+        stayedInRow += 1
+        movedInRow = 0
       else
         target(k) = left
         i += 1
-        streak = Math.min(streak, 0) - 1
+        movedInRow += 1
+        stayedInRow = 0
       k += 1
     reach(i, j, k)
 
@@ -138,18 +141,21 @@ private[collection] final class Runs[T](array: Array[T], from: Int, ord: Orderin
     var i = moved
     var j = stayed
     var k = out
-    var streak = 0
-    while i > movedEnd && j > stayedEnd && streak < enough && -streak < enough do
+    var movedInRow = 0
+    var stayedInRow = 0
+    while i > movedEnd && j > stayedEnd && movedInRow + stayedInRow < enough do
       val right = source(i)
       val left = target(j)
       if ord.compare(right, left) < 0 then
         target(k) = left
         j -= 1
-        streak = Math.max(streak, 0) + 1
+        stayedInRow += 1
+        movedInRow = 0
       else
         target(k) = right
         i -= 1
-        streak = Math.min(streak, 0) - 1
+        movedInRow += 1
+        stayedInRow = 0
       k -= 1
     reach(i, j, k)
 

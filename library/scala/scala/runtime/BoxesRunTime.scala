@@ -43,3 +43,20 @@ object BoxesRunTime:
     case b: Byte => value == b.toDouble
     case b: ScalaNumber => b.equals(value)
     case _ => false
+
+  def boxToBoolean(value: Boolean): java.lang.Boolean = Boolean.box(value)
+  def unboxToBoolean(box: Any): Boolean = box.asInstanceOf[Boolean]
+  def boxToByte(value: Byte): java.lang.Byte = Byte.box(value)
+  def unboxToByte(box: Any): Byte = box.asInstanceOf[Byte]
+  def boxToShort(value: Short): java.lang.Short = Short.box(value)
+  def unboxToShort(box: Any): Short = box.asInstanceOf[Short]
+  def boxToLong(value: Long): java.lang.Long = Long.box(value)
+  def unboxToLong(box: Any): Long = box.asInstanceOf[Long]
+  def boxToFloat(value: Float): java.lang.Float = Float.box(value)
+  def unboxToFloat(box: Any): Float = box.asInstanceOf[Float]
+  def boxToDouble(value: Double): java.lang.Double = Double.box(value)
+  def unboxToDouble(box: Any): Double = box.asInstanceOf[Double]
+  def boxToCharacter(value: Char): java.lang.Character = Char.box(value)
+  def unboxToChar(box: Any): Char = box.asInstanceOf[Char]
+  def boxToInteger(value: Int): java.lang.Integer = Int.box(value)
+  def unboxToInt(box: Any): Int = box.asInstanceOf[Int]

@@ -15,7 +15,8 @@ def exit(status: Int): Nothing =
   throw new IllegalStateException("the process did not exit")
 
 private object SystemProperties:
-  lazy val values: mutable.Map[String, String] = mutable.HashMap.from[String, String](pairs(Host.properties()))
+  lazy val values: mutable.Map[String, String] =
+    mutable.HashMap.from[String, String](pairs(Host.properties())).withDefaultValue(null)
 
   def pairs(alternating: Array[String]): Iterator[(String, String)] =
     Iterator.tabulate[(String, String)](alternating.length / 2)(i => (alternating(2 * i), alternating(2 * i + 1)))

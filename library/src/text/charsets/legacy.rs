@@ -3,7 +3,7 @@
 
 use std::ops::RangeInclusive;
 
-use encoding_rs::{EncoderResult, Encoding};
+use encoding_rs::{EUC_JP, EncoderResult, Encoding, GB18030};
 
 use super::Stop;
 
@@ -67,8 +67,10 @@ impl MultiByte {
         let own = bytes.get(..length).ok_or(Stop::Incomplete(bytes.len()))?;
         let text = self.encoding.decode_without_bom_handling_and_without_replacement(own);
         let Some(text) = text.filter(|_| (self.includes)(own)) else {
-            // An ASCII byte after a faulty one is a character again.
-            let is_cut_short = own.get(1).is_none_or(u8::is_ascii);
+            // Most sets start again at the second byte, if a character can start with that.
+            let is_greedy = self.encoding == EUC_JP || self.encoding == GB18030;
+            let can_start = |next: &u8| next.is_ascii() || (self.length)(&[*next]).is_some();
+            let is_cut_short = !is_greedy && own.get(1).is_none_or(can_start);
             return Err(if is_cut_short { Stop::Malformed(1) } else { Stop::Unmappable(length) });
         };
         for c in text.chars() {

@@ -4,7 +4,7 @@
 mod legacy;
 mod names;
 
-pub(crate) use names::{all_names, find};
+pub(crate) use names::find;
 
 use legacy::{CodePage, MultiByte};
 

@@ -93,11 +93,6 @@ pub(crate) fn find(name: &str) -> Option<(Charset, &'static str)> {
     CHARSETS.iter().find(|(_, names)| names.split(' ').any(|known| known.eq_ignore_ascii_case(name))).copied()
 }
 
-/// The canonical name of every set.
-pub(crate) fn all_names() -> impl Iterator<Item = &'static str> {
-    CHARSETS.iter().filter_map(|(_, names)| names.split(' ').next())
-}
-
 const fn iso(encoding: &'static Encoding) -> Charset {
     Charset::CodePage(CodePage { encoding, has_controls: true, changes: &[] })
 }
