@@ -9,7 +9,7 @@
 //! Old objects never move, so compiled code can embed their addresses. A full collection marks every word of every
 //! live object in a bitmap (`mark`), and the gaps in that bitmap are the holes that the old space allocates from
 //! (`old`). Large arrays start there. `pacing` decides how big the spaces are and when to collect, and `verify`
-//! checks the whole heap in stress runs.
+//! checks the whole heap in stress runs. `starting` stands apart: it serves the Rust side of a process as it starts.
 //!
 //! The owner vouches for what the collector cannot check: a tag is registered before it is used, an object is made
 //! with its shape's size, and a reference that is kept across a collection is a root.
@@ -25,6 +25,7 @@ mod old;
 mod pacing;
 mod remembered;
 mod scavenge;
+mod starting;
 mod verify;
 mod young;
 
@@ -33,6 +34,7 @@ pub use handles::Handle;
 pub use heap::{Heap, HeapConfig, HeapStats, OutOfMemory};
 pub use object::{HASH_OFFSET, Obj, elements_size};
 pub use remembered::Barrier;
+pub use starting::StartingAllocator;
 
 /// Shows a visitor each root: a word that is an object's address or 0, and that the visitor may change. One
 /// collection may ask for the roots more than once.

@@ -78,7 +78,7 @@ pub(crate) fn physical_memory() -> usize {
     pages.max(0) as usize * page_size.max(0) as usize
 }
 
-fn map(size: usize) -> Option<Range<usize>> {
+pub(crate) fn map(size: usize) -> Option<Range<usize>> {
     let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS | libc::MAP_NORESERVE;
     // SAFETY: a new anonymous mapping, at an address that the system chooses, disturbs nothing.
     let start = unsafe { libc::mmap(std::ptr::null_mut(), size, libc::PROT_READ | libc::PROT_WRITE, flags, -1, 0) };

@@ -18,7 +18,7 @@ use crate::args::{Cli, Command};
 use crate::messages::{Outcome, print};
 
 #[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+static ALLOCATOR: riser_heap::StartingAllocator<mimalloc::MiMalloc> = riser_heap::StartingAllocator(mimalloc::MiMalloc);
 
 fn main() {
     let grammar = Cli::command();
