@@ -16,6 +16,7 @@
 //! | `patterns` | Patterns, and what a match reveals about types. |
 //! | `givens` | The search for givens, conversions and extension methods. |
 //! | `checks` | The rules checked after typing: overriding, variance, bounds, exhaustive matches. |
+//! | `effort` | The limits on the work that a definition may take. |
 //! | `report` | Diagnostics and how types are shown in them. |
 //! | `queries` | What later stages ask. |
 
@@ -25,6 +26,7 @@ mod builtins;
 mod calls;
 mod checks;
 mod desugar;
+mod effort;
 mod exprs;
 mod givens;
 mod known;

@@ -30,6 +30,7 @@ pub struct Typer {
     pub(crate) scope: ScopeId,
     pub(crate) constraints: Constraints,
     pub(crate) caches: TypeCaches,
+    pub(crate) effort: crate::effort::Effort,
     /// The searches for givens that are under way, outermost first.
     pub(crate) searches: Vec<OpenSearch>,
     pub(crate) reporter: Reporter,
@@ -64,6 +65,7 @@ impl Typer {
             scope: ScopeId::ROOT,
             constraints: Constraints::default(),
             caches: TypeCaches::default(),
+            effort: Default::default(),
             searches: Vec::new(),
             reporter: Reporter::default(),
             notes: checks::Notes::default(),
@@ -224,7 +226,11 @@ impl Typer {
         let in_body = self.scopes[self.definitions[sym].scope].in_body;
         let searches = std::mem::take(&mut self.searches);
         let refinements = (!in_body).then(|| std::mem::take(&mut self.constraints.refinements));
+        let allowance = (!in_body).then(|| self.open_allowance(sym));
         let result = self.in_scope(scope, work);
+        if let Some(outer) = allowance {
+            self.close_allowance(sym, outer, checkpoint);
+        }
         self.searches = searches;
         if let Some(refinements) = refinements {
             self.constraints.refinements = refinements;

@@ -115,11 +115,28 @@ impl Typer {
 
     /// The call of a parent's constructor.
     pub(crate) fn initialize_parent(&mut self, parent: Type, tree: Option<&ast::Constructor>, span: Span) -> Expr {
+        if tree.is_none_or(|tree| tree.args.is_empty())
+            && let Some(constructor) = self.trivial_constructor(parent)
+        {
+            let construction = Construction { constructor, outer: None, args: Vec::new() };
+            return Expr::new(ExprKind::Initialize(construction), parent, tree.map_or(span, |tree| tree.span));
+        }
         let lists = tree.map(written_lists).unwrap_or_default();
         let first = self.constraints.next_variable();
         let call = self.construct(parent, Usage::bare(tree.map_or(span, |tree| tree.span)).with_lists(&lists), true);
         self.finish_variables(first);
         call
+    }
+
+    /// The primary constructor of a parent, if a call of it has nothing to supply and nothing to check.
+    fn trivial_constructor(&mut self, parent: Type) -> Option<Sym> {
+        let parts = self.class_parts(parent).filter(|parts| self.flags(parts.class).has(Flags::STATIC))?;
+        let constructor = self.primary_constructor(parts.class);
+        let in_library = self.flags(self.scopes[self.scope].owner).has(Flags::LIBRARY);
+        let is_trivial = (in_library || parts.args.is_empty())
+            && self.header_ref(constructor).term_params().next().is_none()
+            && self.is_accessible(constructor, Type::NO_PREFIX);
+        is_trivial.then_some(constructor)
     }
 
     /// `new A with B { ... }`: a local class, and its one instance.

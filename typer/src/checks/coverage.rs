@@ -56,7 +56,7 @@ impl Coverage<'_> {
         if let Some(parts) = self.hierarchies.split(self.t, ty).filter(|parts| is_tested || parts.is_empty()) {
             let mut examples = Vec::new();
             for part in parts {
-                let rows = heads.iter().map(|(head, row)| [&row[..], std::slice::from_ref(head)].concat()).collect();
+                let rows = self.rows_for(part, &heads);
                 examples.extend(self.search(&[rest, &[part]].concat(), rows));
                 if examples.len() >= MAX_EXAMPLES {
                     examples.truncate(MAX_EXAMPLES);
@@ -79,6 +79,23 @@ impl Coverage<'_> {
         let mut examples = self.search(rest, rows);
         examples.iter_mut().for_each(|example| example.push(name.clone()));
         examples
+    }
+
+    /// The rows, with their heads put back. Of those that are for other cases than `part` only one is kept, which
+    /// shows that the column is tested.
+    fn rows_for(&mut self, part: Type, heads: &[(Space, Row)]) -> Vec<Row> {
+        let is_leaf = self.hierarchies.split(self.t, part).is_none();
+        let (bases, t) = (self.t.base_classes(part), &*self.t);
+        let is_other = |head: &Space| match *head {
+            Space::Product(class, _) => !bases.contains(&class),
+            Space::Instances(tested) => matches!((t.types.kind(tested), t.types.kind(part)),
+                (TypeKind::Singleton(_, one), TypeKind::Singleton(_, other)) if one != other && is_unique(t, one) && is_unique(t, other)),
+            _ => false,
+        };
+        let mut has_other = false;
+        let kept =
+            heads.iter().filter(|(head, _)| !(is_leaf && is_other(head) && std::mem::replace(&mut has_other, true)));
+        kept.map(|(head, row)| [&row[..], std::slice::from_ref(head)].concat()).collect()
     }
 
     fn search_fields(

@@ -8,9 +8,10 @@ use crate::model::*;
 /// Checks each package's classes, objects and other definitions against each other, across files.
 pub(super) fn check_top_level(t: &mut Typer, classes: &[Sym]) {
     let mut packages: Vec<(Sym, Vec<Sym>)> = Vec::new();
+    let mut positions = Map::default();
     for &class in classes {
         let Symbol { owner, flags, partner, .. } = t.symbols[class];
-        let index = packages.iter().position(|(package, _)| *package == owner).unwrap_or_else(|| {
+        let index = *positions.entry(owner).or_insert_with(|| {
             packages.push((owner, Vec::new()));
             packages.len() - 1
         });
@@ -42,7 +43,8 @@ pub(super) fn check_members(t: &mut Typer, members: &[Sym]) {
     if members.len() < 2 {
         return;
     }
-    let mut namesakes: Map<(Name, bool), Vec<Sym>> = Map::default();
+    let mut namesakes: Map<(Name, bool), crate::naming::Syms> =
+        Map::with_capacity_and_hasher(members.len(), Default::default());
     for &member in members {
         let symbol = &t.symbols[member];
         let is_made_up = symbol.has(Flags::SYNTHETIC | Flags::OBJECT_CLASS | Flags::ANONYMOUS | Flags::EXPORTED);

@@ -2,6 +2,8 @@
 
 use riser_syntax::{Diagnostic, Span};
 
+use std::fmt;
+
 use crate::Typer;
 use crate::builtins::Core;
 use crate::model::*;
@@ -26,7 +28,7 @@ fn parent_span(t: &Typer, class: Sym, parent: Sym) -> Span {
 
 fn parent_fault(t: &mut Typer, class: Sym, parents: &[Sym], index: usize) -> Option<String> {
     let parent = parents[index];
-    let (own, flags, described) = (t.flags(class), t.flags(parent), t.describe(parent));
+    let (own, flags, described) = (t.flags(class), t.flags(parent), fmt::from_fn(|f| f.write_str(&t.describe(parent))));
     let is_foreign = t.symbols[parent].span.file != t.symbols[class].span.file;
     let is_implied =
         own.has(Flags::CASE) && [Core::Product, Core::Serializable].iter().any(|&core| t.is_core(parent, core));
@@ -53,19 +55,20 @@ fn is_in_enum(t: &Typer, sym: Sym, enumeration: Sym) -> bool {
 }
 
 fn class_fault(t: &mut Typer, class: Sym, parents: &[Type]) -> Option<String> {
-    let (flags, described) = (t.flags(class), t.describe(class));
+    let flags = t.flags(class);
     if let Some(&parent) = parents.iter().find(|&&it| t.split_application(it).1.iter().any(|&arg| t.is_wildcard(arg))) {
         return Some(format!("`{}` cannot be extended, since it has a wildcard", t.show(parent)));
     }
     let bases = t.linearization(class);
     let superclasses: Vec<Sym> = bases[1..].iter().copied().filter(|&base| !t.flags(base).has(Flags::TRAIT)).collect();
     if let Some(&base) = superclasses.iter().find(|&&base| flags.has(Flags::CASE) && t.flags(base).has(Flags::CASE)) {
-        return Some(format!("case {described} cannot extend case {}", t.describe(base)));
+        return Some(format!("case {} cannot extend case {}", t.describe(class), t.describe(base)));
     }
     for pair in superclasses.windows(2) {
         if !t.derives_from(pair[0], pair[1]) && !t.derives_from(pair[1], pair[0]) {
             return Some(format!(
-                "{described} cannot inherit from both {} and {}",
+                "{} cannot inherit from both {} and {}",
+                t.describe(class),
                 t.describe(pair[1]),
                 t.describe(pair[0])
             ));

@@ -34,7 +34,7 @@ pub(crate) fn bare(tree: &ast::Expr) -> &ast::Expr {
 impl Typer {
     /// Types `tree` as a value of type `expected`.
     pub(crate) fn check(&mut self, tree: &ast::Expr, expected: Type) -> Expr {
-        let expr = self.typed(tree, expected);
+        let expr = self.metered(tree.span, |t| t.typed(tree, expected));
         match self.package_of(expr.ty) {
             Some(package) => {
                 self.error(tree.span, format!("package `{}` is not a value", self.qualified_name(package)))
@@ -49,7 +49,7 @@ impl Typer {
 
     /// Types what stands before a dot, which may be a package.
     pub(crate) fn qualifier(&mut self, tree: &ast::Expr) -> Expr {
-        self.typed(tree, Type::UNKNOWN)
+        self.metered(tree.span, |t| t.typed(tree, Type::UNKNOWN))
     }
 
     fn typed(&mut self, tree: &ast::Expr, expected: Type) -> Expr {

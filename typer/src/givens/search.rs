@@ -7,6 +7,7 @@ use super::candidates::Candidate;
 use crate::Typer;
 use crate::builtins::Core;
 use crate::calls::{Application, Callee, Target};
+use crate::effort::SEARCH_STEPS;
 use crate::model::*;
 use crate::naming::{Clause, ClauseKind, Lazy, Reference};
 
@@ -20,6 +21,8 @@ pub(crate) enum Failure {
     Ambiguous(Sym, Sym),
     /// The candidate needs itself, for a type that is no simpler.
     Diverges(Sym),
+    /// The chain of givens is too long at this one.
+    TooDeep(Sym),
 }
 
 /// A candidate that is being tried.
@@ -62,7 +65,7 @@ impl Typer {
         if is_tag {
             self.instantiate_bounded(wanted);
         }
-        if self.is_erroneous(wanted) {
+        if !self.spend(SEARCH_STEPS) || self.is_erroneous(wanted) {
             return Ok(Expr::error(span));
         }
         if let Some(result) = self.negated_search(wanted, span) {
@@ -308,6 +311,8 @@ impl Typer {
         if header.term_params().next().is_some() {
             if self.diverges(given.sym, wanted) {
                 return Err(Failure::Diverges(given.sym));
+            } else if self.searches.len() >= MAX_SEARCH_DEPTH {
+                return Err(Failure::TooDeep(given.sym));
             }
             let result = application.result(self);
             self.is_subtype(result, wanted);
@@ -364,22 +369,21 @@ impl Typer {
     fn diverges(&mut self, candidate: Sym, wanted: Type) -> bool {
         let earlier: Types =
             self.searches.iter().filter(|open| open.candidate == candidate).map(|open| open.wanted).collect();
-        self.searches.len() >= MAX_SEARCH_DEPTH
-            || !earlier.is_empty() && {
-                let (size, classes) = self.measure(wanted);
-                earlier.into_iter().any(|earlier| {
-                    let (earlier_size, earlier_classes) = self.measure(earlier);
-                    let repeats = earlier_size == size
-                        && (self.has_open_variables(wanted) || self.is_same_type_frozen(earlier, wanted));
-                    classes == earlier_classes && (earlier_size < size || repeats)
-                })
-            }
+        !earlier.is_empty() && {
+            let (size, classes) = self.measure(wanted);
+            earlier.into_iter().any(|earlier| {
+                let (earlier_size, earlier_classes) = self.measure(earlier);
+                let repeats = earlier_size == size
+                    && (self.has_open_variables(wanted) || self.is_same_type_frozen(earlier, wanted));
+                classes == earlier_classes && (earlier_size < size || repeats)
+            })
+        }
     }
 
     /// The number of parts of a type, and the symbols among them.
     fn measure(&mut self, ty: Type) -> (usize, Vec<Sym>) {
         let (mut size, mut symbols, mut pending) = (0, Vec::new(), vec![ty]);
-        while let Some(ty) = pending.pop() {
+        while let Some(ty) = pending.pop().filter(|_| self.spend(1)) {
             let ty = self.resolve(ty);
             size += 1;
             match self.types.kind(ty) {
@@ -413,6 +417,10 @@ impl Typer {
             Failure::Diverges(given) => {
                 missing.with_note(format!("`{}` would need itself without end", self.name(given)))
             }
+            Failure::TooDeep(given) => missing.with_note(format!(
+                "the search stopped at `{}`, after {MAX_SEARCH_DEPTH} givens that each need the next",
+                self.name(given)
+            )),
             Failure::Ambiguous(first, second) => {
                 let (first, second) = (self.name(first), self.name(second));
                 Diagnostic::error(

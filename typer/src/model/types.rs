@@ -98,7 +98,8 @@ pub type Map<K, V> = std::collections::HashMap<K, V, FixedState>;
 pub type FixedState = rustc_hash::FxBuildHasher;
 
 pub struct TypeTable {
-    entries: Vec<(TypeKind, Contents)>,
+    /// Each type, with how deep its arguments are nested.
+    entries: Vec<(TypeKind, Contents, u16)>,
     /// The type that is just a symbol, or `NO_PREFIX` if it has not been made. A symbol is a type or a term.
     by_symbol: Vec<Type>,
     by_variable: Vec<Type>,
@@ -138,6 +139,10 @@ impl TypeTable {
         self.entries[ty.0 as usize].1.has(contents)
     }
 
+    pub(crate) fn depth(&self, ty: Type) -> u16 {
+        self.entries[ty.0 as usize].2
+    }
+
     pub fn intern(&mut self, kind: TypeKind) -> Type {
         self.intern_reference(kind, Contents::NONE)
     }
@@ -173,10 +178,12 @@ impl TypeTable {
                 TypeKind::This(_) => Contents::FREE,
                 _ => Contents::NONE,
             });
+            let mut depth = 0;
             for part in self.parts(kind).iter() {
-                contents = contents.with(self.entries[part.0 as usize].1);
+                let (_, inner, inner_depth) = self.entries[part.0 as usize];
+                (contents, depth) = (contents.with(inner), depth.max(inner_depth));
             }
-            self.entries.push((kind, contents));
+            self.entries.push((kind, contents, depth.saturating_add(matches!(kind, TypeKind::Applied(..)).into())));
         }
         ty
     }

@@ -22,6 +22,7 @@ impl Typer {
         use ast::TypeKind as Tree;
         let span = tree.span;
         match &tree.kind {
+            _ if !self.spend(1) => Type::ERROR,
             Tree::Ident(name) => self.type_named(*name, span),
             Tree::Select(qualifier, name) => {
                 let path = self.stable_path(qualifier);

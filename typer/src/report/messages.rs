@@ -16,6 +16,7 @@ impl Typer {
 
     pub(crate) fn fail(&mut self, diagnostic: Diagnostic) -> Expr {
         let span = diagnostic.span;
+        self.spend(crate::effort::MESSAGE_STEPS);
         self.reporter.report(diagnostic);
         Expr::error(span)
     }

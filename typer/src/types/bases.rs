@@ -16,8 +16,9 @@ impl Typer {
         let mut reversed: Vec<Sym> = Vec::new();
         for &parent in self.parents(class).iter() {
             let Some(parent) = self.head_symbol(parent) else { continue };
+            let earlier = reversed.len();
             for &base in self.linearization(parent).iter().rev() {
-                if !reversed.contains(&base) {
+                if !reversed[..earlier].contains(&base) {
                     reversed.push(base);
                 }
             }

@@ -5,6 +5,7 @@ use riser_syntax::{Name, Span};
 use super::Substitution;
 use crate::Typer;
 use crate::builtins::{Core, Family, MAX_ARITY};
+use crate::effort::{Limit, MAX_TYPE_DEPTH};
 use crate::model::*;
 use crate::naming::Namespace;
 
@@ -120,6 +121,9 @@ impl Typer {
                 return self.map_parts(constructor, &mut |t, part| t.applied(part, args));
             }
             _ => {}
+        }
+        if args.iter().any(|&arg| self.types.depth(arg) >= MAX_TYPE_DEPTH) && !self.pass_limit(Limit::TypeDepth) {
+            return Type::ERROR;
         }
         let args = self.types.intern_list(args);
         self.types.intern(TypeKind::Applied(constructor, args))

@@ -185,7 +185,7 @@ impl Typer {
 
     fn occurrences(&mut self, ty: Type, polarity: Polarity, found: &mut Occurrences) {
         let ty = self.resolve(ty);
-        if !self.types.contains(ty, Contents::VAR) {
+        if !self.types.contains(ty, Contents::VAR) || !self.spend(1) {
             return;
         }
         match self.types.kind(ty) {

@@ -382,6 +382,7 @@ impl Typer {
         let ty = self.resolve(ty);
         let kind = self.types.kind(ty);
         self.types.contains(ty, within.with(Contents::VAR))
+            && self.spend(1)
             && (part(self, kind) || {
                 let mut parts = self.types.parts(kind);
                 parts.dedup();

@@ -106,6 +106,9 @@ impl Typer {
 
     /// Rebuilds `ty` in normal form from its parts, each mapped by `map`.
     pub(crate) fn map_parts(&mut self, ty: Type, map: &mut dyn FnMut(&mut Typer, Type) -> Type) -> Type {
+        if !self.spend(2) {
+            return Type::ERROR;
+        }
         let kind = self.types.kind(ty);
         let parts = self.types.parts(kind);
         // A repeated part is mapped once, or `(A, A)` nested in itself would take exponential time.

@@ -99,6 +99,9 @@ impl Subtyping<'_> {
         if sub == sup || sup == Type::ANY || sub == Type::NOTHING || sub == Type::UNKNOWN || sup == Type::UNKNOWN {
             return true;
         }
+        if !self.t.spend(2) {
+            return true;
+        }
         let watch = self.depth >= WATCHED_DEPTH;
         if watch {
             if self.depth >= MAX_DEPTH || self.watched.contains(&(sub, sup)) {
@@ -341,7 +344,7 @@ impl Subtyping<'_> {
 
     fn same(&mut self, left: Type, right: Type) -> bool {
         let (left, right) = (self.t.resolve(left), self.t.resolve(right));
-        if left == right {
+        if left == right || !self.t.spend(1) {
             return true;
         }
         if let Some((cons, tuple)) = self.as_conses(left, right).or_else(|| self.as_conses(right, left)) {

@@ -1,0 +1,99 @@
+//! Sources that are far larger than people write are checked and run, and those past a limit are refused by name.
+
+mod common;
+
+use common::Script;
+
+/// `item` for each number below `count`, with that number in place of `#` and the next in place of `§`.
+fn each(count: usize, item: &str, separator: &str) -> String {
+    let numbered = |n: usize| item.replace('#', &n.to_string()).replace('§', &(n + 1).to_string());
+    (0..count).map(numbered).collect::<Vec<_>>().join(separator)
+}
+
+fn nested(depth: usize, opener: &str, inner: &str, closer: &str) -> String {
+    [opener.repeat(depth), inner.to_owned(), closer.repeat(depth)].concat()
+}
+
+fn script(definitions: &str, value: &str) -> Script {
+    Script::new(&format!("{definitions}\n@main def run(): Unit = println({value})\n"))
+}
+
+#[track_caller]
+fn prints(definitions: &str, value: &str, expected: &str) {
+    let run = script(definitions, value).run(&[]);
+    assert_eq!((run.stdout.trim_end(), &*run.stderr), (expected, ""));
+}
+
+#[track_caller]
+fn is_refused(definitions: &str, value: &str, reason: &str) {
+    let run = script(definitions, value).run(&[]);
+    assert_eq!(run.status, Some(1));
+    assert!(run.stderr.contains(reason), "{}", run.stderr.chars().take(1000).collect::<String>());
+}
+
+#[test]
+fn long_literals() {
+    prints("", &format!("List({}).sum", each(10_000, "#", ", ")), "49995000");
+    prints("", &format!("Map({})(\"k9999\")", each(10_000, "\"k#\" -> §", ", ")), "10000");
+}
+
+#[test]
+fn long_matches() {
+    let cases = each(2_000, "  case (\"s#\", y) => y + #", "\n");
+    prints(&format!("def f(x: (String, Int)) = x match\n{cases}"), "f((\"s1999\", 1))", "2000");
+    let kinds = format!("enum E:\n{}\n", each(2_000, "  case C#(x: Int)", "\n"));
+    let all_but_one = format!("{kinds}def f(e: E) = e match\n{}", each(1_999, "  case E.C#(x) => x + #", "\n"));
+    let run = script(&all_but_one, "f(E.C1998(2))").run(&[]);
+    assert_eq!(run.stdout, "2000\n");
+    assert!(run.stderr.contains("it has no case for `C1999(_)`"));
+}
+
+#[test]
+fn long_chains() {
+    prints("var x = 1", &each(2_000, "x", " + "), "2000");
+    prints(&format!("def f(x: Int) = {} else 0", each(2_000, "if x == # then §", " else ")), "f(1999)", "2000");
+}
+
+#[test]
+fn many_classes() {
+    let classes = format!("trait T {{ def v: Int }}\n{}", each(5_000, "class C# extends T { def v = # }", "\n"));
+    prints(&classes, &format!("List[T]({}).map(_.v).sum", each(5_000, "C#()", ", ")), "12497500");
+}
+
+#[test]
+fn a_long_method() {
+    let lines = each(20_000, "  val v§ = math.max(v#, #) + 1", "\n");
+    prints(&format!("def f =\n  val v0 = 1\n{lines}\n  v20000"), "f", "20001");
+}
+
+#[test]
+fn a_huge_file_is_refused() {
+    is_refused(&"\n".repeat(32 << 20), "1", "this file is larger than 32 MiB");
+}
+
+#[test]
+fn deep_nesting_is_refused() {
+    is_refused("", &nested(1_000, "(", "1", ")"), "nested too deeply");
+    is_refused("", &each(6_000, "1", " + "), "more than 5000 links");
+    let chain = |length| format!("{}\ndef f{length} = 0", each(length, "def f# = f§ + 1", "\n"));
+    prints(&chain(2_000), "f0", "2000");
+    is_refused(&chain(10_000), "f0", "a chain of more than 12000 definitions");
+}
+
+#[test]
+fn types_that_explode_are_refused() {
+    let aliases = format!("type T0[A] = (A, A)\n{}", each(30, "type T§[A] = T#[T#[A]]", "\n"));
+    is_refused(&aliases, "1", "is nested more than 1000 deep");
+    let methods = format!("def f0[A](a: A) = Option(a)\n{}", each(30, "def f§[A](a: A) = f#(f#(a))", "\n"));
+    is_refused(&methods, "1", "is nested more than 1000 deep");
+    is_refused("def both[A](a: A) = (a, Option(a))", &nested(40, "both(", "1", ")"), "takes too much work");
+}
+
+#[test]
+fn searches_that_explode_are_refused() {
+    let lists = |depth| format!("summon[S[{}]].n", nested(depth, "List[", "Int", "]"));
+    let counting = "class S[A](val n: Int)\ngiven a[A](using s: S[A]): S[List[A]] = S(s.n + 1)\n";
+    prints(&format!("{counting}given S[Int] = S(0)"), &lists(100), "100");
+    is_refused(&format!("{counting}given S[Int] = S(0)"), &lists(150), "after 128 givens");
+    is_refused(&format!("{counting}given b[A](using S[A]): S[List[A]] = S(0)"), &lists(40), "takes too much work");
+}
