@@ -1,16 +1,18 @@
 //! The choices that are made once for an engine.
 
-use std::io::{self, Write};
+use std::io::{self, Read, Write};
 
 use riser_heap::HeapConfig;
 use riser_interp::{Compiler, Stack, Vm, VmConfig};
-use riser_jit::{Jit, JitConfig};
 use riser_library::{Access, Host, StandardLibrary};
 use riser_lower::Lowerer;
 use riser_specializer::Mode;
 use riser_typer::Typer;
 
 use crate::limits::Limits;
+use crate::roots::Roots;
+use crate::state::State;
+use crate::streams::Guarded;
 use crate::{Engine, Error};
 
 /// How generic code runs. A program prints the same in every mode.
@@ -28,7 +30,7 @@ pub enum Generics {
     Reified,
 }
 
-/// When code is compiled.
+/// When code is compiled. Without the cargo feature `jit`, it never is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Tier {
@@ -51,6 +53,18 @@ pub enum Stress {
     Deopt,
 }
 
+/// Something outside its engine that a script may use only if it is granted. Otherwise it gets a `SecurityException`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Grant {
+    /// Every file that the process may read or write.
+    Files,
+    /// Environment variables, and the system properties that describe the user and the machine.
+    Environment,
+    /// `sys.exit`, which ends the call with [`Error::Exit`], and not the process.
+    Exit,
+}
+
 /// Configures an [`Engine`].
 #[derive(Default)]
 #[must_use]
@@ -60,7 +74,10 @@ pub struct Builder {
     stress_gc: bool,
     stress_deopt: bool,
     trusted: bool,
+    grants: Vec<Grant>,
+    input: Option<Box<dyn Read + Send>>,
     output: Option<Box<dyn Write + Send>>,
+    error_output: Option<Box<dyn Write + Send>>,
     pub(crate) limits: Limits,
 }
 
@@ -83,52 +100,93 @@ impl Builder {
         }
     }
 
-    /// Lets scripts use files, the environment, standard input and `sys.exit`. By default their input is empty, and
-    /// the rest throw `SecurityException`.
+    /// Lets scripts use one more thing. By default they have none.
+    pub fn grant(mut self, grant: Grant) -> Builder {
+        self.grants.push(grant);
+        self
+    }
+
+    /// Gives scripts every [`Grant`], and the process's standard input.
     pub fn trusted(self, trusted: bool) -> Builder {
         Builder { trusted, ..self }
     }
 
-    /// Where `println` goes. The default is standard output.
+    /// What `StdIn` reads. By default that is empty.
+    pub fn input(self, input: impl Read + Send + 'static) -> Builder {
+        Builder { input: Some(Box::new(Guarded(input))), ..self }
+    }
+
+    /// Where `println` goes. The default is standard output. It is flushed at the end of each call.
     pub fn output(self, output: impl Write + Send + 'static) -> Builder {
-        Builder { output: Some(Box::new(output)), ..self }
+        Builder { output: Some(Box::new(Guarded(output))), ..self }
+    }
+
+    /// Where `Console.err` and `printStackTrace` go. The default is standard error.
+    pub fn error_output(self, output: impl Write + Send + 'static) -> Builder {
+        Builder { error_output: Some(Box::new(Guarded(output))), ..self }
     }
 
     /// Makes the engine. It fails only if the system refuses it memory or a thread.
-    pub fn build(self) -> Result<Engine, Error> {
+    pub fn build(mut self) -> Result<Engine, Error> {
         let mut stack = Stack::new(self.limits.max_stack).map_err(Error::Io)?;
+        let recipe = Recipe { generics: self.generics, tier: self.tier, stress_deopt: self.stress_deopt };
         let config = VmConfig {
-            mode: match self.generics {
-                Generics::Shared => Mode::Shared,
-                Generics::Cloned => Mode::Cloned,
-                Generics::Erased | Generics::Reified => Mode::Reified,
-            },
+            mode: recipe.mode(),
             heap: HeapConfig { max_bytes: self.limits.max_heap, stress: self.stress_gc },
             stack: stack.guest(),
             timeout: self.limits.timeout,
             natives: riser_library::natives(),
-            native_state: Box::new(Host::new(access(self.trusted, self.output))),
-            compiler: (self.tier != Tier::Interp).then(|| {
-                let config = JitConfig { eager: self.tier == Tier::Eager, stress_deopt: self.stress_deopt };
-                Box::new(Jit::new(config)) as Box<dyn Compiler>
-            }),
+            native_state: Box::new(Host::new(self.access())),
+            compiler: recipe.compiler(),
         };
-        let vm = stack.run(|| {
-            let typer = Typer::new(Box::new(StandardLibrary::new()));
-            Vm::new(Box::new(Lowerer::new(typer, self.generics == Generics::Erased)), config)
-        });
-        Ok(Engine { vm: vm.map_err(Error::Io)?, stack, errors: Vec::new() })
+        let mut vm = stack.run(|| Vm::new(Box::new(recipe.lowerer()), config)).map_err(Error::Io)?;
+        let roots = Roots::new(&vm);
+        vm.set_embedder(Box::new(State::new(roots.clone())));
+        Ok(Engine { vm, stack, roots })
+    }
+
+    fn access(&mut self) -> Access {
+        let (process, allows) = (Access::process(), |grant| self.trusted || self.grants.contains(&grant));
+        Access {
+            allows_files: allows(Grant::Files),
+            allows_environment: allows(Grant::Environment),
+            allows_exit: allows(Grant::Exit),
+            interactive: process.interactive && self.output.is_none(),
+            input: self.input.take().unwrap_or(if self.trusted { process.input } else { Box::new(io::empty()) }),
+            output: self.output.take().unwrap_or(process.output),
+            errors: self.error_output.take().unwrap_or(process.errors),
+        }
     }
 }
 
-fn access(trusted: bool, output: Option<Box<dyn Write + Send>>) -> Access {
-    let mut access =
-        Access { allows_files: trusted, allows_environment: trusted, allows_exit: trusted, ..Access::process() };
-    if !trusted {
-        access.input = Box::new(io::empty());
+/// How to make the parts of an engine that hold its code.
+#[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "jit"), allow(dead_code, reason = "there is no compiler to configure"))]
+pub(crate) struct Recipe {
+    generics: Generics,
+    tier: Tier,
+    stress_deopt: bool,
+}
+
+impl Recipe {
+    pub(crate) fn mode(self) -> Mode {
+        match self.generics {
+            Generics::Shared => Mode::Shared,
+            Generics::Cloned => Mode::Cloned,
+            Generics::Erased | Generics::Reified => Mode::Reified,
+        }
     }
-    if let Some(output) = output {
-        (access.output, access.interactive) = (output, false);
+
+    pub(crate) fn lowerer(self) -> Lowerer {
+        Lowerer::new(Typer::new(Box::new(StandardLibrary::new())), self.generics == Generics::Erased)
     }
-    access
+
+    pub(crate) fn compiler(self) -> Option<Box<dyn Compiler>> {
+        #[cfg(feature = "jit")]
+        if self.tier != Tier::Interp {
+            let config = riser_jit::JitConfig { eager: self.tier == Tier::Eager, stress_deopt: self.stress_deopt };
+            return Some(Box::new(riser_jit::Jit::new(config)));
+        }
+        None
+    }
 }

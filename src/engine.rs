@@ -1,65 +1,150 @@
-//! Loading and running programs. All of the work is done on the engine's own stack.
+//! The engine's public methods. Each enters the engine, and leaves the work to a [`Caller`](crate::Caller).
 
-use riser_interp::{Abort, Context, Failure, Local, Stack, Vm};
-use riser_library::Host;
-use riser_lower::Lowerer;
-use riser_nodes::FunctionId;
+use std::any::Any;
+use std::fmt;
+use std::sync::Arc;
 
-use crate::{Builder, Diagnostic, Error, Source, Stats};
+use riser_interp::{Stack, Vm};
 
-/// The library function that gives an exception's stack trace as text.
-const DESCRIBE_EXCEPTION: &str = "riser.natives.Uncaught.describe";
+use crate::context::Enter;
+use crate::error::Result;
+use crate::host::{Exclusive, Reentrant};
+use crate::roots::Roots;
+use crate::state::State;
+use crate::values::Typed;
+use crate::{Arguments, Builder, Diagnostic, FromScala, Function, HostFn, Lending, Source, Stats};
 
-/// A Scala world: its classes, its heap and its machine code. Engines share nothing.
+/// A Scala world: its definitions, its heap and its machine code.
+///
+/// Engines share nothing. One can move to another thread between calls, and dropping it gives back all that it has.
+/// It stays usable after every [`Error`](crate::Error).
 pub struct Engine {
     pub(crate) vm: Box<Vm>,
     pub(crate) stack: Stack,
-    /// What was wrong with any sources that were refused. Their definitions are half entered, so nothing may run.
-    pub(crate) errors: Vec<Diagnostic>,
+    pub(crate) roots: Arc<Roots>,
 }
 
+/// Scripts.
 impl Engine {
     /// Starts from the defaults.
     pub fn builder() -> Builder {
         Builder::default()
     }
 
-    /// Checks sources that may refer to each other, and to those loaded before. It runs nothing, and gives the
-    /// warnings. After an error, the engine runs no more programs.
-    pub fn load_all(&mut self, sources: impl IntoIterator<Item = Source>) -> Result<Vec<Diagnostic>, Error> {
-        let sources = sources.into_iter().map(|source| (source.name, source.text)).collect();
-        self.vm.begin_call();
-        let found = self.stack.run(|| lowerer(&mut self.vm).typer().add_sources(sources));
-        self.vm.end_call();
-        let typer = lowerer(&mut self.vm).typer();
-        let found: Vec<_> = found.into_iter().map(|inner| Diagnostic::new(inner, typer.sources())).collect();
-        if !found.iter().any(|diagnostic| diagnostic.is_error) {
-            return Ok(found);
-        }
-        self.errors.extend_from_slice(&found);
-        Err(Error::Compile(found))
+    /// Checks a source, runs its top-level statements, and gives its warnings. Later code sees what it defines.
+    ///
+    /// The name says how the text is read: see [`Source`]. Loading a name again replaces that source for later code
+    /// and look-ups. Handles, and the sources loaded in between, keep the definitions that they had. If the source has
+    /// errors or its statements fail, every name means what it did before.
+    ///
+    /// ```
+    /// # let mut engine = riser::Engine::builder().build()?;
+    /// engine.load("tax.sc", "val rate = 20")?;
+    /// assert!(engine.load("tax.sc", "val rate: Int = \"high\"").is_err());
+    /// assert_eq!(engine.eval::<i32>("rate")?, 20);
+    /// # Ok::<(), riser::Error>(())
+    /// ```
+    pub fn load(&mut self, name: &str, text: &str) -> Result<Vec<Diagnostic>> {
+        self.enter(|caller| caller.load(Source::new(name, text).into_input())).map(|(_, warnings)| warnings)
     }
 
-    /// Runs the `@main` method or the object of this name, or with `None` the only one. However it ends, what it
-    /// has printed is flushed.
-    pub fn run_main(&mut self, name: Option<&str>, args: &[impl AsRef<str>]) -> Result<(), Error> {
-        if !self.errors.is_empty() {
-            return Err(Error::Compile(self.errors.clone()));
-        }
-        let vm = &mut *self.vm;
-        vm.begin_call();
-        let result = self.stack.run(|| {
-            let main = choose_main(lowerer(vm), name)?;
-            let describe = lowerer(vm).function(DESCRIBE_EXCEPTION);
-            let mut context = Context::new(vm);
-            let args: Vec<_> = args.iter().map(Some).collect();
-            let ran = context.new_strings(&args).and_then(|args| context.call(main, &[args]));
-            let result = ran.map(drop).map_err(|failure| report(&mut context, failure, describe));
-            context.state::<Host>().finish();
-            result
-        });
-        vm.end_call();
-        result
+    /// Like [`Engine::load`], for sources that may refer to each other. It runs nothing: a script's statements run when
+    /// one of its definitions is first used, or by [`Engine::run_main`].
+    pub fn load_all(&mut self, sources: impl IntoIterator<Item = Source>) -> Result<Vec<Diagnostic>> {
+        let inputs = sources.into_iter().map(Source::into_input).collect();
+        self.enter(|caller| caller.define(inputs)).map(|(_, warnings)| warnings)
+    }
+
+    /// Checks and runs an expression, or a block of statements that ends in one. What it defines is its own.
+    ///
+    /// ```
+    /// # let mut engine = riser::Engine::builder().build()?;
+    /// let squares: Vec<i32> = engine.eval("val n = 3; (1 to n).map(i => i * i)")?;
+    /// assert_eq!(squares, [1, 4, 9]);
+    /// # Ok::<(), riser::Error>(())
+    /// ```
+    pub fn eval<T: FromScala>(&mut self, code: &str) -> Result<T> {
+        self.enter(|caller| caller.evaluate(code))
+    }
+
+    /// Finds the function of a name such as `score` or `Rules.score`, and checks that it takes `A` and gives `R`.
+    ///
+    /// That is checked as a call in Scala would be. So the types choose among overloads, instantiate a generic function
+    /// and find its givens, and defaults stand in for the arguments that are left out.
+    ///
+    /// ```
+    /// # let mut engine = riser::Engine::builder().build()?;
+    /// engine.load("stats.sc", "def largest[T: Ordering](xs: List[T]): T = xs.max")?;
+    /// let largest = engine.function::<(Vec<f64>,), f64>("largest")?;
+    /// assert_eq!(largest.call(&mut engine, (vec![1.5, 2.5],))?, 2.5);
+    /// # Ok::<(), riser::Error>(())
+    /// ```
+    pub fn function<A: Arguments, R: FromScala>(&mut self, name: &str) -> Result<Function<A, R>> {
+        self.enter(|caller| caller.find_function(name))
+    }
+
+    /// Runs the `@main` method, the object or the script of this name, or with `None` the only one. A script's
+    /// statements run only once.
+    pub fn run_main(&mut self, name: Option<&str>, args: &[impl AsRef<str>]) -> Result<()> {
+        let args: Vec<_> = args.iter().map(|arg| Some(arg.as_ref())).collect();
+        self.enter(|caller| caller.run_main(name, &args))
+    }
+}
+
+/// The host's side.
+impl Engine {
+    /// Lets the sources that are loaded from now on call a Rust function. [`HostFn`] says what it may take and give.
+    ///
+    /// The name may be followed by those of the parameters, as in `clamp(value, low, high)`. Functions of one name are
+    /// overloads, and one with the same parameter types takes the place of the earlier.
+    ///
+    /// If the function calls back into a script that calls it again, that inner call throws.
+    pub fn register_fn<M: 'static>(&mut self, name: &str, function: impl HostFn<M> + Send + 'static) -> Result<()> {
+        self.enter(|caller| caller.register(name, Exclusive::new(function)))
+    }
+
+    /// Like [`Engine::register_fn`], for an `Fn`, which may be called again while it is calling back.
+    pub fn register_reentrant_fn<M: 'static, F: Send + 'static>(&mut self, name: &str, function: F) -> Result<()>
+    where
+        for<'f> &'f F: HostFn<M>,
+    {
+        self.enter(|caller| caller.register(name, Reentrant::new(function)))
+    }
+
+    /// Declares the classes of a [`HostType`](crate::HostType), or of a `Serde` type, to the sources that are loaded
+    /// from now on. A type that a registered function mentions is declared already.
+    pub fn register_type<T: Typed>(&mut self) -> Result<()> {
+        self.enter(|caller| caller.register_type(T::schema))
+    }
+
+    /// All that has been registered, as Scala source with `???` for bodies. Put it where an editor sees it.
+    pub fn declarations(&mut self) -> String {
+        self.vm.embedder::<State>().catalog.declarations()
+    }
+
+    /// Lends a value to the host functions, for the calls that are made with the result.
+    ///
+    /// ```
+    /// use riser::{Caller, Engine};
+    ///
+    /// let mut engine = Engine::builder().build()?;
+    /// engine.register_fn("emit", |caller: &mut Caller, n: i32| caller.lent::<Vec<i32>>().map(|all| all.push(n)))?;
+    /// engine.load("count.sc", "def count(n: Int) = (1 to n).foreach(emit)")?;
+    /// let count = engine.function::<(i32,), ()>("count")?;
+    ///
+    /// let mut emitted = Vec::<i32>::new();
+    /// count.call(&mut engine.lend(&mut emitted), (3,))?;
+    /// assert_eq!(emitted, [1, 2, 3]);
+    /// # Ok::<(), riser::Error>(())
+    /// ```
+    pub fn lend<'a, T: Any>(&'a mut self, value: &'a mut T) -> Lending<'a> {
+        Lending { engine: self, loans: smallvec::SmallVec::new() }.lend(value)
+    }
+
+    /// Frees every object that nothing can reach, and drops the host's values among them. The engine does this by
+    /// itself when it needs the room.
+    pub fn collect_garbage(&mut self) -> Result<()> {
+        self.enter(|caller| caller.cx.collect().map_err(|failure| caller.error(failure)))
     }
 
     /// What the engine has done so far.
@@ -68,41 +153,8 @@ impl Engine {
     }
 }
 
-fn lowerer(vm: &mut Vm) -> &mut Lowerer {
-    vm.program().expect("the builder gives every engine a lowerer")
-}
-
-/// A name may leave out its package, if that is unambiguous.
-fn choose_main(lowerer: &mut Lowerer, wanted: Option<&str>) -> Result<FunctionId, Error> {
-    let all = lowerer.typer().entry_points();
-    let exact = all.iter().find(|entry| Some(&*entry.name) == wanted);
-    let near: Vec<_> = all.iter().filter(|entry| wanted.is_none() || entry.name.rsplit('.').next() == wanted).collect();
-    match (exact, &near[..]) {
-        (Some(entry), _) | (None, &[entry]) => Ok(lowerer.entry(entry)),
-        _ => Err(Error::NoMain {
-            wanted: wanted.map(str::to_owned),
-            available: all.iter().map(|entry| entry.name.clone()).collect(),
-        }),
+impl fmt::Debug for Engine {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Engine").finish_non_exhaustive()
     }
-}
-
-fn report(context: &mut Context<'_>, failure: Failure, describe: Option<FunctionId>) -> Error {
-    match context.catch(failure).and_then(|exception| trace_of(context, exception, describe)) {
-        Ok(trace) => Error::Exception { trace },
-        Err(Abort::Exit(status)) => Error::Exit(status),
-        Err(Abort::Link(error)) => Error::Unrunnable(error.0),
-        Err(Abort::Stopped(why)) => Error::stopped(why),
-        Err(Abort::Exhausted) => Error::Unrunnable("the program ran out of stack or memory, twice over".to_owned()),
-    }
-}
-
-/// Describing an exception runs its `toString`, which may throw in turn. Then the class's name has to do.
-fn trace_of(context: &mut Context<'_>, exception: Local, describe: Option<FunctionId>) -> Result<String, Abort> {
-    let described = describe.map(|describe| context.call(describe, &[exception]));
-    match described.map(|text| Ok(context.text(text?)?.to_string())) {
-        Some(Ok(trace)) => return Ok(trace),
-        Some(Err(failure)) => drop(context.catch(failure)?),
-        None => {}
-    }
-    Ok(context.class_name(exception).unwrap_or_default())
 }

@@ -2,7 +2,12 @@
 
 use std::{fmt, io};
 
+use riser_interp::Abort;
 use riser_syntax::Sources;
+
+use crate::Exception;
+
+pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// An error or a warning about source code. It displays as the message, its place, and the line with a mark.
 #[derive(Clone, Debug)]
@@ -39,6 +44,12 @@ impl Diagnostic {
             message: inner.message,
         }
     }
+
+    /// The message and its notes, on one line.
+    pub(crate) fn summary(&self) -> String {
+        let notes = self.notes.iter().flat_map(|note| note.lines()).map(str::trim);
+        [self.message.as_str()].into_iter().chain(notes).collect::<Vec<_>>().join("; ")
+    }
 }
 
 impl fmt::Display for Diagnostic {
@@ -63,12 +74,20 @@ pub enum Error {
         /// The names that there are.
         available: Vec<String>,
     },
+    /// A function is not there or does not fit the Rust types, or something cannot be registered. Nothing has run.
+    Signature(String),
+    /// A value cannot cross: a null, a number out of range, a host's value that is in use.
+    Value(String),
+    /// A handle was used with an engine that did not make it.
+    WrongEngine,
     /// The program threw, and did not catch.
-    #[non_exhaustive]
-    Exception {
-        /// What `printStackTrace` would print.
-        trace: String,
-    },
+    Exception(Exception),
+    /// The same, for an `OutOfMemoryError`: see [`Builder::max_heap`](crate::Builder::max_heap).
+    OutOfMemory(Exception),
+    /// The same, for a `StackOverflowError`: see [`Builder::max_stack`](crate::Builder::max_stack).
+    StackOverflow(Exception),
+    /// A host function panicked, with this message. No `catch` or `finally` of the script has seen it.
+    Panic(String),
     /// The program called `sys.exit` with this status.
     Exit(i32),
     /// The call took longer than [`Builder::timeout`](crate::Builder::timeout) allows.
@@ -77,6 +96,37 @@ pub enum Error {
     Interrupted,
     /// The program reached code that the engine cannot run.
     Unrunnable(String),
+}
+
+impl Error {
+    /// What the program threw, if this is one of the three kinds that have that.
+    pub fn exception(&self) -> Option<&Exception> {
+        match self {
+            Error::Exception(thrown) | Error::OutOfMemory(thrown) | Error::StackOverflow(thrown) => Some(thrown),
+            _ => None,
+        }
+    }
+
+    #[cold]
+    pub(crate) fn aborted(why: Abort) -> Error {
+        match why {
+            Abort::Exit(status) => Error::Exit(status),
+            Abort::Link(error) => Error::Unrunnable(error.0),
+            Abort::Stopped(why) => Error::stopped(why),
+            Abort::Panic(message) => Error::Panic(message),
+            Abort::Exhausted => Error::Unrunnable("the program ran out of stack or memory, twice over".to_owned()),
+        }
+    }
+
+    #[cold]
+    pub(crate) fn null_for(what: &str) -> Error {
+        Error::Value(format!("the script gave null for {what}"))
+    }
+
+    #[cold]
+    pub(crate) fn in_use(class: &str) -> Error {
+        Error::Value(format!("this {class} is in use by a host function that has not returned"))
+    }
 }
 
 impl fmt::Display for Error {
@@ -100,13 +150,20 @@ impl fmt::Display for Error {
                 (Some(wanted), names) => write!(f, "there is no main method `{wanted}`, only {names}"),
                 (None, names) => write!(f, "there are several main methods to choose from: {names}"),
             },
-            Error::Exception { trace } => f.write_str(trace.trim_end()),
+            Error::Exception(thrown) | Error::OutOfMemory(thrown) | Error::StackOverflow(thrown) => thrown.fmt(f),
+            Error::WrongEngine => f.write_str("the handle belongs to another engine"),
+            Error::Panic(message) => write!(f, "a host function panicked: {message}"),
             Error::Exit(status) => write!(f, "the program exited with status {status}"),
             Error::Timeout => f.write_str("the program ran out of time"),
             Error::Interrupted => f.write_str("the program was interrupted"),
-            Error::Unrunnable(why) => f.write_str(why),
+            Error::Signature(why) | Error::Value(why) | Error::Unrunnable(why) => f.write_str(why),
         }
     }
 }
 
-impl std::error::Error for Error {}
+impl std::error::Error for Error {
+    /// For a `HostException` that the script did not catch, the error that the host function gave.
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        self.exception()?.source()
+    }
+}

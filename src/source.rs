@@ -3,9 +3,15 @@
 use std::io;
 use std::path::Path;
 
+use riser_typer::{Form, Input};
+
 use crate::Error;
 
 /// The text of a Scala file, with the name that messages and stack traces call it by.
+///
+/// If the name ends in `.scala`, or the text has a package clause, it is read as such a file is: it has only
+/// definitions, which are initialized when they are first used. Anything else is a *script*, as a `.sc` file is, whose
+/// statements run in order.
 #[derive(Clone, Debug)]
 pub struct Source {
     pub(crate) name: String,
@@ -16,6 +22,11 @@ impl Source {
     /// Source that is already in memory.
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Source {
         Source { name: name.into(), text: text.into() }
+    }
+
+    pub(crate) fn into_input(self) -> Input {
+        let form = if self.name.ends_with(".scala") { Form::File } else { Form::Script };
+        Input { name: self.name, text: self.text, form }
     }
 
     /// The text, decoded.

@@ -11,7 +11,7 @@ use crate::old::OldSpace;
 use crate::pacing::{Pacing, Stress};
 use crate::scavenge::{Scavenger, Survival};
 use crate::young::Nursery;
-use crate::{Barrier, Handle, KB, MB, Obj, Roots, WORD, elements_size, move_bytes, verify};
+use crate::{Barrier, Handle, KB, MB, Obj, Roots, WORD, Watched, elements_size, move_bytes, verify};
 
 const MIN_HEAP: usize = 256 * KB;
 const MAX_HEAP: usize = 1 << 40;
@@ -56,6 +56,7 @@ pub struct Heap {
     marks: Marks,
     layouts: Layouts,
     handles: Handles,
+    watched: Watched,
     pacing: Pacing,
     stress: Option<Stress>,
     last_hash: u32,
@@ -84,6 +85,7 @@ impl Heap {
             marks: Marks::new(&memory),
             layouts: Layouts::default(),
             handles: Handles::default(),
+            watched: Watched::default(),
             pacing,
             stress: config.stress.then(Stress::default),
             last_hash: HASH_SEED,
@@ -234,6 +236,15 @@ impl Heap {
         self.handles.release(handle);
     }
 
+    #[inline]
+    pub fn watched(&self) -> &Watched {
+        &self.watched
+    }
+
+    pub fn watched_mut(&mut self) -> &mut Watched {
+        &mut self.watched
+    }
+
     pub fn stats(&self) -> HeapStats {
         let newborn = self.nursery.newborn().len();
         HeapStats {
@@ -340,6 +351,7 @@ impl Heap {
         // SAFETY: the owner's roots are well formed, and the ranges are this heap's spaces.
         unsafe {
             let live = self.marks.trace(&self.layouts, roots);
+            self.watched.after_marking(&self.marks);
             self.barrier.retain_marked(extent.clone(), &self.marks);
             self.old.sweep(&self.marks, self.stress.is_some());
             [extent, self.nursery.newborn(), self.nursery.aged()].into_iter().for_each(|space| self.marks.clear(space));
@@ -352,6 +364,7 @@ impl Heap {
         // SAFETY: the owner's roots are well formed and its stores use the barrier, so all that lives is moved.
         let survival = unsafe {
             let survival = Scavenger::new(&self.layouts, &mut self.old, self.barrier, newborn.end, spare).run(roots);
+            self.watched.after_moving(self.barrier);
             self.nursery.flip(survival.survivors.clone(), self.stress.is_some());
             survival
         };

@@ -27,6 +27,7 @@ mod remembered;
 mod scavenge;
 mod starting;
 mod verify;
+mod weak;
 mod young;
 
 pub use bytes::move_bytes;
@@ -35,6 +36,7 @@ pub use heap::{Heap, HeapConfig, HeapStats, OutOfMemory};
 pub use object::{HASH_OFFSET, Obj, elements_size};
 pub use remembered::Barrier;
 pub use starting::StartingAllocator;
+pub use weak::Watched;
 
 /// Shows a visitor each root: a word that is an object's address or 0, and that the visitor may change. One
 /// collection may ask for the roots more than once.

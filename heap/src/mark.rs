@@ -32,6 +32,14 @@ impl Marks {
         self.base.wrapping_add(address / GROUP * WORD) as *mut u64
     }
 
+    /// # Safety
+    /// `address` is in the heap.
+    #[inline(always)]
+    pub(crate) unsafe fn has(&self, address: usize) -> bool {
+        // SAFETY: the bitmap covers the heap.
+        unsafe { *self.group(address) & 1 << bit(address) != 0 }
+    }
+
     /// Marks all that the roots reach, and returns its size.
     ///
     /// # Safety
@@ -66,7 +74,7 @@ impl Marks {
             taken += 1;
             // SAFETY: the address is a live object's, and the bitmap covers both spaces.
             unsafe {
-                if *self.group(address) & 1 << bit(address) != 0 {
+                if self.has(address) {
                     continue;
                 }
                 let object = Obj::from_word(address as u64);

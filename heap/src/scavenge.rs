@@ -162,6 +162,16 @@ impl<'a> Scavenger<'a> {
     }
 }
 
+/// Where the object that was at `from` has been moved to, if it has.
+///
+/// # Safety
+/// An object was there when this collection began, and its space has not been emptied yet.
+pub(crate) unsafe fn forwarded(from: u64) -> Option<u64> {
+    // SAFETY: every object has a header.
+    let header = unsafe { (from as *const u64).read() };
+    (header & FORWARDED != 0).then(|| header - FORWARDED)
+}
+
 /// Copies an object. Most are small, and two overlapping moves are much cheaper than a call or a loop.
 #[inline(always)]
 unsafe fn copy(from: usize, to: usize, size: usize) {

@@ -24,6 +24,8 @@ pub enum Abort {
     Exit(i32),
     Link(LinkError),
     Stopped(Stop),
+    /// A host function panicked, with this message.
+    Panic(String),
     /// The stack or the heap ran out again while the error for that was being made.
     Exhausted,
 }

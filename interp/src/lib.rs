@@ -49,7 +49,9 @@ pub use dispatch::{CallLink, Question};
 pub use faults::{Abort, Fault, Outcome, Thrown};
 pub use methods::{Instance, Method};
 pub use natives::{ClassIntrinsic, Intrinsic, ObjectIntrinsic, TextIntrinsic};
-pub use natives::{Context, Element, Failure, Local, MAX_PLAIN_ARGS, Native, NativeCode, Natives, Raw};
+pub use natives::{
+    Context, Element, Failure, HostFunction, Local, MAX_PLAIN_ARGS, Native, NativeCode, Natives, Passed, Raw,
+};
 pub use observer::{Event, Inlined, Installed, Listings, Observer, Root};
 pub use profile::{INLINE_CACHE_SIZE, Profile};
 pub use stack::Stack;

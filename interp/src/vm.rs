@@ -87,6 +87,7 @@ pub struct Vm {
     pub(crate) modules: Modules,
     pub(crate) natives: Natives,
     pub(crate) native_state: Box<dyn Any + Send>,
+    pub(crate) embedding: crate::natives::Embedding,
     pub(crate) thresholds: Thresholds,
     /// Declared before the arena so that it, and its worker, go first.
     compiler: Option<Box<dyn Compiler>>,
@@ -128,6 +129,7 @@ impl Vm {
             modules: Modules::default(),
             natives: config.natives,
             native_state: config.native_state,
+            embedding: Default::default(),
             thresholds: config.compiler.as_ref().map_or(Thresholds::NEVER, |compiler| compiler.thresholds()),
             compiler: config.compiler,
             arena,

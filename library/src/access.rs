@@ -66,7 +66,11 @@ impl Streams {
         }
     }
 
+    #[inline]
     pub(crate) fn flush(&mut self) {
+        if self.pending.is_empty() {
+            return;
+        }
         let outcome = pass_on(&mut self.pending, &mut self.access.output);
         self.is_abandoned |= outcome.is_err_and(|error| error.kind() == io::ErrorKind::BrokenPipe);
     }
@@ -84,9 +88,6 @@ impl Drop for Streams {
 }
 
 fn pass_on(pending: &mut Vec<u8>, target: &mut impl Write) -> io::Result<()> {
-    if pending.is_empty() {
-        return Ok(());
-    }
     let outcome = target.write_all(pending).and_then(|()| target.flush());
     pending.clear();
     outcome

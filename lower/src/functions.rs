@@ -26,6 +26,8 @@ pub(crate) enum Function {
     IsDefinedAt(ClassId),
     ModuleInitializer(ClassId),
     ExceptionFactory(Sym),
+    /// Gives a static object, for the host.
+    Instance(Sym),
     /// Calls a method of a static object, for the host.
     Forwarder {
         object: Sym,
@@ -108,6 +110,12 @@ impl Program for Lowerer {
 
     fn initializer(&mut self, module: ClassId) -> FunctionId {
         self.functions.id(Function::ModuleInitializer(module))
+    }
+
+    fn apply_selector(&mut self, arity: u32) -> Result<SelectorId, LinkError> {
+        let class = self.required_class(&format!("scala.Function{arity}"))?;
+        let apply = self.required_member(class, "apply")?;
+        Ok(self.functions.selector(apply, None))
     }
 
     fn exception_factory(&mut self, class: &str) -> Result<FunctionId, LinkError> {

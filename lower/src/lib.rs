@@ -15,6 +15,7 @@ mod captures;
 mod classes;
 mod code;
 mod definitions;
+mod embedding;
 mod erasure;
 mod fields;
 mod functions;
@@ -29,7 +30,7 @@ use std::sync::Arc;
 use ahash::AHashMap;
 use riser_nodes::{FunctionId, LinkError};
 use riser_syntax::{Diagnostic, Span};
-use riser_typer::{EntryPoint, Flags, Sym, SymbolKind, Typer};
+use riser_typer::{Flags, Sym, SymbolKind, Typer};
 
 use crate::captures::Captures;
 use crate::classes::Classes;
@@ -79,24 +80,6 @@ impl Lowerer {
     /// The typer, to which more sources may be added at any time.
     pub fn typer(&mut self) -> &mut Typer {
         &mut self.typer
-    }
-
-    /// A static function that runs a program. Its one parameter is the `Array[String]` of arguments.
-    pub fn entry(&mut self, entry: &EntryPoint) -> FunctionId {
-        self.survey_new_sources();
-        self.functions.id(Function::Forwarder { object: entry.object, method: entry.main })
-    }
-
-    /// A static function that calls a method of a static object, such as `riser.natives.Uncaught.report`. There is
-    /// none if the method is generic or overloaded.
-    pub fn function(&mut self, qualified_name: &str) -> Option<FunctionId> {
-        self.survey_new_sources();
-        let (object, name) = qualified_name.rsplit_once('.')?;
-        let object = self.typer.find_object(object)?;
-        let class = self.typer.symbol(object).partner?;
-        let &[method] = self.typer.find_members(class, name).as_slice() else { return None };
-        let is_generic = !self.typer.signature(method).type_params.is_empty();
-        (!is_generic).then(|| self.functions.id(Function::Forwarder { object, method }))
     }
 
     /// Every function that the members of a class have, nested classes included, so that a test can lower them all.

@@ -61,7 +61,8 @@ impl Lowerer {
             _ => encode(self.typer.name(member)) + suffix,
         };
         let name = self.jvm_name(class);
-        let hidden = self.has(class, Flags::LIBRARY) && name.starts_with(PLUMBING);
+        let is_generated = self.typer.symbols().owners(class).any(|owner| self.has(owner, Flags::GENERATED));
+        let hidden = is_generated || self.has(class, Flags::LIBRARY) && name.starts_with(PLUMBING);
         Origin { class: name, method: method.into(), file, hidden }
     }
 

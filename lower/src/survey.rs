@@ -32,7 +32,8 @@ pub enum Foreign {
 
 #[derive(Default)]
 pub(crate) struct Survey {
-    surveyed: AHashSet<Sym>,
+    /// How many of the typer's source classes have been surveyed.
+    surveyed: usize,
     boxed: AHashMap<Sym, Foreign>,
 }
 
@@ -48,8 +49,8 @@ impl Survey {
 
 impl Lowerer {
     pub(crate) fn survey_new_sources(&mut self) {
-        let mut classes = self.typer.source_classes();
-        classes.retain(|&class| self.survey.surveyed.insert(class));
+        let classes = self.typer.source_classes()[self.survey.surveyed..].to_vec();
+        self.survey.surveyed += classes.len();
         let mut surveyor = Surveyor::new(self);
         classes.into_iter().for_each(|class| surveyor.class(class));
         let boxed = surveyor.boxed();

@@ -32,7 +32,7 @@ fn nodes(source: &'static str, method: &'static str, erased: bool) -> String {
         let mut typer = Typer::new(Box::new(StandardLibrary::default()));
         let diagnostics = typer.add_sources(vec![("Test.scala".to_owned(), source.to_owned())]);
         assert_no_errors(&typer, &diagnostics);
-        let (classes, mut shapes) = (typer.source_classes(), Shapes::default());
+        let (classes, mut shapes) = (typer.source_classes().to_vec(), Shapes::default());
         let mut lowerer = Lowerer::new(typer, erased);
         let functions: Vec<_> = classes.into_iter().flat_map(|class| lowerer.functions_of(class)).collect();
         let mut text = String::new();

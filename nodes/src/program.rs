@@ -38,4 +38,9 @@ pub trait Program: ClassSource + Any + Send {
     /// A static function from a message, which may be null, to a new instance of the Throwable with this qualified
     /// name. The engine and the natives make all of their exceptions so.
     fn exception_factory(&mut self, class: &str) -> Result<FunctionId, LinkError>;
+
+    /// The selector of `apply` in the functions of this many parameters, which is how the host calls them.
+    fn apply_selector(&mut self, arity: u32) -> Result<SelectorId, LinkError> {
+        Err(LinkError(format!("the program has no functions of {arity} parameters")))
+    }
 }

@@ -13,7 +13,7 @@ pub fn typed_trees(engine: &mut Engine, filter: Option<&str>) -> String {
     with_vm(engine, |vm| {
         let mut printer = Printer { typer: lowerer(vm).typer() };
         let mut text = String::new();
-        for class in printer.typer.source_classes() {
+        for class in printer.typer.visible_classes() {
             printer.list(class, filter, &mut text);
         }
         text

@@ -17,6 +17,7 @@
 //! | `givens` | The search for givens, conversions and extension methods. |
 //! | `checks` | The rules checked after typing: overriding, variance, bounds, exhaustive matches. |
 //! | `effort` | The limits on the work that a definition may take. |
+//! | `session` | The user's sources over time: scripts, replacement, entry points. |
 //! | `report` | Diagnostics and how types are shown in them. |
 //! | `queries` | What later stages ask. |
 
@@ -36,10 +37,12 @@ mod naming;
 mod patterns;
 mod queries;
 mod report;
+mod session;
 mod typer;
 mod types;
 
 pub use library::Library;
 pub use model::*;
-pub use queries::{EntryPoint, Signature};
+pub use queries::Signature;
+pub use session::{BatchId, EntryPoint, Form, Input};
 pub use typer::Typer;

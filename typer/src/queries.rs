@@ -2,11 +2,11 @@
 
 use riser_syntax::{Sources, Span};
 
+use crate::Typer;
 use crate::builtins::{Core, Family};
 use crate::model::*;
 use crate::naming::Namespace;
 use crate::types::Substitution;
-use crate::{Typer, known};
 
 /// A member's parameters, with all clauses flattened. A constructor has no type parameters of its own, and its result
 /// is Unit. A val, var or object has no parameters, and its type is the result.
@@ -14,13 +14,6 @@ pub struct Signature {
     pub type_params: Vec<Sym>,
     pub params: Vec<Sym>,
     pub result: Type,
-}
-
-/// `object.main(args: Array[String])`. For `@main def f` the object is synthetic, and the name is that of `f`.
-pub struct EntryPoint {
-    pub name: String,
-    pub object: Sym,
-    pub main: Sym,
 }
 
 impl Typer {
@@ -40,11 +33,11 @@ impl Typer {
         self.text(self.symbols[sym].name)
     }
 
-    /// The names of the owners and of `sym`, joined by dots. Package objects are left out.
+    /// The names of the owners and of `sym`, joined by dots. Package objects and scripts are left out.
     pub fn qualified_name(&self, sym: Sym) -> String {
         let is_named = |&owner: &Sym| {
             !matches!(owner, Sym::ROOT | Sym::EMPTY_PACKAGE)
-                && (owner == sym || !self.flags(owner).has(Flags::PACKAGE_OBJECT))
+                && (owner == sym || !self.flags(owner).has(Flags::PACKAGE_OBJECT | Flags::SCRIPT))
         };
         let mut names: Vec<&str> = self.symbols.owners(sym).filter(is_named).map(|owner| self.name(owner)).collect();
         names.reverse();
@@ -67,11 +60,6 @@ impl Typer {
         self.class_members(class, name, Namespace::Term).to_vec()
     }
 
-    /// The top-level classes of the sources that have been added, those of objects included, in order.
-    pub fn source_classes(&self) -> Vec<Sym> {
-        self.user_classes.clone()
-    }
-
     /// The top-level classes of the whole library, which this loads.
     pub fn library_classes(&mut self) -> Vec<Sym> {
         self.load_library_files(|_| true);
@@ -82,30 +70,6 @@ impl Typer {
                 && !self.symbols[sym].span.is_none()
         };
         (0..self.symbols.next().0).map(Sym).filter(is_wanted).collect()
-    }
-
-    /// The static objects of the sources that have a `main` method.
-    pub fn entry_points(&mut self) -> Vec<EntryPoint> {
-        let string = self.string_type();
-        let arguments = self.core_type(Core::Array, &[string]);
-        let (mut found, mut classes) = (Vec::new(), self.source_classes());
-        classes.reverse();
-        while let Some(class) = classes.pop() {
-            let Some(object) = self.symbols[class].partner else { continue };
-            let this = self.this_type(class);
-            for main in self.class_members(class, known::MAIN, Namespace::Term) {
-                let Signature { type_params, params, .. } = self.signature(main);
-                if type_params.is_empty() && params.len() == 1 && self.signature_at(this, main, &[]).0 == [arguments] {
-                    let name = self.qualified_name(object);
-                    found.push(EntryPoint { name: name.trim_end_matches("$main").into(), object, main });
-                }
-            }
-            let members = self.definitions.class(class).members.symbols();
-            classes.extend(
-                members.filter(|&m| self.is_kind(m, SymbolKind::Object)).filter_map(|m| self.symbols[m].partner),
-            );
-        }
-        found
     }
 
     pub fn signature(&mut self, member: Sym) -> Signature {

@@ -38,8 +38,7 @@ pub struct Typer {
     /// The typed trees that untyped ones refer to by index.
     splices: Vec<Expr>,
     fresh_names: u32,
-    /// The top-level classes of the user's sources, those of objects included.
-    pub(crate) user_classes: Vec<Sym>,
+    pub(crate) session: crate::session::Session,
 }
 
 /// A state that typing can go back to.
@@ -71,24 +70,10 @@ impl Typer {
             notes: checks::Notes::default(),
             splices: Vec::new(),
             fresh_names: 0,
-            user_classes: Vec::new(),
+            session: Default::default(),
         };
         typer.define_builtins();
         typer
-    }
-
-    /// Parses, enters and checks `(path, text)` pairs, which may refer to each other and to sources added before.
-    /// Returns the errors and warnings. After a syntax error nothing is typed, as the errors would only be echoes.
-    pub fn add_sources(&mut self, sources: Vec<(String, String)>) -> Vec<Diagnostic> {
-        let files: Vec<_> = sources.into_iter().map(|(path, text)| self.sources.add(path, text)).collect();
-        let units: Vec<_> = files.into_iter().map(|file| self.parse(file, riser_syntax::parse)).collect();
-        if !self.reporter.has_errors() {
-            let entries: Vec<_> = units.iter().flat_map(|unit| self.enter_unit(unit, Flags::NONE)).collect();
-            let classes = self.check_top_level(&entries);
-            checks::run(self, &classes);
-            self.user_classes.extend(classes);
-        }
-        self.take_diagnostics()
     }
 
     /// Checks in full the library files whose paths `wanted` accepts. Running a program never does this.

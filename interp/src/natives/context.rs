@@ -87,6 +87,12 @@ impl<'a> Context<'a> {
         Context { first_local: vm.locals.len(), vm }
     }
 
+    /// The same context, for something that must own one. What it holds lasts as long as this.
+    #[inline]
+    pub fn reborrow(&mut self) -> Context<'_> {
+        Context { first_local: usize::MAX, vm: self.vm }
+    }
+
     #[inline]
     pub(super) fn hold(&mut self, word: u64) -> Local {
         self.vm.locals.push(word);

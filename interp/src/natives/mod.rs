@@ -5,6 +5,7 @@
 
 mod context;
 mod copying;
+mod host;
 mod intrinsics;
 mod registry;
 
@@ -12,6 +13,8 @@ use riser_nodes::{LinkError, Op, Slot};
 use smallvec::SmallVec;
 
 pub use context::{Context, Element, Failure, Local};
+pub(crate) use host::Embedding;
+pub use host::{HostFunction, Passed};
 pub use intrinsics::{ClassIntrinsic, Intrinsic, ObjectIntrinsic, TextIntrinsic};
 pub use registry::{MAX_PLAIN_ARGS, Native, NativeCode, Natives, Raw};
 

@@ -5,6 +5,7 @@
 mod bigints;
 mod charsets;
 mod disk;
+mod embedding;
 mod intrinsics;
 mod joining;
 mod limbs;
@@ -30,6 +31,7 @@ pub fn natives() -> Natives {
     bigints::register(&mut natives);
     charsets::register(&mut natives);
     disk::register(&mut natives);
+    embedding::register(&mut natives);
     joining::register(&mut natives);
     numbers::register(&mut natives);
     objects::register(&mut natives);
@@ -66,6 +68,7 @@ impl Host {
     }
 
     /// Passes on the output that is waiting in the buffer.
+    #[inline]
     pub fn flush(&mut self) {
         self.streams.flush();
     }

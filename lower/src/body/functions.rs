@@ -31,6 +31,7 @@ pub(crate) fn lower(cx: &mut Lowerer, types: &mut Types, function: Function) -> 
         Function::IsDefinedAt(class) => closure(cx, types, class, true),
         Function::ModuleInitializer(class) => module_initializer(cx, types, class),
         Function::ExceptionFactory(class) => exception_factory(cx, types, class),
+        Function::Instance(object) => instance(cx, types, object),
         Function::Forwarder { object, method } => forwarder(cx, types, object, method),
     }
 }
@@ -216,6 +217,11 @@ fn module_initializer(cx: &mut Lowerer, types: &mut Types, id: ClassId) -> Lower
     let constructor = cx.typer.primary_constructor(class);
     let mut builder = Builder::for_member(cx, types, constructor, true);
     let mut header = builder.header(class, constructor, "");
+    // What a script throws is its own, as in a main method.
+    if builder.cx.has(class, Flags::SCRIPT) {
+        builder.class_body(class, &[])?;
+        return Ok(builder.finish(Header { never_inline: true, ..header }));
+    }
     header.origin.method = "<clinit>".into();
     builder.protect(
         |this| this.class_body(class, &[]),
@@ -247,6 +253,18 @@ fn exception_factory(cx: &mut Lowerer, types: &mut Types, class: Sym) -> Lowered
     let count = builder.cx.member_kinds(constructor).params.len().min(1);
     let exception = builder.instantiate(Use::plain(constructor, on, &args[..count]), None, None)?;
     builder.deliver(exception, Dest::Return);
+    Ok(builder.finish(header))
+}
+
+fn instance(cx: &mut Lowerer, types: &mut Types, object: Sym) -> Lowered<Body> {
+    let symbol = cx.typer.symbol(object);
+    let (span, class) = (symbol.span, symbol.partner.unwrap_or(object));
+    let mut builder = Builder::new(cx, types, Env::new(&[], &[]), span);
+    builder.result = Kind::ANY;
+    let mut header = builder.header(class, object, "");
+    header.origin.hidden = true;
+    let value = builder.module(class, None);
+    builder.deliver(value, Dest::Return);
     Ok(builder.finish(header))
 }
 

@@ -113,7 +113,7 @@ fn report(error: &Error) -> i32 {
                 count => say(format_args!("{count} errors found")),
             }
         }
-        Error::Exception { .. } => say(format_args!("Exception in thread \"main\" {error}")),
+        _ if error.exception().is_some() => say(format_args!("Exception in thread \"main\" {error}")),
         Error::NoMain { available, .. } if !available.is_empty() => {
             say_error(format_args!("{error}\nChoose one with --main, as in `--main {}`.", available[0]));
             return WRONG_USAGE;

@@ -155,7 +155,7 @@ pub fn explain(engine: &mut Engine, generics: Generics) -> Report {
 
 fn users_sources(vm: &mut Vm) -> Vec<Listing> {
     let typer = lowerer(vm).typer();
-    let spans = typer.source_classes().into_iter().map(|class| typer.symbol(class).span);
+    let spans = typer.visible_classes().into_iter().map(|class| typer.symbol(class).span);
     let files: std::collections::BTreeSet<_> = spans.filter(|span| !span.is_none()).map(|span| span.file).collect();
     files
         .into_iter()

@@ -207,7 +207,8 @@ impl Application {
         let sym = self.callee.sym;
         clause.params.is_empty()
             && !(lists.is_empty() && t.function_shape(expected).is_some_and(|shape| shape.params.is_empty()))
-            && (t.flags(sym).has(Flags::LIBRARY | Flags::SYNTHETIC)
+            && ((t.flags(sym) | t.flags(t.owner(sym)).only(Flags::GENERATED))
+                .has(Flags::LIBRARY | Flags::SYNTHETIC | Flags::GENERATED)
                 || t.overridden(sym).into_iter().any(|other| t.flags(other).has(Flags::LIBRARY)))
     }
 

@@ -11,6 +11,7 @@ mod factories;
 mod for_expressions;
 mod main_methods;
 mod pattern_definitions;
+mod scripts;
 mod statements;
 
 use builder::Builder;

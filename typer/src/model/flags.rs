@@ -43,6 +43,10 @@ flags! {
     OBJECT_CLASS,
     /// A package object, or the object that holds a file's top-level definitions, or the class of either.
     PACKAGE_OBJECT,
+    /// The object that holds the statements of a script, or its class.
+    SCRIPT,
+    /// At the top level of a source that the engine wrote.
+    GENERATED,
     /// An enum's class, or with [`Flags::CASE`] one of its cases.
     ENUM,
     ANONYMOUS,

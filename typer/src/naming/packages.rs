@@ -50,7 +50,7 @@ impl Packages {
         self.slot(package, name).symbols.push(sym);
     }
 
-    pub(super) fn enter_given(&mut self, package: Sym, sym: Sym) {
+    pub(crate) fn enter_given(&mut self, package: Sym, sym: Sym) {
         self.package(package).givens.push(sym);
     }
 
@@ -88,7 +88,7 @@ impl Typer {
     /// Enters the top-level definitions of a file, each with `flags`.
     pub(crate) fn enter_unit(&mut self, unit: &ast::CompilationUnit, flags: Flags) -> Vec<Entry> {
         let outside_packages = |stat: &ast::Stat| !matches!(stat, ast::Stat::Package(_) | ast::Stat::Import(_));
-        let mut scope = ScopeId::DEFAULT_IMPORTS;
+        let mut scope = if flags.has(Flags::LIBRARY) { ScopeId::DEFAULT_IMPORTS } else { self.outermost_scope() };
         if unit.stats.iter().any(outside_packages) {
             scope = self.scopes.push(scope, ScopeKind::Package(Sym::EMPTY_PACKAGE), Sym::EMPTY_PACKAGE);
         }
@@ -152,24 +152,38 @@ impl Typer {
     }
 
     pub(crate) fn package_members(&mut self, package: Sym, name: Name, namespace: Namespace) -> References {
+        if self.session.is_archive(package) {
+            return self.archived(name, namespace);
+        }
         let mut found = References::new();
-        for sym in self.package_symbols(package, name) {
-            if namespace.holds(&self.symbols[sym]) {
-                found.push(Reference { prefix: self.own_prefix(sym), sym });
+        for sym in self.visible_symbols(package, name, namespace) {
+            found.push(Reference { prefix: self.own_prefix(sym), sym });
+        }
+        let mut index = self.packages.packages.get(&package).map_or(0, |package| package.objects.len());
+        while found.is_empty() && index > 0 {
+            index -= 1;
+            let class = self.packages.package(package).objects[index];
+            if !self.is_hidden(class) {
+                let prefix = self.this_type(class);
+                let members = self.class_members(class, name, namespace).into_iter();
+                found.extend(members.filter(|&sym| !self.is_universal(sym)).map(|sym| Reference { prefix, sym }));
+                found.iter().for_each(|_| self.note_use(class));
             }
         }
-        // A later definition of a class or value takes the place of an earlier one, as when a source is loaded again.
-        if found.len() > 1 && found.iter().all(|reference| !self.is_kind(reference.sym, SymbolKind::Method)) {
-            found.drain(..found.len() - 1);
-        }
-        let mut index = 0;
-        while found.is_empty()
-            && let Some(&class) = self.packages.packages.get(&package).and_then(|package| package.objects.get(index))
-        {
-            let prefix = self.this_type(class);
-            let members = self.class_members(class, name, namespace).into_iter();
-            found.extend(members.filter(|&sym| !self.is_universal(sym)).map(|sym| Reference { prefix, sym }));
-            index += 1;
+        found.iter().for_each(|reference| self.note_use(reference.sym));
+        found
+    }
+
+    /// The definitions of a name that the latest source to define it has. Only methods can be several.
+    fn visible_symbols(&mut self, package: Sym, name: Name, namespace: Namespace) -> Syms {
+        let mut found = self.package_symbols(package, name);
+        found.retain(|&mut sym| namespace.holds(&self.symbols[sym]) && !self.is_hidden(sym));
+        if let [_, .., last] = found[..] {
+            let oldest = self.session.first_symbol_beside(self.symbols[last].span.file);
+            found.retain(|&mut sym| sym >= oldest);
+            if found.iter().all(|&sym| !self.is_kind(sym, SymbolKind::Method)) {
+                found.drain(..found.len() - 1);
+            }
         }
         found
     }
@@ -181,10 +195,14 @@ impl Typer {
 
     /// The givens at the top level of `package`. The library keeps its own in objects, so none has to be loaded.
     pub(crate) fn package_givens(&mut self, package: Sym) -> Vec<Reference> {
-        let own = self.packages.package(package).givens.clone();
+        let mut own = self.packages.package(package).givens.clone();
+        own.retain(|&given| {
+            !self.is_hidden(given)
+                && self.visible_symbols(package, self.symbols[given].name, Namespace::Term).contains(&given)
+        });
         let mut givens: Vec<_> = own.into_iter().map(|sym| Reference { prefix: self.own_prefix(sym), sym }).collect();
         for class in self.packages.package(package).objects.clone() {
-            if !self.flags(class).has(Flags::LIBRARY) {
+            if !self.flags(class).has(Flags::LIBRARY) && !self.is_hidden(class) {
                 let prefix = self.this_type(class);
                 let more: Vec<_> = self.given_members(prefix).into_iter().filter(|g| !givens.contains(g)).collect();
                 givens.extend(more);
@@ -199,7 +217,13 @@ impl Typer {
             Sym::EMPTY_PACKAGE => Vec::new(),
             _ => self.packages.library.names_in(&self.qualified_name(package)),
         };
-        let members = self.packages.package(package).members.iter().filter(|(_, slot)| !slot.symbols.is_empty());
+        let members = self
+            .packages
+            .packages
+            .get(&package)
+            .into_iter()
+            .flat_map(|package| &package.members)
+            .filter(|(_, slot)| slot.symbols.iter().any(|&sym| !self.is_hidden(sym)));
         texts.extend(members.map(|(&name, _)| self.names.text(name).to_string()));
         texts
     }

@@ -121,7 +121,9 @@ impl Printer<'_> {
         let typer = self.typer;
         let name = typer.name(sym);
         match typer.types.kind(prefix) {
-            TypeKind::Singleton(_, object) if typer.flags(object).has(Flags::PACKAGE_OBJECT) => name.into(),
+            TypeKind::Singleton(_, object) if typer.flags(object).has(Flags::PACKAGE_OBJECT | Flags::SCRIPT) => {
+                name.into()
+            }
             TypeKind::Singleton(outer, value) => format!("{}.{name}", self.member(outer, value)),
             TypeKind::NoPrefix | TypeKind::This(_) if self.qualified => typer.qualified_name(sym),
             TypeKind::NoPrefix | TypeKind::This(_) => name.into(),

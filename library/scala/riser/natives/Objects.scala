@@ -38,7 +38,3 @@ object Traces:
 
   /** Four strings for each frame, innermost first: class, method, file and line. */
   @native def describe(backtrace: Array[Int]): Array[String]
-
-/** What the engine prints about an exception that nothing caught. */
-object Uncaught:
-  def describe(thrown: Throwable): String = riser.text.TraceText.of(thrown)
