@@ -13,6 +13,7 @@ use riser_shapes::Tag;
 
 use super::clif::{TRUSTED, Test, signature};
 use super::function::Emitter;
+use super::returns::{Status, code_signature};
 use super::stubs::word_offset;
 use super::{CONVENTION, Mailbox, REGISTER_WORDS, Safepoint, Stub};
 use crate::ir::{Call, Target, Ty, Value};
@@ -21,7 +22,8 @@ use crate::ir::{Call, Target, Ty, Value};
 #[derive(Default)]
 pub(super) struct Callees {
     named: AHashMap<(Stub, usize), FuncRef>,
-    signatures: [Option<SigRef>; REGISTER_WORDS + 1],
+    /// And then by whether there are parts.
+    signatures: [[Option<SigRef>; 2]; REGISTER_WORDS + 1],
     unwind: Option<clif::Block>,
 }
 
@@ -38,7 +40,7 @@ impl Emitter<'_> {
                 let inst = self.clif.call_host(function, signature(CONVENTION, words.len(), 1), &words);
                 return (ty != Ty::Void).then(|| self.clif.unpack(ty, self.clif.results(inst)[0]));
             }
-            Target::Cell(address) => Some(self.clif.word(address)),
+            Target::Cell(address) | Target::CellForParts(address) => Some(self.clif.word(address)),
             Target::Indirect => words.pop(),
             Target::Statement | Target::Native => None,
         };
@@ -53,7 +55,8 @@ impl Emitter<'_> {
         let safepoint = Safepoint { site: Some(call.site), roots };
         let inst = match cell {
             Some(cell) => {
-                let (code, signature) = (self.clif.ins().load(I64, TRUSTED, cell, 0), self.signature(words.len()));
+                let (code, signature) =
+                    (self.clif.ins().load(I64, TRUSTED, cell, 0), self.signature(words.len(), call));
                 let inst = self.clif.ins().call_indirect(signature, code, &words);
                 self.mark(inst, safepoint)
             }
@@ -61,11 +64,13 @@ impl Emitter<'_> {
             None => self.call_stub(Stub::Statement, &words, safepoint),
         };
 
-        let (word, status) = (self.clif.results(inst)[0], self.clif.results(inst)[1]);
-        if call.caught {
-            self.statuses.insert(value, status);
-        } else {
-            let threw = self.clif.compare_with(IntCC::NotEqual, status, 0);
+        let word = self.clif.results(inst)[0];
+        self.calls.insert(value, inst);
+        if !call.caught {
+            let threw = match call.target {
+                Target::CellForParts(_) => self.has_status(inst, Status::Threw),
+                _ => self.has_status(inst, Status::Returned).inverted(),
+            };
             self.unwind_if(threw);
         }
         (ty != Ty::Void).then(|| self.clif.unpack(ty, word))
@@ -89,14 +94,15 @@ impl Emitter<'_> {
 
     /// The block that returns to say that the function threw.
     pub(super) fn unwind_block(&mut self) -> clif::Block {
-        *self.callees.unwind.get_or_insert_with(|| {
-            let unwind = self.clif.new_block(true);
-            let current = std::mem::replace(&mut self.clif.block, unwind);
-            let results = [self.clif.word(0), self.clif.word(1)];
-            self.clif.ins().return_(&results);
-            self.clif.block = current;
-            unwind
-        })
+        if let Some(unwind) = self.callees.unwind {
+            return unwind;
+        }
+        let unwind = self.clif.new_block(true);
+        let current = std::mem::replace(&mut self.clif.block, unwind);
+        let nothing = self.clif.word(0);
+        self.return_with(nothing, Status::Threw);
+        self.clif.block = current;
+        *self.callees.unwind.insert(unwind)
     }
 
     pub(super) fn lookup(&mut self, table: u64, tag: Value) -> clif::Value {
@@ -138,9 +144,10 @@ impl Emitter<'_> {
         self.mark(inst, safepoint)
     }
 
-    fn signature(&mut self, words: usize) -> SigRef {
-        let func = &mut *self.clif.func;
-        *self.callees.signatures[words].get_or_insert_with(|| func.import_signature(signature(CONVENTION, words, 2)))
+    fn signature(&mut self, words: usize, call: &Call) -> SigRef {
+        let (func, has_parts) = (&mut *self.clif.func, matches!(call.target, Target::CellForParts(_)));
+        let known = &mut self.callees.signatures[words][usize::from(has_parts)];
+        *known.get_or_insert_with(|| func.import_signature(code_signature(words, has_parts)))
     }
 
     /// A call's source location is the index of its safepoint.

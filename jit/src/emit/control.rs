@@ -10,6 +10,7 @@ use cranelift_codegen::ir::{self as clif, BlockCall, InstBuilder, JumpTableData,
 
 use super::clif::machine_type;
 use super::function::Emitter;
+use super::returns::Status;
 use super::roots::{Location, Locations};
 use crate::ir::{Block, Edge, Terminator, Value};
 
@@ -188,8 +189,8 @@ impl Emitter<'_> {
             }
             &Terminator::Return(value) => {
                 let value = self.value(value);
-                let results = [self.clif.pack(value), self.clif.word(0)];
-                self.clif.ins().return_(&results);
+                let word = self.clif.pack(value);
+                self.return_with(word, Status::Returned);
             }
             &Terminator::Throw(exception) => {
                 let exception = self.value(exception);

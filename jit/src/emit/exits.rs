@@ -99,7 +99,7 @@ impl Emitter<'_> {
         let index = self.clif.param(caller, I64);
         let call = self.call_stub(Stub::Deoptimize, &[index], Safepoint::default());
         let results = self.clif.results(call).to_vec();
-        self.clif.ins().return_(&results);
+        self.return_results(&results);
         *self.exits.caller.insert(caller)
     }
 }

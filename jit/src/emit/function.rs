@@ -8,15 +8,16 @@ use riser_nodes::Unary;
 
 use super::allocation::Reservation;
 use super::calls::Callees;
-use super::clif::{Clif, Computed, TRUSTED, Test, signature};
+use super::clif::{Clif, Computed, TRUSTED, Test};
 use super::control::Joins;
 use super::exits::Exits;
 use super::liveness::Liveness;
 use super::loops::Loops;
 use super::primitives;
+use super::returns::{Status, code_signature, spreadable};
 use super::roots::{FrameArea, Location, Locations};
 use super::stubs::word_offset;
-use super::{CONVENTION, Engine, ExitPlan, REGISTER_WORDS, Safepoint};
+use super::{Engine, ExitPlan, REGISTER_WORDS, Safepoint};
 use crate::ir::{Block, Flow, Graph, Inst, Ty, Value};
 
 pub(super) struct Emitted {
@@ -39,8 +40,9 @@ pub(super) struct Emitter<'a> {
     pub(super) callees: Callees,
     pub(super) safepoints: Vec<Safepoint>,
     pub(super) reservation: Option<Reservation>,
-    /// The status of each call that is caught.
-    pub(super) statuses: AHashMap<Value, clif::Value>,
+    pub(super) calls: AHashMap<Value, clif::Inst>,
+    /// The instance, as the caller passed it.
+    pub(super) first_word: clif::Value,
     /// Everything but references and constants.
     values: Vec<Option<Computed>>,
 }
@@ -49,7 +51,8 @@ pub(super) fn emit(func: &mut Function, graph: &Graph, engine: &Engine) -> Emitt
     let flow = Flow::of(graph);
     let (liveness, loops) = (Liveness::of(graph, &flow), Loops::of(graph, &flow));
     let words = graph.block(Block::ENTRY).params.len().min(REGISTER_WORDS);
-    let (mut clif, registers) = Clif::begin(func, signature(CONVENTION, words, 2));
+    let has_parts = flow.order.iter().any(|&block| spreadable(graph, block).is_some());
+    let (mut clif, registers) = Clif::begin(func, code_signature(words, has_parts));
     let mut emitter = Emitter {
         graph,
         engine,
@@ -63,7 +66,8 @@ pub(super) fn emit(func: &mut Function, graph: &Graph, engine: &Engine) -> Emitt
         callees: Callees::default(),
         safepoints: Vec::new(),
         reservation: None,
-        statuses: AHashMap::default(),
+        calls: AHashMap::default(),
+        first_word: registers[0],
         values: vec![None; graph.nodes.len()],
     };
     emitter.take_parameters(&registers);
@@ -142,7 +146,11 @@ impl Emitter<'_> {
             self.check_alarm();
         }
         let insts = &self.graph.block(block).insts;
+        let tuple = spreadable(self.graph, block);
         for (position, &value) in insts.iter().enumerate() {
+            if let Some((_, parts)) = tuple.filter(|tuple| tuple.0 == value) {
+                self.return_parts_if_wanted(parts);
+            }
             if self.liveness.is_needed(value)
                 && let Some(computed) = self.inst(value, &insts[position..])
             {
@@ -163,6 +171,10 @@ impl Emitter<'_> {
             Inst::Unary(op, operand) => {
                 let operand = self.value(operand);
                 primitives::unary(&mut self.clif, op, operand)
+            }
+            Inst::Binary(..) if let Some((operand, distance)) = primitives::rotation(self.graph, value) => {
+                let operand = self.value(operand);
+                self.clif.ins().rotl_imm_u(operand, distance)
             }
             Inst::Binary(op, left, right) => {
                 let constant = self.graph.as_constant(right).map(|word| word as i64);
@@ -192,9 +204,9 @@ impl Emitter<'_> {
             Inst::NewArray { tag, length, ref exit } => self.new_array(value, tag, length, exit.as_deref()),
             Inst::NewText(ref text) => self.new_text(value, text),
             Inst::Call(ref call) => self.call(value, call)?,
-            Inst::Threw(call) => {
-                return Some(Computed::Test(self.clif.compare_with(IntCC::NotEqual, self.statuses[&call], 0)));
-            }
+            Inst::Threw(call) => return Some(Computed::Test(self.has_status(self.calls[&call], Status::Threw))),
+            Inst::IsSpread(call) => return Some(Computed::Test(self.has_status(self.calls[&call], Status::Spread))),
+            Inst::Part { call, index } => self.part(self.calls[&call], index, self.graph.ty(value)),
             Inst::Catch => self.catch(),
             ref effect => {
                 self.effect(effect);

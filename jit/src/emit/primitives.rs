@@ -7,6 +7,7 @@ use riser_nodes::{Binary, Unary};
 
 use super::CONVENTION;
 use super::clif::{Clif, Computed, Test};
+use crate::ir::{self, Graph, Inst};
 
 pub(super) fn unary(clif: &mut Clif, op: Unary, a: Value) -> Value {
     use Unary::*;
@@ -100,6 +101,20 @@ pub(super) fn binary(clif: &mut Clif, op: Binary, a: Value, b: Value, constant: 
         MaxFloat | MaxDouble => clif.ins().fmax(a, b),
         RemFloat => float_remainder(clif, remainder_of_floats as *const () as u64, a, b),
         RemDouble => float_remainder(clif, remainder_of_doubles as *const () as u64, a, b),
+    })
+}
+
+/// What a value rotates to the left, and how far, if it joins two shifts that come to that.
+pub(super) fn rotation(graph: &Graph, value: ir::Value) -> Option<(ir::Value, i64)> {
+    use Binary::*;
+    let Inst::Binary(op @ (OrInt | OrLong), a, b) = *graph.inst(value) else { return None };
+    [(a, b), (b, a)].into_iter().find_map(|(high, low)| match (graph.inst(high), graph.inst(low)) {
+        (&Inst::Binary(ShlInt | ShlLong, operand, up), &Inst::Binary(UshrInt | UshrLong, same, down)) => {
+            let (up, down, bits) =
+                (graph.as_constant(up)?, graph.as_constant(down)?, 8 * u64::from(op.result().size()));
+            (operand == same && up.wrapping_add(down) % bits == 0).then_some((operand, (up % bits) as i64))
+        }
+        _ => None,
     })
 }
 

@@ -67,7 +67,29 @@ impl Emitter<'_> {
             }
             VectorOp::LoadWidened { offset } => {
                 let (base, offset) = self.element_address((operands[0], operands[1], offset), rep);
-                self.clif.ins().sload32x2(UNALIGNED, base, offset)
+                match rep {
+                    Rep::Int => self.clif.ins().sload32x2(UNALIGNED, base, offset),
+                    Rep::Short => self.clif.ins().sload16x4(UNALIGNED, base, offset),
+                    Rep::Char => self.clif.ins().uload16x4(UNALIGNED, base, offset),
+                    _ => {
+                        let four = self.clif.ins().load(I32, UNALIGNED, base, offset);
+                        let vector = self.clif.ins().scalar_to_vector(I32X4, four);
+                        let bytes = self.with_lanes(vector, I8X16);
+                        let shorts = self.clif.ins().swiden_low(bytes);
+                        self.clif.ins().swiden_low(shorts)
+                    }
+                }
+            }
+            VectorOp::StoreNarrowed { offset } => {
+                let (base, offset) = self.element_address((operands[0], operands[1], offset), rep);
+                let (ints, size) = (self.value(operands[2]), rep.size() as u8);
+                let picks: ConstantData = (0..16).map(|at: u8| (at / size * 4 + at % size) % 16).collect();
+                let picks = self.clif.func.dfg.immediates.push(picks);
+                let packed = self.clif.ins().shuffle(ints, ints, picks);
+                let packed = self.with_lanes(packed, if size == 1 { I32X4 } else { I64X2 });
+                let four = self.clif.ins().extractlane(packed, 0);
+                self.clif.ins().store(UNALIGNED, four, base, offset);
+                return None;
             }
             VectorOp::Store { offset } => {
                 let (base, offset) = self.element_address((operands[0], operands[1], offset), rep);

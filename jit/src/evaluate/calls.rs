@@ -8,6 +8,7 @@ use riser_shapes::{Mutability, Tag};
 
 use super::paths::grouped;
 use super::speculation::RARELY;
+use super::tuples::spread_shape;
 use super::{Evaluator, Scope, UNSET};
 use crate::ir::{Block, Call, Field, Inst, Target, Terminator, Ty, Value};
 
@@ -75,37 +76,45 @@ impl Evaluator<'_> {
 
     fn call_instance(&mut self, target: Ptr<Instance>, args: &[Value]) -> Option<()> {
         if self.should_inline(target, args) {
-            return self.inline(target, args);
+            return self.inline(target, args, None);
+        }
+        if let Some(shortcuts) = self.worthwhile_shortcuts(target) {
+            self.inline(target, args, Some(shortcuts))?;
+        }
+        if let Some(tag) = spread_shape(self.vm, target).filter(|_| self.result_type() == Ty::Ref) {
+            return self.call_for_parts(target, args, tag);
         }
         let words = [&[self.builder.long(target.address())], args].concat();
         let value = self.invoke(Target::Cell(target.method.entry.as_ptr() as u64), words, self.result_type(), false)?;
         self.finish(Some(value))
     }
 
-    fn inline(&mut self, target: Ptr<Instance>, args: &[Value]) -> Option<()> {
+    /// Inlines all of a callee, or only its shortcuts. The path that goes on, if one does, must still make the call.
+    fn inline(&mut self, target: Ptr<Instance>, args: &[Value], shortcuts: Option<Vec<Label>>) -> Option<()> {
         let (method, label) = (self.scope().instance.method, self.scope().label);
         let mut callee = Scope::new(target, self.builder.long(target.address()));
         callee.caller = Some((self.site(), self.frame(&method.liveness().across(method.template(), label))));
-        (callee.args, callee.is_covered) = (args.to_vec(), self.is_covered());
+        (callee.args, callee.is_covered, callee.shortcuts) = (args.to_vec(), self.is_covered(), shortcuts);
         let slots = std::mem::replace(&mut self.path.slots, vec![UNSET; target.method.reps.len()]);
         self.scopes.push(callee);
         (0..).zip(args).for_each(|(slot, &arg)| self.assign(Slot(slot), arg));
         self.run(Label(0));
-        let Scope { returns, throws, .. } = self.scopes.pop()?;
+        let Scope { mut returns, mut throws, mut abandoned, .. } = self.scopes.pop()?;
 
-        let ends = returns.into_iter().map(|end| (end, false)).chain(throws.into_iter().map(|end| (end, true)));
-        for ((mut path, value), threw) in ends {
+        for path in returns.iter_mut().chain(&mut throws).map(|(path, _)| path).chain(&mut abandoned) {
             path.slots.clone_from(&slots);
             // A state inside the callee would still do, but it would keep the callee's values alive.
             path.checkpoint.take_if(|state| state.frames.len() > self.scopes.len());
-            self.resume(path);
-            if threw {
-                self.throw(value)
-            } else {
-                self.finish(Some(value))
-            };
         }
-        None
+        for (path, value) in returns {
+            self.resume(path);
+            self.finish(Some(value));
+        }
+        for (path, exception) in throws {
+            self.resume(path);
+            self.throw(exception);
+        }
+        self.join(abandoned)
     }
 
     /// The type of what the current statement writes.
@@ -117,11 +126,19 @@ impl Evaluator<'_> {
 
     /// Makes a call that may do anything, and hands on the path on which it throws.
     pub(super) fn invoke(&mut self, target: Target, args: Vec<Value>, ty: Ty, always_throws: bool) -> Option<Value> {
+        let call = self.start_call(target, args, ty);
+        self.end_call(call, always_throws)
+    }
+
+    pub(super) fn start_call(&mut self, target: Target, args: Vec<Value>, ty: Ty) -> Value {
         let caught = self.is_covered();
         let call = Call { target, args, site: self.site(), writes: true, caught };
         // `Threw` needs a value to refer to.
-        let value = self.effect(if caught && ty == Ty::Void { Ty::Int } else { ty }, Inst::Call(Box::new(call)));
-        if caught {
+        self.effect(if caught && ty == Ty::Void { Ty::Int } else { ty }, Inst::Call(Box::new(call)))
+    }
+
+    pub(super) fn end_call(&mut self, value: Value, always_throws: bool) -> Option<Value> {
+        if self.is_covered() {
             let threw = self.builder.append(Ty::Int, Inst::Threw(value));
             let usual = if self.scope().profile.threw { SOMETIMES } else { RARELY };
             let (returned, _) = self.split(threw, false, if always_throws { RARELY } else { 1.0 - usual });

@@ -78,6 +78,7 @@ impl Evaluator<'_> {
         };
         let truth = |expr: &Expr| if let Expr::Slot(slot) = expr { self.builder.truth(get(slot)) } else { None };
         match op {
+            _ if self.holds_parts(op, path) => Some(u64::MAX),
             // A loop is best left with one way back.
             Op::Jump { to } if *to < self.scope().label => None,
             Op::Jump { .. }
@@ -102,7 +103,9 @@ impl Evaluator<'_> {
     /// Sends the current path to a statement.
     pub(super) fn go(&mut self, to: Label) -> Option<()> {
         let path = self.suspend();
+        let is_abandoned = self.scope().shortcuts.as_ref().is_some_and(|quick| !quick.contains(&to));
         match self.scope().loops.iter().find(|open| open.top == to) {
+            _ if is_abandoned => self.scope_mut().abandoned.push(path),
             Some(open) => {
                 let args = open.carried.iter().map(|slot| path.slots[slot.index()]).collect();
                 self.builder.end(Terminator::Jump(Edge { to: open.header, args }));

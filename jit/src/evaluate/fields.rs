@@ -103,7 +103,7 @@ impl Evaluator<'_> {
         }
     }
 
-    fn constant_content(&mut self, object: Value, field: Field) -> Option<u64> {
+    pub(super) fn constant_content(&mut self, object: Value, field: Field) -> Option<u64> {
         let object = self.builder.constant_object(object).filter(|_| field.mutability != Mutability::Mutable)?;
         // SAFETY: the place is from the object's own shape, or is fixed in a class that the verifier says it has.
         let read = || unsafe { object.load(field.place.offset, field.place.rep) };
@@ -113,7 +113,7 @@ impl Evaluator<'_> {
         Some(read()).filter(|&word| word != 0 || field.mutability == Mutability::Final)
     }
 
-    fn field(&mut self, id: FieldId, place: Place) -> Field {
+    pub(super) fn field(&mut self, id: FieldId, place: Place) -> Field {
         let (shapes, source) = self.vm.classes();
         let mutability = match id.class.unboxed() {
             Some(_) => Mutability::Final,

@@ -13,6 +13,7 @@ use riser_shapes::Tag;
 use super::Evaluator;
 use super::calls::answered_target;
 use super::control::trips;
+use super::shortcuts::shortcuts;
 use crate::ir::{Inst, Value};
 
 /// No larger than the call that it replaces.
@@ -36,6 +37,8 @@ const LONG_LOOP_TRIPS: f32 = 30.0;
 const LARGE_CODE: usize = 250;
 /// Bodies with more statements than this are not even measured.
 const MAX_STATEMENTS: usize = 2000;
+/// A call that runs less often than this for each run of the root has no shortcuts inlined.
+const MIN_SHORTCUT_FREQUENCY: f32 = 0.05;
 /// How many calls deep a parameter is followed, to find a polymorphic call on it.
 const MAX_FOLLOWED_CALLS: u32 = 4;
 
@@ -96,6 +99,18 @@ impl Evaluator<'_> {
         let allowed = allowed * (2.0 * (1.0 - graph.nodes.len() as f32 / full)).min(1.0);
         is_worthwhile && (size <= allowed || size <= allowed * KNOWN_ARGUMENT_FACTOR && (has_fresh || settles()))
     }
+
+    /// The shortcuts of a callee that is not to be inlined whole.
+    pub(super) fn worthwhile_shortcuts(&mut self, target: Ptr<Instance>) -> Option<Vec<Label>> {
+        let has_room = self.scopes.len() <= MAX_DEPTH && (self.builder.graph.nodes.len() as f32) < FULL_GRAPH;
+        let is_wanted = self.builder.frequency() >= MIN_SHORTCUT_FREQUENCY && self.scope().shortcuts.is_none();
+        (has_room && is_wanted && !target.method.template().never_inline).then(|| shortcuts(self.vm, target))?
+    }
+}
+
+pub(super) fn is_tiny(vm: &mut Vm, instance: Ptr<Instance>) -> bool {
+    instance.method.template().stmts.len() <= MAX_STATEMENTS
+        && measure(vm, instance).is_some_and(|measured| measured.size <= TINY_SIZE && !measured.loops_long)
 }
 
 fn bit(param: usize) -> Params {
@@ -142,7 +157,12 @@ impl Inliner {
     }
 }
 
-fn target_of(vm: &mut Vm, caller: Ptr<Instance>, label: Label, receiver: Option<Tag>) -> Option<Ptr<Instance>> {
+pub(super) fn target_of(
+    vm: &mut Vm,
+    caller: Ptr<Instance>,
+    label: Label,
+    receiver: Option<Tag>,
+) -> Option<Ptr<Instance>> {
     let call = vm.op(caller, label);
     match vm.link_call(caller, &call).ok()? {
         CallLink::Direct(target) => Some(target),

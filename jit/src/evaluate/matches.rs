@@ -2,15 +2,16 @@
 //!
 //! Such a match is a chain of tests of one value, each leading to the next if it fails. The value's shape settles
 //! them all. So each shape that the chain has seen goes straight to its case: the commonest by a comparison, and the
-//! rest through a jump table. Any other shape is a lost bet, or else takes the chain.
+//! rest through a jump table. Any other shape is a lost bet, or else takes the chain. An enum's values share a shape,
+//! so they are told apart by a field.
 
 use riser_nodes::{Binary, Expr, Label, Op, Slot};
-use riser_shapes::{Tag, Type};
+use riser_shapes::{FieldId, Layout, Mutability, Rep, Tag, Type};
 
 use super::Evaluator;
 use super::paths::{Path, grouped};
 use super::speculation::{RARELY, has_type_nodes};
-use crate::ir::{Reason, Ty, Value};
+use crate::ir::{Field, Reason, Ty, Value};
 
 /// A shorter chain, or one that has seen fewer shapes, is as quick as it stands.
 const MIN_TESTS: usize = 2;
@@ -24,6 +25,8 @@ enum Wanted {
     Instance(Type),
     /// The only object of this shape.
     Singleton(Tag),
+    /// One of several objects of this shape.
+    Constant(Tag, Value),
 }
 
 struct Test {
@@ -40,7 +43,15 @@ impl Evaluator<'_> {
     /// if one does, is still at that statement.
     pub(super) fn decide_by_shape(&mut self, op: &Op) -> Option<()> {
         let Some(subject) = self.subject_of(op) else { return Some(()) };
-        let tests = self.chain(subject);
+        let mut tests = self.chain(subject);
+        let constants = tests.iter().take_while(|test| matches!(test.wanted, Wanted::Constant(..))).count();
+        if constants > MAX_COMPARED {
+            return self.decide_by_field(subject, &tests[..constants]);
+        }
+        if self.builder.shape(subject).is_some() {
+            return Some(());
+        }
+        tests.truncate(tests.iter().take_while(|test| !matches!(test.wanted, Wanted::Constant(..))).count());
         let (seen, is_all) = self.shapes_seen(subject, &tests);
         if tests.len() < MIN_TESTS || seen.len() < MIN_SHAPES {
             return Some(());
@@ -52,15 +63,75 @@ impl Evaluator<'_> {
         let cases = if goes_on { self.split_by_tag(subject, &seen, (!bets).then_some(&mut rest)) } else { Vec::new() };
         for (tag, path) in cases.into_iter().map(|(tag, path)| (Some(tag), path)).chain(null.map(|path| (None, path))) {
             let passed = tests.iter().find(|test| tag.is_some_and(|tag| self.passes(tag, test.wanted)));
-            let last = passed.unwrap_or(&tests[tests.len() - 1]);
-            self.resume(path);
-            last.written.iter().for_each(|&(slot, value)| self.assign(slot, value));
-            self.go(if passed.is_some() { last.yes } else { last.no });
+            self.leave_chain(path, &tests, passed);
         }
         self.join(rest)
     }
 
-    /// The reference that a statement tests, unless its shape is known or has had its decision.
+    /// Sends a path on from the test that it passes, or from the last if it passes none.
+    fn leave_chain(&mut self, path: Path, tests: &[Test], passed: Option<&Test>) {
+        let last = passed.unwrap_or(&tests[tests.len() - 1]);
+        self.resume(path);
+        last.written.iter().for_each(|&(slot, value)| self.assign(slot, value));
+        self.go(if passed.is_some() { last.yes } else { last.no });
+    }
+
+    /// Decides among constants of one shape by an Int field that differs in each, if they have one.
+    fn decide_by_field(&mut self, subject: Value, tests: &[Test]) -> Option<()> {
+        let Some((tag, field, mut keyed)) = self.telling_field(tests) else { return Some(()) };
+        let instance = self.scope().instance;
+        let passes = |test: &Test| self.vm.profile(instance, test.label)?.counts.first().copied();
+        let weights: Vec<f32> = tests.iter().map(passes).map(|count| count.unwrap_or(0) as f32 + RARELY).collect();
+        let runs = self.scope().profile.counts.iter().map(|&count| count as f32).sum::<f32>().max(weights.iter().sum());
+        let others = (1.0 - weights.iter().sum::<f32>() / runs).max(RARELY);
+
+        let is_null = self.builder.is_null(subject);
+        let (null, mut goes_on) = self.split(is_null, true, RARELY);
+        let mut missed: Vec<Path> = null.into_iter().collect();
+        if goes_on {
+            let fits = self.builder.has_tag(subject, tag);
+            let other;
+            (other, goes_on) = self.split(fits, false, others / 2.0);
+            missed.extend(other);
+        }
+        if goes_on {
+            keyed.sort_by_key(|&(key, ..)| key);
+            let shares: Vec<_> = keyed.iter().map(|&(key, position, _)| (key, weights[position] / runs)).collect();
+            let key = self.load(subject, field);
+            let (paths, other) = self.split_by_key(key, &shares, others / 2.0);
+            missed.push(other);
+            for ((_, position, constant), path) in keyed.into_iter().zip(paths) {
+                self.resume(path);
+                let is_it = self.builder.binary(Binary::EqRef, subject, constant);
+                let (other, goes_on) = self.split(is_it, false, RARELY);
+                missed.extend(other);
+                if goes_on {
+                    let path = self.suspend();
+                    self.leave_chain(path, tests, Some(&tests[position]));
+                }
+            }
+        }
+        missed.into_iter().for_each(|path| self.leave_chain(path, tests, None));
+        None
+    }
+
+    /// The constants' shape and field, and each one's value of it, with the position of its test.
+    fn telling_field(&mut self, tests: &[Test]) -> Option<(Tag, Field, Vec<(i32, usize, Value)>)> {
+        let Wanted::Constant(tag, _) = tests[0].wanted else { return None };
+        let Layout::Object { fields, .. } = self.vm.shapes.get(tag).layout.clone() else { return None };
+        fields.into_iter().filter(|(_, place)| place.rep == Rep::Int).find_map(|(id, place)| {
+            let field = Some(self.field(id, place)).filter(|field| field.mutability == Mutability::Final)?;
+            let mut keyed: Vec<(i32, usize, Value)> = Vec::new();
+            for (position, test) in tests.iter().enumerate() {
+                let Wanted::Constant(own, constant) = test.wanted else { return None };
+                let key = (own == tag).then(|| self.constant_content(constant, field))?? as i32;
+                keyed.iter().all(|known| known.0 != key).then(|| keyed.push((key, position, constant)))?;
+            }
+            Some((tag, field, keyed))
+        })
+    }
+
+    /// The reference that a statement tests, unless it has had its decision.
     fn subject_of(&self, op: &Op) -> Option<Value> {
         let subject = match *op {
             Op::IsInstance { value, .. } => self.get(value),
@@ -69,7 +140,7 @@ impl Evaluator<'_> {
                 compared.into_iter().find(|&value| self.builder.graph.as_constant(value).is_none())?
             }
         };
-        let is_open = self.builder.graph.ty(subject) == Ty::Ref && self.builder.shape(subject).is_none();
+        let is_open = self.builder.graph.ty(subject) == Ty::Ref && self.scope().shortcuts.is_none();
         (is_open && !self.scope().decided.contains(&self.scope().label)).then_some(subject)
     }
 
@@ -93,6 +164,11 @@ impl Evaluator<'_> {
                     written.push((dst, self.builder.graph.constant(Ty::Ref, module)));
                     label.next()
                 }
+                Op::GetField { dst, object, field } => {
+                    let Some(constant) = self.constant_field(get(object), field, dst) else { break };
+                    written.push((dst, constant));
+                    label.next()
+                }
                 Op::IsInstance { value, of, yes, no } if get(value) == subject => {
                     let wanted = Wanted::Instance(self.vm.shapes.types.erase(of));
                     tests.push(Test { label, wanted, yes, no, written: written.clone() });
@@ -104,8 +180,8 @@ impl Evaluator<'_> {
                         [left, other] | [other, left] if left == subject => other,
                         _ => break,
                     };
-                    let Some(tag) = self.singleton_shape(other) else { break };
-                    tests.push(Test { label, wanted: Wanted::Singleton(tag), yes, no, written: written.clone() });
+                    let Some(wanted) = self.wanted_object(other) else { break };
+                    tests.push(Test { label, wanted, yes, no, written: written.clone() });
                     no
                 }
             };
@@ -117,15 +193,24 @@ impl Evaluator<'_> {
         tests
     }
 
-    fn singleton_shape(&mut self, value: Value) -> Option<Tag> {
+    /// The object that a field of a constant always holds, if a slot can take it as it is.
+    fn constant_field(&mut self, object: Value, id: FieldId, dst: Slot) -> Option<Value> {
+        let place = self.vm.shapes.place(self.builder.constant_object(object)?.tag(), id)?;
+        let field = Some(self.field(id, place)).filter(|_| place.rep == Rep::Ref && self.rep(dst) == Rep::Ref)?;
+        self.constant_content(object, field).map(|word| self.builder.graph.constant(Ty::Ref, word))
+    }
+
+    fn wanted_object(&mut self, value: Value) -> Option<Wanted> {
         let tag = self.builder.constant_object(value)?.tag();
-        (self.singleton(self.vm.shapes.get(tag).class) == Some(value)).then_some(tag)
+        let is_only = self.singleton(self.vm.shapes.get(tag).class) == Some(value);
+        Some(if is_only { Wanted::Singleton(tag) } else { Wanted::Constant(tag, value) })
     }
 
     fn passes(&mut self, tag: Tag, wanted: Wanted) -> bool {
         match wanted {
             Wanted::Instance(of) => self.vm.is_instance(tag, of),
             Wanted::Singleton(only) => tag == only,
+            Wanted::Constant(..) => unreachable!("a shape does not settle a test for one of its objects"),
         }
     }
 
@@ -146,7 +231,7 @@ impl Evaluator<'_> {
                         shapes.push((only.tag, passed));
                     }
                 }
-                Wanted::Instance(_) => {}
+                Wanted::Instance(_) | Wanted::Constant(..) => {}
             }
             for (tag, count) in shapes.into_iter().filter(|&(_, count)| count > 0) {
                 match seen.iter_mut().find(|known| known.0 == tag) {

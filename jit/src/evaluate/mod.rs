@@ -2,7 +2,7 @@
 //!
 //! It runs a method's statements over SSA values instead of words. Types, call targets, initialized modules and their
 //! immutable fields are constants, and frames exist only as the states of guards. It follows each [`Path`] that the
-//! profiles say has run, and inlines as it goes (`calls`, `inlining`), so what it has learnt of an argument decides
+//! profiles say has run, and inlines as it goes (`calls`, `inlining`, `shortcuts`), so what it has learnt of an argument decides
 //! the calls in the callee. `paths` splits and joins paths, `control` orders them and closes loops, and `speculation`
 //! chooses between a guard and a slow path. `builder` keeps what is known. `matches` makes one decision of a chain of
 //! tests, and `classes` and `text` do natives inline. The other files match the interpreter's nodes of the same name.
@@ -19,15 +19,17 @@ mod inlining;
 mod matches;
 mod natives;
 mod paths;
+mod shortcuts;
 mod speculation;
 mod text;
+mod tuples;
 mod values;
 
 use std::collections::BTreeMap;
 
 use riser_interp::{Instance, Profile, Ptr, Vm};
 use riser_nodes::{Expr, Label, Op, Slot};
-use riser_shapes::Rep;
+use riser_shapes::{Layout, Rep};
 
 use self::builder::Builder;
 use self::control::OpenLoop;
@@ -35,7 +37,7 @@ pub(crate) use self::control::trips;
 use self::inlining::Inliner;
 use self::paths::Path;
 use crate::history::{History, Unit};
-use crate::ir::{Block, Frame, Graph, Site, Terminator, Ty, Value};
+use crate::ir::{Block, Frame, Graph, Site, Spread, Terminator, Ty, Value};
 
 /// What a slot holds before it is written. Liveness keeps it from being read.
 const UNSET: Value = Value(u32::MAX);
@@ -65,6 +67,7 @@ pub(crate) fn evaluate(vm: &mut Vm, history: &History, unit: Unit, instance: Ptr
         inliner: Inliner::default(),
         handles_exhaustion: false,
         callbacks: 0.0,
+        spread: Vec::new(),
     };
     for slot in unit.inputs(&method) {
         let param = evaluator.builder.graph.add_param(Block::ENTRY, Ty::of(method.reps[slot.index()]));
@@ -72,6 +75,12 @@ pub(crate) fn evaluate(vm: &mut Vm, history: &History, unit: Unit, instance: Ptr
     }
     if let Some((slot, tag)) = unit.callback {
         evaluator.builder.learn_shape(evaluator.get(slot), tag);
+    }
+    if unit.top.is_none()
+        && let Some(tag) = tuples::spread_shape(evaluator.vm, instance)
+        && let Layout::Object { fields, .. } = &evaluator.vm.shapes.get(tag).layout
+    {
+        evaluator.builder.graph.spread = Some(Spread { tag, fields: fields.iter().map(|&(id, _)| id).collect() });
     }
     evaluator.trust_receiver();
     evaluator.run(start);
@@ -97,6 +106,8 @@ struct Evaluator<'a> {
     inliner: Inliner,
     handles_exhaustion: bool,
     callbacks: f32,
+    /// The tuples that have come from calls in parts.
+    spread: Vec<Value>,
 }
 
 /// One run through a method's body.
@@ -118,6 +129,9 @@ struct Scope {
     throws: Vec<(Path, Value)>,
     /// The tests that follow the first in a chain that has been decided by shape.
     decided: Vec<Label>,
+    /// If only its `shortcuts` are inlined: their statements, and the paths that have left them.
+    shortcuts: Option<Vec<Label>>,
+    abandoned: Vec<Path>,
 
     /// The current statement, and what goes with it.
     label: Label,
@@ -141,6 +155,8 @@ impl Scope {
             returns: Vec::new(),
             throws: Vec::new(),
             decided: Vec::new(),
+            shortcuts: None,
+            abandoned: Vec::new(),
             label: Label(0),
             site: None,
             profile: Profile::default(),

@@ -32,6 +32,8 @@ pub(crate) struct Object {
 pub(crate) enum Target {
     /// The code that the cell at this address points to.
     Cell(u64),
+    /// Likewise, but it may return a tuple's parts. The first argument has [`Target::WANTS_PARTS`] set.
+    CellForParts(u64),
     /// The code that the cell at the address in the last argument points to. That argument is not passed.
     Indirect,
     /// One statement that the runtime carries out: the site's, for the instance in the first argument, on the
@@ -41,6 +43,11 @@ pub(crate) enum Target {
     Native,
     /// The native at this address, which neither collects nor throws, and writes only to arrays of primitives.
     Plain(u64),
+}
+
+impl Target {
+    /// A bit that is clear in the address of any instance.
+    pub(crate) const WANTS_PARTS: u64 = 1;
 }
 
 /// A call. Unless its target is plain, it may collect and may throw.
@@ -157,6 +164,13 @@ pub(crate) enum Inst {
     /// Whether a call that is `caught` threw, in which case its value is zero. It is in the call's block, which
     /// branches on it.
     Threw(Value),
+    /// Whether a call for parts has returned them. Its value means nothing if so, and they mean nothing if not. These
+    /// too are in the call's block.
+    IsSpread(Value),
+    Part {
+        call: Value,
+        index: u8,
+    },
     /// Takes the exception that a call has thrown. One that no script may catch leaves the compiled function.
     Catch,
 
@@ -223,6 +237,8 @@ macro_rules! operand_walks {
                     | Inst::TagOf(only)
                     | Inst::Length(only)
                     | Inst::Threw(only)
+                    | Inst::IsSpread(only)
+                    | Inst::Part { call: only, .. }
                     | Inst::Lookup { tag: only, .. }
                     | Inst::Peek { address: only, .. }
                     | Inst::Load { object: only, .. }
@@ -344,7 +360,7 @@ impl Inst {
             Inst::Store { .. } | Inst::StoreElement { .. } | Inst::CopyElements { .. } => true,
             Inst::Call(_) | Inst::Catch | Inst::Guard { .. } | Inst::LoopHead { .. } => true,
             Inst::NewArray { exit, .. } => exit.is_some(),
-            Inst::Vector { op, .. } => matches!(op, VectorOp::Store { .. }),
+            Inst::Vector { op, .. } => op.stores(),
             _ => false,
         }
     }

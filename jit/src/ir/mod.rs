@@ -18,7 +18,7 @@ mod verify;
 
 use ahash::AHashMap;
 use riser_nodes::Label;
-use riser_shapes::{Rep, Tag};
+use riser_shapes::{FieldId, Rep, Tag};
 use smallvec::SmallVec;
 
 pub(crate) use flow::Flow;
@@ -112,6 +112,16 @@ pub(crate) struct Header {
     pub(crate) length: Option<u32>,
 }
 
+/// The most parts that a call can return.
+pub(crate) const MAX_PARTS: usize = 3;
+
+/// A shape of tuple that is returned as its parts, with its fields in their order.
+#[derive(Clone, Debug)]
+pub(crate) struct Spread {
+    pub(crate) tag: Tag,
+    pub(crate) fields: Vec<FieldId>,
+}
+
 /// One compilation. Blocks that the entry does not reach, and values that no such block uses, mean nothing.
 #[derive(Clone, Debug)]
 pub(crate) struct Graph {
@@ -122,13 +132,15 @@ pub(crate) struct Graph {
     pub(crate) headers: AHashMap<Value, Header>,
     /// Whether its loops must notice a timeout or an interrupt.
     pub(crate) is_stoppable: bool,
+    /// What it may return in parts, to a caller that asks.
+    pub(crate) spread: Option<Spread>,
     constants: AHashMap<(Ty, u64), Value>,
 }
 
 impl Default for Graph {
     fn default() -> Self {
         let (nodes, blocks, sites, headers, constants) = Default::default();
-        let mut graph = Graph { nodes, blocks, sites, headers, is_stoppable: false, constants };
+        let mut graph = Graph { nodes, blocks, sites, headers, is_stoppable: false, spread: None, constants };
         graph.add_block(1.0);
         graph
     }

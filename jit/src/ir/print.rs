@@ -99,9 +99,11 @@ impl Printer<'_> {
             Inst::NewArray { tag, .. } => format!("NewArray #{}", tag.index()),
             Inst::Call(call) => match call.target {
                 Target::Cell(_) => "Call".to_owned(),
+                Target::CellForParts(_) => "Call for parts".to_owned(),
                 Target::Plain(_) => "Call Plain".to_owned(),
                 target => format!("Call {target:?}"),
             },
+            Inst::Part { index, .. } => format!("Part {index} of"),
             Inst::Guard { expect, .. } => if *expect { "Guard" } else { "Guard not" }.to_owned(),
             other => format!("{other:?}").chars().take_while(char::is_ascii_alphanumeric).collect(),
         };

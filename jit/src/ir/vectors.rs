@@ -23,7 +23,7 @@ pub(crate) enum VectorOp {
     Load {
         offset: i32,
     },
-    /// Likewise, but gives two Ints as Longs.
+    /// Likewise, but gives two Ints as Longs, or four narrower integers as Ints.
     LoadWidened {
         offset: i32,
     },
@@ -31,10 +31,18 @@ pub(crate) enum VectorOp {
     Store {
         offset: i32,
     },
+    /// Likewise, but cuts four Ints down to narrower integers.
+    StoreNarrowed {
+        offset: i32,
+    },
 }
 
 impl VectorOp {
     pub(crate) fn touches_memory(self) -> bool {
-        matches!(self, VectorOp::Load { .. } | VectorOp::LoadWidened { .. } | VectorOp::Store { .. })
+        matches!(self, VectorOp::Load { .. } | VectorOp::LoadWidened { .. }) || self.stores()
+    }
+
+    pub(crate) fn stores(self) -> bool {
+        matches!(self, VectorOp::Store { .. } | VectorOp::StoreNarrowed { .. })
     }
 }

@@ -3,7 +3,7 @@
 use riser_nodes::Binary::*;
 use riser_nodes::Unary;
 
-use super::edit::{as_integer, selector, split_edge};
+use super::edit::{as_integer, integer, selector, split_edge};
 use super::loops::Loops;
 use super::ranges::{Point, Ranges};
 use crate::ir::{Flow, Graph, Inst, Terminator, Ty, Value};
@@ -26,7 +26,7 @@ pub(super) fn run(graph: &mut Graph) -> bool {
     for change in &changes {
         match *change {
             Change::Rewrite(value, op, left, right) => {
-                *graph.inst_mut(value) = Inst::Binary(op, left, graph.int(right as i32));
+                *graph.inst_mut(value) = Inst::Binary(op, left, integer(graph, Ty::of(op.operands()[1]), right));
             }
             Change::Decide(Point(block, position), holds) => {
                 let outcome = graph.int(holds.into());
@@ -51,11 +51,13 @@ fn find_changes(graph: &Graph) -> Vec<Change> {
             let at = Point(block, position);
             changes.extend(match *graph.inst(value) {
                 Inst::Guard { condition, .. } => ranges.decide(condition, at).map(|holds| Change::Decide(at, holds)),
-                Inst::Binary(op @ (DivInt | RemInt), left, right) => as_integer(graph, right)
+                Inst::Binary(op @ (DivInt | RemInt | DivLong | RemLong), left, right) => as_integer(graph, right)
                     .filter(|&divisor| divisor > 0 && divisor.count_ones() == 1 && ranges.is_natural(left, at))
                     .map(|divisor| match op {
                         DivInt => Change::Rewrite(value, UshrInt, left, divisor.ilog2().into()),
-                        _ => Change::Rewrite(value, AndInt, left, divisor - 1),
+                        DivLong => Change::Rewrite(value, UshrLong, left, divisor.ilog2().into()),
+                        RemInt => Change::Rewrite(value, AndInt, left, divisor - 1),
+                        _ => Change::Rewrite(value, AndLong, left, divisor - 1),
                     }),
                 Inst::Binary(op @ (MinInt | MaxInt), a, b) => [(a, b), (b, a)]
                     .into_iter()

@@ -51,9 +51,13 @@ fn redundant_params(graph: &Graph, flow: &Flow, incoming: &[impl AsRef<[Value]>]
                 _ => (Some(replacements.get(arg)), 0),
             };
             if replacements.get(param) == param {
-                let args: SmallVec<[_; 4]> = incoming[param.index()].as_ref().iter().map(describe).collect();
-                let first = *twins.entry(args).or_insert(param);
-                (first != param).then(|| replacements.set(param, first));
+                let args = incoming[param.index()].as_ref();
+                let same: SmallVec<[_; 4]> = args.iter().map(|&arg| (Some(replacements.get(arg)), 0)).collect();
+                let keys = [args.iter().map(describe).collect(), same];
+                match keys.iter().find_map(|key| twins.get(key).copied()) {
+                    Some(first) => replacements.set(param, first),
+                    None => twins.extend(keys.map(|key| (key, param))),
+                }
             }
         }
     }

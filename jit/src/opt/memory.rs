@@ -7,7 +7,7 @@ use riser_shapes::{FieldId, Mutability, Rep};
 use smallvec::SmallVec;
 
 use super::edit::{as_integer, base_and_offset, is_allocation};
-use crate::ir::{Block, Field, Graph, Inst, Target, Value, VectorOp};
+use crate::ir::{Block, Field, Graph, Inst, Target, Value};
 
 /// The most locations that are remembered, which keeps long blocks linear.
 const MAX_KNOWN: usize = 48;
@@ -90,7 +90,7 @@ impl Writes {
         match inst {
             Inst::Store { field, .. } if !self.fields.contains(&field.id) => self.fields.push(field.id),
             Inst::StoreElement { rep, .. } | Inst::CopyElements { rep, .. } => self.elements |= 1 << *rep as u16,
-            Inst::Vector { op: VectorOp::Store { .. }, rep, .. } => self.elements |= 1 << *rep as u16,
+            Inst::Vector { op, rep, .. } if op.stores() => self.elements |= 1 << *rep as u16,
             Inst::Call(call) if call.writes && matches!(call.target, Target::Plain(_)) => {
                 self.elements |= !(1 << Rep::Ref as u16);
             }

@@ -21,6 +21,7 @@ mod polls;
 mod predicate;
 mod promote;
 mod ranges;
+mod rare_calls;
 mod rotate;
 mod select;
 mod simplify;
@@ -70,6 +71,7 @@ fn dissolve(graph: &mut Graph) {
 }
 
 fn lighten_loops(graph: &mut Graph) {
+    apply(graph, rare_calls::run);
     apply(graph, hoist::run);
     repeat(|| apply(graph, unswitch::run) && apply(graph, hoist::run));
     apply(graph, promote::run);

@@ -9,7 +9,7 @@ use riser_nodes::Unary;
 
 use super::edit::{Homes, as_integer};
 use super::loops::{Loop, Loops};
-use crate::ir::{Block, Flow, Graph, Inst, Value, VectorOp};
+use crate::ir::{Block, Flow, Graph, Inst, Value};
 
 /// The most instructions that a loop may run for each element that it moves on by, and still not poll.
 const MAX_SIZE_PER_ELEMENT: u64 = 64;
@@ -99,11 +99,7 @@ fn index_of(inst: &Inst) -> Option<Value> {
         Inst::LoadElement { index, .. } | Inst::StoreElement { index, .. } | Inst::LoadChar { index, .. } => {
             Some(*index)
         }
-        Inst::Vector {
-            op: VectorOp::Load { .. } | VectorOp::LoadWidened { .. } | VectorOp::Store { .. },
-            operands,
-            ..
-        } => Some(operands[1]),
+        Inst::Vector { op, operands, .. } if op.touches_memory() => Some(operands[1]),
         _ => None,
     }
 }

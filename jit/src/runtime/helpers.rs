@@ -9,6 +9,7 @@ use riser_shapes::{Rep, Tag};
 use super::Returned;
 use crate::Jit;
 use crate::emit::{Engine, MAX_WORDS, Stub};
+use crate::ir::Target;
 
 /// After memory has run out, code with a handler for that is interpreted at least this long.
 const STARVED_WAIT: u32 = 100_000;
@@ -36,8 +37,8 @@ impl Jit {
         let (first, second, rest) = unsafe { ((*words)[0], (*words)[1], words.cast::<u64>().add(1)) };
         match stub {
             Stub::Interpret | Stub::Statement => {
-                // SAFETY: both take an instance first.
-                let mut instance = unsafe { Ptr::<Instance>::from_address(first) };
+                // SAFETY: both take an instance first. The interpreter gives no parts, whatever is asked.
+                let mut instance = unsafe { Ptr::<Instance>::from_address(first & !Target::WANTS_PARTS) };
                 if stub == Stub::Statement {
                     let (code, site, _) = self.runtime.caller(vm);
                     let site = site.expect("a statement's call has a site");

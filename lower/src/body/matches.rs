@@ -1,5 +1,5 @@
-//! The cases of a match. They are tried in order, but neighbours share what they can: a run of integer constants is
-//! one switch, a run on one case class tests for it once, a run on one extractor calls it once, and a tuple that is
+//! The cases of a match. They are tried in order, but neighbours share what they can: a run of integer or string
+//! constants is one switch, a run on one case class tests for it once, a run on one extractor calls it once, and a tuple that is
 //! made only to be matched is not made.
 
 use riser_nodes::{Label, Op, Slot};
@@ -142,6 +142,11 @@ impl Builder<'_> {
             let repeated = repeated.count();
             let done = if constants.iter().map(Vec::len).sum::<usize>() >= MIN_SWITCH_CASES {
                 self.switch(value, cases, &constants, exit).map(|()| constants.len())?
+            } else if let Some(choices) = self.text_choices(value, cases) {
+                let count = choices[choices.len() - 1].case + 1;
+                let choose =
+                    |this: &mut Self, labels: &[Label], default| this.choose_text(value, &choices, labels, default);
+                self.chosen_case(&cases[..count], exit, choose).map(|()| count)?
             } else if alike > 1 {
                 self.scoped(|this| this.cases_of_one_class(value, &cases[..alike], exit)).map(|()| alike)?
             } else if repeated > 1 {
@@ -238,13 +243,26 @@ impl Builder<'_> {
 
     /// Runs the first of the cases whose list of constants has the value. Control goes on if none has.
     fn switch(&mut self, value: Slot, cases: &[Case], constants: &[Vec<i32>], exit: Exit) -> Lowered {
+        self.chosen_case(&cases[..constants.len()], exit, |this, labels, default| {
+            let table = constants.iter().zip(labels).flat_map(|(all, &label)| all.iter().map(move |&one| (one, label)));
+            let mut table: Vec<_> = table.collect();
+            table.sort_by_key(|&(constant, _)| constant);
+            table.dedup_by_key(|&mut (constant, _)| constant);
+            this.code.emit(Op::Switch { value, cases: table.into(), default });
+            Ok(())
+        })
+    }
+
+    /// Runs the case whose label `choose` goes to. Control goes on if it goes to the default.
+    fn chosen_case(
+        &mut self,
+        cases: &[Case],
+        exit: Exit,
+        choose: impl FnOnce(&mut Self, &[Label], Label) -> Lowered,
+    ) -> Lowered {
         let default = self.code.label();
-        let labels: Vec<_> = constants.iter().map(|_| self.code.label()).collect();
-        let table = constants.iter().zip(&labels).flat_map(|(all, &label)| all.iter().map(move |&one| (one, label)));
-        let mut table: Vec<_> = table.collect();
-        table.sort_by_key(|&(constant, _)| constant);
-        table.dedup_by_key(|&mut (constant, _)| constant);
-        self.code.emit(Op::Switch { value, cases: table.into(), default });
+        let labels: Vec<_> = cases.iter().map(|_| self.code.label()).collect();
+        choose(self, &labels, default)?;
         for (label, case) in labels.into_iter().zip(cases) {
             self.code.bind(label);
             self.lower(&case.body, exit.dest)?;

@@ -19,6 +19,7 @@ mod patterns;
 mod sites;
 mod tail_calls;
 mod text;
+mod text_cases;
 mod values;
 
 use ahash::AHashMap;

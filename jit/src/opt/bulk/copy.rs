@@ -1,6 +1,6 @@
 //! A loop that only copies elements becomes `memmove`, unless it would read what it has just written.
 
-use riser_nodes::Unary;
+use riser_nodes::{Binary, Unary};
 
 use super::Kernel;
 use crate::ir::{Graph, Inst, Ty};
@@ -16,8 +16,14 @@ pub(super) fn apply(graph: &mut Graph, kernel: &Kernel) -> bool {
     let (mut above, passes) = kernel.begin(graph, MIN_ELEMENTS);
     kernel.unless_just_ahead(&mut above, store, load, passes);
     let count = above.unary(Unary::LongToInt, passes);
-    let (from, start, to, at) = (load.array, load.start, store.array, store.start);
-    above.push(Ty::Void, Inst::CopyElements { from, start, to, at, count, rep: load.rep });
+    let [start, at] = [load.start, store.start].map(|first| {
+        if kernel.direction > 0 {
+            return first;
+        }
+        let below = above.binary(Binary::SubInt, first, count);
+        above.with_constant(Binary::AddInt, below, 1)
+    });
+    above.push(Ty::Void, Inst::CopyElements { from: load.array, start, to: store.array, at, count, rep: load.rep });
     let rest = kernel.resume(&mut above, passes);
     above.jump(rest);
     true

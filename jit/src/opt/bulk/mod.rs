@@ -1,6 +1,6 @@
 //! Doing most of a simple loop in bulk, by one copy (`copy`) or with vector instructions (`vectors`).
 //!
-//! The loop must count, run straight through with no guards, and touch elements only at indices that grow by one. The
+//! The loop must count, run straight through with no guards, and touch elements only at indices that all grow, or all shrink, by one. The
 //! bulk code goes above it and does the first iterations, as many as it can, and the loop itself does the rest. So if
 //! arrays turn out to overlap, the bulk code is skipped.
 
@@ -62,6 +62,8 @@ struct Kernel<'a> {
     scope: Scope<'a>,
     counted: Counted,
     entry: Edge,
+    /// How each index changes in an iteration: 1 or -1.
+    direction: i64,
     accesses: Vec<Access>,
     inductions: Vec<Induction>,
     reductions: Vec<Reduction>,
@@ -72,7 +74,8 @@ impl<'a> Kernel<'a> {
     fn of(graph: &mut Graph, scope: Scope<'a>) -> Option<Kernel<'a>> {
         let (each, counted) = (scope.each, scope.counted(graph)?);
         let entry = jump_of(graph, each.preheader).clone();
-        let mut kernel = Kernel { scope, counted, entry, accesses: vec![], inductions: vec![], reductions: vec![] };
+        let mut kernel =
+            Kernel { scope, counted, entry, direction: 1, accesses: vec![], inductions: vec![], reductions: vec![] };
         let test = kernel.counted.test;
         for &block in &each.blocks {
             let data = graph.block(block).clone();
@@ -121,8 +124,11 @@ impl<'a> Kernel<'a> {
         }
         let mut above = Cursor { graph, block: self.scope.each.preheader };
         let (start, slope) = (self.scope.first(&mut above, index), self.scope.slope(&mut above, index));
-        (as_integer(graph, slope) == Some(1))
-            .then(|| self.accesses.push(Access { inst, array, start, index, rep, stored }))
+        let direction = as_integer(graph, slope).filter(|slope| slope.abs() == 1)?;
+        (self.accesses.is_empty() || direction == self.direction).then(|| {
+            self.direction = direction;
+            self.accesses.push(Access { inst, array, start, index, rep, stored });
+        })
     }
 
     /// Starts the bulk code, which runs only for at least `least` iterations. Returns their number, as a Long.
@@ -141,7 +147,8 @@ impl<'a> Kernel<'a> {
             return;
         }
         let [front, back] = [ahead.start, behind.start].map(|start| above.long(start));
-        let distance = above.binary(SubLong, front, back);
+        let (high, low) = if self.direction > 0 { (front, back) } else { (back, front) };
+        let distance = above.binary(SubLong, high, low);
         let [gap, reach] = [distance, reach].map(|value| above.with_constant(AddLong, value, -1));
         let (is_near, is_same) =
             (above.push(Ty::Int, Inst::Below(gap, reach)), above.binary(EqRef, ahead.array, behind.array));

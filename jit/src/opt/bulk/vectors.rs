@@ -1,7 +1,9 @@
 //! A loop of element-wise arithmetic, fills and integer reductions becomes 128-bit vector code.
 //!
-//! The iterations go in *groups* of four: one vector of Ints or Floats, or two of Longs or Doubles. Each lane computes
-//! just what its iteration would, and floating-point sums are never reductions, so no result changes.
+//! The iterations go in *groups* of four: one vector of Ints or Floats, or two of Longs or Doubles. Narrower
+//! integers are Ints while they are in a vector. Lanes are in the order of the elements, so a loop that counts down
+//! has a group's first iteration in the last. Each lane computes just what its iteration would, and floating-point sums
+//! are never reductions, so no result changes.
 
 use ahash::AHashMap;
 use riser_nodes::Binary::*;
@@ -93,14 +95,24 @@ fn is_wide(rep: Rep) -> bool {
     matches!(rep, Rep::Int | Rep::Long | Rep::Float | Rep::Double)
 }
 
+fn is_narrow(rep: Rep) -> bool {
+    matches!(rep, Rep::Byte | Rep::Short | Rep::Char)
+}
+
+fn is_fill(kernel: &Kernel, stored: Value) -> bool {
+    kernel.scope.is_invariant(stored) && kernel.accesses.len() == 1
+}
+
 fn is_vectorizable(graph: &Graph, kernel: &Kernel) -> bool {
-    let is_fill = |stored| kernel.scope.is_invariant(stored) && kernel.accesses.len() == 1;
+    let is_fill = |stored| is_fill(kernel, stored);
     let is_fit = |access: &Access| match (access.rep, access.stored) {
         (Rep::Unit, _) => false,
         // The collector would not see a reference in a vector, and only null needs no barrier in any array.
         (Rep::Ref, stored) => stored.is_some_and(|stored| is_fill(stored) && graph.as_constant(stored) == Some(0)),
-        (rep, None) => is_wide(rep),
-        (rep, Some(stored)) => is_fill(stored) || is_wide(rep) && has_lanes(graph, kernel, stored, 0),
+        (rep, None) => is_wide(rep) || is_narrow(rep),
+        (rep, Some(stored)) => {
+            is_fill(stored) || (is_wide(rep) || is_narrow(rep)) && has_lanes(graph, kernel, stored, 0)
+        }
     };
     let gathers = |reduction: &super::Reduction| {
         !matches!(reduction.op, MulLong | MinLong | MaxLong) && has_lanes(graph, kernel, reduction.term, 0)
@@ -115,11 +127,12 @@ fn has_lanes(graph: &Graph, kernel: &Kernel, value: Value, depth: u32) -> bool {
     kernel.scope.is_invariant(value)
         || match *graph.inst(value) {
             Inst::LoadElement { .. } => true,
-            Inst::Param => {
-                kernel.scope.induction(graph, value).is_some_and(|each| as_integer(graph, each.step) == Some(1))
-            }
+            Inst::Param => kernel
+                .scope
+                .induction(graph, value)
+                .is_some_and(|each| as_integer(graph, each.step) == Some(kernel.direction)),
             Inst::Unary(NegInt | NegLong | NegFloat | NegDouble | AbsInt | AbsFloat | AbsDouble, a)
-            | Inst::Unary(Sqrt | IntToLong | IntToFloat, a) => has_lanes(a),
+            | Inst::Unary(Sqrt | IntToLong | IntToFloat | IntToByte | IntToShort | IntToChar, a) => has_lanes(a),
             Inst::Binary(ShlInt | ShrInt | UshrInt | ShlLong | UshrLong, a, b) => {
                 has_lanes(a) && kernel.scope.is_invariant(b)
             }
@@ -146,7 +159,7 @@ struct Writer<'a> {
 
 impl Writer<'_> {
     fn vector(&mut self, block: Block, op: VectorOp, rep: Rep, operands: &[Value]) -> Value {
-        let ty = if matches!(op, VectorOp::Store { .. }) { Ty::Void } else { Ty::Vector };
+        let ty = if op.stores() { Ty::Void } else { Ty::Vector };
         self.graph.append(block, ty, Inst::Vector { op, rep, operands: operands.into() })
     }
 
@@ -166,22 +179,46 @@ impl Writer<'_> {
     /// The index of an access at the start of this round.
     fn index(&mut self, access: &Access) -> Value {
         let start = Cursor { graph: self.graph, block: self.setup }.long(access.start);
-        Cursor { graph: self.graph, block: self.body }.binary(AddLong, start, self.position)
+        let op = if self.kernel.direction > 0 { AddLong } else { SubLong };
+        Cursor { graph: self.graph, block: self.body }.binary(op, start, self.position)
+    }
+
+    /// The offset from that index of the lowest element that `count` iterations touch, from this group's first on.
+    fn lowest(&self, count: i64) -> i32 {
+        (if self.kernel.direction > 0 { self.group } else { 1 - self.group - count }) as i32
     }
 
     fn access(&mut self, access: &Access) {
-        let (index, rep, width, group) = (self.index(access), access.rep, per_vector(access.rep), self.group);
-        // A vector of narrow elements covers several groups.
-        let offsets = (group..group + GROUP).filter(|offset| offset % width == 0).map(|offset| offset as i32);
-        let Some(stored) = access.stored else {
-            let load = |offset| self.vector(self.body, VectorOp::Load { offset }, rep, &[access.array, index]);
-            let lanes = offsets.map(load).collect();
+        let (array, index, rep) = (access.array, self.index(access), access.rep);
+        if let Some(stored) = access.stored.filter(|&stored| is_fill(self.kernel, stored) && !is_wide(rep)) {
+            return self.fill([array, index], stored, rep);
+        }
+        let step = if is_narrow(rep) { GROUP } else { per_vector(rep) };
+        let offsets = (self.lowest(GROUP)..).take(GROUP as usize).step_by(step as usize);
+        let Some(mut stored) = access.stored else {
+            let op = |offset| if is_narrow(rep) { VectorOp::LoadWidened { offset } } else { VectorOp::Load { offset } };
+            let lanes = offsets.map(|offset| self.vector(self.body, op(offset), rep, &[array, index])).collect();
             self.lanes.insert(access.inst, lanes);
             return;
         };
-        let lanes = if self.kernel.scope.is_invariant(stored) { self.splat(stored, rep) } else { self.lanes(stored) };
-        for (offset, vector) in offsets.zip(lanes) {
-            self.vector(self.body, VectorOp::Store { offset }, rep, &[access.array, index, vector]);
+        if let Inst::Unary(op @ (IntToByte | IntToShort | IntToChar), whole) = *self.graph.inst(stored)
+            && op.result() == rep
+        {
+            stored = whole;
+        }
+        for (offset, vector) in offsets.zip(self.lanes(stored)) {
+            let op = if is_narrow(rep) { VectorOp::StoreNarrowed { offset } } else { VectorOp::Store { offset } };
+            self.vector(self.body, op, rep, &[array, index, vector]);
+        }
+    }
+
+    /// Stores whole vectors. One of narrow elements does for several groups.
+    fn fill(&mut self, [array, index]: [Value; 2], stored: Value, rep: Rep) {
+        let (width, covered) = (per_vector(rep), per_vector(rep).max(GROUP));
+        if self.group % covered == 0 {
+            for (offset, vector) in (self.lowest(covered)..).step_by(width as usize).zip(self.splat(stored, rep)) {
+                self.vector(self.body, VectorOp::Store { offset }, rep, &[array, index, vector]);
+            }
         }
     }
 
@@ -198,6 +235,12 @@ impl Writer<'_> {
         let lanes = match *self.graph.inst(value) {
             _ if self.kernel.scope.is_invariant(value) => self.splat(value, rep),
             Inst::Unary(IntToLong, narrow) => self.widened(narrow),
+            Inst::Unary(op @ (IntToByte | IntToShort | IntToChar), whole) => {
+                let (ints, count) = (self.lanes(whole)[0], self.graph.int(32 - 8 * op.result().size() as i32));
+                let raised = self.vector(self.body, VectorOp::Binary(ShlInt), rep, &[ints, count]);
+                let back = VectorOp::Binary(if op == IntToChar { UshrInt } else { ShrInt });
+                smallvec![self.vector(self.body, back, rep, &[raised, count])]
+            }
             Inst::Unary(op, operand) => {
                 let operand = self.lanes(operand);
                 self.lanewise(VectorOp::Unary(op), op.operands()[0], &[&operand])
@@ -217,10 +260,11 @@ impl Writer<'_> {
     /// Ints as Longs. If nothing is stored, they can be loaded that way.
     fn widened(&mut self, narrow: Value) -> Lanes {
         let accesses = &self.kernel.accesses;
-        match accesses.iter().find(|load| load.inst == narrow && accesses.iter().all(|each| each.stored.is_none())) {
+        let only_loads = accesses.iter().all(|each| each.stored.is_none());
+        match accesses.iter().find(|load| load.inst == narrow && load.rep == Rep::Int && only_loads) {
             Some(load) => {
                 let operands = [load.array, self.index(load)];
-                let offsets = [self.group, self.group + per_vector(Rep::Long)].map(|offset| offset as i32);
+                let offsets = [0, per_vector(Rep::Long) as i32].map(|more| self.lowest(GROUP) + more);
                 offsets
                     .map(|offset| self.vector(self.body, VectorOp::LoadWidened { offset }, Rep::Int, &operands))
                     .into()
@@ -237,9 +281,9 @@ impl Writer<'_> {
         let first = *params.find(|entry| *entry.0 == param).expect("a counter is a parameter of the header").1;
         let mut cursor = Cursor { graph: self.graph, block: self.body };
         let done = cursor.unary(Unary::LongToInt, self.position);
-        let current = cursor.binary(AddInt, first, done);
+        let current = cursor.binary(if self.kernel.direction > 0 { AddInt } else { SubInt }, first, done);
         let base = self.vector(self.body, VectorOp::Splat, Rep::Int, &[current]);
-        let ramp = self.vector(self.setup, VectorOp::Ramp(self.group as i32), Rep::Int, &[]);
+        let ramp = self.vector(self.setup, VectorOp::Ramp(self.lowest(GROUP)), Rep::Int, &[]);
         smallvec![self.vector(self.body, VectorOp::Binary(AddInt), Rep::Int, &[base, ramp])]
     }
 }

@@ -175,3 +175,45 @@ fn order_and_dependence_keep_a_loop_scalar() {
     let case = optimized("(a) { i = 1; while i < a.length { a[i] = a[i - 1] + 1; i = i + 1 } return 0 }");
     assert!(!case.has("Vector"));
 }
+
+/// A loop from `n - 1` down to 1.
+fn counting_down(params: &str, body: &str) -> Case {
+    optimized(&format!("({params}, n) {{ s = 0; i = n - 1; while i > 0 {{ {body}; i = i - 1 }} return s }}"))
+}
+
+#[test]
+fn a_loop_that_counts_down_is_done_in_bulk() {
+    for body in ["a[i] = max(a[i], a[i - 1] + i)", "d[i] = d[i - 1] * 0.5", "h[i] = 7", "s = s + a[i]"] {
+        let case = counting_down("a, d, h", body);
+        assert!(case.has("Vector") && case.counts.loads < TYPICAL, "{body}");
+    }
+    let shift = counting_down("a", "a[i] = a[i - 1]");
+    assert!(shift.has("CopyElements") && shift.counts.loads == 0);
+}
+
+#[test]
+fn dependence_and_opposite_directions_keep_a_downward_loop_scalar() {
+    assert!(counting_down("a", "a[i - 1] = a[i] + 1").counts.branches > TYPICAL / 4);
+    assert!(!counting_down("a, b", "a[i] = b[n - 1 - i] + 1").has("Vector"));
+}
+
+#[test]
+fn narrow_elements_use_vectors() {
+    for body in ["s = s + (h[i] & 255)", "h[i] = byte(h[i] * 9 + i)", "a[i] = byte(a[i] * 5)", "w = w + long(h[i])"] {
+        let case = counting("a, h", body);
+        assert!(case.has("Vector") && case.counts.loads == 0, "{body}");
+    }
+}
+
+#[test]
+fn a_loop_that_counts_in_fields_uses_vectors() {
+    let case = optimized("(o, a) { o.x = 0; while o.x < a.length { o.y = o.y + a[o.x]; o.x = o.x + 1 } return 0 }");
+    assert!(case.has("Vector"), "{}", case.graph);
+}
+
+#[test]
+fn loads_are_repeated_only_after_a_rare_call() {
+    let loads = |keyword| counting("o", &format!("s = s * 3 + o.x; {keyword} i == 9 {{ call(o) }}")).counts.loads;
+    assert_eq!(loads("rarely"), 2);
+    assert_eq!(loads("if"), TYPICAL);
+}

@@ -179,17 +179,18 @@ impl<'a> Machine<'a> {
         };
         let result = match op {
             VectorOp::Splat => lanes[0].clone(),
-            VectorOp::Ramp(first) => (first as u64..).take(width).collect(),
+            VectorOp::Ramp(first) => (first..).take(width).map(|lane| lane as u64).collect(),
             VectorOp::Unary(op) => lanes[0].iter().map(|&a| op.apply(a)).collect(),
             VectorOp::Binary(op) => lanes[0].iter().zip(&lanes[1]).map(|(&a, &b)| op.apply(a, b)).collect(),
             VectorOp::Widen { high } => lanes[0][usize::from(high) * 2..][..2].to_vec(),
             VectorOp::Lane(lane) => return lanes[0][lane as usize],
             VectorOp::Load { offset } => load(offset, width as i64),
-            VectorOp::LoadWidened { offset } => load(offset, 2),
-            VectorOp::Store { offset } => {
+            VectorOp::LoadWidened { offset } => load(offset, if rep == Rep::Int { 2 } else { 4 }),
+            VectorOp::Store { offset } | VectorOp::StoreNarrowed { offset } => {
+                let cut = |word| if rep == Rep::Byte { word as i8 as u64 } else { word };
                 (offset.into()..)
                     .zip(&lanes[2])
-                    .for_each(|(n, &word)| *self.element(operands[0], operands[1], n) = word);
+                    .for_each(|(n, &word)| *self.element(operands[0], operands[1], n) = cut(word));
                 return 0;
             }
         };

@@ -89,6 +89,8 @@ const ARRAYS: &Grammar = &[
             "i = F; while i <= N - 1 { B; i = i + 1 }",
             "i = F; while i < N { B; i = i + 3 }",
             "i = N - 1; while i >= F { B; i = i - 1 }",
+            "i = n - 1; while i >= 1 { B; i = i - 1 }",
+            "v = W % long(9); i = 0; while v < long(N) { B; v = v + long(1); i = i + 1; guard i < 99 }",
             "i = N - 1; while i > F { B; i = i - 2 }",
             "i = F; while i + 1 < N { B; i = i + 1 }",
             "i = F; while i != N { B; i = i + 1 }",
@@ -121,6 +123,11 @@ const ARRAYS: &Grammar = &[
             "o.x = o.x + I",
             "if T { t = I }",
             "if i == 9 { call(a) }",
+            "B; rarely T { s = s + call(o, b) } B",
+            "rarely (i & 7) == 3 { call(R); B }",
+            "h[X] = byte(I)",
+            "w = W",
+            "if W < W { t = t + 1 }",
             "s = s * 31 + I",
             "guard X < N + 9",
             "guard X >= F - 2",
@@ -150,6 +157,7 @@ const ARRAYS: &Grammar = &[
             "(i * 2)",
             "(I & a.length - 1)",
             "(I % a.length)",
+            "int(W)",
         ],
     ),
     (
@@ -170,6 +178,28 @@ const ARRAYS: &Grammar = &[
             "o.y",
             "(I / m)",
             "(I & 15)",
+            "h[X]",
+            "byte(I)",
+            "int(W)",
+        ],
+    ),
+    (
+        'W',
+        &[
+            "v",
+            "long(I)",
+            "w",
+            "(W + W)",
+            "(W - W)",
+            "(W * W)",
+            "(W << 40)",
+            "(W >>> 58)",
+            "(W >> 3)",
+            "(W / long(4))",
+            "(W % long(8))",
+            "(W % long(m))",
+            "(W & long(63))",
+            "min(W, W)",
         ],
     ),
     ('T', &["i < 30", "m > 20", "I < I", "I == I", "X >= 0", "X < N", "(T && T)", "(T || T)", "o != null", "X <= X"]),
@@ -210,6 +240,6 @@ fn programs_with_objects_keep_their_meaning() {
 
 #[test]
 fn programs_with_arrays_keep_their_meaning() {
-    let start = "(a, b, d, e, o, n, m) { s = 0; t = 1; i = 0; j = 0; w = long(0); f = 0.0; L; S;";
+    let start = "(a, b, d, e, h, o, n, m) { s = 0; t = 1; i = 0; j = 0; w = long(0); v = long(m); f = 0.0; L; S;";
     check(&format!("{start} call(w, f); return s + t + i }}"), ARRAYS);
 }

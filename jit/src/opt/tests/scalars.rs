@@ -122,3 +122,23 @@ fn work_sinks_to_the_path_that_needs_it() {
       Return 0
     ");
 }
+
+#[test]
+fn the_range_of_a_long_removes_a_bounds_check() {
+    let checks = |index| {
+        optimized(&format!("(n) {{ c = array(32); v = long(n) * long(n); return c[int({index})] }}")).has("Below")
+    };
+    assert!(!checks("v & long(31)") && !checks("v >>> 59") && !checks("(v >>> 1) % long(24)"));
+    assert!(checks("v >>> 58") && checks("(v << 9) % long(32)"));
+}
+
+#[test]
+fn only_a_long_counter_that_cannot_wrap_is_divided_by_shifting() {
+    let shifts = |test, step| {
+        let body = format!("w = w + v / long(4); v = v + {step}; i = i + 1; guard i < 99");
+        let case = optimized(&format!("(n) {{ v = long(0); w = v; i = 0; while {test} {{ {body} }} return call(w) }}"));
+        !case.has("DivLong")
+    };
+    assert!(shifts("v < long(n)", "long(1)"));
+    assert!(!shifts("i < n", "(long(1) << 61)"));
+}

@@ -4,10 +4,11 @@
 //! (a, n) { s = 0; i = 0; while i < n { s = s + a[i]; i = i + 1 } return s }
 //! ```
 //!
-//! A name's first letter is its type: `a` to `c` are arrays of Int, `d` and `e` of Double, `f` and `g` Doubles, `o` to
+//! A name's first letter is its type: `a` to `c` are arrays of Int, `d` and `e` of Double, `h` of Byte, `f` and `g` Doubles, `o` to
 //! `r` objects, `v` and `w` Longs, and the rest Ints. An object is an `A` or a `B`, with the fields in [`FIELDS`].
 //! `none` is a constant `B`. Statements are assignments, `if`, `while`, `break`, `return`, `guard`, and `call(..)`,
-//! which changes what it is given. A loop that starts with `careful` may not be speculated on.
+//! which changes what it is given. A loop that starts with `careful` may not be speculated on, and `rarely` is
+//! an `if` that is thought to hold once in 200 times.
 
 use riser_nodes::Binary::{self, *};
 use riser_nodes::{Label, Slot, Unary};
@@ -41,7 +42,7 @@ const OPERATORS: [&[&str]; 6] = [
 
 pub(super) fn type_of(name: &str) -> Ty {
     match name.as_bytes()[0] {
-        b'a'..=b'e' | b'o'..=b'r' => Ty::Ref,
+        b'a'..=b'e' | b'h' | b'o'..=b'r' => Ty::Ref,
         b'f' | b'g' => Ty::Double,
         b'v' | b'w' => Ty::Long,
         _ => Ty::Int,
@@ -52,6 +53,7 @@ pub(super) fn element_of(name: &str) -> Option<Rep> {
     match name.as_bytes()[0] {
         b'a'..=b'c' => Some(Rep::Int),
         b'd' | b'e' => Some(Rep::Double),
+        b'h' => Some(Rep::Byte),
         _ => None,
     }
 }
@@ -177,10 +179,10 @@ impl<'a> Parser<'a, '_> {
     fn statement(&mut self) {
         let (start, frequency) = (self.next, self.frequency());
         match self.take() {
-            "if" => {
-                let condition = self.expression(0);
-                let [otherwise, after] = [frequency / 2.0, frequency].map(|frequency| self.join(frequency));
-                self.at.only_if(condition, 0.5, self.edge(otherwise));
+            keyword @ ("if" | "rarely") => {
+                let (condition, share) = (self.expression(0), if keyword == "if" { 0.5 } else { 0.005 });
+                let [otherwise, after] = [frequency * (1.0 - share), frequency].map(|frequency| self.join(frequency));
+                self.at.only_if(condition, share, self.edge(otherwise));
                 self.body();
                 self.jump(after);
                 self.enter(otherwise);
@@ -333,7 +335,7 @@ impl<'a> Parser<'a, '_> {
             "(" => (self.expression(0), self.take()).0,
             _ if let Ok(int) = token.parse() => graph.int(int),
             _ if let Ok(double) = token.parse::<f64>() => graph.constant(Ty::Double, double.to_bits()),
-            "A" | "B" | "array" | "call" | "long" | "int" | "min" | "max" => {
+            "A" | "B" | "array" | "call" | "long" | "int" | "byte" | "min" | "max" => {
                 self.take();
                 let mut args = Vec::new();
                 while !self.eat(")") {
@@ -362,6 +364,7 @@ impl<'a> Parser<'a, '_> {
                 self.at.push(Ty::Int, Inst::Call(Box::new(call)))
             }
             "long" => self.at.long(args[0]),
+            "byte" => self.at.unary(Unary::IntToByte, args[0]),
             "int" => self.at.unary(Unary::LongToInt, args[0]),
             _ => self.operation(name, args[0], args[1]),
         }

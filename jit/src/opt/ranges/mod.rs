@@ -3,6 +3,8 @@
 //! Bounds are found on demand, as in ABCD (Bodík, Gupta and Sarkar, PLDI 2000), by following the tests above the point
 //! and the value's own definition. They are about true integers, so a sum inherits a bound only where it cannot wrap.
 
+mod longs;
+
 use ahash::AHashMap;
 use riser_nodes::Binary::*;
 use riser_nodes::Unary;
@@ -82,15 +84,16 @@ pub(super) struct Ranges<'a> {
     exclusions: AHashMap<Value, SmallVec<[(Point, i64); 2]>>,
     /// `None` while they are being worked out.
     params: AHashMap<(Value, Side), Option<Bounds>>,
+    long_params: AHashMap<(Value, Side), Option<i128>>,
     fuel: u32,
     depth: u32,
 }
 
 impl<'a> Ranges<'a> {
     pub(super) fn of(graph: &'a Graph, flow: &'a Flow) -> Ranges<'a> {
-        let (facts, exclusions, params) = Default::default();
+        let (facts, exclusions, params, long_params) = Default::default();
         let homes = Homes::of(graph, flow);
-        let mut ranges = Ranges { graph, flow, homes, facts, exclusions, params, fuel: 0, depth: 0 };
+        let mut ranges = Ranges { graph, flow, homes, facts, exclusions, params, long_params, fuel: 0, depth: 0 };
         for &block in &flow.order {
             if let Some((condition, holds)) = entry_condition(graph, flow, block) {
                 ranges.assume(condition, holds, Point(block, 0));
@@ -122,12 +125,21 @@ impl<'a> Ranges<'a> {
             Inst::Below(index, length) if self.graph.ty(index) == Ty::Int => {
                 (self.is_natural(index, at) && self.is_at_most(index, length, -1, at)).then_some(true)
             }
+            Inst::Binary(LtLong, a, b) => {
+                self.fuel = FUEL;
+                let (a, b) = (self.interval(a, at), self.interval(b, at));
+                (a.1 < b.0 || a.0 >= b.1).then_some(a.1 < b.0)
+            }
             _ => None,
         }
     }
 
+    /// Of an Int or a Long.
     pub(super) fn is_natural(&mut self, value: Value, at: Point) -> bool {
         self.fuel = FUEL;
+        if self.graph.ty(value) == Ty::Long {
+            return self.long_limit(value, Side::Lower, at) <= 0;
+        }
         self.limit(value, Side::Lower, at) <= 0
     }
 
@@ -143,8 +155,8 @@ impl<'a> Ranges<'a> {
 
     fn assume(&mut self, condition: Value, holds: bool, from: Point) {
         match (self.graph.inst(condition), holds) {
-            (&Inst::Binary(LtInt, a, b), true) => self.assume_order(a, b, -1, from, None),
-            (&Inst::Binary(LtInt, a, b), false) => self.assume_order(b, a, 0, from, None),
+            (&Inst::Binary(LtInt | LtLong, a, b), true) => self.assume_order(a, b, -1, from, None),
+            (&Inst::Binary(LtInt | LtLong, a, b), false) => self.assume_order(b, a, 0, from, None),
             (&Inst::Binary(EqInt, a, b), _) if matches!(self.graph.inst(a), Inst::TagOf(_)) || a == b => {}
             (&Inst::Binary(EqInt, a, b), true) => {
                 self.assume_order(a, b, 0, from, None);
@@ -242,12 +254,6 @@ impl<'a> Ranges<'a> {
             (Inst::Unary(Unary::BitCountLong | Unary::LeadingZerosLong | Unary::TrailingZerosLong, _), _) => {
                 side.of(0, 64)
             }
-            (&Inst::Unary(Unary::LongToInt, wide), _)
-                if let Inst::Binary(UshrLong, _, count) = *self.graph.inst(wide)
-                    && let Some(count @ 33..64) = as_integer(self.graph, count) =>
-            {
-                side.of(0, (u64::MAX >> count) as i64)
-            }
             (_, Some(Rep::Boolean)) => side.of(0, 1),
             (_, Some(Rep::Byte)) => side.of(i8::MIN.into(), i8::MAX.into()),
             (_, Some(Rep::Char)) => side.of(0, u16::MAX.into()),
@@ -264,6 +270,12 @@ impl<'a> Ranges<'a> {
                 let Some(own) = self.param_bounds(value, side) else { return };
                 constant = own.constant;
                 own.relations.into_iter().for_each(|(base, more)| self.follow(base, offset + more, side, at, bounds));
+            }
+            Inst::Unary(Unary::LongToInt, wide) => {
+                let (least, greatest) = self.interval(wide, at);
+                if let (Ok(least), Ok(greatest)) = (i32::try_from(least), i32::try_from(greatest)) {
+                    constant = side.of(least.into(), greatest.into());
+                }
             }
             Inst::Binary(op @ (AddInt | SubInt), a, b) => {
                 // Wrapping past this side's end only moves the value away from the bound.
