@@ -71,6 +71,13 @@ impl Engine {
         self.vm.make_stoppable();
         Interrupter(self.vm.alarm().clone())
     }
+
+    /// For Riser's own tests, and no part of the API: lets this many allocations succeed, and makes the next one fail.
+    /// Gives what was left of the last such count.
+    #[doc(hidden)]
+    pub fn fail_allocation(&mut self, after: Option<u64>) -> Option<u64> {
+        self.vm.heap.fail_allocation(after)
+    }
 }
 
 /// Stops an engine's call from another thread, or from a signal handler. It may outlive its engine.

@@ -3,7 +3,12 @@
 //! No test depends on the machine's speed. A script that is to be stopped would never end by itself, so a limit that
 //! does not hold shows as a test that hangs.
 
+mod common;
+
 mod limits {
+    mod exhaustion;
+    mod life_cycle;
+    mod natives;
     mod stopping;
     mod support;
 }

@@ -23,6 +23,10 @@ const TENURED_RESERVE: usize = 16 * MB;
 const HEADROOM: usize = 64 * KB;
 /// The headroom of a program that has gone on to keep much more than its limit.
 const LAST_HEADROOM: usize = 4 * KB;
+/// Past its limit by an eighth and this much, it has none.
+const OVERDRAFT: usize = MB;
+/// How much may be tenured without asking, before a collection is overdue.
+const TENURED_BETWEEN_COLLECTIONS: usize = MB;
 const HASH_SEED: u32 = 0x2545_F491;
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -59,6 +63,9 @@ pub struct Heap {
     watched: Watched,
     pacing: Pacing,
     stress: Option<Stress>,
+    /// How many allocations are left before the one that is to fail.
+    fuse: Option<u64>,
+    tenured_since_collection: usize,
     last_hash: u32,
     /// Leaves out the objects that are now in eden.
     stats: HeapStats,
@@ -66,19 +73,20 @@ pub struct Heap {
 }
 
 impl Heap {
-    /// Reserves addresses and touches none. If the process may not have enough of them, the limit is lowered.
-    pub fn new(config: HeapConfig) -> Heap {
+    /// Reserves addresses and touches none. If the process may not have enough of them, the limit is lowered, and if
+    /// it may not have even the fewest there is no heap.
+    pub fn try_new(config: HeapConfig) -> Option<Heap> {
         let mut max_bytes = config.max_bytes.unwrap_or_else(|| memory::physical_memory() / 4).clamp(MIN_HEAP, MAX_HEAP);
         let memory = loop {
             let old_size = max_bytes * ADDRESSES_PER_BYTE + Heap::spare_addresses(max_bytes);
             match Memory::reserve(old_size, Nursery::reservation(Pacing::max_eden(max_bytes))) {
                 Some(memory) => break memory,
                 None if max_bytes > MIN_HEAP => max_bytes = (max_bytes / 4 * 3).max(MIN_HEAP),
-                None => std::alloc::handle_alloc_error(std::alloc::Layout::new::<[u8; MIN_HEAP]>()),
+                None => return None,
             }
         };
         let pacing = Pacing::new(max_bytes);
-        Heap {
+        Some(Heap {
             nursery: Nursery::new(memory.young.clone(), if config.stress { 0 } else { pacing.eden }),
             barrier: Barrier::new(&memory),
             old: OldSpace::new(memory.old.clone()),
@@ -88,10 +96,12 @@ impl Heap {
             watched: Watched::default(),
             pacing,
             stress: config.stress.then(Stress::default),
+            fuse: None,
+            tenured_since_collection: 0,
             last_hash: HASH_SEED,
             stats: HeapStats { max_bytes: max_bytes as u64, ..HeapStats::default() },
             _memory: memory,
-        }
+        })
     }
 
     /// Describes the next shape, in order of [`Tag::index`].
@@ -266,7 +276,42 @@ impl Heap {
 
     /// Collects, so that an object of `wanted_bytes` can be made. After a failure, small objects still can.
     pub fn collect(&mut self, wanted_bytes: usize, roots: &mut Roots) -> Result<(), OutOfMemory> {
-        self.collect_for(wanted_bytes, false, roots)
+        self.collect_for(wanted_bytes, false, roots)?;
+        self.burn_fuse(wanted_bytes)
+    }
+
+    /// Whether any small object can be made without collecting.
+    pub fn has_headroom(&self) -> bool {
+        self.nursery.top < self.nursery.limit
+    }
+
+    /// After a failure that left no headroom, gives a little, so that the owner can run code that drops some data.
+    pub fn restore_headroom(&mut self) {
+        let has_addresses = self.old.has_room(0, Heap::spare_addresses(self.pacing.max_bytes) / 2);
+        if has_addresses && !self.has_headroom() && self.nursery.newborn().is_empty() {
+            self.nursery.open(LAST_HEADROOM, self.pacing.eden);
+        }
+    }
+
+    /// Whether to collect before tenuring more.
+    pub fn is_tenuring_overdue(&self) -> bool {
+        self.tenured_since_collection > TENURED_BETWEEN_COLLECTIONS || self.fuse.is_some()
+    }
+
+    /// For tests: lets this many allocations succeed, and makes the next one fail. Until then each one collects.
+    /// Gives what was left of the last such count.
+    pub fn fail_allocation(&mut self, after: Option<u64>) -> Option<u64> {
+        self.nursery.limit = self.nursery.top;
+        std::mem::replace(&mut self.fuse, after)
+    }
+
+    /// Follows a collection, and leaves room for one allocation only, so that the next is counted too.
+    fn burn_fuse(&mut self, wanted: usize) -> Result<(), OutOfMemory> {
+        let Some(left) = self.fuse else { return Ok(()) };
+        self.fuse = left.checked_sub(1);
+        let room = if wanted > self.pacing.eden { 0 } else { wanted.next_multiple_of(WORD) };
+        self.nursery.open(if left == 0 { HEADROOM } else { room }, self.pacing.eden);
+        if left == 0 { Err(OutOfMemory) } else { Ok(()) }
     }
 
     /// Frees every object that is not reachable.
@@ -300,6 +345,7 @@ impl Heap {
             }
             (full.then(|| heap.mark_and_sweep(roots)), heap.scavenge(heap.pacing.survivor_size(), roots))
         });
+        self.tenured_since_collection = 0;
         self.pacing.after_minor(&survival, allocated);
 
         let spare = Heap::spare_addresses(self.pacing.max_bytes);
@@ -308,7 +354,12 @@ impl Heap {
             self.pacing.after_full(if fits { live + wanted } else { live });
             self.old.trim(self.pacing.old_limit.saturating_sub(live));
             if !fits {
-                let headroom = if live <= self.pacing.max_bytes + spare / 4 { HEADROOM } else { LAST_HEADROOM };
+                let overdraft = self.pacing.max_bytes / 8 + OVERDRAFT;
+                let headroom = match live.saturating_sub(self.pacing.max_bytes) {
+                    excess if excess <= overdraft / 2 => HEADROOM,
+                    excess if excess <= overdraft => LAST_HEADROOM,
+                    _ => 0,
+                };
                 self.nursery.open(headroom, self.pacing.eden);
                 return Err(OutOfMemory);
             }
@@ -387,11 +438,16 @@ impl Heap {
 
     #[cold]
     fn try_large(&mut self, size: usize) -> Option<usize> {
-        (size > self.pacing.large() && self.old_admits(size)).then(|| self.tenured(size))
+        if size <= self.pacing.large() || !self.old_admits(size) || self.fuse == Some(0) {
+            return None;
+        }
+        self.fuse = self.fuse.map(|left| left - 1);
+        Some(self.tenured(size))
     }
 
     fn tenured(&mut self, size: usize) -> usize {
         self.stats.allocated_bytes += size as u64;
+        self.tenured_since_collection += size;
         self.old.allocate_zeroed(size)
     }
 

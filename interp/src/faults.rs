@@ -84,7 +84,10 @@ impl Vm {
                 let name = self.shapes.class(&mut *self.program, class).def.name.clone();
                 ("java.lang.NoClassDefFoundError", Some(format!("Could not initialize class {name}")))
             }
-            Fault::StackOverflow => return self.raise_exhausted(STACK_OVERFLOW, None),
+            Fault::StackOverflow => {
+                (self.has_overflowed, self.is_untidy) = (true, true);
+                return self.raise_exhausted(STACK_OVERFLOW, None);
+            }
             Fault::OutOfMemory => return self.raise_exhausted(OUT_OF_MEMORY, Some("Java heap space")),
         };
         self.raise_named(class, message.as_deref())

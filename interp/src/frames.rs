@@ -14,6 +14,7 @@ use riser_shapes::Rep;
 use crate::arena::{Arena, Ptr};
 use crate::methods::Instance;
 use crate::node::Node;
+use crate::stack::{KEPT_BYTES, release};
 
 /// Past the limit, for making a StackOverflowError.
 pub(crate) const RESERVE_BYTES: usize = 1 << 20;
@@ -149,7 +150,7 @@ impl Frame {
 }
 
 pub(crate) struct SlotStack {
-    _memory: MmapMut,
+    memory: MmapMut,
     bottom: Frame,
     pub(crate) limit: usize,
     /// Compiled code is entered only with this many words left, for the statements that it hands to the interpreter.
@@ -166,7 +167,7 @@ impl SlotStack {
         let (bottom, limit) = (start.push(HEADER_WORDS, None), start.0 as usize + bytes);
         bottom.header().caller = bottom;
         let hand_back_words = (GRACE_BYTES.min(bytes / 4) / size_of::<u64>()) as u32;
-        Ok(SlotStack { _memory: memory, bottom, limit, hand_back_words, exit: arena.keep(Node::exit()) })
+        Ok(SlotStack { memory, bottom, limit, hand_back_words, exit: arena.keep(Node::exit()) })
     }
 
     /// An entry frame that lies beneath all others.
@@ -178,6 +179,13 @@ impl SlotStack {
     #[inline(always)]
     pub(crate) fn has_room(&self, frame: Frame, words: u32) -> bool {
         frame.fits(words, self.limit)
+    }
+
+    /// Gives back the pages that are well above the youngest frame.
+    pub(crate) fn release_above(&mut self, youngest: Frame) {
+        let used = youngest.0 as usize + youngest.words() as usize * size_of::<u64>();
+        // SAFETY: the range is in the stack's mapping, and no frame is in it.
+        unsafe { release(used + KEPT_BYTES..self.memory.as_ptr_range().end as usize) }
     }
 
     pub(crate) fn push_entry(&self, below: Frame) -> Frame {

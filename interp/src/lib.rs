@@ -50,7 +50,7 @@ pub use faults::{Abort, Fault, Outcome, Thrown};
 pub use methods::{Instance, Method};
 pub use natives::{ClassIntrinsic, Intrinsic, ObjectIntrinsic, TextIntrinsic};
 pub use natives::{
-    Context, Element, Failure, HostFunction, Local, MAX_PLAIN_ARGS, Native, NativeCode, Natives, Passed, Raw,
+    Context, Element, Failure, HostFunction, Local, MAX_PLAIN_ARGS, Native, NativeCode, Natives, Passed, Raw, Watch,
 };
 pub use observer::{Event, Inlined, Installed, Listings, Observer, Root};
 pub use profile::{INLINE_CACHE_SIZE, Profile};

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::alarm::{Alarm, is_call};
 use crate::faults::{Abort, Fault, Outcome};
-use crate::{Stop, Vm};
+use crate::{Stop, Vm, stack};
 
 impl Vm {
     /// Starts an outermost call from the host: its time runs from here, and an interrupt applies to it.
@@ -32,6 +32,11 @@ impl Vm {
         is_call(self.alarm.turn())
     }
 
+    /// A number that differs from one outermost call to the next.
+    pub fn turn(&self) -> u64 {
+        self.alarm.turn()
+    }
+
     /// Why the current call must stop, if it must. The answer stays until the call ends.
     #[inline]
     pub fn stop(&self) -> Option<Stop> {
@@ -54,12 +59,6 @@ impl Vm {
         }
     }
 
-    /// Aborts if the call must stop.
-    #[inline(always)]
-    pub fn poll(&mut self) -> Outcome<()> {
-        if self.alarm.is_tripped() { self.answer_alarm() } else { Ok(()) }
-    }
-
     /// The slow path of any check of a limit's word. It does not collect.
     #[cold]
     pub fn answer_alarm(&mut self) -> Outcome<()> {
@@ -77,7 +76,8 @@ impl Vm {
         self.alarm.set_limits(self.stack_limit, self.slots.limit)
     }
 
-    pub(crate) fn discard_code(&self) {
+    /// Stops using all machine code. What is hot is compiled again.
+    pub fn discard_code(&self) {
         if let Some(compiler) = self.compiler() {
             compiler.discard_code(self);
         }
@@ -87,6 +87,16 @@ impl Vm {
     #[cold]
     fn tidy(&mut self) {
         (self.is_untidy, self.abort) = (false, None);
+        self.heap.restore_headroom();
         self.constants.release_abandoned();
+        if std::mem::take(&mut self.has_overflowed) {
+            self.release_stacks();
+        }
+    }
+
+    /// Gives the pages of both stacks that are not in use back to the system, but for the first few.
+    pub fn release_stacks(&mut self) {
+        stack::release_unused(self.stack_limit..self.stack_base);
+        self.slots.release_above(self.frame);
     }
 }

@@ -7,7 +7,7 @@ use riser_heap::{Heap, Obj, Roots, elements_size};
 use riser_shapes::{ELEMENTS_OFFSET, Layout, Rep, Tag, Type};
 
 use crate::Vm;
-use crate::faults::{Fault, Outcome};
+use crate::faults::{Abort, Fault, Outcome};
 use crate::tiering::chain;
 
 /// The object that a word of reference representation points to.
@@ -99,6 +99,20 @@ impl Vm {
     pub(crate) fn collect_fully(&mut self) -> Outcome<()> {
         self.observing_collection(|vm| vm.with_roots(|heap, roots| heap.collect_fully(roots)))
             .map_err(|_| self.raise(Fault::OutOfMemory))
+    }
+
+    /// Collects if much has been tenured since the last time, keeping `references` up to date. If memory is short,
+    /// that is for the next ordinary allocation to report, so this fails only by an abort.
+    pub fn make_room_to_tenure(&mut self, references: &mut [u64]) -> Outcome<()> {
+        if !self.heap.is_tenuring_overdue() {
+            return Ok(());
+        }
+        let first = self.locals.len();
+        self.locals.extend_from_slice(references);
+        let collected = self.observing_collection(|vm| vm.with_roots(|heap, roots| heap.collect(0, roots)));
+        references.copy_from_slice(&self.locals[first..]);
+        self.locals.truncate(first);
+        if collected.is_ok() || self.heap.has_headroom() { Ok(()) } else { Err(self.abort(Abort::Exhausted)) }
     }
 
     /// Moves every live object to the old space, where it will not move again.

@@ -302,6 +302,11 @@ impl Vm {
         Ok(stub)
     }
 
+    /// The last exit of each activation. Only while the engine could collect are they all up to date.
+    pub fn exits(&self) -> impl Iterator<Item = Exit> {
+        self.activations.iter().map(|activation| activation.outer_exit).chain([self.exit])
+    }
+
     /// Runs the interpreter above an entry frame, on frames that `start` pushes and that need at most `words`.
     #[inline]
     fn enter(&mut self, words: u32, start: impl FnOnce(&mut Vm, Frame) -> Next) -> Outcome {

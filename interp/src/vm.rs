@@ -21,6 +21,7 @@ use crate::methods::Methods;
 use crate::modules::Modules;
 use crate::natives::Natives;
 use crate::objects::Constants;
+use crate::stack::Deep;
 use crate::tiering::{Activation, Compiler, CompilerStats, Exit, Thresholds};
 use crate::watchdog::Watchdog;
 
@@ -73,13 +74,15 @@ pub struct Vm {
 
     /// Compiled code overflows when its stack pointer goes below this.
     pub(crate) stack_limit: usize,
+    pub(crate) stack_base: usize,
     pub(crate) alarm: Arc<Alarm>,
     pub(crate) watchdog: Option<Watchdog>,
     pub(crate) is_stoppable: Cell<bool>,
     /// Whether the end of the host's call has something to clear up.
     pub(crate) is_untidy: bool,
+    pub(crate) has_overflowed: bool,
 
-    pub(crate) program: Box<dyn Program>,
+    pub(crate) program: Deep<dyn Program>,
     pub(crate) specializer: Specializer,
     pub(crate) methods: Methods,
     pub(crate) dispatch: Dispatch,
@@ -106,7 +109,7 @@ impl Vm {
         let mut vm = Box::new(Vm {
             pending: 0,
             exit: Exit::default(),
-            heap: Heap::new(config.heap),
+            heap: Heap::try_new(config.heap).ok_or(io::ErrorKind::OutOfMemory)?,
             shapes: Shapes::default(),
             frame: slots.bottom(),
             slots,
@@ -117,11 +120,13 @@ impl Vm {
             boxes: 0,
             observer: None,
             stack_limit: config.stack.start,
+            stack_base: config.stack.end,
             alarm,
             is_stoppable: Cell::new(watchdog.is_some()),
             watchdog,
             is_untidy: false,
-            program,
+            has_overflowed: false,
+            program: Deep::new(program),
             specializer: Specializer::new(config.mode),
             methods: Methods::default(),
             dispatch: Dispatch::default(),

@@ -42,6 +42,8 @@ const MAX_SPLITS: u32 = 200;
 /// Longer methods, and larger graphs, stay interpreted.
 const MAX_STATEMENTS: usize = 30_000;
 const MAX_GRAPH: usize = 100_000;
+/// Address space only.
+const CODE_BYTES: usize = 120 << 20;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct JitConfig {
@@ -54,6 +56,7 @@ pub struct JitConfig {
 /// The compiler of one engine.
 pub struct Jit {
     config: JitConfig,
+    code_bytes: usize,
     pub(crate) runtime: Runtime,
     /// Never borrowed while guest code runs.
     pub(crate) state: RefCell<State>,
@@ -66,6 +69,8 @@ pub(crate) struct State {
     splits: AHashMap<u32, u32>,
     /// The loop that the interpreter has been told to enter.
     entering: Option<Unit>,
+    /// The host's call in which the arena was last emptied.
+    emptied_in: Option<u64>,
     history: History,
     worker: Option<Worker>,
     pub(crate) stats: CompilerStats,
@@ -91,7 +96,11 @@ enum Status {
 
 impl Jit {
     pub fn new(config: JitConfig) -> Jit {
-        Jit { config, runtime: Runtime::new(config.stress_deopt), state: RefCell::default() }
+        Jit::with_code_limit(config, CODE_BYTES)
+    }
+
+    pub fn with_code_limit(config: JitConfig, code_bytes: usize) -> Jit {
+        Jit { config, code_bytes, runtime: Runtime::new(config.stress_deopt), state: RefCell::default() }
     }
 
     /// Evaluates a unit and hands it to the worker.
@@ -133,7 +142,7 @@ impl Jit {
             state.worker.as_ref().and_then(Worker::take_finished)
         {
             state.stats.compile_time += time;
-            self.runtime.install_stubs(vm, stubs);
+            self.runtime.install_stubs(vm, stubs, self.code_bytes);
             let root = reports::root(vm, unit);
             if matches!(state.units.insert(unit, Status::Refused), Some(Status::Outdated)) {
                 state.units.remove(&unit);
@@ -148,6 +157,7 @@ impl Jit {
                 }
             };
             let (size, bytes) = (compiled.size, compiled.code.bytes.len());
+            self.make_room(state, vm, bytes);
             let Some(entry) = self.runtime.install(unit, compiled) else { continue };
             if debug::wants("trace") {
                 eprintln!("compiled {name}: {size} instructions, {bytes} bytes at {entry:#x}, {time:.1?}");
@@ -185,6 +195,7 @@ impl Jit {
                 eprintln!("dropped {root}: {reason:?} in {place}");
             }
         }
+        self.runtime.retire(code.entry);
         let doublings = state.history.drops(unit).min(MAX_DOUBLINGS);
         let wait = |threshold: u32| (threshold.div_ceil(COOLING_DIVISOR) << doublings).max(least_wait);
         state.history.note_drop(unit);
@@ -193,6 +204,34 @@ impl Jit {
         } else {
             state.units.insert(unit, Status::Interpreted);
             self.interpret_again(&method, wait(self.thresholds().calls as u32) as i32);
+        }
+    }
+
+    fn discard(&self, state: &mut State, vm: &Vm) {
+        for (unit, status) in &mut state.units {
+            match *status {
+                Status::Queued => *status = Status::Outdated,
+                Status::Ready { entry, .. } => {
+                    *status = Status::Interpreted;
+                    self.runtime.retire(entry);
+                    if unit.top.is_none() {
+                        self.interpret_again(&vm.methods()[unit.method as usize], 0);
+                    }
+                }
+                _ => {}
+            }
+        }
+    }
+
+    /// A full arena may hold the code of sources that are no longer used, so it is emptied, and what is still hot is
+    /// compiled again. If it fills up again within the same call from the host, the rest is interpreted.
+    fn make_room(&self, state: &mut State, vm: &Vm, bytes: usize) {
+        if self.config.eager || self.runtime.is_reclaim_due() || !self.runtime.has_room(bytes) {
+            self.runtime.reclaim(vm);
+        }
+        if !self.runtime.has_room(bytes) && state.emptied_in.replace(vm.turn()) != Some(vm.turn()) {
+            self.discard(state, vm);
+            self.runtime.reclaim(vm);
         }
     }
 
@@ -353,18 +392,7 @@ impl Compiler for Jit {
     }
 
     fn discard_code(&self, vm: &Vm) {
-        for (unit, status) in &mut self.state.borrow_mut().units {
-            match status {
-                Status::Queued => *status = Status::Outdated,
-                Status::Ready { .. } => {
-                    *status = Status::Interpreted;
-                    if unit.top.is_none() {
-                        self.interpret_again(&vm.methods()[unit.method as usize], 0);
-                    }
-                }
-                _ => {}
-            }
-        }
+        self.discard(&mut self.state.borrow_mut(), vm);
     }
 
     fn stats(&self) -> CompilerStats {

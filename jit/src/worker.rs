@@ -67,6 +67,7 @@ impl Pipeline {
         let dump = debug::selects(&name);
         self.inspect(&graph, &name, "ssa", dump)?;
         notes.iter_mut().for_each(|notes| notes.evaluated(&graph));
+        assert!(!debug::wants("panic"), "the compiler was asked to panic");
         if !debug::wants("plain") {
             opt::optimize(&mut graph);
         }

@@ -18,7 +18,7 @@ pub(crate) struct World {
 
 impl World {
     pub(crate) fn new(max_bytes: Option<usize>, stress: bool) -> World {
-        let mut heap = Heap::new(HeapConfig { max_bytes, stress });
+        let mut heap = Heap::try_new(HeapConfig { max_bytes, stress }).unwrap();
         Shapes::default().all().iter().for_each(|shape| heap.register(shape));
         let mut world = World { first_class: heap.registered(), heap, roots: Vec::new() };
         for references in CLASSES {

@@ -14,7 +14,7 @@ use riser_specializer::Signature;
 use crate::faults::{Abort, Fault, Thrown};
 use crate::memory::{load, object};
 use crate::text::{elements, elements_mut};
-use crate::{Text, TraceFrame, Vm};
+use crate::{Stop, Text, TraceFrame, Vm};
 
 /// A reference, or null, that is valid in the context that gave it.
 #[derive(Clone, Copy, Debug)]
@@ -34,6 +34,7 @@ pub enum Failure {
     },
     Fault(Fault),
     Exit(i32),
+    Stopped(Stop),
     /// Something that the native called is already unwinding.
     Unwinding,
 }
@@ -114,6 +115,7 @@ impl<'a> Context<'a> {
             Failure::Throw { class, message } => self.vm.raise_named(class, message.as_deref()),
             Failure::Fault(fault) => self.vm.raise(fault),
             Failure::Exit(status) => self.vm.abort(Abort::Exit(status)),
+            Failure::Stopped(why) => self.vm.abort(Abort::Stopped(why)),
             Failure::Unwinding => Thrown,
         }
     }
@@ -178,12 +180,6 @@ impl<'a> Context<'a> {
     pub fn class_object(&mut self, ty: Type) -> Local {
         let class = self.vm.class_object(ty);
         self.hold(class)
-    }
-
-    /// Fails if the host's call must stop. A native that may take long asks now and then.
-    #[inline]
-    pub fn poll(&mut self) -> Result<(), Failure> {
-        Ok(self.vm.poll()?)
     }
 
     pub fn collect(&mut self) -> Result<(), Failure> {
@@ -252,6 +248,7 @@ impl Context<'_> {
 
     pub fn intern(&mut self, local: Local) -> Result<Local, Failure> {
         let units: Vec<u16> = self.text(local)?.units().collect();
+        self.vm.make_room_to_tenure(&mut [])?;
         let interned = self.vm.literal(&units);
         Ok(self.hold(interned))
     }

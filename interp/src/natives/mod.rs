@@ -3,6 +3,7 @@
 //! A native is an ordinary Rust function or closure, registered in [`Natives`] under the qualified name of its
 //! `@native` declaration. Its Rust types are checked against the declaration when the call is linked.
 
+mod bounded;
 mod context;
 mod copying;
 mod host;
@@ -12,6 +13,7 @@ mod registry;
 use riser_nodes::{LinkError, Op, Slot};
 use smallvec::SmallVec;
 
+pub use bounded::Watch;
 pub use context::{Context, Element, Failure, Local};
 pub(crate) use host::Embedding;
 pub use host::{HostFunction, Passed};

@@ -42,9 +42,13 @@ impl Jit {
     pub(super) fn deoptimize(&self, vm: &mut Vm, index: usize) -> Outcome {
         let (code, _, area) = self.runtime.caller(vm);
         let plan = &code.exits[index];
-        let frames = rebuild(plan, area, &mut vm.heap);
         // An array that could not be made has left its error, which the interpreter will find for itself.
         vm.pending = 0;
+        let mut words = plan.sources.iter().map(|&(value, from)| (value, read(from, area))).collect();
+        if !plan.exit.state.objects.is_empty() {
+            make_room(plan, &mut words, vm)?;
+        }
+        let frames = rebuild(plan, words, &mut vm.heap);
         self.state.borrow_mut().stats.deopts += 1;
 
         let stress = self.runtime.stress.as_ref();
@@ -65,9 +69,17 @@ impl Jit {
     }
 }
 
-/// Reads a state's values and makes its virtual objects. They are made old, which never collects.
-fn rebuild(plan: &ExitPlan, area: Area, heap: &mut Heap) -> Vec<FrameImage> {
-    let mut words: AHashMap<Value, u64> = plan.sources.iter().map(|&(value, from)| (value, read(from, area))).collect();
+/// A deep stack may deoptimize frame after frame with no other allocation between, so this may have to collect.
+fn make_room(plan: &ExitPlan, words: &mut AHashMap<Value, u64>, vm: &mut Vm) -> Outcome<()> {
+    let movable = || plan.sources.iter().filter(|(_, from)| matches!(from, Source::Frame(_, Ty::Ref))).map(|it| it.0);
+    let mut references: Vec<u64> = movable().map(|value| words[&value]).collect();
+    vm.make_room_to_tenure(&mut references)?;
+    words.extend(movable().zip(references));
+    Ok(())
+}
+
+/// Makes a state's virtual objects, and its frames. The objects are made old, which never collects.
+fn rebuild(plan: &ExitPlan, mut words: AHashMap<Value, u64>, heap: &mut Heap) -> Vec<FrameImage> {
     let state = &plan.exit.state;
     let mut made = Vec::with_capacity(state.objects.len());
     for VirtualObject { identity, contents } in &state.objects {

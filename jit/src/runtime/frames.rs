@@ -33,7 +33,7 @@ impl Runtime {
     ///
     /// # Safety
     /// `exit` is zeros, or was set by a stub that has not returned.
-    unsafe fn walk(&self, exit: Exit, mut visit: impl FnMut(&Arc<Code>, &Safepoint, Area) -> bool) {
+    pub(super) unsafe fn walk(&self, exit: Exit, mut visit: impl FnMut(&Arc<Code>, &Safepoint, Area) -> bool) {
         let (installed, mut pointer) = (self.installed.borrow(), exit.0[0]);
         while pointer != 0 {
             // SAFETY: `pointer` is the frame pointer of the stub, or of a compiled function beneath it.

@@ -1,10 +1,12 @@
 //! What compiled code needs while it runs: a place (`arena`), slow paths (`helpers`), a way back to the interpreter
-//! (`deopt`), and somebody to explain its frames to the collector and to stack traces (`frames`).
+//! (`deopt`), and somebody to explain its frames to the collector and to stack traces (`frames`). Once it
+//! is dropped, its place is used again (`reclaim`).
 
 mod arena;
 mod deopt;
 mod frames;
 mod helpers;
+mod reclaim;
 
 use std::cell::{Cell, RefCell, UnsafeCell};
 use std::sync::Arc;
@@ -21,7 +23,7 @@ use crate::history::Unit;
 use crate::ir::Position;
 use crate::worker::Compiled;
 
-/// An installed function. It stays when it is dropped, since frames may still be in it.
+/// An installed function. When it is dropped, it stays until no frame is in it.
 pub(crate) struct Code {
     pub(crate) unit: Unit,
     pub(crate) entry: usize,
@@ -48,6 +50,8 @@ struct Installed {
     stubs: Vec<usize>,
     /// By return address.
     safepoints: AHashMap<usize, (Arc<Code>, Safepoint)>,
+    /// The entries of the functions that are dropped and not yet freed.
+    retired: Vec<usize>,
 }
 
 pub(crate) struct Runtime {
@@ -80,13 +84,13 @@ impl Runtime {
         self.installed.borrow().stubs.get(Stub::Interpret as usize).copied().unwrap_or(0)
     }
 
-    pub(crate) fn install_stubs(&self, vm: &Vm, stubs: Vec<MachineCode>) {
+    pub(crate) fn install_stubs(&self, vm: &Vm, stubs: Vec<MachineCode>, arena_bytes: usize) {
         if stubs.is_empty() {
             return;
         }
-        let Ok(mut arena) = Arena::reserve() else { return };
+        let Ok(mut arena) = Arena::reserve(arena_bytes) else { return };
         let Ok(stubs) = stubs.iter().map(|stub| arena.add(&stub.bytes)).collect() else { return };
-        self.installed.replace(Installed { arena: Some(arena), stubs, safepoints: AHashMap::default() });
+        self.installed.replace(Installed { arena: Some(arena), stubs, ..Installed::default() });
         vm.methods().iter().for_each(|method| method.entry.set(self.interpreter_entry()));
     }
 
@@ -96,9 +100,10 @@ impl Runtime {
         let MachineCode { mut bytes, relocations, frame_base, safepoints, exits } = code;
         let installed = &mut *self.installed.borrow_mut();
         let arena = installed.arena.as_mut()?;
+        let place = arena.place(bytes.len())?;
         for relocation in relocations {
             let (at, target) = (relocation.offset as usize, installed.stubs[relocation.target as usize]);
-            let distance = target as i64 + relocation.addend - (arena.next() + at) as i64;
+            let distance = target as i64 + relocation.addend - (place + at) as i64;
             bytes[at..at + size_of::<i32>()].copy_from_slice(&(distance as i32).to_le_bytes());
         }
         let entry = arena.add(&bytes).ok()?;

@@ -4,3 +4,4 @@ mod control;
 mod memory;
 mod primitives;
 mod program;
+mod reclaiming;

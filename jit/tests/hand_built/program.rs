@@ -58,7 +58,7 @@ impl Program for Bodies {
 }
 
 pub(crate) struct Engine {
-    vm: Box<Vm>,
+    pub(crate) vm: Box<Vm>,
     stack: Stack,
     bodies: Vec<Body>,
 }
@@ -69,6 +69,15 @@ impl Engine {
     }
 
     pub(crate) fn new(bodies: Vec<Body>, config: JitConfig, heap: HeapConfig) -> Engine {
+        Engine::with_compiler(bodies, Jit::new(config), heap)
+    }
+
+    pub(crate) fn with_arena(bodies: Vec<Body>, bytes: usize) -> Engine {
+        let jit = Jit::with_code_limit(JitConfig { eager: true, stress_deopt: false }, bytes);
+        Engine::with_compiler(bodies, jit, HeapConfig::default())
+    }
+
+    fn with_compiler(bodies: Vec<Body>, jit: Jit, heap: HeapConfig) -> Engine {
         let stack = Stack::new(Stack::DEFAULT_BYTES).unwrap();
         let config = VmConfig {
             mode: Mode::Reified,
@@ -77,7 +86,7 @@ impl Engine {
             timeout: None,
             natives: Natives::default(),
             native_state: Box::new(()),
-            compiler: Some(Box::new(Jit::new(config))),
+            compiler: Some(Box::new(jit)),
         };
         Engine { vm: Vm::new(Box::new(Bodies(bodies.clone())), config).unwrap(), stack, bodies }
     }

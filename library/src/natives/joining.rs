@@ -27,6 +27,7 @@ fn join<const N: usize>(cx: &mut Context, parts: [Local; N]) -> Outcome<Local> {
         is_narrow &= matches!(text, Text::Latin1(_));
     }
     if !is_narrow {
+        cx.afford(length * size_of::<u16>())?;
         let mut units = Vec::with_capacity(length);
         for part in parts {
             units.extend(shown(cx, part)?.units());

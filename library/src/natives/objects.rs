@@ -2,13 +2,17 @@
 
 use std::cmp::Ordering;
 
-use riser_interp::{Context, Element, Failure, Local, Natives, Raw};
+use riser_interp::{Context, Element, Failure, Local, Natives, Raw, Watch};
 use riser_shapes::{ClassId, Rep, Type, TypeList};
 
 use super::{Outcome, within};
 
 /// The id of a type that is not there.
 const NO_TYPE: i32 = -1;
+/// The most dimensions that an array type can have, as on the JVM.
+const MAX_DIMENSIONS: usize = 255;
+/// Sorting this many numbers takes a few milliseconds.
+const SORTED_AT_ONCE: usize = 1 << 18;
 
 pub(super) fn register(natives: &mut Natives) {
     natives.add("java.lang.System.arraycopy", array_copy);
@@ -65,13 +69,13 @@ fn register_classes(natives: &mut Natives) {
         Ok(cx.classes().0.types.element(ty).map_or(NO_TYPE, id_of))
     });
     natives.add("riser.natives.Classes.arrayOf", |cx: &mut Context, id: i32| {
-        let ty = type_at(cx, id)?;
+        let ty = element_at(cx, id)?;
         let types = &mut cx.classes().0.types;
         let array = types.array_of(ty);
         Ok(id_of(types.erase(array)))
     });
     natives.add("riser.natives.Classes.newArray", |cx: &mut Context, element: i32, length: i32| {
-        let element = type_at(cx, element)?;
+        let element = element_at(cx, element)?;
         cx.new_array_of(element, length)
     });
 }
@@ -85,6 +89,16 @@ fn type_at(cx: &mut Context, id: i32) -> Outcome<Type> {
     let ty =
         types.at(id as u32).ok_or_else(|| Failure::throw("java.lang.IllegalArgumentException", "no such class"))?;
     Ok(types.erase(ty))
+}
+
+/// A type that there can be arrays of.
+fn element_at(cx: &mut Context, id: i32) -> Outcome<Type> {
+    let ty = type_at(cx, id)?;
+    let types = &cx.classes().0.types;
+    match std::iter::successors(Some(ty), |&array| types.element(array)).nth(MAX_DIMENSIONS) {
+        None => Ok(ty),
+        Some(_) => Err(Failure::throw("java.lang.IllegalArgumentException", "an array has too many dimensions")),
+    }
 }
 
 fn class_at(cx: &mut Context, id: i32) -> Outcome<ClassId> {
@@ -131,16 +145,28 @@ fn array_copy(cx: &mut Context, from: Local, start: i32, to: Local, at: i32, cou
     Err(Failure::throw("java.lang.ArrayStoreException", format!("arraycopy: {why}")))
 }
 
+/// In an engine that can be stopped, a long slice is parted at its median, and the halves are sorted in turn.
+fn sort_in_steps<T>(items: &mut [T], order: &impl Fn(&T, &T) -> Ordering, watch: Watch<'_>) -> Outcome<()> {
+    watch.check()?;
+    if items.len() <= SORTED_AT_ONCE || !watch.is_stoppable() {
+        items.sort_unstable_by(order);
+    } else if !items.is_sorted_by(|a, b| order(a, b).is_le()) {
+        let (low, _, high) = items.select_nth_unstable_by(items.len() / 2, order);
+        sort_in_steps(low, order, watch)?;
+        sort_in_steps(high, order, watch)?;
+    }
+    Ok(())
+}
+
 fn sort_primitives(cx: &mut Context, array: Local, from: i32, to: i32) -> Outcome<bool> {
     fn sort<T: Element>(
         cx: &mut Context,
         (array, from, to): (Local, i32, i32),
         order: impl Fn(&T, &T) -> Ordering,
     ) -> Outcome<bool> {
-        let elements = cx.elements_mut::<T>(array)?;
+        let (watch, elements) = (cx.watch(), cx.elements_mut::<T>(array)?);
         let range = within(from, to, elements.len())?;
-        elements[range].sort_unstable_by(order);
-        Ok(true)
+        sort_in_steps(&mut elements[range], &order, watch).map(|()| true)
     }
     // Java puts every NaN last, whatever its sign bit.
     let total = |a: f64, b: f64| a.is_nan().cmp(&b.is_nan()).then(a.total_cmp(&b));

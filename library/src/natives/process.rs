@@ -2,7 +2,7 @@
 
 use std::env;
 use std::ffi::CStr;
-use std::time::{SystemTime, UNIX_EPOCH};
+use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
 use riser_interp::{Context, Failure, Fault, Local, Natives};
 
@@ -50,6 +50,10 @@ pub(super) fn register(natives: &mut Natives) {
         permit_environment(cx)?;
         let texts = env::vars_os().flat_map(<[_; 2]>::from).map(|text| Some(text.to_string_lossy().into_owned()));
         cx.new_strings(&Vec::from_iter(texts))
+    });
+    natives.add("riser.natives.Host.sleep", |cx: &mut Context, millis: i64, nanos: i32| {
+        cx.state::<Host>().flush();
+        cx.sleep(Duration::from_millis(millis.max(0) as u64) + Duration::from_nanos(nanos.max(0) as u64))
     });
     natives.add("riser.natives.Host.properties", properties);
     natives.add("riser.natives.Host.usedMemory", |cx: &mut Context| Ok(cx.heap_stats().used_bytes as i64));

@@ -8,8 +8,8 @@ use std::ops::Range;
 
 use riser_interp::{Context, Failure, Fault, Local, Natives, Raw, Text};
 
-use super::{Outcome, within};
-use crate::text::unicode;
+use super::{Outcome, bytes_of, string_of, within};
+use crate::text::{search, unicode};
 
 /// Below this length, setting up a vectorized search costs more than it saves.
 const SHORT_TEXT: usize = 32;
@@ -139,6 +139,9 @@ fn find(whole: Text<'_>, part: Text<'_>, from: usize) -> Option<usize> {
         (Text::Latin1(units), Text::Latin1(wanted)) if units.len() - from > SHORT_TEXT => {
             memchr::memmem::find(&units[from..], wanted).map(|index| from + index)
         }
+        _ if (SHORT_TEXT..=whole.len() - from).contains(&part.len()) => {
+            search::find(part_of(whole, from..whole.len()).units(), &Vec::from_iter(part.units())).map(|at| from + at)
+        }
         _ => (from..=whole.len().checked_sub(part.len())?).find(|&offset| occurs_at(whole, part, offset)),
     }
 }
@@ -146,6 +149,10 @@ fn find(whole: Text<'_>, part: Text<'_>, from: usize) -> Option<usize> {
 fn last_index_of(string: Raw, part: Raw, from: i32) -> i32 {
     let (whole, part) = (text(&string), text(&part));
     let last = from.min(whole.len() as i32 - part.len() as i32);
+    if last >= 0 && part.len() >= SHORT_TEXT {
+        let backwards = part_of(whole, 0..last as usize + part.len()).units().rev();
+        return position(search::find(backwards, &Vec::from_iter(part.units().rev())).map(|at| last as usize - at));
+    }
     (0..=last).rfind(|&offset| occurs_at(whole, part, offset as usize)).unwrap_or(-1)
 }
 
@@ -189,20 +196,29 @@ fn slice(cx: &mut Context, string: Local, start: i32, end: i32) -> Outcome<Local
     }
 }
 
-fn check_length(length: usize) -> Outcome<usize> {
-    if i32::try_from(length).is_ok() { Ok(length) } else { Err(Failure::Fault(Fault::OutOfMemory)) }
+/// Fails unless there could be a string this long.
+fn check_length(cx: &Context, length: usize) -> Outcome<usize> {
+    if i32::try_from(length).is_ok() && length <= cx.max_heap() {
+        Ok(length)
+    } else {
+        Err(Failure::Fault(Fault::OutOfMemory))
+    }
 }
 
 fn repeat(cx: &mut Context, string: Local, count: i32) -> Outcome<Local> {
     let (once, count) = (cx.text(string)?, count.max(0) as usize);
-    let length = check_length(once.len() * count)?;
+    let length = check_length(cx, once.len() * count)?;
     match once {
         Text::Latin1(_) => cx.build_latin1(length, |cx, units| match narrow(cx, string) {
             [] => {}
             [only] => units.fill(*only),
             once => units.chunks_exact_mut(once.len()).for_each(|chunk| chunk.copy_from_slice(once)),
         }),
-        Text::Utf16(units) => cx.new_text(&units.repeat(count)),
+        Text::Utf16(units) => {
+            let once = units.to_vec();
+            cx.afford(length * size_of::<u16>())?;
+            cx.new_text(&once.repeat(count))
+        }
     }
 }
 
@@ -215,7 +231,7 @@ fn replace(cx: &mut Context, string: Local, target: Local, replacement: Local) -
     }
     while let Some(found) = next {
         replaced.extend(part_of(whole, copied..found).units().chain(replacement.units()));
-        check_length(replaced.len())?;
+        check_length(cx, replaced.len())?;
         copied = found + target.len();
         // An empty target occurs once at each position.
         let from = found + target.len().max(1);

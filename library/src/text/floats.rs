@@ -10,7 +10,9 @@ use num_bigint::BigUint;
 /// The magnitudes that Java writes with no exponent. There it writes just what ryu does.
 const PLAIN: Range<f64> = 1e-3..1e7;
 
-/// A power of two past which every hexadecimal literal of modest length is zero or infinite.
+/// Of a hexadecimal literal's digits past this many, it matters only whether all are zero.
+const HEX_DIGITS: usize = 20;
+/// A power of two past which every number of that many digits is zero or infinite.
 const EXPONENT_LIMIT: i64 = 10_000;
 
 /// The shortest decimal that reads back as `value`.
@@ -89,14 +91,20 @@ pub(crate) fn parse<F: FromStr>(padded: &str) -> Result<F, String> {
     })
 }
 
-/// The exact decimal for text such as `1.8p-3`, so that it is rounded only once.
+/// A decimal that rounds as text such as `1.8p-3` does, so that it is rounded only once.
 fn hexadecimal_as_decimal(text: &str) -> Option<String> {
     let (mantissa, exponent) = text.split_once(['p', 'P'])?;
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let digits = format!("{whole}{fraction}");
-    let value =
-        BigUint::parse_bytes(digits.as_bytes(), 16).filter(|_| digits.chars().all(|c| c.is_ascii_hexdigit()))?;
-    let power = exponent.parse::<i64>().ok()?.clamp(-EXPONENT_LIMIT, EXPONENT_LIMIT) - 4 * fraction.len() as i64;
+    if digits.is_empty() || !digits.chars().all(|c| c.is_ascii_hexdigit()) {
+        return None;
+    }
+    let significant = digits.trim_start_matches('0');
+    let (kept, dropped) = significant.split_at(significant.len().min(HEX_DIGITS));
+    let sticky = u8::from(dropped.bytes().any(|digit| digit != b'0'));
+    let value = BigUint::parse_bytes(format!("{kept}{sticky}").as_bytes(), 16)?;
+    let shift = 4 * (dropped.len() as i64 - 1 - fraction.len() as i64);
+    let power = exponent.parse::<i64>().ok()?.saturating_add(shift).clamp(-EXPONENT_LIMIT, EXPONENT_LIMIT);
     let size = u32::try_from(power.abs()).ok()?;
     Some(if power >= 0 {
         (value << size).to_string()

@@ -3,4 +3,5 @@
 pub(crate) mod charsets;
 pub(crate) mod floats;
 pub(crate) mod integers;
+pub(crate) mod search;
 pub(crate) mod unicode;

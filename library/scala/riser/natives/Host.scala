@@ -27,4 +27,7 @@ object Host:
   @native def zoneOffset(seconds: Long): Int
   @native def zoneName(seconds: Long): String
 
+  /** Waits for the sum of the two times. A timeout or an interrupt from the host ends the wait, and the call. */
+  @native def sleep(millis: Long, nanos: Int): Unit
+
   @native def exit(status: Int): Unit
