@@ -1,6 +1,7 @@
 //! What a script may reach outside its engine, and the buffering of its standard streams.
 
 use std::io::{self, IsTerminal, Read, Write};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 
 /// Output is passed on when this many bytes are waiting.
 const BUFFER_BYTES: usize = 32 << 10;
@@ -41,38 +42,78 @@ pub(crate) enum Stream {
 /// An engine's access, with a buffer before its output. The buffer is emptied before anything that shows the order of events: a
 /// read, an error message, and the end. As with Java's `PrintStream`, a failure to write is not an error.
 pub(crate) struct Streams {
+    /// Its output has moved to the buffer.
     pub(crate) access: Access,
-    pending: Vec<u8>,
-    /// Whether the reader of the output has gone, as `head` does.
+    buffer: Arc<Mutex<Buffer>>,
+    /// Whether the reader of the output had gone, as `head` does, by the last write or flush.
     pub(crate) is_abandoned: bool,
+    /// Since the last flush, which every call from the host ends with and should not take the lock for.
+    has_written: bool,
+}
+
+struct Buffer {
+    pending: Vec<u8>,
+    output: Box<dyn Write + Send>,
+    is_abandoned: bool,
+}
+
+impl Buffer {
+    fn flush(&mut self) {
+        let outcome = pass_on(&mut self.pending, &mut self.output);
+        self.is_abandoned |= outcome.is_err_and(|error| error.kind() == io::ErrorKind::BrokenPipe);
+    }
+}
+
+/// Empties an engine's buffer from another thread, while the program runs.
+pub struct Flusher(Weak<Mutex<Buffer>>);
+
+impl Flusher {
+    pub fn flush(&self) {
+        self.0.upgrade().inspect(|buffer| lock(buffer).flush());
+    }
+}
+
+/// A writer that has panicked leaves the buffer as usable as before.
+fn lock(buffer: &Mutex<Buffer>) -> MutexGuard<'_, Buffer> {
+    buffer.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl Streams {
-    pub(crate) fn new(access: Access) -> Self {
-        Self { access, pending: Vec::new(), is_abandoned: false }
+    pub(crate) fn new(mut access: Access) -> Self {
+        let output = std::mem::replace(&mut access.output, Box::new(io::sink()));
+        let buffer = Arc::new(Mutex::new(Buffer { pending: Vec::new(), output, is_abandoned: false }));
+        Self { access, buffer, is_abandoned: false, has_written: false }
     }
 
     /// Writes whatever `fill` appends.
     pub(crate) fn write(&mut self, stream: Stream, fill: impl FnOnce(&mut Vec<u8>)) {
+        self.has_written = true;
+        let mut buffer = lock(&self.buffer);
         if stream == Stream::Errors {
-            self.flush();
-            fill(&mut self.pending);
-            let _ = pass_on(&mut self.pending, &mut self.access.errors);
+            buffer.flush();
+            fill(&mut buffer.pending);
+            let _ = pass_on(&mut buffer.pending, &mut self.access.errors);
         } else {
-            fill(&mut self.pending);
-            if self.access.interactive || self.pending.len() >= BUFFER_BYTES {
-                self.flush();
+            fill(&mut buffer.pending);
+            if self.access.interactive || buffer.pending.len() >= BUFFER_BYTES {
+                buffer.flush();
             }
         }
+        self.is_abandoned = buffer.is_abandoned;
     }
 
     #[inline]
     pub(crate) fn flush(&mut self) {
-        if self.pending.is_empty() {
+        if !std::mem::take(&mut self.has_written) {
             return;
         }
-        let outcome = pass_on(&mut self.pending, &mut self.access.output);
-        self.is_abandoned |= outcome.is_err_and(|error| error.kind() == io::ErrorKind::BrokenPipe);
+        let mut buffer = lock(&self.buffer);
+        buffer.flush();
+        self.is_abandoned = buffer.is_abandoned;
+    }
+
+    pub(crate) fn flusher(&self) -> Flusher {
+        Flusher(Arc::downgrade(&self.buffer))
     }
 
     pub(crate) fn read(&mut self, bytes: &mut [u8]) -> io::Result<usize> {
@@ -105,8 +146,6 @@ pub(crate) fn read_some(source: &mut impl Read, bytes: &mut [u8]) -> io::Result<
 
 #[cfg(test)]
 mod tests {
-    use std::sync::{Arc, Mutex};
-
     use super::*;
 
     /// One end of a log that the streams share, so that it shows the order in which things reached them.

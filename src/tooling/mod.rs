@@ -10,7 +10,9 @@ mod recorder;
 mod trees;
 mod typed;
 
-use riser_interp::Vm;
+use riser_interp::{Context, Vm};
+pub use riser_library::Flusher;
+use riser_library::Host;
 use riser_lower::Lowerer;
 pub use riser_syntax::editing::{Highlight, Progress, continues_statement, highlights, progress};
 
@@ -47,6 +49,11 @@ pub fn directives(source: &Source) -> Vec<Directive> {
 /// Source bytes as text, by the rules of [`Source::read`]. The error says what to do.
 pub fn decode(bytes: Vec<u8>) -> Result<String, String> {
     riser_syntax::decode(bytes).map_err(|why| why.to_string())
+}
+
+/// A way for another thread to pass on the output that waits in an engine's buffer.
+pub fn flusher(engine: &mut Engine) -> Flusher {
+    with_vm(engine, |vm| Context::new(vm).state::<Host>().flusher())
 }
 
 /// Works on the engine's own stack, since typing and lowering recurse deeply.

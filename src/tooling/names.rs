@@ -88,7 +88,7 @@ fn applied(vm: &mut Vm, method: &Method, env: TypeList) -> String {
     let (of_class, own) = (bracketed(vm, &all[..arity], 0), bracketed(vm, &all[arity..], 0));
     let typer = lowerer(vm).typer();
     if definition.is_closure {
-        format!("{}{of_class}{own}", closure(typer, definition))
+        closure(typer, definition).replacen(' ', &format!("{of_class}{own} "), 1)
     } else {
         member(typer, definition.sym, &of_class) + &own
     }

@@ -23,7 +23,7 @@ pub enum Highlight {
 pub enum Progress {
     /// They are whole, or have a mistake that no further line would mend.
     Finished,
-    /// They are whole, but end inside an indented block.
+    /// They end inside an indented block, which may or may not go on.
     Indented,
     Unfinished,
 }
@@ -85,10 +85,9 @@ pub fn progress(text: &str) -> Progress {
     match errors.iter().find(|error| error.is_error()) {
         Some(error) if error.span.point >= last.end => Progress::Unfinished,
         Some(error) if error.span.end >= last.end && (is_open || ends_in_operator) => Progress::Unfinished,
-        Some(_) => Progress::Finished,
         None if is_open && last.kind != Kind::Underscore => Progress::Unfinished,
-        None if ends_indented(&tokens) => Progress::Indented,
-        None => Progress::Finished,
+        _ if ends_indented(&tokens) => Progress::Indented,
+        _ => Progress::Finished,
     }
 }
 
@@ -101,6 +100,18 @@ pub fn continues_statement(line: &str) -> bool {
         }
         [] => true,
     }
+}
+
+/// What closes the brackets that are open at the end of a text.
+pub fn closers(text: &str) -> String {
+    let supplied = lex_alone(text).tokens.into_iter().filter(|token| token.start as usize == text.len());
+    let closers = supplied.filter_map(|token| match token.kind {
+        Kind::CloseParen => Some(')'),
+        Kind::CloseBracket => Some(']'),
+        Kind::CloseBrace => Some('}'),
+        _ => None,
+    });
+    closers.collect()
 }
 
 /// Brackets, block comments and strings in triple quotes go on past the end of a line.
@@ -182,6 +193,11 @@ mod tests {
         for text in ["def f =\n  1", "x match\ncase 1 => 2", "class A:\n  def f = g(\n1)"] {
             assert_eq!(progress(text), Progress::Indented, "{text}");
         }
+    }
+
+    #[test]
+    fn open_brackets_are_closed_innermost_first() {
+        assert_eq!(closers("f(g(1), \"(\", xs.map { x => Array["), "]})");
     }
 
     #[test]

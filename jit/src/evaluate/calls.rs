@@ -97,6 +97,10 @@ impl Evaluator<'_> {
         (callee.args, callee.is_covered, callee.shortcuts) = (args.to_vec(), self.is_covered(), shortcuts);
         let slots = std::mem::replace(&mut self.path.slots, vec![UNSET; target.method.reps.len()]);
         self.scopes.push(callee);
+        // An observer learns what was inlined from the sites, and plain arithmetic would leave none.
+        if self.vm.is_observed() {
+            self.site();
+        }
         (0..).zip(args).for_each(|(slot, &arg)| self.assign(Slot(slot), arg));
         self.run(Label(0));
         let Scope { mut returns, mut throws, mut abandoned, .. } = self.scopes.pop()?;

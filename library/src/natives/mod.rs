@@ -73,6 +73,10 @@ impl Host {
         self.streams.flush();
     }
 
+    pub fn flusher(&self) -> crate::Flusher {
+        self.streams.flusher()
+    }
+
     /// Does what dropping would, for a process that is about to exit: flushes, and deletes the files marked for that.
     pub fn finish(&mut self) {
         self.flush();

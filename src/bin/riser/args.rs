@@ -2,9 +2,12 @@
 
 use std::ffi::OsString;
 use std::path::PathBuf;
+use std::time::Duration;
 
-use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap::{ArgAction, Args, Parser, Subcommand, ValueEnum};
 use riser::{Builder, Engine, Generics, Stress, Tier};
+
+use crate::quantities;
 
 const USAGE: &str = "\
 riser [OPTIONS] FILE [ARG]...     Run a file, with everything after it as its arguments
@@ -21,14 +24,17 @@ Examples:
   riser bench workload.scala --plot modes.svg
 
 `riser run --help` lists the options for running, which may also stand before FILE.
-Exit status: 0 on success, 1 on a compile error or an uncaught exception, 2 on wrong usage.";
+Exit status: 0 on success, 1 on a compile error or an uncaught exception, 2 on wrong usage, 124 on a timeout.";
 
 /// Scala 3 without the JVM
 #[derive(Parser)]
-#[command(name = "riser", version, override_usage = USAGE, after_help = EXAMPLES)]
+#[command(name = "riser", version, override_usage = USAGE, after_help = EXAMPLES, disable_help_flag = true)]
 pub(crate) struct Cli {
     #[command(subcommand)]
     pub(crate) command: Command,
+    /// Print help
+    #[arg(long, short, global = true, action = ArgAction::HelpShort)]
+    help: Option<bool>,
     #[command(flatten)]
     pub(crate) options: Options,
 }
@@ -93,6 +99,12 @@ pub(crate) struct World {
     /// Deny the program files and the environment
     #[arg(long)]
     pub(crate) sandbox: bool,
+    /// Stop the program after this long, with status 124
+    #[arg(long, value_name = "SECONDS", value_parser = quantities::seconds)]
+    pub(crate) timeout: Option<Duration>,
+    /// The most live data, as in 64m or 2g; past it the program gets an OutOfMemoryError
+    #[arg(long, value_name = "SIZE", value_parser = quantities::heap_size)]
+    max_heap: Option<usize>,
 }
 
 #[derive(Args)]
@@ -256,6 +268,8 @@ impl Options {
             TierArg::Eager => Tier::Eager,
         };
         let builder = Engine::builder().trusted(!world.sandbox).generics(self.generics()).tier(tier);
+        let builder = world.timeout.into_iter().fold(builder, Builder::timeout);
+        let builder = world.max_heap.into_iter().fold(builder, Builder::max_heap);
         self.stress.iter().fold(builder, |builder, stress| match stress {
             StressArg::Gc => builder.stress(Stress::Gc),
             StressArg::Deopt => builder.stress(Stress::Deopt),

@@ -8,7 +8,9 @@ mod explain;
 mod forms;
 mod inputs;
 mod messages;
+mod quantities;
 mod run;
+mod signals;
 mod stats;
 mod watch;
 

@@ -9,7 +9,10 @@ use riser::{Diagnostic, Error, tooling};
 
 pub(crate) const FAILED: i32 = 1;
 const WRONG_USAGE: i32 = 2;
-/// What a shell reports for a program that SIGPIPE ended.
+/// As the `timeout` command has it.
+const TIMED_OUT: i32 = 124;
+/// What a shell reports for a program that SIGINT or SIGPIPE ended.
+pub(crate) const INTERRUPTED: i32 = 130;
 const BROKEN_PIPE: i32 = 141;
 
 const ERROR: Style = AnsiColor::BrightRed.on_default().bold();
@@ -106,6 +109,11 @@ fn report(error: &Error) -> i32 {
     match error {
         Error::Exit(status) => return *status,
         Error::Io(why) if why.kind() == io::ErrorKind::BrokenPipe => return BROKEN_PIPE,
+        Error::Interrupted => return INTERRUPTED,
+        Error::Timeout => {
+            say_error("the program timed out; allow it longer with --timeout");
+            return TIMED_OUT;
+        }
         Error::Compile(diagnostics) => {
             say_diagnostics(diagnostics);
             match diagnostics.iter().filter(|diagnostic| diagnostic.is_error).count() {

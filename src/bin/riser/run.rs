@@ -12,13 +12,14 @@ use riser::{Diagnostic, Engine, Source};
 use crate::args::{DumpArg, Options, Program, TraceArg, World};
 use crate::inputs::Inputs;
 use crate::messages::{Outcome, reported, say, say_diagnostics, say_warning};
-use crate::stats;
+use crate::{signals, stats};
 
 pub(crate) fn run(options: &Options, program: &Program) -> Outcome {
     let inputs = Inputs::read(&program.files)?;
     with_engine(options, &program.world, |engine| {
         let main = prepare(engine, options, program, inputs)?;
         observe(engine, options, false)?;
+        signals::flush_before_dying(engine)?;
         start(engine, program, main.as_deref())
     })
 }
@@ -60,6 +61,7 @@ pub(crate) fn prepare(
 
 pub(crate) fn start(engine: &mut Engine, program: &Program, main: Option<&str>) -> Outcome {
     let args: Vec<_> = program.args.iter().map(|arg| arg.to_string_lossy()).collect();
+    let _minder = signals::mind(engine, program.world.timeout)?;
     Ok(engine.run_main(main, &args)?)
 }
 

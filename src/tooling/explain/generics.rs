@@ -56,7 +56,7 @@ pub(super) fn instances(run: &mut Run<'_>) {
     }
 }
 
-/// The user's generic classes at their definitions, and the library's that hold a primitive where they were made.
+/// The user's generic classes at their definitions, and those of the library's that hold a primitive.
 pub(super) fn layouts(run: &mut Run<'_>) {
     let made = run.graph.nodes.iter().flat_map(|node| node.makes.iter().map(|&(label, ty)| (node.instance, label, ty)));
     let shapes: HashMap<_, _> = run.vm.shapes.all().iter().map(|shape| (shape.ty, shape.layout.clone())).collect();
@@ -73,12 +73,9 @@ pub(super) fn layouts(run: &mut Run<'_>) {
             let stored = if place.rep == Rep::Ref { "reference".to_owned() } else { format!("{:?}", place.rep) };
             texts.push(format!("{}: {stored} at {}", def.name, place.offset));
         }
-        let place = match names::definition_place(run.vm, definition) {
-            Some(own) if arguments != TypeList::EMPTY => Some(own),
-            None if holds_primitive => run.place_of_chain(&[(maker.method.index, label)]),
-            _ => None,
-        };
-        if place.is_some() {
+        let own = names::definition_place(run.vm, definition);
+        if holds_primitive || own.is_some() && arguments != TypeList::EMPTY {
+            let place = own.or_else(|| names::statement_place(run.vm, &maker.method, label));
             let fields = if texts.is_empty() { "no fields".to_owned() } else { texts.join(", ") };
             let text = format!("`{}`, {size} bytes ({fields})", names::ty(run.vm, ty));
             run.add(place, Subject::Layout, String::new(), [text]);
@@ -110,8 +107,8 @@ pub(super) fn budget(run: &mut Run<'_>) {
         });
         match cycle {
             _ if !names::is_users(run.vm, &method) => {
-                let title = "in the library, the types were too deep or too many for more copies";
-                run.add(place, Subject::Budget, title.into(), [format!("`{name}`")]);
+                let title = "the types were too deep or too many for more copies";
+                run.add(None, Subject::Budget, title.into(), [format!("`{name}`")]);
             }
             Some(path) => {
                 let steps =

@@ -9,12 +9,15 @@ use riser_shapes::Type;
 use super::Place;
 use crate::tooling::names;
 
+/// A longer chain of calls within the library is taken for a cycle.
+const MAX_LIBRARY_DEPTH: usize = 32;
+
 pub(super) struct CallGraph {
     /// Those of each method together, oldest first.
     pub(super) nodes: Vec<Node>,
     /// By method: how often the interpreter called it.
     calls: HashMap<u32, u64>,
-    /// By method of the library's: the user's line from which it is the fewest calls away.
+    /// By method of the library's: the user's line that leads to it.
     leads: HashMap<u32, Place>,
 }
 
@@ -22,6 +25,8 @@ pub(super) struct Node {
     pub(super) instance: Ptr<Instance>,
     /// Each call that ran, with the position in the graph of what it called.
     pub(super) callees: Vec<(Label, usize)>,
+    /// The call that came here most often: its count, its node and its statement.
+    busiest_caller: Option<(u32, usize, Label)>,
     /// Each allocation that ran.
     pub(super) makes: Vec<(Label, Type)>,
 }
@@ -31,22 +36,27 @@ impl CallGraph {
         let instances: Vec<_> = vm.methods().iter().flat_map(|method| method.instances()).collect();
         let positions: HashMap<_, _> = instances.iter().enumerate().map(|(at, each)| (each.address(), at)).collect();
         let mut graph = CallGraph { nodes: Vec::new(), calls: HashMap::new(), leads: HashMap::new() };
-        let mut previous = None;
+        let (mut previous, mut busiest) = (None, vec![None; instances.len()]);
         for &instance in &instances {
             // The instances of one method have one profile between them.
             let counts = previous.replace(instance.method) != Some(instance.method);
-            let mut node = Node { instance, callees: Vec::new(), makes: Vec::new() };
+            let mut node = Node { instance, callees: Vec::new(), busiest_caller: None, makes: Vec::new() };
             for label in instance.method.template().labels() {
                 for (address, count) in visit(vm, &mut node, label) {
                     let Some(&at) = positions.get(&address) else { continue };
                     node.callees.push((label, at));
+                    if at != graph.nodes.len() {
+                        busiest[at] = busiest[at].max(Some((count, graph.nodes.len(), label)));
+                    }
                     *graph.calls.entry(instances[at].method.index).or_default() +=
                         if counts { count.into() } else { 0 };
                 }
             }
             graph.nodes.push(node);
         }
-        graph.find_leads(vm);
+        graph.nodes.iter_mut().zip(busiest).for_each(|(node, caller)| node.busiest_caller = caller);
+        graph.follow_busiest_callers(vm);
+        graph.follow_shortest_ways(vm);
         graph
     }
 
@@ -77,7 +87,19 @@ impl CallGraph {
         None
     }
 
-    fn find_leads(&mut self, vm: &mut Vm) {
+    fn follow_busiest_callers(&mut self, vm: &mut Vm) {
+        for node in &self.nodes {
+            let callers = std::iter::successors(node.busiest_caller, |&(_, at, _)| self.nodes[at].busiest_caller);
+            let mut places =
+                callers.take(MAX_LIBRARY_DEPTH).map(|(_, at, label)| (self.nodes[at].instance.method, label));
+            if let Some(place) = places.find_map(|(method, label)| names::statement_place(vm, &method, label)) {
+                self.leads.entry(node.instance.method.index).or_insert(place);
+            }
+        }
+    }
+
+    /// For the methods whose busiest callers go round in a circle.
+    fn follow_shortest_ways(&mut self, vm: &mut Vm) {
         let mut is_reached: Vec<_> = self.nodes.iter().map(|node| names::is_users(vm, &node.instance.method)).collect();
         let mut pending = VecDeque::new();
         for (node, _) in self.nodes.iter().zip(&is_reached).filter(|&(_, &is_users)| is_users) {

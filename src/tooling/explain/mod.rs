@@ -1,7 +1,7 @@
 //! Why a program that has run was fast or slow, by source line.
 //!
 //! The facts come from the recorder's log and from the interpreter's profiles. What happened in the library is put at
-//! the line of the user's that led there: the one on the stack where that is known, else the nearest in the call graph.
+//! the line of the user's that led there: the one on the stack where that is known, else the one that called it most.
 
 mod boxing;
 mod calls;

@@ -4,10 +4,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
 use riser_interp::{Method, Root};
+use riser_typer::SymbolKind;
 
 use super::{Activity, Moment, Place, Run, Subject, counted, milliseconds};
-use crate::tooling::names;
 use crate::tooling::recorder::{Entry, Unit};
+use crate::tooling::{lowerer, names};
 
 /// Interpreted calls and iterations that make a method worth a mention.
 const HOT: u64 = 2000;
@@ -66,7 +67,7 @@ fn report_unit(run: &mut Run<'_>, unit: Unit, fate: &Fate) {
         (Some(at), None) => {
             let mut text = format!("{name}, from {}: {} bytes", milliseconds(at), fate.bytes);
             text.extend((fate.compilations > 1).then(|| format!(", compiled {} times", fate.compilations)));
-            text.extend(fate.is_dropped.then_some(", and back in the interpreter at the end"));
+            text.extend((fate.is_dropped && unit.1.is_none()).then_some(", and back in the interpreter at the end"));
             run.add(place, Subject::Compiled, String::new(), [text]);
         }
         (_, Some(why)) => run.add(place, Subject::Interpreted, format!("hot, but {why}"), [name]),
@@ -81,8 +82,7 @@ fn report_unit(run: &mut Run<'_>, unit: Unit, fate: &Fate) {
 
 fn report_inlined(run: &mut Run<'_>, method: &Method, hosts: &BTreeSet<u32>) {
     let Some(place) = names::method_place(run.vm, method) else { return };
-    // A field's accessor is no news.
-    if method.template().stmts.len() <= 2 && names::definition(run.vm, method).is_some_and(|it| !it.is_closure) {
+    if is_accessor(run, method) {
         return;
     }
     let hosts: Vec<_> = hosts.iter().map(|&host| run.method(host)).collect();
@@ -95,12 +95,22 @@ fn report_inlined(run: &mut Run<'_>, method: &Method, hosts: &BTreeSet<u32>) {
     run.add(Some(place), Subject::Compiled, String::new(), [text]);
 }
 
+/// What becomes of one is no news.
+fn is_accessor(run: &mut Run<'_>, method: &Method) -> bool {
+    names::definition(run.vm, method).is_some_and(|definition| {
+        let kind = lowerer(run.vm).typer().symbol(definition.sym).kind;
+        !definition.is_closure
+            && matches!(kind, SymbolKind::Value | SymbolKind::Setter)
+            && method.template().stmts.len() <= 2
+    })
+}
+
 fn report_interpreted(run: &mut Run<'_>, method: &Method) {
     let (Some(&instance), Some(_)) = (method.instances().first(), method.function()) else { return };
     let loops = method.template().loops().into_iter().filter_map(|(top, _)| run.vm.profile(instance, top));
     let iterations: u64 = loops.flat_map(|profile| profile.counts).map(u64::from).sum();
     let calls = run.graph.calls_of(method);
-    if calls + iterations < HOT {
+    if calls + iterations < HOT || is_accessor(run, method) {
         return;
     }
     let mut text = format!("`{}`: {}", names::method(run.vm, method), counted(calls.max(1), "call", "calls"));

@@ -46,6 +46,9 @@ impl Typer {
     }
 
     pub(crate) fn not_found(&mut self, name: Name, namespace: Namespace, span: Span) -> Expr {
+        if let Some(answered) = self.answer(None, name, namespace, span) {
+            return answered;
+        }
         if name == known::ERROR || self.sees_broken_scope(name) {
             return Expr::error(span);
         }
@@ -64,6 +67,9 @@ impl Typer {
     }
 
     pub(crate) fn not_a_member(&mut self, owner: Type, name: Name, namespace: Namespace, span: Span) -> Expr {
+        if let Some(answered) = self.answer(Some(owner), name, namespace, span) {
+            return answered;
+        }
         if name == known::ERROR || self.is_erroneous(owner) || self.has_broken_parent(owner) {
             return Expr::error(span);
         }

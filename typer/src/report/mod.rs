@@ -1,7 +1,9 @@
 //! Diagnostics. Those of a speculation can be retracted, unless they belong to a definition that outlives it.
 
+mod declarations;
 mod left_out;
 mod messages;
+mod questions;
 mod show;
 
 use riser_syntax::Diagnostic;

@@ -13,8 +13,9 @@ use riser::tooling::explain::{self, Report, Subject};
 
 use crate::args::{Options, Program};
 use crate::inputs::Inputs;
-use crate::messages::{Failure, Outcome, Palette, print, reported, say_aside};
+use crate::messages::{Failure, INTERRUPTED, Outcome, Palette, print, reported, say_aside};
 use crate::run::{observe, prepare, start, with_engine};
+use crate::signals;
 
 /// A program that fails or is stopped is explained too, and its exit status stands.
 pub(crate) fn explain(options: &Options, program: &Program, html: Option<&Path>) -> Outcome {
@@ -26,6 +27,12 @@ pub(crate) fn explain(options: &Options, program: &Program, html: Option<&Path>)
     with_engine(options, &program.world, |engine| {
         let main = prepare(engine, options, program, inputs)?;
         observe(engine, options, true)?;
+        // The first Ctrl-C ends the program, and the second this command.
+        let mut interrupter = Some(engine.interrupter());
+        signals::on_interrupt(move || match interrupter.take() {
+            Some(interrupter) => interrupter.interrupt(),
+            None => std::process::exit(INTERRUPTED),
+        })?;
         let ran = match start(engine, program, main.as_deref()) {
             Err(Failure::Engine(error @ riser::Error::NoMain { .. })) => return Err(error.into()),
             ran => reported(ran),
@@ -82,4 +89,4 @@ fn are_brief(items: &[String]) -> bool {
 }
 
 const NOTHING_FOUND: &str = "Nothing ran often enough to be hot, and no generic code of yours ran.";
-const NO_PLACE: &str = "Elsewhere in the library";
+const NO_PLACE: &str = "In the library";

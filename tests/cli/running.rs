@@ -1,10 +1,8 @@
-//! The command line, as a user meets it: arguments, exit statuses and messages.
-
-mod common;
+//! `run`, `check` and `bench`: arguments, exit statuses and messages.
 
 use std::path::Path;
 
-use common::{Run, Script};
+use crate::common::{Run, Script};
 
 const TIERS: [&str; 4] = ["--tier=interp", "--tier=auto", "--tier=eager", "--stress=deopt"];
 
