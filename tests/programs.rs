@@ -1,5 +1,6 @@
 //! Runs every program of `tests/programs` and `benches/workloads` in every mode, and compares what it prints with
-//! the `.out` file beside it, which is what the JVM prints.
+//! the `.out` file beside it, which is what the JVM prints. One that imports `riser.reflect` has no counterpart
+//! there, and must be refused when generics are erased.
 
 mod common;
 
@@ -45,6 +46,11 @@ fn programs(folder: &Path) -> Vec<PathBuf> {
 }
 
 fn check(program: &Path, flag: &str) -> Result<(), Failed> {
+    if flag == "--generics=erased" && fs::read_to_string(program)?.contains("import riser.reflect") {
+        let run = Run::program(program, &[flag]);
+        let is_refused = run.stdout.is_empty() && run.stderr.contains("cannot be used when generics are erased");
+        return if is_refused { Ok(()) } else { Err(format!("was not refused\n{}", run.stderr).into()) };
+    }
     let expected = fs::read_to_string(program.with_extension("out"))?;
     let run = Run::program(program, &[flag]);
     if run.status != Some(0) {

@@ -61,7 +61,7 @@ impl Vm {
 
     /// Whether objects of a shape are instances of an erased type.
     pub fn is_instance(&mut self, tag: Tag, of: Type) -> bool {
-        self.shapes.conforms(&mut *self.program, self.shapes.get(tag).ty, of)
+        self.shapes.is_instance(&mut *self.program, tag, of)
     }
 
     /// The test that a reference must pass to be stored in an array of references, unless any may.

@@ -271,6 +271,10 @@ impl Vm {
             return Ok(known);
         }
         let mut op = self.op(instance, label);
+        // A test that has folded must still give its answer.
+        if let (Op::Jump { to }, &Op::IsInstance { yes, no, .. }) = (&op, &instance.method.template().stmt(label).op) {
+            op = Op::Branch { condition: Expr::Const(Rep::Boolean, (*to == yes).to_word()), yes, no };
+        }
         let (read, written) = (op.read(), op.written());
         let slots: Vec<Kind> = read.iter().chain(&written).map(|&slot| self.kind(instance, slot)).collect();
         let dst = Slot(read.len() as u32);

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use riser_nodes::{FunctionId, Op};
+use riser_nodes::{FunctionId, Op, Origin};
 use riser_shapes::ClassId;
 
 use crate::Vm;
@@ -37,8 +37,15 @@ impl Vm {
                     && body.owner.is_some_and(|owner| shapes.is_subclass(source, owner, ClassId::THROWABLE))
         });
         let own = frames[in_the_making.count()..].iter().take(MAX_FRAMES);
+        let mut line_in_part = None;
         own.filter_map(|(method, label)| {
-            Some([method.function()?.0 as i32, method.template().stmt(*label).line as i32])
+            let body = method.template();
+            let line = line_in_part.take().unwrap_or(body.stmt(*label).line);
+            if body.origin.method.ends_with(Origin::PART_SUFFIX) {
+                line_in_part = Some(line);
+                return None;
+            }
+            Some([method.function()?.0 as i32, line as i32])
         })
         .flatten()
         .collect()

@@ -1,8 +1,8 @@
 //! Which variables nested code takes from the code around it.
 //!
 //! A *scope* is code that runs in a frame of its own: a closure, a local method, the initializer of a local lazy
-//! val, or a local class with everything in it. It captures the variables that it uses and does not define, and
-//! those that the scopes which it calls or instantiates capture. It also sees every type parameter around it.
+//! val, a region, or a local class with everything in it. It captures the variables that it uses and does not define,
+//! and those that the scopes which it calls or instantiates capture. It also sees every type parameter around it.
 //!
 //! A member of a class that is not local is analysed as a whole, when it is first lowered.
 
@@ -13,6 +13,7 @@ use ahash::{AHashMap, AHashSet};
 use riser_typer::{Expr, ExprKind, Flags, Receiver, Sym, SymbolKind};
 
 use crate::Lowerer;
+use crate::hidden::Region;
 use crate::walk::{Child, NodeId, children, class_children};
 
 /// Something that can be captured.
@@ -28,6 +29,7 @@ pub(crate) enum Var {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum ScopeKey {
     Closure(NodeId),
+    Region(NodeId),
     Declared(Sym),
 }
 
@@ -243,6 +245,7 @@ impl Analysis<'_> {
 
     fn child(&mut self, child: Child<'_>) {
         match child {
+            Child::Expr(expr) if let Some(region) = self.cx.hidden.region(NodeId::of(expr)) => self.region(&region),
             Child::Expr(expr) => self.expr(expr),
             Child::Binds(sym) => self.define(Var::Local(sym)),
             Child::Assumes(_) => {}
@@ -258,6 +261,17 @@ impl Analysis<'_> {
                 });
             }
         }
+    }
+
+    fn region(&mut self, region: &Region) {
+        let (key, visible) = (ScopeKey::Region(NodeId::of(&region.expr)), self.env.len());
+        self.need(key);
+        self.nested(key, |this| {
+            this.env.extend(region.hidden_types());
+            region.objects.iter().flat_map(|object| &object.fields).for_each(|field| this.define(Var::Local(field.1)));
+            this.expr(&region.expr);
+        });
+        self.env.truncate(visible);
     }
 
     fn nested(&mut self, key: ScopeKey, inside: impl FnOnce(&mut Self)) {

@@ -259,6 +259,10 @@ impl Lowerer {
 }
 
 impl ClassSource for Lowerer {
+    fn describe(&mut self, types: &mut Types, class: ClassId) -> shapes::Description {
+        self.description(types, class)
+    }
+
     fn class(&mut self, types: &mut Types, class: ClassId) -> ClassDef {
         if let Some(sym) = self.class_sym(class) {
             return self.declared_def(types, sym);

@@ -6,6 +6,7 @@ use riser_syntax::Span;
 use riser_typer::Sym;
 
 use crate::Lowerer;
+use crate::captures::ScopeKey;
 use crate::functions::Function;
 
 /// Where a function or a class comes from.
@@ -26,6 +27,11 @@ impl Lowerer {
             }
             Function::Closure(class) | Function::IsDefinedAt(class) | Function::ModuleInitializer(class) => {
                 self.class_definition(class)
+            }
+            Function::Region(stage) => {
+                let (scope, region) =
+                    (self.captures.scope(ScopeKey::Region(stage.region))?, self.hidden.region(stage.region)?);
+                Some(Definition { sym: scope.member, span: region.expr.span, is_closure: true })
             }
             _ => None,
         }

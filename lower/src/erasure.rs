@@ -11,9 +11,10 @@ use riser_typer::{Flags, Primitive, RuntimeType, Sym, SymbolKind, Type};
 use smallvec::SmallVec;
 
 use crate::Lowerer;
+use crate::exact::Surroundings;
 
 /// How the values of a type are held, in whatever environment.
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 pub(crate) enum Erasure {
     Fixed(Kind),
     /// As the argument of this type parameter says.
@@ -50,11 +51,25 @@ pub(crate) struct Erasures {
 pub(crate) struct Env {
     params: Vec<Sym>,
     nodes: AHashMap<Type, shapes::Type>,
+    pub(crate) surroundings: Surroundings,
 }
 
 impl Env {
     pub(crate) fn new(around: &[Sym], own: &[Sym]) -> Env {
-        Env { params: [around, own].concat(), nodes: AHashMap::default() }
+        Env { params: [around, own].concat(), nodes: AHashMap::default(), surroundings: Surroundings::default() }
+    }
+
+    /// The same parameters, for a part of a type in which nodes come out differently.
+    pub(crate) fn within(&self, surroundings: Surroundings) -> Env {
+        Env { surroundings, ..Env::new(&self.params, &[]) }
+    }
+
+    /// What a kind is in any environment.
+    pub(crate) fn erasure(&self, kind: Kind) -> Erasure {
+        match kind {
+            Kind::Param(index) => Erasure::Generic(self.params[index as usize]),
+            _ => Erasure::Fixed(kind),
+        }
     }
 
     pub(crate) fn size(&self) -> u16 {
@@ -112,7 +127,7 @@ pub(crate) fn storage_for(types: &mut Types, kind: Kind) -> shapes::Type {
 
 impl Lowerer {
     pub(crate) fn erasure(&mut self, ty: Type) -> Erasure {
-        match self.typer.runtime_type(ty) {
+        match self.runtime_type(ty) {
             RuntimeType::Primitive(primitive) => Erasure::Fixed(Kind::Prim(rep_of(primitive))),
             RuntimeType::Class(class, _) => Erasure::Fixed(self.class_kind(class)),
             RuntimeType::Unknown(bound) => self.erasure(bound),
@@ -175,7 +190,7 @@ impl Lowerer {
             return kinds.clone();
         }
         let signature = self.typer.signature(member);
-        let result = self.typer.runtime_type(signature.result);
+        let result = self.runtime_type(signature.result);
         let params = signature.params.iter().map(|&sym| {
             let ty = self.typer.type_of(sym);
             Parameter { sym, erasure: self.erasure(ty), by_name: self.has(sym, Flags::BY_NAME) }
@@ -210,12 +225,12 @@ impl Lowerer {
         env
     }
 
-    /// A type as an argument. It keeps all that is known of the type, and is Object where nothing is.
+    /// A type's class and arguments, or Object where nothing is known of it.
     pub(crate) fn node(&mut self, types: &mut Types, env: &mut Env, ty: Type) -> shapes::Type {
         if let Some(&node) = env.nodes.get(&ty) {
             return node;
         }
-        let node = match self.typer.runtime_type(ty) {
+        let node = match self.runtime_type(ty) {
             RuntimeType::Primitive(primitive) => shapes::Type::of(rep_of(primitive)),
             RuntimeType::Any => shapes::Type::OBJECT,
             RuntimeType::Null | RuntimeType::Nothing => shapes::Type::known(ClassId::NOTHING),
@@ -235,7 +250,7 @@ impl Lowerer {
     /// The arguments for these parameters. Those that are missing are Object.
     pub(crate) fn argument_nodes(&mut self, types: &mut Types, env: &mut Env, params: &[Sym], args: &[Type]) -> Nodes {
         let nodes = params.iter().enumerate().map(|(index, &param)| {
-            let node = args.get(index).map_or(shapes::Type::OBJECT, |&arg| self.node(types, env, arg));
+            let node = args.get(index).map_or(shapes::Type::OBJECT, |&arg| self.argument_node(types, env, arg));
             if self.survey.is_boxed(param) { types.boxed(node) } else { node }
         });
         nodes.collect()

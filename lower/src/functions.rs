@@ -24,6 +24,8 @@ pub(crate) enum Function {
     /// The one method of a lambda or a by-name argument, or a partial function's `applyOrElse`.
     Closure(ClassId),
     IsDefinedAt(ClassId),
+    /// A part of a case, which takes hidden types from its receiver.
+    Region(body::Stage),
     ModuleInitializer(ClassId),
     ExceptionFactory(Sym),
     /// Gives a static object, for the host.

@@ -6,6 +6,8 @@
 //! - A function's *environment* lists the type parameters that it can see: see `erasure`.
 //! - Lambdas, local methods and local classes are given the variables that they use: see `captures`.
 //! - A type parameter that may hold values which are not its own is kept boxed: see `survey`.
+//! - A type that only a matched object knows is taken from that object's shape: see `hidden`.
+//! - For `riser.reflect`, type arguments keep more than representations need: see `exact`.
 //! - `classes` numbers the classes, `fields` chooses their fields, and `functions` numbers the methods.
 //! - `body` translates the code.
 #![forbid(unsafe_code)]
@@ -17,8 +19,10 @@ mod code;
 mod definitions;
 mod embedding;
 mod erasure;
+mod exact;
 mod fields;
 mod functions;
+mod hidden;
 mod names;
 mod parameters;
 mod survey;
@@ -37,6 +41,7 @@ use crate::classes::Classes;
 use crate::erasure::Erasures;
 use crate::fields::Fields;
 use crate::functions::{Function, Functions};
+use crate::hidden::Hidden;
 use crate::names::JvmNames;
 use crate::survey::Survey;
 
@@ -51,6 +56,7 @@ pub struct Lowerer {
     /// Whether type parameters are dropped, as the JVM drops them.
     erased: bool,
     survey: Survey,
+    hidden: Hidden,
     captures: Captures,
     erasures: Erasures,
     classes: Classes,
@@ -62,11 +68,15 @@ pub struct Lowerer {
 
 impl Lowerer {
     /// The typer's sources must be free of errors before any of their code is asked for.
-    pub fn new(typer: Typer, erased: bool) -> Lowerer {
+    pub fn new(mut typer: Typer, erased: bool) -> Lowerer {
+        if erased {
+            typer.refuse_reflection();
+        }
         Lowerer {
             typer,
             erased,
             survey: Survey::default(),
+            hidden: Hidden::default(),
             captures: Captures::default(),
             erasures: Erasures::default(),
             classes: Classes::default(),

@@ -7,7 +7,7 @@ use ahash::AHashSet;
 use riser_typer::{Expr, ExprKind, Flags, Receiver, Sym, SymbolKind};
 
 use crate::Lowerer;
-use crate::walk::{Child, children, class_children};
+use crate::walk::{Child, NodeId, children, class_children};
 
 impl Lowerer {
     /// The parameters of a class, neither vals nor vars, that no code reads once the constructor has finished.
@@ -70,7 +70,7 @@ impl Search<'_> {
     fn child(&mut self, child: Child<'_>, is_later: bool) {
         match child {
             _ if self.unread.is_empty() => {}
-            Child::Expr(expr) => self.expr(expr, is_later),
+            Child::Expr(expr) => self.expr(expr, is_later || self.cx.hidden.region(NodeId::of(expr)).is_some()),
             Child::Declares(sym) => self.definition(sym),
             Child::Binds(_) | Child::Assumes(_) => {}
         }

@@ -42,6 +42,11 @@ impl Survey {
         !self.boxed.is_empty()
     }
 
+    /// The top-level classes of the user's sources.
+    pub(crate) fn classes(&self) -> impl Iterator<Item = Sym> {
+        self.surveyed.iter().copied()
+    }
+
     pub(crate) fn is_boxed(&self, param: Sym) -> bool {
         self.boxed.contains_key(&param)
     }
@@ -55,6 +60,9 @@ impl Lowerer {
         classes.into_iter().for_each(|class| surveyor.class(class));
         let boxed = surveyor.boxed();
         self.survey.boxed.extend(boxed);
+        for hidden in self.plan_regions() {
+            self.survey.boxed.entry(hidden).or_insert(Foreign::Pattern);
+        }
     }
 
     /// The type parameters that are kept boxed, oldest first.
@@ -200,6 +208,12 @@ impl<'a> Surveyor<'a> {
     }
 
     fn expr(&mut self, expr: &Expr) {
+        if !self
+            .method
+            .is_some_and(|method| self.cx.has(method, Flags::SYNTHETIC) && self.cx.typer.name(method) == "equals")
+        {
+            self.declared.extend(self.cx.find_hidden_types(expr, self.method));
+        }
         match &expr.kind {
             ExprKind::Cast(operand) => {
                 if let Some(param) = self.innermost_element(expr.ty)
@@ -263,7 +277,7 @@ impl<'a> Surveyor<'a> {
     }
 
     fn parameter(&mut self, ty: Type) -> Option<Sym> {
-        match self.cx.typer.runtime_type(ty) {
+        match self.cx.runtime_type(ty) {
             RuntimeType::Parameter(param) if self.cx.may_be_primitive(param) => Some(param),
             _ => None,
         }

@@ -52,6 +52,11 @@ pub struct Origin {
     pub hidden: bool,
 }
 
+impl Origin {
+    /// Ends the `method` of a function that is a part of its caller. A stack trace shows the two as one frame.
+    pub const PART_SUFFIX: &str = "$$part";
+}
+
 /// A method, ready to run.
 ///
 /// Control goes forward, except to an [`Op::Loop`]. A loop is the statements from there to the last that jumps back

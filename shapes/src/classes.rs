@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::{Kind, Place, Rep, Type, Types};
+use crate::{Description, Kind, Place, Rep, Special, Type, Types};
 
 /// A class or trait. The first ids are the same in every engine; the [`ClassSource`] hands out the rest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -22,7 +22,8 @@ impl ClassId {
     pub const THROWABLE: ClassId = ClassId(ClassId::ARRAY.0 + 3);
     /// Nothing and Null: a subclass of every class, with no instances.
     pub const NOTHING: ClassId = ClassId(ClassId::ARRAY.0 + 4);
-    pub const FIRST_FREE: ClassId = ClassId(ClassId::ARRAY.0 + 5);
+    const FIRST_SPECIAL: u32 = ClassId::ARRAY.0 + 5;
+    pub const FIRST_FREE: ClassId = ClassId(ClassId::FIRST_SPECIAL + Special::ALL.len() as u32);
 
     /// The primitive class with this representation, or Object. A primitive class occurs only in types.
     pub const fn of(rep: Rep) -> ClassId {
@@ -33,6 +34,15 @@ impl ClassId {
     pub const fn boxed(rep: Rep) -> ClassId {
         assert!(!matches!(rep, Rep::Ref));
         ClassId(ClassId::FIRST_BOX + rep as u32)
+    }
+
+    /// What stands at the head of a type that is not a class.
+    pub const fn of_special(special: Special) -> ClassId {
+        ClassId(ClassId::FIRST_SPECIAL + special as u32)
+    }
+
+    pub fn special(self) -> Option<Special> {
+        Special::ALL.get(self.0.wrapping_sub(ClassId::FIRST_SPECIAL) as usize).copied()
     }
 
     /// The representation, if this is a primitive class.
@@ -87,9 +97,15 @@ pub struct ClassDef {
     pub fields: Vec<FieldDef>,
 }
 
-/// Describes classes on demand. It is never asked for a primitive class or for [`ClassId::NOTHING`].
+/// Describes classes on demand. It is never asked for a primitive class, for [`ClassId::NOTHING`] or for a [`Special`].
 pub trait ClassSource {
     fn class(&mut self, types: &mut Types, class: ClassId) -> ClassDef;
+
+    /// What only exact tests and the printing of types need to know.
+    fn describe(&mut self, types: &mut Types, class: ClassId) -> Description {
+        let def = self.class(types, class);
+        Description::invariant(def.name, def.arity.into())
+    }
 }
 
 /// A class that has been linked to its superclass.

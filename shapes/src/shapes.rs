@@ -4,17 +4,19 @@ use std::sync::Arc;
 
 use ahash::AHashMap;
 
+use crate::exact::Exact;
 use crate::layout::pack;
 use crate::{
-    BOX_SIZE, Class, ClassId, ClassSource, FieldDef, FieldId, HEADER_SIZE, Layout, Place, Rep, Tag, Type, TypeList,
-    Types,
+    BOX_SIZE, Class, ClassId, ClassSource, FieldDef, FieldId, HEADER_SIZE, Layout, Place, Rep, Special, Tag, Type,
+    TypeList, Types,
 };
 
 /// An instantiation that has objects.
 #[derive(Debug)]
 pub struct Shape {
     pub tag: Tag,
-    /// The class with its arguments. An array's is erased.
+    /// The class with its arguments. An array's element is erased, unless the array was made by code that keeps
+    /// exact types.
     pub ty: Type,
     pub class: ClassId,
     pub layout: Layout,
@@ -25,13 +27,19 @@ pub struct Shapes {
     classes: Vec<Option<Arc<Class>>>,
     shapes: Vec<Shape>,
     tags: AHashMap<Type, Tag>,
+    pub(crate) exact: Exact,
 }
 
 impl Default for Shapes {
     /// Makes the shapes whose tags are constants, in the order that [`Tag`] numbers them.
     fn default() -> Self {
-        let mut this =
-            Shapes { types: Types::default(), classes: Vec::new(), shapes: Vec::new(), tags: AHashMap::default() };
+        let mut this = Shapes {
+            types: Types::default(),
+            classes: Vec::new(),
+            shapes: Vec::new(),
+            tags: AHashMap::default(),
+            exact: Exact::default(),
+        };
         this.add(Type::known(ClassId::NOTHING), Layout::Object { size: HEADER_SIZE, fields: Vec::new() });
         this.add(Type::known(ClassId::STRING), Layout::Elements(Rep::Byte));
         this.add(Type::known(ClassId::STRING), Layout::Elements(Rep::Char));
@@ -62,7 +70,7 @@ impl Shapes {
         if let Some(Some(class)) = self.classes.get(id.0 as usize) {
             return class.clone();
         }
-        let def = source.class(&mut self.types, id);
+        let def = id.special().map_or_else(|| source.class(&mut self.types, id), Special::definition);
         let mut fixed_end = def.superclass.map_or(HEADER_SIZE, |parent| self.class(source, parent).fixed_end);
         let mut fixed = vec![None; def.fields.len()];
         if !def.is_trait {
@@ -111,12 +119,17 @@ impl Shapes {
     /// The shape of arrays of a closed type.
     pub fn array_tag(&mut self, element: Type) -> Tag {
         let ty = self.types.array_of(element);
-        let ty = self.types.erase(ty);
         if let Some(&tag) = self.tags.get(&ty) {
             return tag;
         }
-        let rep = self.types.element(ty).map_or(Rep::Ref, |element| self.types.rep(element));
-        self.add(ty, Layout::Elements(rep))
+        let primitive = match self.types.erased_parts(element) {
+            (class, 0) => class.primitive(),
+            _ => None,
+        };
+        // Whatever stands for a primitive, its arrays have one shape.
+        let ty = if primitive.is_some() { self.types.erase(ty) } else { ty };
+        let rep = primitive.filter(|&rep| rep != Rep::Unit).unwrap_or(Rep::Ref);
+        self.tags.get(&ty).copied().unwrap_or_else(|| self.add(ty, Layout::Elements(rep)))
     }
 
     /// The place of a field that is the same in every object, whatever its shape.
@@ -152,30 +165,43 @@ impl Shapes {
     }
 
     /// The JVM's subtype test, which ignores all type arguments but an array's. `Array` with no argument stands for
-    /// any array.
+    /// any array. No erased type settles a test of `riser.reflect`, so for those it is false.
     pub fn conforms(&mut self, source: &mut dyn ClassSource, ty: Type, to: Type) -> bool {
-        match (self.types.element(ty), self.types.element(to)) {
-            (Some(element), Some(wanted)) => self.conforms(source, element, wanted),
-            (None, Some(_)) => false,
-            (_, None) => self.is_subclass(source, self.types.parts(ty).0, self.types.parts(to).0),
+        if matches!(self.types.parts(to).0.special(), Some(Special::Exactly | Special::Conformance)) {
+            return false;
+        }
+        let ((class, dimensions), (wanted, needed)) = (self.types.erased_parts(ty), self.types.erased_parts(to));
+        dimensions >= needed
+            && self.is_subclass(source, if dimensions > needed { ClassId::ARRAY } else { class }, wanted)
+    }
+
+    /// Whether the objects of a shape pass a test: for an erased type, or one that `riser.reflect` asks for.
+    pub fn is_instance(&mut self, source: &mut dyn ClassSource, tag: Tag, of: Type) -> bool {
+        let (ty, (head, args)) = (self.get(tag).ty, self.types.parts(of));
+        match (head.special(), self.types.items(args)) {
+            (Some(Special::Exactly), &[wanted]) => {
+                let ty = if ty == Type::OBJECT { self.types.special(Special::AnyRef, &[]) } else { ty };
+                let primitive = tag.unboxed().map(Type::of);
+                primitive.into_iter().chain([ty]).any(|own| self.is_subtype(source, own, wanted))
+            }
+            (Some(Special::Conformance), &[lower, upper]) => self.is_subtype(source, lower, upper),
+            _ => self.conforms(source, ty, of),
         }
     }
 
-    /// What `Class.getName` gives for an erased type.
+    /// What `Class.getName` gives for a type's erasure.
     pub fn jvm_name(&mut self, source: &mut dyn ClassSource, ty: Type) -> String {
         const NAMES: [&str; 9] = ["void", "boolean", "byte", "char", "short", "int", "long", "float", "double"];
         const DESCRIPTORS: &[u8; 9] = b"VZBCSIJFD";
-        let class = self.types.parts(ty).0;
-        match (self.types.element(ty), class.primitive()) {
-            (Some(element), _) => match self.types.parts(element).0.primitive() {
-                Some(rep) => format!("[{}", DESCRIPTORS[rep as usize] as char),
-                None if self.types.element(element).is_some() => format!("[{}", self.jvm_name(source, element)),
-                None => format!("[L{};", self.jvm_name(source, element)),
-            },
-            (None, Some(rep)) => NAMES[rep as usize].to_owned(),
-            (None, None) if class == ClassId::NOTHING => "scala.runtime.Nothing$".to_owned(),
-            (None, None) => self.class(source, class).def.name.to_string(),
-        }
+        let (class, dimensions) = self.types.erased_parts(ty);
+        let brackets = "[".repeat(dimensions as usize);
+        let name = match class.primitive() {
+            Some(rep) if dimensions > 0 => return format!("{brackets}{}", DESCRIPTORS[rep as usize] as char),
+            Some(rep) => NAMES[rep as usize].to_owned(),
+            None if class == ClassId::NOTHING => "scala.runtime.Nothing$".to_owned(),
+            None => self.class(source, class).def.name.to_string(),
+        };
+        if dimensions > 0 { format!("{brackets}L{name};") } else { name }
     }
 
     fn add(&mut self, ty: Type, layout: Layout) -> Tag {

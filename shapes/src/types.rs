@@ -7,7 +7,7 @@
 use ahash::AHashMap;
 use smallvec::SmallVec;
 
-use crate::{ClassId, Kind, Rep};
+use crate::{ClassId, Kind, Rep, Special};
 
 /// An interned type, or type node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -63,6 +63,8 @@ pub enum TypeData {
 struct Summary {
     depth: u32,
     open: bool,
+    /// How many of its parts, counted as a tree, are or contain a parameter of a type lambda around it.
+    holes: u16,
 }
 
 /// The interner of types and of their lists.
@@ -125,6 +127,7 @@ impl Types {
         let summary = types.iter().map(|ty| self.types[ty.0 as usize].1).fold(Summary::default(), |all, one| Summary {
             depth: all.depth.max(one.depth),
             open: all.open || one.open,
+            holes: all.holes.saturating_add(one.holes),
         });
         let list = TypeList(self.lists.len() as u32);
         self.lists.push((types.into(), summary));
@@ -178,6 +181,14 @@ impl Types {
         self.lists[list.0 as usize].1.depth
     }
 
+    pub(crate) fn depth_of(&self, ty: Type) -> u32 {
+        self.types[ty.0 as usize].1.depth
+    }
+
+    pub(crate) fn holes_in(&self, ty: Type) -> u16 {
+        self.types[ty.0 as usize].1.holes
+    }
+
     /// The representation of a closed type's values.
     pub fn rep(&self, ty: Type) -> Rep {
         match self.data(ty) {
@@ -206,7 +217,7 @@ impl Types {
         match self.data(node) {
             TypeData::Class { class, args, .. } => {
                 let args = self.evaluate_list(args, env);
-                self.class(class, args)
+                if class.special() == Some(Special::Application) { self.reduce(args) } else { self.class(class, args) }
             }
             TypeData::Param { index, form } => {
                 let argument = self.items(env)[index as usize];
@@ -231,28 +242,48 @@ impl Types {
         self.list(&items)
     }
 
-    /// The type as the JVM knows it: only arrays keep an argument, and an array of Unit is one of its box.
+    /// The type as the JVM knows it: only arrays keep an argument, and an array of Unit is one of its box. A test
+    /// that only `riser.reflect` can ask for is left as it is.
     pub fn erase(&mut self, ty: Type) -> Type {
-        match self.element(ty) {
-            Some(element) => {
-                let element = match self.parts(element).0 {
-                    ClassId::UNIT => Type::known(ClassId::boxed(Rep::Unit)),
-                    _ => self.erase(element),
-                };
-                self.array_of(element)
-            }
-            None => self.class(self.parts(ty).0, TypeList::EMPTY),
+        if matches!(self.parts(ty).0.special(), Some(Special::Exactly | Special::Conformance)) {
+            return ty;
+        }
+        let (class, dimensions) = self.erased_parts(ty);
+        let innermost = self.class(class, TypeList::EMPTY);
+        (0..dimensions).fold(innermost, |element, _| self.array_of(element))
+    }
+
+    /// The class that is left of a type, and how many arrays are around it.
+    pub(crate) fn erased_parts(&self, mut ty: Type) -> (ClassId, u32) {
+        let mut dimensions = 0;
+        loop {
+            let (class, args) = self.parts(ty);
+            ty = match (class.special(), self.items(args)) {
+                (Some(Special::Union | Special::Intersection | Special::Wildcard), &[erasure, ..]) => erasure,
+                (Some(_), _) => return (ClassId::OBJECT, dimensions),
+                (None, &[element]) if class == ClassId::ARRAY => {
+                    dimensions += 1;
+                    element
+                }
+                _ if class == ClassId::UNIT && dimensions > 0 => return (ClassId::boxed(Rep::Unit), dimensions),
+                _ => return (class, dimensions),
+            };
         }
     }
 
     fn intern(&mut self, data: TypeData) -> Type {
         *self.type_ids.entry(data).or_insert_with(|| {
             let summary = match data {
-                TypeData::Class { args, .. } => {
+                TypeData::Class { class, args, .. } => {
                     let inner = self.lists[args.0 as usize].1;
-                    Summary { depth: inner.depth + 1, open: inner.open }
+                    let holes = match class.special() {
+                        Some(Special::Hole) => 1,
+                        Some(Special::Lambda) => 0,
+                        _ => inner.holes.saturating_add((inner.holes > 0).into()),
+                    };
+                    Summary { depth: inner.depth + 1, open: inner.open, holes }
                 }
-                TypeData::Param { .. } => Summary { depth: 1, open: true },
+                TypeData::Param { .. } => Summary { depth: 1, open: true, holes: 0 },
             };
             self.types.push((data, summary));
             Type(self.types.len() as u32 - 1)

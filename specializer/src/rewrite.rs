@@ -5,7 +5,7 @@
 //! the liveness of the original.
 
 use riser_nodes::{Body, Expr, Op, Slot, Stmt};
-use riser_shapes::{ClassId, ClassSource, Kind, Rep, Shapes, Type, TypeList, Types};
+use riser_shapes::{ClassSource, Kind, Rep, Shapes, Tag, TypeList, Types};
 
 /// Whether what a statement does depends on the environment. A move does not, since every value is one word.
 pub fn is_generic(types: &Types, body: &Body, op: &Op) -> bool {
@@ -43,8 +43,8 @@ pub fn specialize(shapes: &mut Shapes, source: &mut dyn ClassSource, body: &Body
         Op::Convert { dst, .. } if rep(dst) == Rep::Unit => Op::Assign { dst, value: Expr::Zero },
         Op::IsNull { value, no, .. } if rep(value) != Rep::Ref => Op::Jump { to: no },
         Op::IsInstance { value, of, yes, no } if rep(value) != Rep::Ref => {
-            let boxed = Type::known(ClassId::boxed(rep(value)));
-            Op::Jump { to: if shapes.conforms(source, boxed, of) { yes } else { no } }
+            let boxed = Tag::boxed(rep(value));
+            Op::Jump { to: if shapes.is_instance(source, boxed, of) { yes } else { no } }
         }
         op => op,
     }

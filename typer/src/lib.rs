@@ -19,7 +19,8 @@
 //! | `effort` | The limits on the work that a definition may take. |
 //! | `session` | The user's sources over time: scripts, replacement, entry points. |
 //! | `report` | Diagnostics and how types are shown in them. |
-//! | `queries` | What later stages ask. |
+//! | `reflection` | What importing `riser.reflect` allows. |
+//! | `queries`, `exact` | What later stages ask. |
 
 #![forbid(unsafe_code)]
 
@@ -28,6 +29,7 @@ mod calls;
 mod checks;
 mod desugar;
 mod effort;
+mod exact;
 mod exprs;
 mod givens;
 mod known;
@@ -36,11 +38,13 @@ mod model;
 mod naming;
 mod patterns;
 mod queries;
+mod reflection;
 mod report;
 mod session;
 mod typer;
 mod types;
 
+pub use exact::ExactType;
 pub use library::Library;
 pub use model::*;
 pub use queries::Signature;

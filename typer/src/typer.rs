@@ -35,6 +35,7 @@ pub struct Typer {
     pub(crate) searches: Vec<OpenSearch>,
     pub(crate) reporter: Reporter,
     pub(crate) notes: checks::Notes,
+    pub(crate) reflection: crate::reflection::Reflection,
     /// The typed trees that untyped ones refer to by index.
     splices: Vec<Expr>,
     fresh_names: u32,
@@ -68,6 +69,7 @@ impl Typer {
             searches: Vec::new(),
             reporter: Reporter::default(),
             notes: checks::Notes::default(),
+            reflection: Default::default(),
             splices: Vec::new(),
             fresh_names: 0,
             session: Default::default(),

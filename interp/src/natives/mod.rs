@@ -8,6 +8,7 @@ mod context;
 mod copying;
 mod host;
 mod intrinsics;
+mod markers;
 mod registry;
 
 use riser_nodes::{LinkError, Op, Slot};

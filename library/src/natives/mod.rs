@@ -14,6 +14,7 @@ mod objects;
 mod process;
 mod regexes;
 mod strings;
+mod types;
 
 use std::ops::Range;
 use std::time::Instant;
@@ -39,6 +40,7 @@ pub fn natives() -> Natives {
     regexes::register(&mut natives);
     strings::register(&mut natives);
     intrinsics::mark(&mut natives);
+    types::register(&mut natives);
     natives
 }
 

@@ -116,7 +116,8 @@ impl Builder<'_> {
         let Some(scope) = self.cx.captures.scope(ScopeKey::Closure(NodeId::of(expr))).cloned() else {
             return self.fail("this function is not part of any method");
         };
-        let Interface { parent, node: parent_node, method, result } = interface;
+        let Interface { parent, node, method, result } = interface;
+        let (parent_node, result) = self.outside_region(&scope.env, node, result);
         let closure = Closure { expr: expr.clone(), scope: scope.clone(), parent, parent_node, method, result };
         let class = self.cx.classes.add_closure(closure);
         let mut fields = self.captured_fields(parent)?;

@@ -7,6 +7,8 @@ use riser_typer::{Case, Expr, ExprKind, Primitive, Statement, Sym, UnaryOp};
 use super::{Builder, Dest, THROWABLE, Value};
 use crate::Lowered;
 use crate::captures::Var;
+use crate::erasure::{argument_for, as_generic};
+use crate::functions::Function;
 
 /// A `finally` around the code at hand. Its code exists once: whoever leaves the `try` says why, and jumps to it.
 pub(super) struct Finalizer {
@@ -36,6 +38,8 @@ impl Builder<'_> {
     pub(super) fn branch(&mut self, condition: &Expr, yes: Label, no: Label) -> Lowered {
         self.at(condition.span, |this| {
             this.scoped(|this| match &condition.kind {
+                _ if this.is_region(condition) => this.value(condition).map(|value| this.branch_on(value, yes, no)),
+                _ if let Some(test) = this.exact_test(condition) => this.branch_on_exact(test, yes, no),
                 ExprKind::Unary(UnaryOp::Not, Primitive::Boolean, operand) => this.branch(operand, no, yes),
                 ExprKind::If(first, when_true, when_false) => {
                     let labels = [(); 2].map(|()| this.code.label());
@@ -226,10 +230,25 @@ impl Builder<'_> {
         if self.method == Some(method) {
             return self.lower(value, Dest::Return);
         }
-        let value = self.slot_as(value, Kind::ANY)?;
-        let key = self.var(Var::ReturnKey(method))?;
-        self.throw_from("Control.leaving", [key, value]);
+        let value = self.value(value)?;
+        let kind = self.carried(value.kind);
+        let (value, key) = (self.pass(value, kind), self.var(Var::ReturnKey(method))?);
+        let exception = self.carrying("Control.leaving", [key, value], kind, THROWABLE);
+        let exception = self.in_slot(exception);
+        self.code.emit(Op::Throw { exception });
         Ok(())
+    }
+
+    /// The kind in which an exception carries the result of a `return` out of a closure.
+    fn carried(&self, kind: Kind) -> Kind {
+        if self.cx.erased { Kind::ANY } else { as_generic(kind) }
+    }
+
+    /// Calls a method in `riser.runtime` whose one type parameter is that of such a result.
+    fn carrying(&mut self, name: &'static str, args: [Slot; 2], carried: Kind, result: Kind) -> Value {
+        let argument = (!self.cx.erased).then(|| argument_for(self.types, carried));
+        let callee = nodes::Callee::Static(self.cx.functions.id(Function::Helper(name)));
+        self.emit_call(callee, argument.as_slice(), args.into(), result, None)
     }
 
     /// The whole body of a method, whose parameters are in place.
@@ -244,7 +263,8 @@ impl Builder<'_> {
         self.protect(
             |this| this.looping_body(method, params, body),
             |this, exception| {
-                let value = this.helper("Control.returned", [key, exception], Kind::ANY, None);
+                let kind = this.carried(this.result);
+                let value = this.carrying("Control.returned", [key, exception], kind, kind);
                 this.deliver(value, Dest::Return);
                 Ok(())
             },

@@ -29,6 +29,7 @@ pub(crate) fn lower(cx: &mut Lowerer, types: &mut Types, function: Function) -> 
         Function::LazyInitializer(sym) => lazy_initializer(cx, types, sym),
         Function::Closure(class) => closure(cx, types, class, false),
         Function::IsDefinedAt(class) => closure(cx, types, class, true),
+        Function::Region(stage) => super::regions::lower(cx, types, stage),
         Function::ModuleInitializer(class) => module_initializer(cx, types, class),
         Function::ExceptionFactory(class) => exception_factory(cx, types, class),
         Function::Instance(object) => instance(cx, types, object),

@@ -4,6 +4,7 @@ use riser_nodes::{Binary, Label, Op, Slot, Unary};
 use riser_shapes::{Kind, Rep};
 use riser_typer::{Call, Expr, Flags, Type};
 
+use super::reflection::ExactTest;
 use super::sites::{Arguments, Use};
 use super::{ARRAY, Builder, Dest, Value};
 use crate::Lowered;
@@ -112,6 +113,7 @@ impl Builder<'_> {
                 let (element, length) = (storage_for(self.types, kind), self.slot_as(length, Kind::INT)?);
                 Ok(self.compute(ARRAY, dest, |dst| Op::NewArray { dst, element, length }))
             }
+            ("exactArray", [length]) => self.exact_array(ty, length, dest),
             _ => self.truth(dest, |this, yes, no| this.branch_on_representation(name, ty, args, yes, no)),
         }
     }
@@ -119,7 +121,7 @@ impl Builder<'_> {
     /// Whether a call is one of the tests of `Unboxed`. As a branch, such a test folds in each instantiation.
     pub(super) fn representation_test(&self, call: &Call) -> Option<&'static str> {
         let name = self.cx.has(call.member, Flags::NATIVE).then(|| self.cx.typer.qualified_name(call.member))?;
-        ["fits", "isReference"].into_iter().find(|test| name.strip_prefix(UNBOXED) == Some(test))
+        ["fits", "isReference", "passesFor"].into_iter().find(|test| name.strip_prefix(UNBOXED) == Some(test))
     }
 
     pub(super) fn branch_on_representation(
@@ -136,6 +138,10 @@ impl Builder<'_> {
                 let (element, value) = (storage_for(self.types, kind), self.slot_as(array, Kind::ANY)?);
                 self.code.emit(Op::IsInstance { value, of: self.types.array_of(element), yes, no });
             }
+            ("passesFor", [value], _) if self.cx.keeps_exact_types() => {
+                return self.branch_on_exact(ExactTest::Is(value, ty), yes, no);
+            }
+            ("passesFor", [_], _) => self.code.jump(yes),
             ("isReference", [], Some(rep)) => self.code.jump(if rep == Rep::Ref { yes } else { no }),
             ("isReference", [], None) => {
                 let value = self.in_slot(Value::zero(kind));

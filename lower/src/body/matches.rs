@@ -130,6 +130,7 @@ impl Builder<'_> {
         otherwise: impl FnOnce(&mut Self) -> Lowered,
     ) -> Lowered {
         let exit = Exit { dest, end: self.code.label() };
+        cases.iter().for_each(|case| self.note_matched(&case.pattern, value));
         let is_integer = matches!(self.code.kind(value), Kind::Prim(rep) if rep.is_usable_as(Rep::Int));
         while let Some(case) = cases.first() {
             let constants: Vec<_> = cases.iter().map_while(|case| is_integer.then(|| constants_of(case))?).collect();
@@ -194,7 +195,7 @@ impl Builder<'_> {
 
     fn is_same_call(&mut self, first: Unapplied<'_>, other: Unapplied<'_>) -> bool {
         let nodes = |this: &mut Self, one: Unapplied<'_>| -> Vec<_> {
-            one.tested.iter().chain(&one.call.type_args).map(|&ty| this.node(ty)).collect()
+            one.tested.iter().chain(&one.call.type_args).map(|&ty| this.argument_node(ty)).collect()
         };
         first.call.member == other.call.member
             && self.is_same_path(first.extractor, other.extractor)

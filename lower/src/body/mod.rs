@@ -16,6 +16,8 @@ mod intrinsics;
 mod locals;
 mod matches;
 mod patterns;
+mod reflection;
+mod regions;
 mod sites;
 mod tail_calls;
 mod text;
@@ -30,6 +32,8 @@ use riser_typer::{Expr, ExprKind, Literal, RuntimeType, Sym, Type};
 
 use self::control::Finalizer;
 pub(crate) use self::functions::lower;
+use self::regions::Regions;
+pub(crate) use self::regions::Stage;
 use self::tail_calls::Recursion;
 use self::values::{Dest, Value};
 use crate::captures::Var;
@@ -57,6 +61,7 @@ struct Builder<'a> {
     /// In a primary constructor, the parameter that stands for each of the class's parameter fields.
     parameters: AHashMap<Sym, Slot>,
     recursion: Option<Recursion>,
+    regions: Regions,
     finalizers: Vec<Finalizer>,
     /// How many `try`s and how many loops are around the code at hand.
     tries: u32,
@@ -79,6 +84,7 @@ impl<'a> Builder<'a> {
             method: None,
             parameters: AHashMap::default(),
             recursion: None,
+            regions: Regions::default(),
             finalizers: Vec::new(),
             tries: 0,
             loops: 0,
@@ -142,6 +148,7 @@ impl<'a> Builder<'a> {
     fn lower(&mut self, expr: &Expr, dest: Dest) -> Lowered {
         self.at(expr.span, |this| {
             this.scoped(|this| match &expr.kind {
+                _ if this.is_region(expr) => this.call_region(expr, Some(dest)).map(|value| this.deliver(value, dest)),
                 ExprKind::Block(statements, last) => {
                     this.statements(statements)?;
                     this.lower(last, dest)
@@ -167,6 +174,12 @@ impl<'a> Builder<'a> {
 
     /// Lowers an expression to a value. Its last operation may write to `dest`, where the value is about to go.
     fn produce(&mut self, expr: &Expr, dest: Option<Dest>) -> Lowered<Value> {
+        if self.is_region(expr) {
+            return self.call_region(expr, dest);
+        }
+        if let Some(value) = self.exactly(expr, dest)? {
+            return Ok(value);
+        }
         match &expr.kind {
             ExprKind::Literal(literal) => Ok(self.literal(literal, dest)),
             ExprKind::ClassOf(ty) => self.class_literal(*ty, dest),

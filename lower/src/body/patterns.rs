@@ -22,6 +22,7 @@ impl Builder<'_> {
     }
 
     pub(super) fn pattern(&mut self, value: Slot, pattern: &Pattern, fail: Label) -> Lowered {
+        self.note_matched(pattern, value);
         self.at(pattern.span, |this| match &pattern.kind {
             PatternKind::Wildcard => Ok(()),
             PatternKind::Bind(sym, inner) => {
@@ -103,6 +104,9 @@ impl Builder<'_> {
     pub(super) fn case_fields(&mut self, value: Slot, ty: Type, fields: &[(Sym, Pattern)], fail: Label) -> Lowered {
         let mut object = self.read(value);
         for (member, inner) in fields.iter().filter(|(_, inner)| !matches!(inner.kind, PatternKind::Wildcard)) {
+            if self.cx.hidden.is_bound_late(inner) {
+                continue;
+            }
             let kind = self.kind(ty);
             object = self.coerce(object, kind);
             let part = self.use_member(object.clone(), Use::plain(*member, ty, &[]), None)?;

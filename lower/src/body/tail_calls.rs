@@ -1,7 +1,7 @@
 //! A method that calls itself as its last act, and cannot be overridden, jumps to its own start.
 
 use riser_nodes::{self as nodes, Label, Op, Slot};
-use riser_typer::{Expr, Flags, RuntimeType, Sym, Type};
+use riser_typer::{Expr, Flags, RuntimeType, Sym};
 
 use super::sites::Use;
 use super::{Builder, Dest, Value};
@@ -65,7 +65,7 @@ impl Builder<'_> {
             return false;
         }
         let declared = self.cx.member_kinds(using.member);
-        self.passes_on(&declared.type_params, using.type_args)
+        self.cx.keeps_environment(using.member, &declared.type_params, using.type_args)
     }
 
     /// Whether another receiver's values fit the slots that are made for this one's.
@@ -77,15 +77,8 @@ impl Builder<'_> {
         let params = self.cx.own_class_params(class);
         let base = self.cx.typer.base_type(using.on, class).map(|base| self.cx.typer.runtime_type(base));
         let own = self.cx.typer.own_type(class);
-        matches!(base, Some(RuntimeType::Class(_, args)) if self.passes_on(&params, &args))
+        matches!(base, Some(RuntimeType::Class(_, args)) if self.cx.keeps_environment(using.member, &params, &args))
             || self.cx.typer.conforms(using.on, own)
-    }
-
-    /// Whether each parameter that decides a representation is its own argument.
-    fn passes_on(&mut self, params: &[Sym], args: &[Type]) -> bool {
-        params.iter().zip(args).all(|(&param, &arg)| {
-            self.cx.typer.runtime_type(arg) == RuntimeType::Parameter(param) || !self.cx.is_unboxed(param)
-        })
     }
 
     pub(super) fn tail_call(&mut self, receiver: Option<Value>, using: Use<'_>) -> Lowered<Value> {

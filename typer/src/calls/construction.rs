@@ -87,7 +87,7 @@ impl Typer {
         let ExprKind::New(construction) = &instance.kind else { return instance };
         let array = self.fully_defined(instance.ty);
         let Some(&element) = self.split_application(array).1.first() else { return instance };
-        if self.has_runtime_class(element) {
+        if self.has_runtime_class(element) || self.makes_array_without_tag(element, instance.span) {
             return instance;
         }
         let tag = self.core_type(Core::ClassTag, &[element]);

@@ -114,6 +114,7 @@ impl Walk<'_> {
     }
 
     fn expr(&mut self, expr: &Expr) {
+        self.t.check_reflection(expr);
         match &expr.kind {
             ExprKind::Block(statements, result) => return self.block(statements, result),
             ExprKind::Local(sym) | ExprKind::Assign(sym, _) => self.forward.note_use(*sym, expr.span),

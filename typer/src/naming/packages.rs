@@ -81,6 +81,7 @@ impl Typer {
         existing.into_iter().find(|&sym| self.is_kind(sym, SymbolKind::Package)).unwrap_or_else(|| {
             let package = self.new_symbol(name, SymbolKind::Package, parent, Flags::STATIC, Span::NONE);
             self.packages.enter(parent, name, package);
+            self.note_package(package);
             package
         })
     }

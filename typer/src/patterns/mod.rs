@@ -48,6 +48,7 @@ impl Typer {
             let scope = t.open_body_scope();
             let (pattern, guard, body) = t.in_scope(scope, |t| {
                 let pattern = PatternTyper { t, scope, in_alternative: false }.pattern(&tree.pattern, input);
+                t.note_hidden_types(first, pattern.span);
                 let guard = tree.guard.as_ref().map(|guard| t.check(guard, Type::BOOLEAN));
                 (pattern, guard, t.check(&tree.body, expected))
             });

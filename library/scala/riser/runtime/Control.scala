@@ -11,9 +11,9 @@ object Control:
     if cause.isInstanceOf[Error] then cause else new ExceptionInInitializerError(cause)
 
   /** Carries a `return` from a closure to the call of a method that `key` stands for. */
-  def leaving(key: AnyRef, value: Any): Throwable = new NonLocalReturnControl[Any](key, value)
+  def leaving[T](key: AnyRef, value: T): Throwable = new NonLocalReturnControl[T](key, value)
 
   /** The result that `thrown` carries to the call that `key` stands for. Anything else is thrown again. */
-  def returned(key: AnyRef, thrown: Throwable): Any = thrown match
-    case control: NonLocalReturnControl[?] if control.key eq key => control.value
+  def returned[T](key: AnyRef, thrown: Throwable): T = thrown match
+    case control: NonLocalReturnControl[?] if control.key eq key => Unboxed.cast[NonLocalReturnControl[T]](control).value
     case _ => throw thrown

@@ -1,6 +1,6 @@
 package riser.runtime
 
-import riser.natives.Classes
+import riser.natives.{Classes, Objects}
 
 /** What generic code needs to keep its values unboxed. Each of these stands for an idiom, such as
   * `null.asInstanceOf[T]` or an `Array[AnyRef]` of elements, that would force `T` to be boxed. The native ones become
@@ -18,15 +18,23 @@ object Unboxed:
     */
   @native def array[T](length: Int): Array[T]
 
+  /** As `new Array[T]` in a user's code: if `riser.reflect` is in use, the array knows all of `T`. */
+  @native def exactArray[T](length: Int): Array[T]
+
   /** Whether `array` stores its elements as `array[T]` would. */
   @native def fits[T](array: Array[?]): Boolean
 
   @native def isReference[T]: Boolean
 
+  /** Whether an unchecked cast may hand `value` to a user as a `T`. It may, unless `riser.reflect` is in use and would
+    * see that it is none. `value` is not always evaluated.
+    */
+  @native def passesFor[T](value: Any): Boolean
+
   /** A new array of the same class as `model`. */
   def arrayLike[T](model: Array[T], length: Int): Array[T] =
     if isReference[T] || !fits[T](model) || model.isInstanceOf[Array[AnyRef]] then
-      cast[Array[T]](Classes.newArray(Classes.component(Classes.idOf(model)), length))
+      cast[Array[T]](Objects.arrayLike(model, length))
     else array[T](length)
 
   /** Copies as `System.arraycopy` does, and converts each element if the two arrays store them differently. */

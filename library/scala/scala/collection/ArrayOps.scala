@@ -234,7 +234,7 @@ final class ArrayOps[A](private val xs: Array[A]) extends AnyVal:
 
   /** Rows after the first may be shorter than it, but not longer. */
   def transpose[B](implicit asArray: A => Array[B]): Array[Array[B]] =
-    val result = ArrayBuilder.make[Array[B]](ClassTag[Array[B]](xs.getClass.getComponentType))
+    val result = new ArrayBuilder[Array[B]](Unboxed.cast[Array[Array[B]]](Unboxed.arrayLike[A](xs, 0)))
     if xs.length > 0 then
       val model = asArray(xs(0))
       val columns =
@@ -316,7 +316,7 @@ final class ArrayOps[A](private val xs: Array[A]) extends AnyVal:
 
 object ArrayOps:
   private def pairs[A, B](it: Iterator[(A, B)]): Array[(A, B)] =
-    new ArrayBuilder[(A, B)](new Array[(A, B)](0)).addAll(it).result()
+    new ArrayBuilder[(A, B)](Unboxed.exactArray[(A, B)](0)).addAll(it).result()
 
   private final class ArrayView[A](xs: Array[A]) extends AbstractIndexedSeqView[A]:
     def length: Int = xs.length

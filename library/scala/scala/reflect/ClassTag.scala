@@ -116,7 +116,7 @@ object ClassTag:
 
   object Object extends Named[java.lang.Object]("Object"):
     def runtimeClass: Class[?] = classOf[java.lang.Object]
-    override def newArray(len: scala.Int): Array[java.lang.Object] = new Array[java.lang.Object](len)
+    override def newArray(len: scala.Int): Array[java.lang.Object] = Unboxed.exactArray[java.lang.Object](len)
 
   object Any extends Named[scala.Any]("Any"):
     def runtimeClass: Class[?] = classOf[java.lang.Object]
@@ -125,8 +125,7 @@ object ClassTag:
 
   object AnyVal extends Named[scala.AnyVal]("AnyVal"):
     def runtimeClass: Class[?] = classOf[java.lang.Object]
-    override def newArray(len: scala.Int): Array[scala.AnyVal] =
-      Unboxed.cast[Array[scala.AnyVal]](new Array[java.lang.Object](len))
+    override def newArray(len: scala.Int): Array[scala.AnyVal] = Unboxed.exactArray[scala.AnyVal](len)
 
   object Nothing extends Named[scala.Nothing]("Nothing"):
     def runtimeClass: Class[?] = classOf[scala.runtime.Nothing$]
@@ -135,8 +134,7 @@ object ClassTag:
 
   object Null extends Named[scala.Null]("Null"):
     def runtimeClass: Class[?] = classOf[scala.runtime.Null$]
-    override def newArray(len: scala.Int): Array[scala.Null] =
-      Unboxed.cast[Array[scala.Null]](new Array[java.lang.Object](len))
+    override def newArray(len: scala.Int): Array[scala.Null] = Unboxed.exactArray[scala.Null](len)
 
   val AnyRef: Object.type = Object
 

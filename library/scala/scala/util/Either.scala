@@ -1,5 +1,7 @@
 package scala.util
 
+import riser.runtime.Unboxed
+
 /** One of two values. Its operations work on the right one, and pass a left one through. */
 sealed abstract class Either[+A, +B] extends Product, Serializable:
   def isLeft: Boolean
@@ -9,6 +11,12 @@ sealed abstract class Either[+A, +B] extends Product, Serializable:
 
   private def leftValue: A = this.asInstanceOf[Left[A, B]].value
   private def rightValue: B = this.asInstanceOf[Right[A, B]].value
+
+  private def sameLeft[B1]: Either[A, B1] =
+    if Unboxed.passesFor[Either[A, B1]](this) then this.asInstanceOf[Either[A, B1]] else new Left[A, B1](leftValue)
+
+  private def sameRight[A1]: Either[A1, B] =
+    if Unboxed.passesFor[Either[A1, B]](this) then this.asInstanceOf[Either[A1, B]] else new Right[A1, B](rightValue)
 
   def fold[C](fa: A => C, fb: B => C): C = if isRight then fb(rightValue) else fa(leftValue)
   def swap: Either[B, A] = if isRight then new Left[B, A](rightValue) else new Right[B, A](leftValue)
@@ -21,10 +29,10 @@ sealed abstract class Either[+A, +B] extends Product, Serializable:
   def forall(f: B => Boolean): Boolean = isLeft || f(rightValue)
 
   def map[B1](f: B => B1): Either[A, B1] =
-    if isRight then new Right[A, B1](f(rightValue)) else this.asInstanceOf[Either[A, B1]]
+    if isRight then new Right[A, B1](f(rightValue)) else sameLeft[B1]
 
   def flatMap[A1 >: A, B1](f: B => Either[A1, B1]): Either[A1, B1] =
-    if isRight then f(rightValue) else this.asInstanceOf[Either[A1, B1]]
+    if isRight then f(rightValue) else sameLeft[B1]
 
   def filterOrElse[A1 >: A](p: B => Boolean, zero: => A1): Either[A1, B] =
     if forall(p) then this else new Left[A1, B](zero)
@@ -64,13 +72,13 @@ object Either:
     def forall(p: A => Boolean): Boolean = e.isRight || p(e.leftValue)
     def map[A1](f: A => A1): Either[A1, B] = flatMap[A1, B](a => new Left[A1, B](f(a)))
     def filterToOption[B1](p: A => Boolean): Option[Either[A, B1]] =
-      Option.when(exists(p))(e.asInstanceOf[Either[A, B1]])
+      Option.when(exists(p))(e.sameLeft[B1])
     def filter[B1](p: A => Boolean): Option[Either[A, B1]] = filterToOption[B1](p)
     def toOption: Option[A] = if e.isLeft then new Some[A](e.leftValue) else None
     def toSeq: Seq[A] = toOption.toList
 
     def flatMap[A1, B1 >: B](f: A => Either[A1, B1]): Either[A1, B1] =
-      if e.isLeft then f(e.leftValue) else e.asInstanceOf[Either[A1, B1]]
+      if e.isLeft then f(e.leftValue) else e.sameRight[A1]
 
   final case class RightProjection[+A, +B](e: Either[A, B]):
     def get: B = if e.isRight then e.rightValue else throw new NoSuchElementException("Either.right.get on Left")
@@ -81,7 +89,7 @@ object Either:
     def map[B1](f: B => B1): Either[A, B1] = e.map[B1](f)
     def flatMap[A1 >: A, B1](f: B => Either[A1, B1]): Either[A1, B1] = e.flatMap[A1, B1](f)
     def filterToOption[A1](p: B => Boolean): Option[Either[A1, B]] =
-      Option.when(exists(p))(e.asInstanceOf[Either[A1, B]])
+      Option.when(exists(p))(e.sameRight[A1])
     def filter[A1](p: B => Boolean): Option[Either[A1, B]] = filterToOption[A1](p)
     def toOption: Option[B] = e.toOption
     def toSeq: Seq[B] = e.toSeq

@@ -1,5 +1,6 @@
 package scala.util
 
+import riser.runtime.Unboxed
 import scala.util.control.NonFatal
 
 /** The result of a computation, or the exception that it threw. Fatal exceptions are never caught. */
@@ -10,11 +11,14 @@ sealed abstract class Try[+T] extends Product, Serializable:
 
   private def thrown: Throwable = this.asInstanceOf[Failure[T]].exception
 
+  private def sameFailure[U]: Try[U] =
+    if Unboxed.passesFor[Try[U]](this) then this.asInstanceOf[Try[U]] else new Failure[U](thrown)
+
   def getOrElse[U >: T](default: => U): U = if isSuccess then get else default
   def orElse[U >: T](default: => Try[U]): Try[U] = if isSuccess then this else Try.guard[U](default)
   def foreach[U](f: T => U): Unit = if isSuccess then f(get)
-  def map[U](f: T => U): Try[U] = if isSuccess then Try[U](f(get)) else this.asInstanceOf[Try[U]]
-  def flatMap[U](f: T => Try[U]): Try[U] = if isSuccess then Try.guard[U](f(get)) else this.asInstanceOf[Try[U]]
+  def map[U](f: T => U): Try[U] = if isSuccess then Try[U](f(get)) else sameFailure[U]
+  def flatMap[U](f: T => Try[U]): Try[U] = if isSuccess then Try.guard[U](f(get)) else sameFailure[U]
   def flatten[U](implicit ev: T <:< Try[U]): Try[U] = flatMap[U](ev)
 
   def transform[U](s: T => Try[U], f: Throwable => Try[U]): Try[U] =

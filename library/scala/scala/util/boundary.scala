@@ -1,5 +1,6 @@
 package scala.util
 
+import riser.runtime.Unboxed
 import scala.annotation.implicitNotFound
 
 /** A block that `break` can leave early with a value. */
@@ -16,4 +17,4 @@ object boundary:
   def apply[T](body: Label[T] ?=> T): T =
     val label = new Label[T]()
     try body(using label)
-    catch case leaving: Break[T @unchecked] if leaving.label eq label => leaving.value
+    catch case leaving: Break[T @unchecked] if leaving.label eq label => Unboxed.cast[Break[T]](leaving).value

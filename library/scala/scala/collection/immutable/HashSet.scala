@@ -2,6 +2,7 @@
 package scala.collection
 package immutable
 
+import riser.runtime.Unboxed
 import scala.util.hashing.MurmurHash3
 
 final class HashSet[A] private[collection] (private[collection] val root: TrieBranch)
@@ -90,7 +91,7 @@ object HashSet extends IterableFactory[HashSet]:
   def newBuilder[A]: mutable.ReusableBuilder[A, HashSet[A]] = new HashSetBuilder[A]
 
   def from[A](source: IterableOnce[A]): HashSet[A] = source match
-    case set: HashSet[?] => set.asInstanceOf[HashSet[A]]
+    case set: HashSet[?] if Unboxed.passesFor[HashSet[A]](set) => set.asInstanceOf[HashSet[A]]
     case _ => empty[A].concat(source)
 
 private[collection] final class HashSetBuilder[A] extends mutable.ReusableBuilder[A, HashSet[A]]:

@@ -181,7 +181,7 @@ final class LazyList[+A] private (
   override def toString(): String = describe(new mutable.StringBuilder(), "LazyList(", ", ", ")").result()
 
 object LazyList extends SeqFactory[LazyList]:
-  private val Empty: LazyList[Nothing] = new LazyList[AnyRef](null, null, null).asInstanceOf[LazyList[Nothing]]
+  private val Empty: LazyList[Nothing] = new LazyList[Nothing](null, Unboxed.zero[Nothing], null)
 
   private def deferred[A](thunk: () => LazyList[A]): LazyList[A] = new LazyList[A](thunk, Unboxed.zero[A], null)
   private def cell[A](head: A, tail: LazyList[A]): LazyList[A] = new LazyList[A](null, head, tail)

@@ -3,6 +3,8 @@
 package scala.collection
 package immutable
 
+import riser.runtime.Unboxed
+
 sealed class ListSet[A] private (newestFirst: List[A])
     extends AbstractSet[A],
       StrictOptimizedSetOps[A, ListSet, ListSet[A]],
@@ -34,7 +36,7 @@ object ListSet extends IterableFactory[ListSet]:
     if newestFirst.isEmpty then empty[A] else new ListSet[A](newestFirst)
 
   def from[E](it: IterableOnce[E]): ListSet[E] = it match
-    case set: ListSet[?] if set.nonEmpty => set.asInstanceOf[ListSet[E]]
+    case set: ListSet[?] if set.nonEmpty && Unboxed.passesFor[ListSet[E]](set) => set.asInstanceOf[ListSet[E]]
     case _ => newBuilder[E].addAll(it).result()
 
 

@@ -2,6 +2,7 @@
 package scala.collection
 package immutable
 
+import riser.runtime.Unboxed
 import scala.annotation.unchecked.uncheckedVariance
 
 trait Map[K, +V]
@@ -17,7 +18,7 @@ trait Map[K, +V]
   private[collection] def isPlainMap: Boolean = false
 
   /** Whether this map can store any `K2`. */
-  private[collection] final def takesKeysOf[K2]: Boolean = Keys.fit[K, K2]
+  private[collection] final def takesKeysOf[K2]: Boolean = Keys.fit[K, K2] && Unboxed.passesFor[Map[K2, Any]](this)
 
 object Map extends MapFactory[Map]:
   def empty[K, V]: Map[K, V] = SmallMap.empty[K, V].canonical

@@ -15,7 +15,7 @@ object Set extends IterableFactory[Set]:
   def newBuilder[A]: mutable.Builder[A, Set[A]] = new SetBuilder[A]
 
   def from[E](it: IterableOnce[E]): Set[E] = it match
-    case set: Set[?] if set.isPlainSet && set.nonEmpty => set.asInstanceOf[Set[E]]
+    case set: Set[?] if set.isPlainSet && set.nonEmpty && Unboxed.passesFor[Set[E]](set) => set.asInstanceOf[Set[E]]
     case _ => new SetBuilder[E].addAll(it).result()
 
 abstract class AbstractSet[A] extends collection.AbstractSet[A], Set[A]

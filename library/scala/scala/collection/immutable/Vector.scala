@@ -181,7 +181,7 @@ final class Vector[+A] private[immutable] (
   override def grouped(size: Int): Iterator[Vector[A]] = sliding(size, size)
 
 object Vector extends StrictOptimizedSeqFactory[Vector]:
-  private val Empty: Vector[Nothing] = ofChunk[AnyRef](Unboxed.array[AnyRef](0)).asInstanceOf[Vector[Nothing]]
+  private val Empty: Vector[Nothing] = ofChunk[Nothing](Unboxed.array[Nothing](0))
 
   def empty[A]: Vector[A] = Empty
   def newBuilder[A]: mutable.ReusableBuilder[A, Vector[A]] = new VectorBuilder[A]()

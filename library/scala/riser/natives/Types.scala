@@ -1,0 +1,12 @@
+package riser.natives
+
+/** Exact types. Each is passed as an object that has no fields and one type argument, which is the type. */
+object Types:
+  /** An object of the class of `model` for the type that `value` was made with. */
+  @native def ofValue(model: AnyRef, value: AnyRef): AnyRef
+
+  @native def name(of: AnyRef): String
+  @native def show(of: AnyRef): String
+  @native def hash(of: AnyRef): Int
+  @native def arity(of: AnyRef): Int
+  @native def argument(of: AnyRef, index: Int): AnyRef

@@ -1,0 +1,383 @@
+//! Hidden types, and the code that gets them from the object that a pattern matched.
+//!
+//! In `case Fst(pair) => eval(pair)._1`, with `Fst[A, B] extends Expr[A]`, no caller passes `B`. But the `Fst` has it
+//! in its shape. So the code that uses `B` is a *region*, which is lowered as if it were a method of `Fst`: the call
+//! takes its environment from the receiver, and `B` is a type parameter there like any other.
+//!
+//! A region is a whole guard or body if it can be. A `return` or a tail call that is a jump must stay in its frame,
+//! and then the regions are the largest expressions that have none. Elsewhere a hidden type is unknown, and boxed.
+//!
+//! With `riser.reflect` every pattern of a user's code binds its hidden types. Without it only the cases of a user's
+//! generic class do, and only where that can save boxes and puts no var in a cell.
+
+use std::sync::Arc;
+
+use ahash::{AHashMap, AHashSet};
+use riser_typer::{
+    Call, Case, ExactType, Expr, ExprKind, Flags, Pattern, PatternKind, RuntimeType, Step, Sym, SymbolKind, Type,
+};
+
+use crate::Lowerer;
+use crate::walk::{Child, NodeId, children, class_children};
+
+/// The identity of a pattern. It means something only while its tree is kept.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct PatternId(usize);
+
+impl PatternId {
+    pub(crate) fn of(pattern: &Pattern) -> PatternId {
+        PatternId(std::ptr::from_ref(pattern).addr())
+    }
+}
+
+/// An object that a pattern has matched, and what a region takes from it.
+#[derive(Clone)]
+pub(crate) struct Matched {
+    pub(crate) pattern: PatternId,
+    pub(crate) ty: Type,
+    pub(crate) class: Sym,
+    /// Each hidden type, after the class's parameter that it is the argument of.
+    pub(crate) types: Vec<(Sym, Sym)>,
+    /// Each variable of a hidden type, after its field. The region reads those, so that they are never boxed.
+    pub(crate) fields: Vec<(Sym, Sym)>,
+}
+
+#[derive(Clone)]
+pub(crate) struct Region {
+    pub(crate) expr: Expr,
+    /// Those that have hidden types come first.
+    pub(crate) objects: Vec<Matched>,
+}
+
+impl Region {
+    pub(crate) fn hidden_types(&self) -> impl Iterator<Item = Sym> {
+        self.objects.iter().flat_map(|object| &object.types).map(|&(_, hidden)| hidden)
+    }
+}
+
+/// A case whose pattern has hidden types. It waits for the survey to end, which decides what is a loop.
+struct Candidate {
+    /// Keeps the case, and with it the identities of its patterns.
+    cases: Expr,
+    index: usize,
+    method: Option<Sym>,
+    objects: Vec<Matched>,
+}
+
+#[derive(Default)]
+pub(crate) struct Hidden {
+    candidates: Vec<Candidate>,
+    /// The hidden types of the candidates, and once they are planned those that some region binds.
+    types: AHashSet<Sym>,
+    regions: AHashMap<NodeId, Arc<Region>>,
+    late_variables: AHashSet<Sym>,
+    observers: AHashMap<Sym, bool>,
+}
+
+impl Hidden {
+    pub(crate) fn has_regions(&self) -> bool {
+        !self.regions.is_empty()
+    }
+
+    pub(crate) fn region(&self, node: NodeId) -> Option<Arc<Region>> {
+        self.regions.get(&node).cloned()
+    }
+
+    /// Whether a pattern is just a variable that its region binds.
+    pub(crate) fn is_bound_late(&self, pattern: &Pattern) -> bool {
+        matches!(pattern.kind, PatternKind::Bind(variable, _) if self.late_variables.contains(&variable))
+    }
+}
+
+fn cases_of(expr: &Expr) -> &[Case] {
+    match &expr.kind {
+        ExprKind::Match(_, cases) | ExprKind::PartialFunction(cases) | ExprKind::Try { cases, .. } => cases,
+        _ => &[],
+    }
+}
+
+/// The patterns that must all match for this one to, outermost first.
+fn parts<'a>(pattern: &'a Pattern, all: &mut Vec<&'a Pattern>) {
+    all.push(pattern);
+    match &pattern.kind {
+        PatternKind::Bind(_, inner) | PatternKind::Test(_, inner) | PatternKind::Enclosed { inner, .. } => {
+            parts(inner, all);
+        }
+        PatternKind::Case(fields) => fields.iter().for_each(|(_, inner)| parts(inner, all)),
+        PatternKind::Extractor(extractor) => {
+            for step in &extractor.steps {
+                if let Step::Match(_, inner) = step {
+                    parts(inner, all);
+                }
+            }
+        }
+        _ => {}
+    }
+}
+
+impl Lowerer {
+    /// As the typer has it, but a hidden type that gets an argument is a parameter.
+    pub(crate) fn runtime_type(&mut self, ty: Type) -> RuntimeType {
+        match self.typer.runtime_type(ty) {
+            RuntimeType::Unknown(_)
+                if !self.hidden.types.is_empty()
+                    && let Some(hidden) = self.typer.hidden_type(ty)
+                    && self.hidden.types.contains(&hidden) =>
+            {
+                RuntimeType::Parameter(hidden)
+            }
+            other => other,
+        }
+    }
+
+    /// Notes the cases of an expression that have hidden types, and gives those types.
+    pub(crate) fn find_hidden_types(&mut self, expr: &Expr, method: Option<Sym>) -> Vec<Sym> {
+        let mut found = Vec::new();
+        if cases_of(expr).is_empty() || !self.keeps_exact_types() && (self.erased || !self.matches_generic_class(expr))
+        {
+            return found;
+        }
+        for (index, case) in cases_of(expr).iter().enumerate() {
+            let (mut patterns, before) = (Vec::new(), found.len());
+            parts(&case.pattern, &mut patterns);
+            let mut objects: Vec<_> =
+                patterns.into_iter().filter_map(|pattern| self.matched(pattern, case, &mut found)).collect();
+            if found.len() > before {
+                objects.sort_by_key(|object| object.types.is_empty());
+                self.hidden.candidates.push(Candidate { cases: expr.clone(), index, method, objects });
+            }
+        }
+        self.hidden.types.extend(&found);
+        found
+    }
+
+    /// Whether the value to be matched is of a user's generic class, or a tuple with such a value in it.
+    fn matches_generic_class(&mut self, expr: &Expr) -> bool {
+        let input = match &expr.kind {
+            ExprKind::Match(scrutinee, _) => scrutinee.ty,
+            _ => return false,
+        };
+        let RuntimeType::Class(class, args) = self.typer.runtime_type(input) else { return false };
+        let is_tuple = self.has(class, Flags::LIBRARY) && self.typer.name(class).starts_with("Tuple");
+        (if is_tuple { &args[..] } else { std::slice::from_ref(&input) }).iter().any(|&ty| {
+            matches!(self.typer.runtime_type(ty),
+                RuntimeType::Class(class, args) if !args.is_empty() && !self.has(class, Flags::LIBRARY))
+        })
+    }
+
+    /// What can be had from the object that one part of a case's pattern matches. It adds to the hidden types `found`.
+    fn matched(&mut self, pattern: &Pattern, case: &Case, found: &mut Vec<Sym>) -> Option<Matched> {
+        let (ty, fields) = match &pattern.kind {
+            PatternKind::Test(ty, _) => (*ty, &[][..]),
+            PatternKind::Case(fields) => (pattern.ty, &fields[..]),
+            _ => return None,
+        };
+        let RuntimeType::Class(class, args) = self.typer.runtime_type(ty) else { return None };
+        let mut matched = Matched { pattern: PatternId::of(pattern), ty, class, types: Vec::new(), fields: Vec::new() };
+        for (&param, arg) in self.own_class_params(class).iter().zip(args) {
+            if let Some(hidden) = self.typer.hidden_type(arg)
+                && self.typer.symbol(hidden).span == case.pattern.span
+                && !found.contains(&hidden)
+                && !self.hidden.types.contains(&hidden)
+                && (self.keeps_exact_types() || !self.has(class, Flags::LIBRARY) && self.may_be_primitive(hidden))
+            {
+                found.push(hidden);
+                matched.types.push((param, hidden));
+            }
+        }
+        for (field, inner) in fields {
+            if let PatternKind::Bind(variable, rest) = &inner.kind
+                && matches!(rest.kind, PatternKind::Wildcard)
+                && !self.has(*field, Flags::MUTABLE)
+                && self.typer.hidden_type(inner.ty).is_some_and(|hidden| found.contains(&hidden))
+            {
+                matched.fields.push((*field, *variable));
+            }
+        }
+        (!matched.types.is_empty() || !matched.fields.is_empty()).then_some(matched)
+    }
+
+    /// Chooses the regions of the candidates, and gives the hidden types that must be boxed for that.
+    pub(crate) fn plan_regions(&mut self) -> Vec<Sym> {
+        let mut boxed = Vec::new();
+        for Candidate { cases, index, method, mut objects } in std::mem::take(&mut self.hidden.candidates) {
+            let case = &cases_of(&cases)[index];
+            let hidden: Vec<Sym> = objects.iter().flat_map(|object| &object.types).map(|&(_, hidden)| hidden).collect();
+            let mut planner = Planner { cx: self, hidden, method, regions: Vec::new(), is_split: false, shares: false };
+            case.guard.iter().for_each(|guard| planner.plan(guard, false));
+            planner.plan(&case.body, true);
+            let Planner { hidden, regions, is_split, shares, .. } = planner;
+            if regions.is_empty() {
+                self.hidden.types.retain(|other| !hidden.contains(other));
+                continue;
+            }
+            boxed.extend(hidden.into_iter().filter(|_| shares));
+            if is_split {
+                objects.retain(|object| !object.types.is_empty());
+                objects.iter_mut().for_each(|object| object.fields.clear());
+            }
+            self.hidden.late_variables.extend(objects.iter().flat_map(|object| &object.fields).map(|field| field.1));
+            for expr in regions {
+                let entry = self.hidden.regions.entry(NodeId::of(&expr));
+                let region = Arc::make_mut(entry.or_insert_with(|| Arc::new(Region { expr, objects: Vec::new() })));
+                region.objects.extend_from_slice(&objects);
+                region.objects.sort_by_key(|object| object.types.is_empty());
+            }
+        }
+        boxed
+    }
+
+    /// Whether a method can call itself by jumping, which leaves its environment as it is, though it passes `args` for
+    /// `params`. No representation may change, nor any type that the program could see.
+    pub(crate) fn keeps_environment(&mut self, method: Sym, params: &[Sym], args: &[Type]) -> bool {
+        params.iter().zip(args).all(|(&param, &arg)| {
+            self.typer.runtime_type(arg) == RuntimeType::Parameter(param)
+                || !self.is_unboxed(param) && (self.is_itself(arg, param) || !self.observes_types(method))
+        })
+    }
+
+    fn is_itself(&mut self, arg: Type, param: Sym) -> bool {
+        matches!(self.typer.exact_type(arg), ExactType::Abstract { sym, args, .. } if sym == param && args.is_empty())
+    }
+
+    /// Whether a user's method does more with its exact type arguments than pass them to itself.
+    fn observes_types(&mut self, method: Sym) -> bool {
+        if !self.keeps_exact_types() || self.has(method, Flags::LIBRARY) {
+            return false;
+        }
+        if let Some(&known) = self.hidden.observers.get(&method) {
+            return known;
+        }
+        let (mut params, owner) = (self.typer.signature(method).type_params, self.owner(method));
+        if self.kind_of(owner) == SymbolKind::Class {
+            params.extend(self.typer.type_params(owner).iter());
+        }
+        let observes = self.any_in_definition(method, &mut |cx, expr| {
+            !matches!(&expr.kind, ExprKind::Call(call) if call.member == method) && cx.passes_any_of(expr, &params)
+        });
+        *self.hidden.observers.entry(method).or_insert(observes)
+    }
+
+    /// Whether an expression itself passes any of these types, as a part of a type argument.
+    fn passes_any_of(&mut self, expr: &Expr, params: &[Sym]) -> bool {
+        match &expr.kind {
+            ExprKind::Call(Call { type_args, .. }) => type_args.iter().any(|&arg| self.typer.depends_on(arg, params)),
+            ExprKind::New(_)
+            | ExprKind::Initialize(_)
+            | ExprKind::Lambda(_)
+            | ExprKind::PartialFunction(_)
+            | ExprKind::Repeated(..) => self.typer.depends_on(expr.ty, params),
+            _ => false,
+        }
+    }
+
+    /// Whether a test holds of an expression or of any inside it, in local definitions too.
+    fn any_in(&mut self, expr: &Expr, test: Test<'_>) -> bool {
+        let mut holds = test(self, expr);
+        children(expr, &mut |child| holds = holds || self.any_in_child(child, test));
+        holds
+    }
+
+    fn any_in_child(&mut self, child: Child<'_>, test: Test<'_>) -> bool {
+        match child {
+            Child::Expr(expr) => self.any_in(expr, test),
+            Child::Declares(sym) => self.any_in_definition(sym, test),
+            Child::Binds(_) | Child::Assumes(_) => false,
+        }
+    }
+
+    fn any_in_definition(&mut self, sym: Sym, test: Test<'_>) -> bool {
+        if self.kind_of(sym) != SymbolKind::Class {
+            return self.typer.body(sym).is_some_and(|body| self.any_in(&body, test));
+        }
+        let (body, mut holds) = (self.typer.class_body(sym), false);
+        class_children(&body, &mut |child| holds = holds || self.any_in_child(child, test));
+        holds || self.code_members(sym).into_iter().skip(1).any(|member| self.any_in_definition(member, test))
+    }
+}
+
+type Test<'a> = &'a mut dyn FnMut(&mut Lowerer, &Expr) -> bool;
+
+/// Finds the regions of one case.
+struct Planner<'a> {
+    cx: &'a mut Lowerer,
+    hidden: Vec<Sym>,
+    method: Option<Sym>,
+    regions: Vec<Expr>,
+    /// Whether a hidden type is also used outside the regions.
+    is_split: bool,
+    /// Whether a cell or a local class is defined there. Code on both sides must then agree on how it holds values.
+    shares: bool,
+}
+
+impl Planner<'_> {
+    fn plan(&mut self, expr: &Expr, may_be_last: bool) {
+        let hidden = &self.hidden;
+        let uses = self.cx.any_in(expr, &mut |cx, expr| {
+            cx.passes_any_of(expr, hidden) || cx.typer.hidden_type(expr.ty).is_some_and(|sym| hidden.contains(&sym))
+        });
+        if !uses {
+            return;
+        }
+        if self.can_move(expr, may_be_last) {
+            return self.regions.push(expr.clone());
+        }
+        self.is_split = true;
+        if matches!(expr.kind, ExprKind::Lambda(_) | ExprKind::ByName(_) | ExprKind::PartialFunction(_)) {
+            return;
+        }
+        let last = if may_be_last { last_parts(expr) } else { Vec::new() };
+        children(expr, &mut |child| match child {
+            Child::Expr(inner) => self.plan(inner, last.iter().any(|&last| NodeId::of(last) == NodeId::of(inner))),
+            Child::Declares(_) => self.shares = true,
+            Child::Binds(sym) => self.shares |= self.cx.has(sym, Flags::MUTABLE),
+            Child::Assumes(_) => {}
+        });
+    }
+
+    /// Whether an expression means the same in a frame of its own, and is worth one.
+    fn can_move(&mut self, expr: &Expr, may_be_last: bool) -> bool {
+        if matches!(expr.kind, ExprKind::Local(_) | ExprKind::ByName(_) | ExprKind::Initialize(_))
+            || may_be_last && self.may_jump(expr)
+        {
+            return false;
+        }
+        let (allows_cells, mut own) = (self.cx.keeps_exact_types(), AHashSet::default());
+        !self.cx.any_in(expr, &mut |cx, inner| {
+            children(inner, &mut |child| {
+                if let Child::Binds(sym) | Child::Declares(sym) = child {
+                    own.insert(sym);
+                }
+            });
+            match inner.kind {
+                ExprKind::Return(method, _) => !own.contains(&method),
+                ExprKind::Local(sym) | ExprKind::Assign(sym, _) => {
+                    !allows_cells && cx.has(sym, Flags::MUTABLE) && !own.contains(&sym)
+                }
+                _ => false,
+            }
+        })
+    }
+
+    /// Whether an expression may end in a call of the method at hand that is a jump.
+    fn may_jump(&mut self, expr: &Expr) -> bool {
+        match &expr.kind {
+            ExprKind::Call(call) if Some(call.member) == self.method => {
+                let params = self.cx.typer.signature(call.member).type_params;
+                self.cx.keeps_environment(call.member, &params, &call.type_args)
+            }
+            _ => last_parts(expr).into_iter().any(|last| self.may_jump(last)),
+        }
+    }
+}
+
+/// The expressions directly inside one whose values may be its own.
+fn last_parts(expr: &Expr) -> Vec<&Expr> {
+    match &expr.kind {
+        ExprKind::Block(_, last) | ExprKind::Ascribe(last) | ExprKind::Cast(last) | ExprKind::Return(_, last) => {
+            vec![last]
+        }
+        ExprKind::If(_, yes, no) => vec![yes, no],
+        _ => cases_of(expr).iter().map(|case| &case.body).collect(),
+    }
+}
