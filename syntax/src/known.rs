@@ -17,6 +17,7 @@ crate::known_names! {
     EXTENSION = "extension",
     INFIX = "infix",
     INLINE = "inline",
+    INTO = "into",
     OPAQUE = "opaque",
     OPEN = "open",
     TRANSPARENT = "transparent",

@@ -92,6 +92,7 @@ library_classes! {
     Some = "scala.Some",
     PartialFunction = "scala.PartialFunction",
     Conversion = "scala.Conversion",
+    Dynamic = "scala.Dynamic",
     Conforms = "scala.<:<",
     StringContext = "scala.StringContext",
     TupleCons = "scala.*:",

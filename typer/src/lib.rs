@@ -18,6 +18,7 @@
 //! | `checks` | The rules checked after typing: overriding, variance, bounds, exhaustive matches. |
 //! | `effort` | The limits on the work that a definition may take. |
 //! | `session` | The user's sources over time: scripts, replacement, entry points. |
+//! | `inlining` | The expansion of `inline` methods. |
 //! | `report` | Diagnostics and how types are shown in them. |
 //! | `reflection` | What importing `riser.reflect` allows. |
 //! | `queries`, `exact` | What later stages ask. |
@@ -32,6 +33,7 @@ mod effort;
 mod exact;
 mod exprs;
 mod givens;
+mod inlining;
 mod known;
 mod library;
 mod model;

@@ -33,9 +33,13 @@ pub struct Typer {
     pub(crate) effort: crate::effort::Effort,
     /// The searches for givens that are under way, outermost first.
     pub(crate) searches: Vec<OpenSearch>,
+    /// The given that the search under way must not find.
+    pub(crate) excluded_given: Option<Sym>,
     pub(crate) reporter: Reporter,
     pub(crate) notes: checks::Notes,
     pub(crate) reflection: crate::reflection::Reflection,
+    pub(crate) aliases: crate::types::Aliases,
+    pub(crate) inlining: crate::inlining::Inlining,
     /// The typed trees that untyped ones refer to by index.
     splices: Vec<Expr>,
     fresh_names: u32,
@@ -67,9 +71,12 @@ impl Typer {
             caches: TypeCaches::default(),
             effort: Default::default(),
             searches: Vec::new(),
+            excluded_given: None,
             reporter: Reporter::default(),
             notes: checks::Notes::default(),
             reflection: Default::default(),
+            aliases: Default::default(),
+            inlining: Default::default(),
             splices: Vec::new(),
             fresh_names: 0,
             session: Default::default(),
@@ -211,14 +218,14 @@ impl Typer {
         let checkpoint = self.checkpoint();
         let first_variable = self.constraints.next_variable();
         let in_body = self.scopes[self.definitions[sym].scope].in_body;
-        let searches = std::mem::take(&mut self.searches);
+        let searches = (std::mem::take(&mut self.searches), self.excluded_given.take());
         let refinements = (!in_body).then(|| std::mem::take(&mut self.constraints.refinements));
         let allowance = (!in_body).then(|| self.open_allowance(sym));
         let result = self.in_scope(scope, work);
         if let Some(outer) = allowance {
             self.close_allowance(sym, outer, checkpoint);
         }
-        self.searches = searches;
+        (self.searches, self.excluded_given) = searches;
         if let Some(refinements) = refinements {
             self.constraints.refinements = refinements;
         }

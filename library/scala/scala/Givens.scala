@@ -7,6 +7,12 @@ abstract class Conversion[-T, +U] extends Function1[T, U]:
   def apply(x: T): U
   extension (x: T) def convert: U = apply(x)
 
+object Conversion:
+  /** Marks where a conversion needs no language import. Riser asks for none anywhere. */
+  type into[T] = T
+
+  extension [T](x: into[T]) def underlying: T = x
+
 @implicitNotFound("No singleton value available for ${T}.")
 final class ValueOf[T](val value: T) extends AnyVal
 

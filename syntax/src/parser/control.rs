@@ -26,6 +26,7 @@ impl Parser<'_> {
             start = self.start();
         };
         while let Some((start, condition, then)) = branches.pop() {
+            let inline = inline && branches.is_empty();
             otherwise = Some(self.tree(ExprKind::If { condition, then, otherwise, inline }, start));
         }
         otherwise.unwrap_or_else(|| self.tree(ExprKind::Error, start))
@@ -177,6 +178,9 @@ impl Parser<'_> {
 
     fn guard(&mut self) -> Expr {
         self.bump();
+        if self.token().kind.starts_expr() {
+            self.skip_break();
+        }
         self.infix_expr()
     }
 

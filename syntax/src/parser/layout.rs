@@ -66,7 +66,13 @@ impl Parser<'_> {
     fn leaves(&self, block: IndentedBlock) -> bool {
         let next = self.token();
         if next.indent == self.region.width {
-            return self.region.width <= block.outer_width
+            let follows_match = matches!(self.tokens[block.first_token - 1].kind, Kind::Match | Kind::Catch);
+            let starts_statement = || {
+                (self.after_outdent || self.previous().kind.ends_statement())
+                    && next.kind.starts_statement()
+                    && !self.is_leading_infix(self.at)
+            };
+            return (self.region.width <= block.outer_width || follows_match && starts_statement())
                 && self.tokens[block.first_token].kind == Kind::Case
                 && next.kind != Kind::Case;
         }
@@ -227,6 +233,7 @@ impl Parser<'_> {
         let next = self.token();
         if block.is_nested
             && next.indent > block.outer_width
+            && next.indent != self.region.width
             && next.kind.starts_statement()
             && !self.aligns_outside(block)
         {

@@ -96,8 +96,10 @@ impl Parser<'_> {
 
     pub(super) fn at_soft_modifier(&self) -> bool {
         let is_soft = |token: &Token| {
-            matches!(token.name, known::INLINE | known::TRANSPARENT | known::OPAQUE | known::OPEN | known::INFIX)
-                && self.is_word(token, token.name)
+            matches!(
+                token.name,
+                known::INLINE | known::TRANSPARENT | known::OPAQUE | known::OPEN | known::INFIX | known::INTO
+            ) && self.is_word(token, token.name)
         };
         if self.kind != Kind::Ident || !is_soft(self.token()) {
             return false;
@@ -106,7 +108,8 @@ impl Parser<'_> {
         let (last, next) = (self.peek(count - 1), self.peek(count));
         let is_case_class = next.kind == Kind::Case && matches!(self.peek(count + 1).kind, Kind::Class | Kind::Object);
         // `open` alone on a line is far more likely a variable than a modifier.
-        let is_attached = !next.starts_line() || (last.name != known::OPEN && next.indent == last.indent);
+        let is_attached =
+            !next.starts_line() || (!matches!(last.name, known::OPEN | known::INTO) && next.indent == last.indent);
         is_attached && (next.kind.is_modifier() || next.kind.starts_definition() || is_case_class)
     }
 

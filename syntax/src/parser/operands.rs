@@ -155,7 +155,13 @@ impl Parser<'_> {
                 Kind::OpenBracket => ExprKind::TypeApply(expr, self.type_args()),
                 Kind::OpenParen => ExprKind::Apply(expr, self.arguments()),
                 Kind::OpenBrace if takes_block => ExprKind::Apply(expr, vec![self.block_expr()].into()),
-                Kind::Colon if self.at_colon_argument() => ExprKind::Apply(expr, vec![self.colon_argument()].into()),
+                Kind::Colon if self.at_colon_argument() => {
+                    let argument = self.colon_argument();
+                    if self.is_deeper_than_region(self.at) {
+                        self.continues_with(Kind::OpenParen);
+                    }
+                    ExprKind::Apply(expr, vec![argument].into())
+                }
                 Kind::Underscore => {
                     self.bump();
                     ExprKind::Eta(expr)

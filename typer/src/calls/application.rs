@@ -158,6 +158,9 @@ impl Application {
                 constrained = true;
                 self.constrain_result(t, usage.expected);
             }
+            if !is_last && lists.is_empty() && terms.is_some() {
+                self.constrain_by_function(t, index + 1, usage.expected);
+            }
             if terms.is_none() && !is_last {
                 self.look_ahead_to_receiver(t, lists);
             }
@@ -220,10 +223,37 @@ impl Application {
             return;
         }
         let result = self.result(t);
-        let is_choice = matches!(t.types.kind(expected), TypeKind::Or(..)) && t.open_variable(result).is_none();
-        if !is_choice && t.types.contains(result, Contents::VAR) {
-            t.is_subtype(result, expected);
+        if !t.types.contains(result, Contents::VAR) {
+            return;
         }
+        let mut choices = Types::from_slice(&[expected]);
+        if matches!(t.types.kind(expected), TypeKind::Or(..)) && t.open_variable(result).is_none() {
+            choices = t.union_operands(expected);
+            choices.retain(|&mut choice| t.probe(|t| t.is_subtype(result, choice)));
+        }
+        if let [only] = choices[..] {
+            t.is_subtype(result, only);
+        }
+    }
+
+    /// The same for a call that will become a function of the clause at `index`.
+    fn constrain_by_function(&self, t: &mut Typer, index: usize, expected: Type) {
+        let (clause, later) = (&self.header.clauses[index], &self.header.clauses[index + 1..]);
+        if self.type_args.is_empty() || clause.kind != ClauseKind::Plain || later.iter().any(|it| !it.is_contextual()) {
+            return;
+        }
+        let Some(shape) = t.function_shape(expected).filter(|shape| shape.params.len() == clause.params.len()) else {
+            return;
+        };
+        let (open, result) = (self.with_unknown_arguments(), self.result(t));
+        t.attempt(|t| {
+            let takes = clause.params.iter().zip(&shape.params).all(|(&param, &given)| {
+                let declared = t.type_of(param);
+                let formal = t.substitute(declared, &open);
+                t.is_subtype(given, formal)
+            });
+            (takes && (t.resolve(shape.result) == Type::UNIT || t.is_subtype(result, shape.result))).then_some(())
+        });
     }
 
     /// An extension's leading `using` clause may be about the type of the receiver, which comes after it.
@@ -428,8 +458,15 @@ impl Application {
                 last.splat = splat;
             }
             let lists = [ArgumentList::Terms(Terms { args, using: false, before_receiver: false, span })];
-            let call = self.run(t, index, Usage { lists: &lists, expected: closure.result, span });
-            t.adapt(call, closure.result)
+            let call = |t: &mut Typer, expected: Type| {
+                let call = self.run(t, index, Usage { lists: &lists, expected, span });
+                t.adapt(call, expected)
+            };
+            if t.wants_context_function(closure.result) {
+                t.context_closure(closure.result, span, call)
+            } else {
+                call(t, closure.result)
+            }
         });
         let lambda = closure.close(t, body);
         Expr::block(prelude, lambda, span)
@@ -488,9 +525,13 @@ impl Application {
                 Callee { target: Target::New(None), prefix: Type::NO_PREFIX, sym: t.primary_constructor(class) };
         }
         let tuple = t.tuple_result(&self.callee, &self.type_args, &self.args);
+        let is_inline = t.flags(self.callee.sym).has(Flags::INLINE);
         let mut call = self.callee.call(self.type_args, self.args, precise, self.span);
         if let Some(tuple) = tuple {
             (ty, call) = (tuple, Expr::new(ExprKind::Cast(call), tuple, self.span));
+        } else if is_inline {
+            call = t.typed_inline_call(call);
+            ty = call.ty;
         } else if ty != precise {
             call = call.ascribed(ty);
         }
@@ -527,13 +568,18 @@ impl Typer {
 
     /// Whether a member that is declared without `()` may be called with it, as it overrides one of Java's.
     pub(super) fn has_optional_parentheses(&mut self, member: Sym) -> bool {
+        // So is `ordinal`, for the sake of enums that extend Java's.
+        if self.name(member) == "ordinal" && self.flags(member).has(Flags::LIBRARY | Flags::SYNTHETIC) {
+            return true;
+        }
+
         self.overridden(member)
             .into_iter()
             .any(|other| self.flags(other).has(Flags::LIBRARY) && self.header(other).plain_clauses().next().is_some())
     }
 
     /// The case class that `method` is the synthetic `apply` or `copy` of.
-    fn case_class_made_by(&mut self, method: Sym) -> Option<Sym> {
+    pub(crate) fn case_class_made_by(&mut self, method: Sym) -> Option<Sym> {
         let Symbol { name, owner, flags, .. } = self.symbols[method];
         let class = match name {
             known::APPLY if flags.has(Flags::SYNTHETIC) => self.companion_class(owner)?,
@@ -549,6 +595,23 @@ impl Typer {
             && self.flags(class).has(Flags::STATIC)
             && self.flags(self.owner(callee.sym)).has(Flags::SYNTHETIC | Flags::LIBRARY)
             && matches!(&callee.target, Target::Receiver(Receiver::Value(value)) if matches!(value.kind, ExprKind::Object(_)))
+    }
+
+    /// `expr` with the type of the enum's case that it makes, if it has been given that of the enum.
+    pub(super) fn as_enum_case(&mut self, expr: &Expr) -> Option<Expr> {
+        match &expr.kind {
+            ExprKind::Ascribe(made)
+                if made.span == expr.span && matches!(made.kind, ExprKind::New(_) | ExprKind::Call(_)) =>
+            {
+                self.class_parts(made.ty)
+                    .filter(|parts| self.flags(parts.class).has_all(Flags::ENUM | Flags::CASE))
+                    .map(|_| made.clone())
+            }
+            ExprKind::Block(prelude, made) => {
+                self.as_enum_case(made).map(|case| Expr::block(prelude.clone(), case, expr.span))
+            }
+            _ => None,
+        }
     }
 
     /// An enum's case is made with the type of the enum, unless a more precise one is expected.

@@ -54,7 +54,9 @@ impl Terms {
     /// The right operand of an operator: `a op (b, c)` has two arguments.
     pub(crate) fn operand(tree: &ast::Expr) -> Terms {
         match &tree.kind {
-            ast::ExprKind::Tuple(elements) => Terms::of(elements, tree.span),
+            ast::ExprKind::Tuple(elements) if !matches!(elements[0].kind, ast::ExprKind::NamedArg(..)) => {
+                Terms::of(elements, tree.span)
+            }
             ast::ExprKind::Parens(inner) if matches!(inner.kind, ast::ExprKind::Splat(_)) => {
                 Terms::single(inner.clone())
             }

@@ -167,7 +167,7 @@ impl Typer {
 
     pub(crate) fn tuple(&mut self, elements: &[ast::Expr], expected: Type, span: Span) -> Expr {
         if elements.iter().any(|element| matches!(element.kind, ast::ExprKind::NamedArg(..))) {
-            return self.unsupported(span, "named tuples");
+            return self.named_tuple_expr(elements, expected, span);
         }
         if elements.len() > MAX_ARITY {
             return self.too_many("tuples", "elements", span);

@@ -5,6 +5,9 @@
 mod application;
 mod arguments;
 mod construction;
+mod dynamic;
+pub(crate) mod folding;
+mod named_tuples;
 mod operators;
 mod overloading;
 mod primitives;

@@ -136,7 +136,7 @@ impl Typer {
     pub(super) fn class_literal(&mut self, usage: Usage) -> Expr {
         let expected = self.core_args(usage.expected, Core::Class).and_then(|args| args.first().copied());
         let (ty, rest) = self.sole_type_argument(Usage { expected: expected.unwrap_or(Type::UNKNOWN), ..usage });
-        if !self.has_runtime_class(ty) {
+        if !self.has_runtime_class(ty) && !self.is_typing_inline_method() {
             return self.error(usage.span, format!("`{}` is not a class, so it has no `classOf`", self.show(ty)));
         }
         let literal = Expr::new(ExprKind::ClassOf(ty), self.core_type(Core::Class, &[ty]), usage.span);
@@ -163,17 +163,22 @@ impl Typer {
     /// `left == right`.
     pub(crate) fn equality(&mut self, left: Expr, right: Expr, span: Span) -> Expr {
         self.check_comparable(left.ty, right.ty, span);
-        match (self.primitive_of(left.ty), self.primitive_of(right.ty)) {
-            (Some(a), Some(b))
-                if a.is_numeric() && b.is_numeric() || (a, b) == (Primitive::Boolean, Primitive::Boolean) =>
-            {
-                self.arithmetic(BinaryOp::Equal, (left, a), (right, b), span)
-            }
-            _ if [&left, &right].iter().any(|operand| matches!(operand.kind, ExprKind::Literal(Literal::Null))) => {
-                Expr::new(ExprKind::Same(left, right), Type::BOOLEAN, span)
-            }
-            _ => Expr::new(ExprKind::Equals(left, right), Type::BOOLEAN, span),
-        }
+        self.primitive_equality(&left, &right, span).unwrap_or_else(|| {
+            let has_null =
+                [&left, &right].iter().any(|operand| matches!(operand.kind, ExprKind::Literal(Literal::Null)));
+            Expr::new(
+                if has_null { ExprKind::Same(left, right) } else { ExprKind::Equals(left, right) },
+                Type::BOOLEAN,
+                span,
+            )
+        })
+    }
+
+    /// `left == right`, if they are two numbers or two Booleans.
+    pub(crate) fn primitive_equality(&mut self, left: &Expr, right: &Expr, span: Span) -> Option<Expr> {
+        let (a, b) = (self.primitive_of(left.ty)?, self.primitive_of(right.ty)?);
+        let are_alike = a.is_numeric() && b.is_numeric() || (a, b) == (Primitive::Boolean, Primitive::Boolean);
+        are_alike.then(|| self.arithmetic(BinaryOp::Equal, (left.clone(), a), (right.clone(), b), span))
     }
 
     /// Numbers, Booleans and strings can each be compared only with their own kind, or with a type that includes it.

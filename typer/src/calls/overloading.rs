@@ -8,7 +8,7 @@ use super::{Application, Argument, ArgumentList, Callee, Terms, Usage};
 use crate::builtins::Core;
 use crate::exprs::{FunctionForm, bare};
 use crate::model::*;
-use crate::naming::{ClauseKind, Namespace};
+use crate::naming::{ClauseKind, Lazy, Namespace};
 use crate::{Typer, known};
 
 /// The most alternatives that a message lists.
@@ -138,21 +138,25 @@ impl Resolution<'_> {
             (0..self.lists.len()).filter(|&i| matches!(self.lists[i], ArgumentList::Terms(_))).collect();
         let Some(&first) = positions.first() else { return self.choose_unapplied(all, expected) };
         let mut candidates = self.applicable(all.to_vec(), first);
-        if candidates.is_empty() {
-            candidates = self.keep(all, |r, callee| r.has_apply(callee));
+        let values = self
+            .keep(all, |r, callee| (candidates.is_empty() || r.may_be_applied_value(callee)) && r.has_apply(callee));
+        if candidates.len() == 1 && !values.is_empty() {
+            self.type_arguments(&candidates, first);
+            candidates = self.keep(&candidates, |r, callee| r.fits(callee, first, Fit::Converted));
         }
-        if candidates.is_empty()
-            && let Some(tupled) = self.terms(first).tupled()
-        {
-            let original = std::mem::replace(&mut self.lists[first], ArgumentList::Terms(tupled));
-            candidates = self.applicable(all.to_vec(), first);
-            if candidates.is_empty() {
-                self.lists[first] = original;
-            }
+        if candidates.is_empty() {
+            candidates = values;
+        }
+        self.prefer(&mut candidates, |r, callee| !r.makes_lambda_partial(callee, first));
+        if candidates.is_empty() {
+            candidates = self.applicable_to_tuple(all, first);
         }
         for (index, &position) in positions.iter().enumerate() {
             if candidates.len() > 1 && index > 0 {
-                let narrowed = self.applicable(candidates.clone(), position);
+                let mut narrowed = self.applicable(candidates.clone(), position);
+                if narrowed.is_empty() {
+                    narrowed = self.applicable_to_tuple(&candidates, position);
+                }
                 candidates = if narrowed.is_empty() { candidates } else { narrowed };
             }
             if candidates.len() > 1 {
@@ -162,6 +166,12 @@ impl Resolution<'_> {
         let last = positions[positions.len() - 1];
         if self.terms(last).args.iter().any(|arg| arg.typed.is_some()) || candidates.len() > 1 {
             candidates = self.by_result(candidates, all, &positions, expected);
+        }
+        if candidates.len() > 1
+            && self.keep(&candidates, |r, callee| r.is_complete_at(callee, last)).is_empty()
+            && let Some(chosen) = self.choose_as_function(&candidates, expected)
+        {
+            return chosen;
         }
         self.prefer(&mut candidates, |r, callee| r.is_complete_at(callee, last));
         self.prefer(&mut candidates, |r, callee| {
@@ -200,39 +210,53 @@ impl Resolution<'_> {
         }
     }
 
-    /// With no arguments, a function type that is expected stands in for them.
+    /// The parameters of a function type that is expected stand in for a list of arguments that is not written.
+    fn choose_as_function(&mut self, candidates: &[Callee], expected: Type) -> Option<Vec<Callee>> {
+        let shape = self.t.function_shape(expected).filter(|shape| shape.form != FunctionForm::Contextual)?;
+        shape.params.iter().for_each(|&param| self.t.instantiate_bounded(param));
+        let span = self.usage_span;
+        let stand_in = |&ty: &Type| Argument {
+            typed: Some(Expr::new(ExprKind::Error, ty, span)),
+            ..Argument::positional(ast::Expr::new(ast::ExprKind::Error, span))
+        };
+        let args = shape.params.iter().map(stand_in).collect();
+        self.lists.push(ArgumentList::Terms(Terms { args, using: false, before_receiver: false, span }));
+        let (chosen, position) = (self.choose(candidates, shape.result), self.lists.len() - 1);
+        let chosen = self.keep(&chosen, |r, callee| r.fits(callee, position, Fit::Converted));
+        self.lists.pop();
+        Some(chosen).filter(|chosen| !chosen.is_empty())
+    }
+
     fn choose_unapplied(&mut self, all: &[Callee], expected: Type) -> Vec<Callee> {
         let mut candidates = all.to_vec();
         if let Some(ArgumentList::Types(args, _)) = self.lists.first() {
             let count = args.len();
             self.prefer(&mut candidates, |r, callee| r.t.header(callee.sym).type_params().count() == count);
         }
-        if let Some(shape) = self.t.function_shape(expected).filter(|shape| shape.form != FunctionForm::Contextual) {
-            shape.params.iter().for_each(|&param| self.t.instantiate_bounded(param));
-            let span = self.usage_span;
-            let stand_in = |&ty: &Type| Argument {
-                typed: Some(Expr::new(ExprKind::Error, ty, span)),
-                ..Argument::positional(ast::Expr::new(ast::ExprKind::Error, span))
-            };
-            let args = shape.params.iter().map(stand_in).collect();
-            self.lists.push(ArgumentList::Terms(Terms { args, using: false, before_receiver: false, span }));
-            let chosen = self.choose(&candidates, shape.result);
-            self.lists.pop();
-            if !chosen.is_empty() {
-                return chosen;
-            }
+        // A method is made an instance of a class only if no value is one.
+        let is_class =
+            self.t.function_shape(expected).is_some_and(|shape| matches!(shape.form, FunctionForm::Single(..)));
+        let values = self.keep(&candidates, |r, callee| {
+            is_class && r.t.header(callee.sym).plain_clauses().next().is_none() && r.gives(callee, expected)
+        });
+        if !values.is_empty() {
+            candidates = values;
+        } else if let Some(chosen) = self.choose_as_function(&candidates, expected) {
+            return chosen;
         }
         self.prefer(&mut candidates, |r, callee| r.t.header(callee.sym).plain_clauses().next().is_none());
         self.prefer(&mut candidates, |r, callee| r.t.header(callee.sym).plain_clauses().all(|c| c.params.is_empty()));
-        self.prefer(&mut candidates, |r, callee| {
-            let mut application = Application::new(r.t, callee.clone(), r.usage_span);
-            application.infer_all_types(r.t);
-            let result = application.result(r.t);
-            r.t.is_subtype(result, expected)
-        });
+        self.prefer(&mut candidates, |r, callee| r.gives(callee, expected));
         self.prefer(&mut candidates, |r, callee| r.t.header(callee.sym).term_params().next().is_none());
         self.prefer(&mut candidates, |r, callee| r.t.header(callee.sym).clauses.is_empty());
         candidates
+    }
+
+    fn gives(&mut self, callee: &Callee, expected: Type) -> bool {
+        let mut application = Application::new(self.t, callee.clone(), self.usage_span);
+        application.infer_all_types(self.t);
+        let result = application.result(self.t);
+        self.t.is_subtype(result, expected)
     }
 
     /// Whether an alternative takes no arguments itself, but gives something that may.
@@ -240,6 +264,23 @@ impl Resolution<'_> {
         self.t.header(callee.sym).plain_clauses().next().is_none() && {
             let result = self.t.declared_type(callee.prefix, callee.sym);
             !self.t.members(result, known::APPLY, Namespace::Term).is_empty()
+        }
+    }
+
+    /// The library has no such overloads, and a type that is inferred may be waiting for this very choice.
+    fn may_be_applied_value(&self, callee: &Callee) -> bool {
+        !self.t.flags(callee.sym).has(Flags::LIBRARY) && !matches!(self.t.definitions[callee.sym].ty, Lazy::Running)
+    }
+
+    /// Whether an alternative takes a lambda that has no cases as a partial function.
+    fn makes_lambda_partial(&mut self, callee: &Callee, position: usize) -> bool {
+        let is_lambda = |arg: &Argument| matches!(bare(&arg.tree).kind, ast::ExprKind::Lambda { .. });
+        self.terms(position).args.iter().any(is_lambda) && {
+            let formals = self.position(callee, position, true).and_then(|at| self.formals(&at, position, is_lambda));
+            formals
+                .into_iter()
+                .flatten()
+                .any(|formal| self.t.function_shape(formal).is_some_and(|shape| shape.form == FunctionForm::Partial))
         }
     }
 
@@ -255,6 +296,17 @@ impl Resolution<'_> {
         } else {
             direct
         }
+    }
+
+    /// Those that take the arguments at `position` as one tuple. If any does, the arguments become that tuple.
+    fn applicable_to_tuple(&mut self, candidates: &[Callee], position: usize) -> Vec<Callee> {
+        let Some(tupled) = self.terms(position).tupled() else { return Vec::new() };
+        let original = std::mem::replace(&mut self.lists[position], ArgumentList::Terms(tupled));
+        let applicable = self.applicable(candidates.to_vec(), position);
+        if applicable.is_empty() {
+            self.lists[position] = original;
+        }
+        applicable
     }
 
     /// Takes an alternative through the lists before `position`, up to the clause for the list there. With `rigid`
@@ -370,6 +422,9 @@ impl Resolution<'_> {
         let is_literal = matches!(bare(tree).kind, ast::ExprKind::Lambda { .. } | ast::ExprKind::Cases(_));
         let is_function = is_literal || matches!(value.kind, ExprKind::Lambda(_));
         match (self.t.function_shape(formal), self.t.function_shape(value.ty)) {
+            (Some(expected), _) if expected.form == FunctionForm::Contextual => {
+                self.value_fits(tree, value, expected.result, fit)
+            }
             // A function literal is typed again for a SAM type or a partial function, and may discard its result.
             (Some(expected), Some(actual)) if is_function && expected.params.len() == actual.params.len() => {
                 let result = self.t.resolve(expected.result);

@@ -3,8 +3,8 @@
 
 use riser_syntax::{Name, Span};
 
-use super::Usage;
 use super::operators::operand;
+use super::{Usage, folding};
 use crate::builtins::Core;
 use crate::model::*;
 use crate::{Typer, known};
@@ -88,6 +88,9 @@ impl Typer {
         let promoted = own.promoted_with(own);
         let result = match name {
             known::AND | known::OR if own == Primitive::Boolean => return self.short_circuit(receiver, name, usage),
+            known::UNARY_NOT if own == Primitive::Boolean && matches!(receiver.kind, ExprKind::Literal(_)) => {
+                self.unary(UnaryOp::Not, receiver.clone(), own, span)
+            }
             known::UNARY_NOT if own == Primitive::Boolean => {
                 self.convert_number(receiver.clone(), own, own).negated_if(true)
             }
@@ -112,7 +115,11 @@ impl Typer {
         let right = self.check(&tree, Type::BOOLEAN);
         let decided = self.literal(Literal::Boolean(name == known::OR), usage.span);
         let (then, otherwise) = if name == known::AND { (right, decided) } else { (decided, right) };
-        let result = Expr::new(ExprKind::If(receiver.clone(), then, otherwise), Type::BOOLEAN, usage.span);
+        let result = match (&receiver.kind, &then.kind, &otherwise.kind) {
+            (ExprKind::Literal(Literal::Boolean(true)), ExprKind::Literal(_), ExprKind::Literal(_)) => then,
+            (ExprKind::Literal(Literal::Boolean(false)), ExprKind::Literal(_), ExprKind::Literal(_)) => otherwise,
+            _ => Expr::new(ExprKind::If(receiver.clone(), then, otherwise), Type::BOOLEAN, usage.span),
+        };
         Some(self.apply_value(result, usage.with_lists(rest)))
     }
 
@@ -180,7 +187,7 @@ impl Typer {
         let (left, right) =
             (self.convert_number(left.0, left.1, operands), self.convert_number(right.0, right.1, distance));
         if let (ExprKind::Literal(left), ExprKind::Literal(right)) = (&left.kind, &right.kind)
-            && let Some(folded) = fold(op, left, right)
+            && let Some(folded) = folding::binary(op, left, right)
         {
             return self.literal(folded, span);
         }
@@ -189,73 +196,27 @@ impl Typer {
     }
 
     fn unary(&mut self, op: UnaryOp, operand: Expr, own: Primitive, span: Span) -> Expr {
-        let promoted = own.promoted_with(own);
+        let promoted = if own.is_numeric() { own.promoted_with(own) } else { own };
         let operand = self.convert_number(operand, own, promoted);
-        let folded = match (op, &operand.kind) {
-            (UnaryOp::Negate, ExprKind::Literal(Literal::Int(value))) => Literal::Int(value.wrapping_neg()),
-            (UnaryOp::Negate, ExprKind::Literal(Literal::Long(value))) => Literal::Long(value.wrapping_neg()),
-            (UnaryOp::Not, ExprKind::Literal(Literal::Int(value))) => Literal::Int(!value),
-            (UnaryOp::Not, ExprKind::Literal(Literal::Long(value))) => Literal::Long(!value),
-            _ => return Expr::new(ExprKind::Unary(op, promoted, operand), Type::of(promoted), span),
-        };
-        self.literal(folded, span)
+        if let ExprKind::Literal(literal) = &operand.kind
+            && let Some(folded) = folding::unary(op, literal)
+        {
+            return self.literal(folded, span);
+        }
+        Expr::new(ExprKind::Unary(op, promoted, operand), Type::of(promoted), span)
     }
 
     /// A value that conforms to the primitive `from`, as one whose type is `to`.
     pub(crate) fn convert_number(&mut self, value: Expr, from: Primitive, to: Primitive) -> Expr {
         let span = value.span;
-        let whole = match value.kind {
-            ExprKind::Literal(Literal::Int(value)) => Some(value),
-            ExprKind::Literal(Literal::Char(value)) => Some(i32::from(value)),
-            _ => None,
-        };
-        let folded = whole.filter(|_| from != to).and_then(|whole| match to {
-            Primitive::Char => Some(Literal::Char(whole as u16)),
-            Primitive::Int => Some(Literal::Int(whole)),
-            Primitive::Long => Some(Literal::Long(i64::from(whole))),
-            Primitive::Float => Some(Literal::Float(whole as f32)),
-            Primitive::Double => Some(Literal::Double(f64::from(whole))),
-            _ => None,
-        });
-        if let Some(folded) = folded {
+        if let ExprKind::Literal(number) = &value.kind
+            && from != to
+            && to >= Primitive::Char
+            && let Some(folded) = folding::converted(number, to)
+        {
             return self.literal(folded, span);
         }
         let value = if self.widen(value.ty) == Type::of(from) { value } else { value.ascribed(Type::of(from)) };
         if from == to { value } else { Expr::new(ExprKind::Convert(from, to, value), Type::of(to), span) }
     }
-}
-
-/// Constant expressions have constant types, which `final val`s, patterns and narrowing to Byte rely on.
-fn fold(op: BinaryOp, left: &Literal, right: &Literal) -> Option<Literal> {
-    macro_rules! integers {
-        ($variant:ident, $unsigned:ty, $left:expr, $right:expr) => {
-            Literal::$variant(match op {
-                BinaryOp::Add => $left.wrapping_add($right),
-                BinaryOp::Subtract => $left.wrapping_sub($right),
-                BinaryOp::Multiply => $left.wrapping_mul($right),
-                BinaryOp::Divide => $left.checked_div($right)?,
-                BinaryOp::Remainder => $left.checked_rem($right)?,
-                BinaryOp::And => $left & $right,
-                BinaryOp::Or => $left | $right,
-                BinaryOp::Xor => $left ^ $right,
-                BinaryOp::ShiftLeft => $left.wrapping_shl($right as u32),
-                BinaryOp::ShiftRight => $left.wrapping_shr($right as u32),
-                BinaryOp::ShiftRightUnsigned => ($left as $unsigned).wrapping_shr($right as u32) as _,
-                _ => return None,
-            })
-        };
-    }
-    Some(match (left, right) {
-        (&Literal::Int(left), &Literal::Int(right)) => integers!(Int, u32, left, right),
-        (&Literal::Long(left), &Literal::Long(right)) => integers!(Long, u64, left, right),
-        (&Literal::Long(left), &Literal::Int(right)) => integers!(Long, u64, left, i64::from(right)),
-        (&Literal::Double(left), &Literal::Double(right)) => Literal::Double(match op {
-            BinaryOp::Add => left + right,
-            BinaryOp::Subtract => left - right,
-            BinaryOp::Multiply => left * right,
-            BinaryOp::Divide if right != 0.0 => left / right,
-            _ => return None,
-        }),
-        _ => return None,
-    })
 }

@@ -7,6 +7,7 @@ use crate::builtins::Family;
 use crate::model::*;
 use crate::naming::{Namespace, Origin, Reference, References, Syms};
 use crate::typer::Checkpoint;
+use crate::types::Substitution;
 use crate::{Typer, known};
 
 impl Typer {
@@ -17,10 +18,10 @@ impl Typer {
             [] => self.lookup(name, Namespace::Term, span),
             _ => self.lookup_applied(name, span),
         };
-        let Some(first) = found.first() else {
+        if found.is_empty() {
             return self.builtin_identifier(name, usage).unwrap_or_else(|| self.not_found(name, Namespace::Term, span));
-        };
-        if let Some(receiver) = self.receiver_shared_with(first.sym)
+        }
+        if let Some(receiver) = found.iter().find_map(|method| self.receiver_shared_with(method.sym))
             && let Some(call) = self.attempt(|t| {
                 let receiver = t.local(receiver, span);
                 t.apply_extension(receiver, &found, usage)
@@ -88,7 +89,12 @@ impl Typer {
         let result = self.select_member(&receiver, name, usage);
         match result {
             Err(hidden) => self.select_missing(receiver, name, hidden, usage),
-            Ok(result) if !self.blames_arguments(checkpoint, usage) || self.package_of(receiver.ty).is_some() => result,
+            Ok(result)
+                if !(self.blames_arguments(checkpoint, usage) || self.fails_as_function(checkpoint, usage))
+                    || self.package_of(receiver.ty).is_some() =>
+            {
+                result
+            }
             // The member does not take these arguments, but an extension of the same name may.
             Ok(_) => {
                 let errors = self.roll_back(checkpoint);
@@ -140,7 +146,37 @@ impl Typer {
         if members.is_empty() {
             return Err(all.first().copied());
         }
-        Ok(self.call_one_of(self.callees_of(receiver, prefix, members), usage))
+        let result = self.call_one_of(self.callees_of(receiver, prefix, members), usage);
+        Ok(self.with_results_of_all_parts(prefix, name, result))
+    }
+
+    /// A member that several parts of an intersection have gives the intersection of what each says it does.
+    fn with_results_of_all_parts(&mut self, prefix: Type, name: Name, result: Expr) -> Expr {
+        let ExprKind::Call(call) = &result.kind else { return result };
+        let mut parts = Types::from_slice(&[self.widen(prefix)]);
+        if !matches!(self.types.kind(parts[0]), TypeKind::And(..)) || self.symbols[call.member].name != name {
+            return result;
+        }
+        let mut ty = result.ty;
+        while let Some(part) = parts.pop() {
+            if let TypeKind::And(left, right) = self.types.kind(part) {
+                parts.extend([left, right]);
+                continue;
+            }
+            for other in self.members(part, name, Namespace::Term) {
+                if other != call.member && self.has_known_type(other) && self.matches(prefix, call.member, other) {
+                    let (header, declared) = (self.header(other), self.type_of(other));
+                    let mut substitution = Substitution::seen_from(prefix, self.owner(other));
+                    header.type_params().zip(&call.type_args).for_each(|(param, &arg)| substitution.bind(param, arg));
+                    header.term_params().zip(&call.args).for_each(|(param, arg)| substitution.bind(param, arg.ty));
+                    let also = self.substitute(declared, &substitution);
+                    if !self.is_subtype_frozen(ty, also) {
+                        ty = self.and(ty, also);
+                    }
+                }
+            }
+        }
+        if ty == result.ty { result } else { result.ascribed(ty) }
     }
 
     /// Whether the errors since `checkpoint` say that arguments do not fit, rather than that one is wrong in itself.
@@ -157,6 +193,11 @@ impl Typer {
         !usage.lists.is_empty() && (covers(usage.span) || usage.lists.iter().any(is_list))
     }
 
+    /// Whether a method has been made a function, and cannot take what that function is given.
+    fn fails_as_function(&mut self, checkpoint: Checkpoint, usage: Usage) -> bool {
+        usage.lists.is_empty() && self.failed_since(checkpoint) && self.function_shape(usage.expected).is_some()
+    }
+
     /// A class parameter that is not for outsiders does not hide from them an inherited member of the same name.
     fn accessible_members(&mut self, prefix: Type, name: Name, all: &[Sym]) -> Syms {
         let mut members: Syms = all.iter().copied().filter(|&member| self.is_accessible(member, prefix)).collect();
@@ -168,6 +209,9 @@ impl Typer {
     }
 
     fn select_missing(&mut self, receiver: Expr, name: Name, hidden: Option<Sym>, usage: Usage) -> Expr {
+        if let Some(case) = self.as_enum_case(&receiver) {
+            return self.select(case, name, usage);
+        }
         if hidden.is_none()
             && !usage.lists.is_empty()
             && let Some(class) = self.class_applied(&receiver, name)
@@ -179,7 +223,11 @@ impl Typer {
         {
             return self.class_literal(usage);
         }
-        if let Some(result) = self.select_extended(&receiver, name, usage) {
+        let indirect = self
+            .select_from_named_tuple(&receiver, name, usage)
+            .or_else(|| self.select_extended(&receiver, name, usage))
+            .or_else(|| self.select_dynamic(&receiver, name, usage));
+        if let Some(result) = indirect {
             return result;
         }
         match (hidden, usage.lists.first()) {
@@ -228,6 +276,10 @@ impl Typer {
         usage: Usage,
     ) -> Expr {
         let Some(class) = self.enclosing_class_named(class, usage.span) else { return Expr::error(usage.span) };
+        let owner = self.scopes[self.scope].owner;
+        if self.symbols.owners(owner).take_while(|&owner| owner != class).any(|owner| self.is_inline_method(owner)) {
+            return self.error(usage.span, "`super` cannot stand in an `inline` method");
+        }
         let prefix = self.this_type(class);
         let mut members = Syms::new();
         let mut start = (class, Some(class));
@@ -245,6 +297,11 @@ impl Typer {
         }
         if members.is_empty() {
             let this = self.this_of(class, usage.span);
+            if !usage.lists.is_empty()
+                && let Some(inherited) = self.class_applied(&this, name)
+            {
+                return self.construct(inherited, usage, false);
+            }
             let universal = self.universal_operation(&this, name, usage);
             return universal.unwrap_or_else(|| {
                 self.error(
@@ -346,7 +403,7 @@ impl Typer {
         let params = self.constructor_params(lambda);
         let (args, lists) = match usage.lists {
             [ArgumentList::Types(args, _), rest @ ..] if args.len() == params.len() => (args.clone(), rest),
-            lists => (self.bind_variables(&params, &mut crate::types::Substitution::default()), lists),
+            lists => (self.bind_variables(&params, &mut Substitution::default()), lists),
         };
         let instance = self.applied(lambda, &args);
         self.apply_value(function.ascribed(instance), usage.with_lists(lists))
@@ -363,7 +420,7 @@ impl Typer {
         let call = self.select(function.ascribed(independent), known::APPLY, Usage::bare(usage.span).with_lists(first));
         let ExprKind::Call(Call { args, .. }) = &call.kind else { return call };
         let types: Types = args.iter().map(|arg| arg.ty).collect();
-        let result = self.substitute(result, &crate::types::Substitution::of(&params, &types));
+        let result = self.substitute(result, &Substitution::of(&params, &types));
         self.apply_value(call.ascribed(result), usage.with_lists(rest))
     }
 

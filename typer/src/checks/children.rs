@@ -3,7 +3,7 @@
 use crate::model::*;
 
 /// Visits them in the order of evaluation. The bodies of a block's declarations are not among them.
-pub(super) fn each_child(expr: &Expr, visit: &mut dyn FnMut(&Expr)) {
+pub(crate) fn each_child(expr: &Expr, visit: &mut dyn FnMut(&Expr)) {
     use ExprKind::*;
     match &expr.kind {
         Literal(_) | ClassOf(_) | Local(_) | This(_) | Object(_) | Error => {}

@@ -3,7 +3,9 @@
 use riser_syntax::{Diagnostic, Name, known};
 
 use crate::Typer;
+use crate::builtins::Core;
 use crate::model::*;
+use crate::naming::Origin;
 
 /// Checks each package's classes, objects and other definitions against each other, across files.
 pub(super) fn check_top_level(t: &mut Typer, classes: &[Sym]) {
@@ -82,7 +84,31 @@ fn clash(t: &mut Typer, first: Sym, second: Sym) -> bool {
         let ty = t.type_of(param);
         t.is_erroneous(ty)
     });
-    !is_erroneous && t.matches(site, first, second) && !differ_in_result(t, site, first, second)
+    !is_erroneous
+        && (t.matches(site, first, second) && !differ_in_result(t, site, first, second)
+            || erase_alike(t, first, second))
+}
+
+/// Whether the JVM could not tell two methods apart. Only classes are compared, so an abstract type always differs.
+fn erase_alike(t: &mut Typer, first: Sym, second: Sym) -> bool {
+    let erased = |t: &mut Typer, method: Sym| -> Option<Vec<(Sym, bool)>> {
+        let Origin::Def(def) = t.definitions[method].origin.clone() else { return None };
+        if t.flags(method).has(Flags::LIBRARY | Flags::INLINE | Flags::LOCAL) || !def.modifiers.annotations.is_empty() {
+            return None;
+        }
+        let typed: Vec<Sym> = t.header(method).term_params().chain([method]).collect();
+        typed
+            .into_iter()
+            .map(|sym| {
+                let ty = t.type_of(sym);
+                let class = t.class_parts(ty)?.class;
+                let is_special =
+                    t.is_core(class, Core::Array) || class.primitive().is_none() && t.is_value_class(class);
+                (!is_special).then_some((class, t.flags(sym).has(Flags::BY_NAME)))
+            })
+            .collect()
+    };
+    erased(t, first).is_some_and(|own| erased(t, second) == Some(own))
 }
 
 /// Methods whose results are of different classes are distinct, though only an expected type can choose one.
@@ -95,7 +121,10 @@ fn differ_in_result(t: &mut Typer, site: Type, first: Sym, second: Sym) -> bool 
 
 fn report(t: &mut Typer, first: Sym, second: Sym) {
     let place = t.symbols[first].span;
-    let note = format!("the first definition is at {}:{}", t.sources.path(place.file), t.sources.line(place));
+    let mut note = format!("the first definition is at {}:{}", t.sources.path(place.file), t.sources.line(place));
+    if t.show_signature(first) != t.show_signature(second) && erase_alike(t, first, second) {
+        note += "; methods that differ only in type arguments need a `@targetName`";
+    }
     let what = if t.is_kind(second, SymbolKind::Constructor) {
         "this constructor".into()
     } else {

@@ -23,7 +23,7 @@ pub(super) struct ForwardReferences {
 impl ForwardReferences {
     pub(super) fn enter_block(&mut self, t: &Typer, statements: &[Statement]) {
         for (position, statement) in statements.iter().enumerate() {
-            if let Some(sym) = super::defined_symbol(statement).filter(|&sym| !t.flags(sym).has(Flags::SYNTHETIC)) {
+            if let Some(sym) = statement.defined().filter(|&sym| !t.flags(sym).has(Flags::SYNTHETIC)) {
                 self.places.insert(sym, (self.furthest.len(), position));
             }
         }

@@ -79,9 +79,33 @@ fn class_fault(t: &mut Typer, class: Sym, parents: &[Type]) -> Option<String> {
         if flags.has(Flags::TRAIT | Flags::OBJECT_CLASS) || t.header(constructor).term_params().count() != 1 {
             return Some("what extends `AnyVal` must be a class with exactly one parameter".into());
         }
+        if let Some(fault) = value_class_fault(t, class, constructor) {
+            return Some(format!("a value class cannot {fault}"));
+        }
     }
     conflicting_arguments(t, class, parents)
         .or_else(|| parents.iter().find_map(|&parent| unmet_self_type(t, class, parent)))
+}
+
+fn value_class_fault(t: &mut Typer, class: Sym, constructor: Sym) -> Option<&'static str> {
+    let (flags, param) = (t.flags(class), t.header(constructor).term_params().next()?);
+    let wrapped = t.type_of(param);
+    let wrapped = t.class_parts(wrapped).map(|parts| parts.class).filter(|it| !it.is_top() && it.primitive().is_none());
+    if flags.has(Flags::LIBRARY) {
+        None
+    } else if flags.has(Flags::ABSTRACT) {
+        Some("be abstract")
+    } else if !flags.has(Flags::STATIC) {
+        Some("be local, or a member of a class")
+    } else if t.flags(param).has(Flags::BY_NAME) {
+        Some("have a by-name parameter")
+    } else if wrapped.is_some_and(|it| !t.flags(it).has(Flags::LIBRARY) && t.is_value_class(it)) {
+        Some("wrap another")
+    } else if t.typed_class_body(class).statements.iter().any(|it| matches!(it, Statement::Expr(_))) {
+        Some("have statements in its body")
+    } else {
+        None
+    }
 }
 
 /// Two parents must not give different arguments to an invariant parameter of a base class that they share.

@@ -2,7 +2,6 @@
 
 use riser_syntax::Span;
 
-use super::children::each_child;
 use crate::Typer;
 use crate::model::*;
 use crate::naming::Origin;
@@ -29,6 +28,11 @@ fn fault(t: &mut Typer, class: Sym, member: Sym, earlier: &[Sym]) -> Option<Stri
         Some(format!("{} is `{word}`, so it needs a definition", t.describe(member)))
     } else if is_term && flags.has(Flags::ABSTRACT) && !owner.has(Flags::TRAIT) {
         Some("only a member of a trait can be `abstract override`".into())
+    } else if (is_secondary || kind == SymbolKind::Class) && !owner.has(Flags::LIBRARY) && t.is_value_class(class) {
+        Some(format!(
+            "a value class cannot have {}",
+            if is_secondary { "a second constructor" } else { "a class in it" }
+        ))
     } else if (has_state || flags.has(Flags::MUTABLE)) && t.is_value_class(class) {
         Some(format!("a value class cannot have {}: its one `val` is all that it holds", t.describe(member)))
     } else if kind == SymbolKind::Method
@@ -45,22 +49,6 @@ fn has_defaults(t: &mut Typer, method: Sym) -> bool {
     t.header(method).term_params().any(|param| t.flags(param).has(Flags::HAS_DEFAULT))
 }
 
-/// The call that a secondary constructor starts with comes before there is an object.
-pub(super) fn check_constructor(t: &mut Typer, constructor: Sym, body: &Expr) {
-    if let ExprKind::Block(statements, _) = &body.kind
-        && let Some(Statement::Expr(call)) = statements.first()
-        && let Some(span) = find_this(call, t.owner(constructor))
-    {
-        t.error(span, "the object's members cannot be used in the call that constructs it");
-    }
-}
-
-fn find_this(expr: &Expr, class: Sym) -> Option<Span> {
-    let mut found = matches!(expr.kind, ExprKind::This(own) if own == class).then_some(expr.span);
-    each_child(expr, &mut |child| found = found.or_else(|| find_this(child, class)));
-    found
-}
-
 pub(super) fn check_super_call(t: &mut Typer, class: Sym, member: Sym, span: Span) {
     if t.is_kind(member, SymbolKind::Value) && !t.flags(member).has(Flags::LAZY | Flags::MUTABLE | Flags::DEFERRED) {
         t.error(span, format!("`super` cannot select {}, which is not a method", t.describe(member)));
@@ -71,5 +59,33 @@ pub(super) fn check_super_call(t: &mut Typer, class: Sym, member: Sym, span: Spa
             let name = t.name(member);
             t.error(span, format!("`super.{name}` is abstract, so `{name}` must be `abstract override` in this trait"));
         }
+    }
+}
+
+/// The modifiers that depend on more than the definition's own words.
+pub(super) fn check_modifiers(t: &mut Typer, sym: Sym) {
+    let Symbol { kind, flags, owner, span, .. } = t.symbols[sym];
+    if flags.has(Flags::SYNTHETIC | Flags::EXPORTED) {
+        return;
+    }
+    if let Some(within) = t.definitions[sym].within
+        && !t.symbols.owners(owner).any(|outer| t.symbols[outer].name == within)
+    {
+        t.error(span, format!("`{}` is not an enclosing class, object or package", t.text(within)));
+    }
+    if matches!(kind, SymbolKind::Method | SymbolKind::Constructor)
+        && !flags.has(Flags::INLINE)
+        && let Some(param) = t.header(sym).term_params().find(|&param| t.flags(param).has(Flags::INLINE))
+        && !flags.has(Flags::EXTENSION)
+    {
+        t.error(t.symbols[param].span, "only a parameter of an `inline` method can be `inline`");
+    }
+    let is_inferred = match &t.definitions[sym].origin {
+        Origin::Def(def) => def.result.is_none(),
+        Origin::Val(def) => def.tpe.is_none() && !flags.has(Flags::LOCAL),
+        _ => false,
+    };
+    if flags.has(Flags::IMPLICIT) && is_inferred && t.overridden(sym).is_empty() {
+        t.error(span, format!("{} is `implicit`, so its type must be written", t.describe(sym)));
     }
 }

@@ -8,6 +8,7 @@ mod children;
 mod coverage;
 mod duplicates;
 mod forward_references;
+mod generators;
 mod inheritance;
 mod matches;
 mod members;
@@ -19,7 +20,7 @@ mod variance;
 use riser_syntax::Span;
 
 use bounds::WrittenType;
-use children::each_child;
+pub(crate) use children::each_child;
 use forward_references::ForwardReferences;
 use matches::MatchSite;
 
@@ -33,22 +34,49 @@ pub(crate) struct Notes {
     written_types: Vec<WrittenType>,
     /// The expressions that have an annotation. On the selector of a match, that is `@unchecked` or `@switch`.
     pub(crate) annotated: Vec<Span>,
+    /// The patterns of the generators that have no `case`.
+    pub(crate) generators: Vec<Span>,
 }
 
 /// Checks `classes` and everything in them. With type errors about, only duplicates are looked for: they can be the
 /// cause of such errors, whereas any other complaint is likely to be an effect.
 pub(crate) fn run(t: &mut Typer, classes: &[Sym]) {
     let is_well_typed = !t.reporter.has_errors();
-    let mut walk = Walk { t, is_well_typed, classes: Vec::new(), matches: Vec::new(), forward: Default::default() };
+    let mut walk = Walk {
+        t,
+        is_well_typed,
+        classes: Vec::new(),
+        definitions: Vec::new(),
+        matches: Vec::new(),
+        forward: Default::default(),
+    };
     duplicates::check_top_level(walk.t, classes);
     classes.iter().for_each(|&class| walk.class(class));
-    let Walk { classes, matches, .. } = walk;
-    let Notes { mut written_types, annotated } = std::mem::take(&mut t.notes);
+    let Walk { classes, definitions, matches, .. } = walk;
+    let Notes { mut written_types, annotated, generators } = std::mem::take(&mut t.notes);
     if is_well_typed {
         let files: Map<_, ()> = classes.iter().map(|&class| (t.symbols[class].span.file, ())).collect();
         written_types.retain(|written| files.contains_key(&written.span.file));
         written_types.into_iter().for_each(|written| bounds::check_written(t, written));
+        let matches = generators::check(t, matches, &generators);
         matches::check(t, &matches, &classes, &annotated);
+    }
+    if !t.reporter.has_errors() {
+        expand_all(t, &classes, &definitions);
+    }
+}
+
+/// Expands every call of an inline method, which can fail, and checks what depends on the result.
+fn expand_all(t: &mut Typer, classes: &[Sym], definitions: &[Sym]) {
+    classes.iter().for_each(|&class| _ = t.class_body(class));
+    for &sym in definitions {
+        let flags = t.flags(sym);
+        if flags.has(Flags::INLINE) && t.is_kind(sym, SymbolKind::Value) {
+            t.check_inline_value(sym);
+        }
+        if let Some(body) = t.body(sym).filter(|body| flags.has(Flags::TAILREC) && body.ty != Type::ERROR) {
+            tail_calls::check_method(t, sym, &body);
+        }
     }
 }
 
@@ -56,6 +84,8 @@ struct Walk<'t> {
     t: &'t mut Typer,
     is_well_typed: bool,
     classes: Vec<Sym>,
+    /// The terms that have a typed right side.
+    definitions: Vec<Sym>,
     /// Matches wait for the end of the walk, when the subclasses of every sealed class are known.
     matches: Vec<MatchSite>,
     forward: ForwardReferences,
@@ -76,7 +106,7 @@ impl Walk<'_> {
             }
             variance::check_class(self.t, class, &members);
         }
-        let body = self.t.class_body(class);
+        let body = self.t.typed_class_body(class);
         body.parents.iter().for_each(|parent| self.expr(parent));
         body.statements.iter().for_each(|statement| self.statement(statement));
         members.into_iter().for_each(|member| self.definition(member));
@@ -87,20 +117,17 @@ impl Walk<'_> {
         let Symbol { kind, partner, flags, .. } = self.t.symbols[sym];
         if kind != SymbolKind::Class {
             duplicates::check_parameters(self.t, sym);
+            members::check_modifiers(self.t, sym);
         }
         match (kind, partner) {
             (SymbolKind::Class, _) => self.class(sym),
             (SymbolKind::Object, Some(class)) if !flags.has(Flags::LOCAL) => self.class(class),
-            (SymbolKind::Value, _) if !flags.has(Flags::LAZY) => {}
+            (SymbolKind::Value, _) if !flags.has(Flags::LAZY | Flags::INLINE) => {}
             _ => {
                 // What has not been typed is synthetic, and right by construction.
                 let Lazy::Done(Some(body)) = self.t.definitions[sym].body.clone() else { return };
-                if self.is_well_typed && flags.has(Flags::TAILREC) {
-                    tail_calls::check_method(self.t, sym, &body);
-                }
-                if self.is_well_typed && kind == SymbolKind::Constructor {
-                    members::check_constructor(self.t, sym, &body);
-                }
+                self.definitions.push(sym);
+
                 self.expr(&body);
             }
         }
@@ -128,6 +155,7 @@ impl Walk<'_> {
                 inheritance::check_instantiation(self.t, self.t.owner(construction.constructor), expr);
             }
             ExprKind::Lambda(lambda) => duplicates::check_members(self.t, &lambda.params),
+            ExprKind::Match(..) if self.t.is_marked_inline(expr.span) => {}
             ExprKind::Match(..) | ExprKind::PartialFunction(_) | ExprKind::Try { .. } => {
                 self.matches.push(MatchSite { expr: expr.clone(), scope: self.t.scope });
             }
@@ -137,24 +165,18 @@ impl Walk<'_> {
     }
 
     fn block(&mut self, statements: &[Statement], result: &Expr) {
-        let defined: Vec<Sym> = statements.iter().filter_map(defined_symbol).collect();
+        let defined: Vec<Sym> = statements.iter().filter_map(Statement::defined).collect();
         duplicates::check_members(self.t, &defined);
         self.forward.enter_block(self.t, statements);
         for (position, statement) in statements.iter().enumerate() {
             self.statement(statement);
             if let (Statement::Define(value, _), true) = (statement, self.is_well_typed) {
+                self.definitions.extend(self.t.flags(*value).has(Flags::INLINE).then_some(*value));
                 self.forward.check_value(self.t, *value, position);
             }
         }
         self.expr(result);
         self.forward.leave_block(&defined);
-    }
-}
-
-fn defined_symbol(statement: &Statement) -> Option<Sym> {
-    match statement {
-        Statement::Define(sym, _) | Statement::Declare(sym) => Some(*sym),
-        Statement::Expr(_) => None,
     }
 }
 

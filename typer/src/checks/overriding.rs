@@ -74,15 +74,26 @@ fn unfitness(t: &mut Typer, class: Sym, member: Sym, other: Sym) -> Option<Strin
         matches!(t.symbols[sym].kind, SymbolKind::Value | SymbolKind::Object) && !t.flags(sym).has(Flags::MUTABLE)
     };
     let is_public = |sym: Sym| !t.flags(sym).has(Flags::PROTECTED) && t.definitions[sym].within.is_none();
+    let [(is_stable, is_public), (other_is_stable, other_is_public)] =
+        [member, other].map(|sym| (is_stable(sym), is_public(sym)));
     let both_are_values =
-        t.is_kind(member, SymbolKind::Value) && is_stable(other) && !(own | theirs).has(Flags::DEFERRED | Flags::GIVEN);
+        t.is_kind(member, SymbolKind::Value) && other_is_stable && !(own | theirs).has(Flags::DEFERRED | Flags::GIVEN);
     let reason = if theirs.has(Flags::FINAL) {
         "that is final"
-    } else if own.has(Flags::PRIVATE) || is_public(other) && !is_public(member) {
+    } else if theirs.has(Flags::INLINE) && !theirs.has(Flags::DEFERRED | Flags::LIBRARY) {
+        "that is `inline`, and so final"
+    } else if theirs.has_all(Flags::INLINE | Flags::DEFERRED) && !own.has(Flags::INLINE) {
+        "it must be `inline` too"
+    } else if !theirs.has(Flags::INLINE)
+        && t.is_inline_method(member)
+        && !t.derives_from(t.owner(member), t.owner(other))
+    {
+        "it is `inline`, and its own class does not inherit that"
+    } else if own.has(Flags::PRIVATE) || other_is_public && !is_public {
         "it is less accessible"
     } else if theirs.has(Flags::MUTABLE) && !theirs.has(Flags::DEFERRED) {
         "a variable cannot be overridden"
-    } else if is_stable(other) && !is_stable(member) && !(own | theirs).has(Flags::GIVEN | Flags::EXPORTED) {
+    } else if other_is_stable && !is_stable && !(own | theirs).has(Flags::GIVEN | Flags::EXPORTED) {
         "it must be a `val` too"
     } else if both_are_values && own.has(Flags::LAZY) != theirs.has(Flags::LAZY) {
         "either both are lazy or neither is"
@@ -102,12 +113,23 @@ fn parameter_unfitness(t: &mut Typer, class: Sym, member: Sym, other: Sym) -> Op
         });
         return (own != theirs).then(|| format!("it must take {}", count(theirs, "type argument")));
     }
+    let [has_parentheses, needs_parentheses] =
+        [member, other].map(|sym| t.header(sym).plain_clauses().next().is_some());
+    if has_parentheses != needs_parentheses
+        && t.is_kind(member, SymbolKind::Method)
+        && !stems_from_library(t, member)
+        && !stems_from_library(t, other)
+    {
+        return Some("either both have `()` or neither has".into());
+    }
     let site = t.this_type(class);
     let renaming = t.renaming(site, other, member);
     for (own, theirs) in t.header(member).params().zip(t.header(other).params()) {
         let is_by_name = |param: Sym| t.flags(param).has(Flags::BY_NAME) && !t.flags(param).has(Flags::INLINE);
         if is_by_name(own) != is_by_name(theirs) {
             return Some(format!("`{}` must be by-name in both or in neither", t.name(own)));
+        } else if t.flags(own).has(Flags::INLINE) && !t.flags(theirs).has(Flags::INLINE) {
+            return Some(format!("`{}` cannot be `inline` only here", t.name(own)));
         } else if t.symbols[own].is_type() {
             let (declared, required) = (t.type_of(own), t.type_of(theirs));
             let (declared, required) =
@@ -121,6 +143,11 @@ fn parameter_unfitness(t: &mut Typer, class: Sym, member: Sym, other: Sym) -> Op
         }
     }
     None
+}
+
+/// Whether `member` is, or overrides, one whose `()` is optional.
+fn stems_from_library(t: &mut Typer, member: Sym) -> bool {
+    t.overridden(member).into_iter().chain([member]).any(|it| t.flags(it).has(Flags::LIBRARY | Flags::SYNTHETIC))
 }
 
 fn type_unfitness(t: &mut Typer, class: Sym, member: Sym, other: Sym) -> Option<String> {

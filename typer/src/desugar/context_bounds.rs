@@ -39,6 +39,13 @@ impl Desugarer<'_> {
         Some(clauses)
     }
 
+    /// The parameters that the context bounds of `params` stand for.
+    pub(crate) fn evidence(&mut self, params: &[TypeParam]) -> Vec<Param> {
+        let mut evidence = Vec::new();
+        params.iter().for_each(|param| self.take_bounds(&mut param.clone(), &mut evidence));
+        evidence
+    }
+
     fn take_bounds(&mut self, param: &mut TypeParam, evidence: &mut Vec<Param>) {
         for bound in std::mem::take(&mut param.context_bounds) {
             let b = self.at(bound.tpe.span);

@@ -1,11 +1,14 @@
 //! `val (a, b) = pair` becomes a match, and a `val` for each variable.
 
-use riser_syntax::ast::{Expr, ExprKind, Flags, Literal, PatternDef, PatternKind, Stat};
+use riser_syntax::Name;
+use riser_syntax::ast::{Expr, ExprKind, Flags, Literal, Pattern, PatternDef, PatternKind, Stat, TypeTree};
 
 use super::{Desugarer, Place};
 
 impl Desugarer<'_> {
     pub(super) fn pattern_definition(&mut self, def: &PatternDef, place: Place) -> Vec<Stat> {
+        let mut givens = Vec::new();
+        let def = &PatternDef { pattern: self.with_named_givens(&def.pattern, &mut givens), ..def.clone() };
         let variables = def.pattern.variables();
         let mut stats = Vec::new();
         let values = match elements_of_literal_tuple(def) {
@@ -37,9 +40,40 @@ impl Desugarer<'_> {
             }
         };
         for (variable, value) in variables.iter().zip(values) {
-            stats.push(self.at(variable.span).val(def.modifiers.clone(), variable.name, None, value));
+            let tpe = givens.iter().find(|given| given.0 == variable.name).map(|given| given.1.clone());
+            let mut modifiers = def.modifiers.clone();
+            if tpe.is_some() {
+                modifiers.flags |= Flags::IMPLICIT;
+            }
+            stats.push(self.at(variable.span).val(modifiers, variable.name, tpe, value));
         }
         stats
+    }
+
+    /// `pattern` with a variable for each `given` in it. Those are added to `givens`.
+    fn with_named_givens(&mut self, pattern: &Pattern, givens: &mut Vec<(Name, TypeTree)>) -> Pattern {
+        let mut kind = pattern.kind.clone();
+        match &mut kind {
+            PatternKind::Given(tpe) => {
+                let name = self.at(pattern.span).fresh("given");
+                givens.push((name, tpe.clone()));
+                kind = PatternKind::Bind(name, pattern.clone());
+            }
+            PatternKind::Bind(name, inner) if let PatternKind::Given(tpe) = &inner.kind => {
+                givens.push((*name, tpe.clone()))
+            }
+            PatternKind::Bind(_, inner) | PatternKind::Named(_, inner) => {
+                *inner = self.with_named_givens(inner, givens)
+            }
+            PatternKind::Infix(left, _, right) => {
+                [left, right].into_iter().for_each(|side| *side = self.with_named_givens(side, givens))
+            }
+            PatternKind::Extractor { args, .. } | PatternKind::Tuple(args) => {
+                args.iter_mut().for_each(|arg| *arg = self.with_named_givens(arg, givens))
+            }
+            _ => {}
+        }
+        Pattern::new(kind, pattern.span)
     }
 }
 

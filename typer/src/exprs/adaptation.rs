@@ -5,6 +5,7 @@ use riser_syntax::{Span, ast};
 
 use super::bare;
 use crate::builtins::Core;
+use crate::calls::Usage;
 use crate::model::*;
 use crate::{Typer, known};
 
@@ -15,14 +16,7 @@ impl Typer {
     }
 
     pub(super) fn adapt_at(&mut self, expr: Expr, expected: Type, span: Span) -> Expr {
-        self.try_adapt(expr.clone(), expected).unwrap_or_else(|| match &expr.kind {
-            ExprKind::Call(call)
-                if self.flags(call.member).has(Flags::TRANSPARENT) && self.is_subtype_frozen(expected, expr.ty) =>
-            {
-                self.unsupported(span, "result types that come from inlining a `transparent inline` method")
-            }
-            _ => self.mismatch(expr.ty, expected, span),
-        })
+        self.try_adapt(expr.clone(), expected).unwrap_or_else(|| self.mismatch(expr.ty, expected, span))
     }
 
     pub(crate) fn try_adapt(&mut self, expr: Expr, expected: Type) -> Option<Expr> {
@@ -37,17 +31,33 @@ impl Typer {
             (Some(from), Some(to)) if from.widens_to(to) || self.narrows_exactly(expr.ty, to) => {
                 Some(self.convert_number(expr.clone(), from, to))
             }
-            _ => None,
+            _ => self.named_tuple(expr.ty).map(|named| expr.clone().ascribed(named.values)),
         };
         match converted {
             Some(converted) if self.is_subtype(converted.ty, expected) => Some(converted),
-            _ => self.convert(&expr, expected),
+            _ => self.convert(&expr, expected).or_else(|| self.companion_as_function(expr, expected)),
         }
     }
 
-    /// Whether `ty` is an Int constant that the narrower type `to` can hold.
+    /// Where a function is expected, the companion that a case class got for free stands for its `apply`.
+    fn companion_as_function(&mut self, object: Expr, expected: Type) -> Option<Expr> {
+        let TypeKind::Singleton(_, sym) = self.types.kind(object.ty) else { return None };
+        let class = self.symbols[sym].partner.filter(|_| self.flags(sym).has(Flags::SYNTHETIC))?;
+        self.companion_class(class).filter(|&class| self.flags(class).has(Flags::CASE))?;
+        self.function_shape(expected)?;
+        let usage = Usage { expected, ..Usage::bare(object.span) };
+        self.attempt(|t| {
+            Some(t.select(object, known::APPLY, usage)).filter(|function| t.is_subtype(function.ty, expected))
+        })
+    }
+
+    /// Whether `ty` is an Int or Char constant that the narrower type `to` can hold.
     fn narrows_exactly(&mut self, ty: Type, to: Primitive) -> bool {
-        let Some(Literal::Int(value)) = self.constant_of(ty) else { return false };
+        let value = match self.constant_of(ty) {
+            Some(Literal::Int(value)) => value,
+            Some(Literal::Char(value)) => i32::from(value),
+            _ => return false,
+        };
         match to {
             Primitive::Byte => i8::try_from(value).is_ok(),
             Primitive::Short => i16::try_from(value).is_ok(),

@@ -69,7 +69,9 @@ impl Typer {
         self.select_extended(&receiver, setter, usage).unwrap_or_else(|| {
             match self.references_in(receiver.ty, name, Namespace::Term).first() {
                 Some(found) => self.not_assignable(found.sym, usage.span),
-                None => self.not_a_member(receiver.ty, name, Namespace::Term, usage.span),
+                None => self
+                    .assign_dynamic(&receiver, name, usage)
+                    .unwrap_or_else(|| self.not_a_member(receiver.ty, name, Namespace::Term, usage.span)),
             }
         })
     }

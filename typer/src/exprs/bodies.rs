@@ -14,7 +14,8 @@ impl Typer {
     /// an object. Abstract and native members have none, and a strict val's is among its block's or class's statements.
     pub fn body(&mut self, sym: Sym) -> Option<Expr> {
         let is_strict = self.is_kind(sym, SymbolKind::Value) && !self.flags(sym).has(Flags::LAZY | Flags::INLINE);
-        if is_strict { None } else { self.right_side(sym) }
+        let body = if is_strict { None } else { self.right_side(sym) };
+        body.map(|body| self.expanded_body(sym, body))
     }
 
     pub(crate) fn right_side(&mut self, sym: Sym) -> Option<Expr> {
@@ -37,7 +38,9 @@ impl Typer {
     fn right_side_scope(&mut self, sym: Sym) -> ScopeId {
         let outside = self.definitions[sym].scope;
         match self.symbols[sym].kind {
-            SymbolKind::Value if !self.flags(sym).has(Flags::LOCAL) => self.scopes.push_locals(outside, sym),
+            SymbolKind::Value if !self.flags(sym).has(Flags::LOCAL) || self.flags(sym).has(Flags::GIVEN) => {
+                self.scopes.push_locals(outside, sym)
+            }
             SymbolKind::Value | SymbolKind::Object => outside,
             _ => self.header(sym).scope,
         }
@@ -53,6 +56,9 @@ impl Typer {
             }
             Origin::Def(def) | Origin::DefaultGetter(def) => Some(self.check(def.rhs.as_ref()?, ty)),
             Origin::Export(path, target) if kind == SymbolKind::Method => Some(self.forwarder_body(sym, path, target)),
+            Origin::ExtensionExport { qualifier, target } if kind == SymbolKind::Method => {
+                Some(self.extension_forwarder_body(sym, qualifier, target))
+            }
             Origin::Class(_) if kind == SymbolKind::Object => {
                 let prefix = self.own_prefix(sym);
                 let outer = (prefix != Type::NO_PREFIX).then(|| self.path_expr(prefix, span));
@@ -90,13 +96,25 @@ impl Typer {
             return self.error(call.span, "a constructor must start with a call of `this`");
         }
         let own = self.own_type(self.owner(constructor));
-        let call = self.construct(own, Usage::bare(call.span).with_lists(&lists), true);
+        // There is no object yet, so the arguments see the parameters and what is around the class.
+        let outside = self.header(self.owner(constructor)).scope;
+        let scope = self.scopes.push_locals(outside, constructor);
+        self.header(constructor)
+            .term_params()
+            .for_each(|param| self.scopes.bind(scope, self.symbols[param].name, param));
+        let call = self.in_scope(scope, |t| t.construct(own, Usage::bare(call.span).with_lists(&lists), true));
         let rest = self.block(rest, Type::UNIT, rhs.span);
         Expr::block(vec![Statement::Expr(call)], rest, rhs.span)
     }
 
     /// What the primary constructor of `class` does.
     pub fn class_body(&mut self, class: Sym) -> Arc<ClassBody> {
+        let body = self.typed_class_body(class);
+        self.expanded_class_body(class, body)
+    }
+
+    /// The same before inline methods are expanded in it.
+    pub(crate) fn typed_class_body(&mut self, class: Sym) -> Arc<ClassBody> {
         if let Some(body) = &self.definitions.class(class).body {
             return body.clone();
         }
@@ -184,7 +202,7 @@ impl Typer {
         self.elaborate_exports(class);
         self.read_members(class);
         self.check_entries(&self.definitions.class(class).entries.clone());
-        self.class_body(class);
+        self.typed_class_body(class);
         // The getters of a constructor's defaults are members that no statement of the companion defines.
         let members: Vec<Sym> = self.definitions.class(class).members.symbols().collect();
         for member in members {

@@ -21,6 +21,20 @@ impl Typer {
         Expr::new(ExprKind::If(condition, typed[0].clone(), typed[1].clone()), ty, span)
     }
 
+    /// Leaves an `inline if` or an `inline match` for the expansions of its method to decide.
+    pub(super) fn note_inline_expr(&mut self, tree: &ast::Expr) {
+        let (what, cases) = match &tree.kind {
+            ast::ExprKind::If { inline: true, .. } => ("if", &[][..]),
+            ast::ExprKind::Match { inline: true, cases, .. } => ("match", &cases[..]),
+            _ => return,
+        };
+        if !self.is_typing_inline_method() {
+            self.error(tree.span, format!("an `inline {what}` can stand only in an `inline` method"));
+        }
+        self.mark_inline(tree.span);
+        cases.iter().for_each(|case| self.mark_inline(case.span));
+    }
+
     pub(super) fn one_armed_if(&mut self, condition: &ast::Expr, then: &ast::Expr, span: Span) -> Expr {
         let (condition, then) = (self.check(condition, Type::BOOLEAN), self.check(then, Type::UNIT));
         Expr::new(ExprKind::If(condition, then, Expr::unit(span)), Type::UNIT, span)
@@ -32,8 +46,10 @@ impl Typer {
     }
 
     pub(super) fn match_expr(&mut self, selector: &ast::Expr, cases: &[ast::Case], expected: Type, span: Span) -> Expr {
+        let is_excused = matches!(super::bare(selector).kind, ast::ExprKind::Select(_, known::RUNTIME_CHECKED));
         let first = self.constraints.next_variable();
         let selector = self.infer(selector);
+        self.notes.annotated.extend(is_excused.then_some(selector.span));
         self.finish_variables(first);
         let (cases, ty) = self.cases(cases, selector.ty, expected);
         Expr::new(ExprKind::Match(selector, cases), ty, span)
@@ -96,6 +112,9 @@ impl Typer {
         drop(owners);
         if !matches!(self.definitions[method].origin, Origin::Def(_)) {
             return self.error(span, "`return` can stand only in a method");
+        }
+        if self.is_inline_method(method) {
+            return self.error(span, "`return` cannot stand in an `inline` method");
         }
         if !self.has_known_type(method) {
             return self.error(span, format!("{} uses `return`, so it needs a result type", self.describe(method)));

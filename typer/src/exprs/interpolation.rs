@@ -52,6 +52,11 @@ impl Typer {
     }
 
     fn formatted(&mut self, parts: &[Text], args: Vec<Expr>, span: Span) -> Expr {
+        if let Some(fault) =
+            parts.iter().enumerate().find_map(|(index, part)| specifier_fault(&part.to_string(), index > 0))
+        {
+            return self.error(span, fault);
+        }
         let mut format = parts[0].0.to_vec();
         let mut values = Vec::new();
         for (arg, part) in args.into_iter().zip(&parts[1..]) {
@@ -88,4 +93,26 @@ fn conversion(part: &[u16]) -> Option<char> {
     let [PERCENT, rest @ ..] = part else { return None };
     let letters = rest.iter().filter_map(|&unit| char::from_u32(u32::from(unit)));
     letters.into_iter().find(|c| c.is_ascii_alphabetic() || *c == '%').filter(|c| !matches!(c, '%' | 'n'))
+}
+
+/// What is wrong with the specifiers in a part of an `f` string. Only one that follows an argument can format a value.
+fn specifier_fault(part: &str, follows_argument: bool) -> Option<String> {
+    let mut rest = part;
+    while let Some(start) = rest.find('%') {
+        let is_for_argument = follows_argument && start == 0 && rest.len() == part.len();
+        let after_flags = rest[start + 1..].trim_start_matches(|c: char| c.is_ascii_digit() || "-#+ ,(<.$".contains(c));
+        let mut letters = after_flags.chars();
+        let letter = letters.next();
+        let specifier = &rest[start..rest.len() - letters.as_str().len()];
+        match letter {
+            Some('%' | 'n') => {}
+            Some(letter) if !"bBhHsScCdoxXeEfgGaAtT".contains(letter) => {
+                return Some(format!("`{specifier}` is not a format specifier"));
+            }
+            Some(_) if is_for_argument || specifier.contains(['<', '$']) => {}
+            _ => return Some(format!("`{specifier}` follows no argument: write `%%` for a percent sign")),
+        }
+        rest = letters.as_str();
+    }
+    None
 }

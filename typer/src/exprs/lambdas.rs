@@ -75,8 +75,12 @@ impl Closure {
         let mut tuple = None;
         if let Some(shape) = &shape {
             t.settle_parameters(shape, specs);
-            let elements =
-                if specs.len() > 1 && shape.params.len() == 1 { t.tuple_elements(shape.params[0]) } else { None };
+            let elements = if specs.len() > 1 && shape.params.len() == 1 {
+                let tuple = t.without_names(shape.params[0]);
+                t.tuple_elements(tuple)
+            } else {
+                None
+            };
             if shape.params.len() == specs.len() {
                 formals = shape.params.clone();
                 (closure.form, closure.result) = (shape.form, shape.result);
@@ -386,8 +390,8 @@ impl Typer {
         closure.close(self, body)
     }
 
-    pub(super) fn wants_context_function(&mut self, tree: &ast::Expr, expected: Type) -> bool {
-        if !self.has_context_functions() || matches!(tree.kind, ast::ExprKind::Lambda { contextual: true, .. }) {
+    pub(crate) fn wants_context_function(&mut self, expected: Type) -> bool {
+        if !self.has_context_functions() {
             return false;
         }
         let mut expected = self.resolve(expected);
@@ -400,18 +404,23 @@ impl Typer {
         self.family_args(expected, Family::ContextFunction).is_some()
     }
 
-    /// Where a context function is expected, any expression is the body of one.
-    pub(super) fn context_closure(&mut self, tree: &ast::Expr, expected: Type) -> Expr {
+    /// Where a context function is expected, any expression is the body of one. `body` makes that for the result type.
+    pub(crate) fn context_closure(
+        &mut self,
+        expected: Type,
+        span: Span,
+        body: impl FnOnce(&mut Typer, Type) -> Expr,
+    ) -> Expr {
         let shape = self.function_shape(expected);
         let params = shape.iter().flat_map(|shape| &shape.params);
         let spec = |&ty: &Type| ParameterSpec {
             flags: Flags::GIVEN | Flags::SYNTHETIC,
             declared: Some(ty),
-            ..ParameterSpec::unnamed(tree.span)
+            ..ParameterSpec::unnamed(span)
         };
         let specs: Vec<_> = params.map(spec).collect();
-        let closure = Closure::open(self, &specs, shape, tree.span);
-        let body = self.in_scope(closure.scope, |t| t.check(tree, closure.result));
+        let closure = Closure::open(self, &specs, shape, span);
+        let body = self.in_scope(closure.scope, |t| body(t, closure.result));
         closure.close(self, body)
     }
 
@@ -423,9 +432,17 @@ impl Typer {
         expected: Type,
         span: Span,
     ) -> Expr {
-        if let Some(bounded) = params.iter().find(|param| !param.context_bounds.is_empty()) {
-            return self.unsupported(bounded.span, "context bounds on polymorphic functions");
-        }
+        let body = &match (self.desugar(|desugarer| desugarer.evidence(params)), &bare(body).kind) {
+            (evidence, ast::ExprKind::Lambda { params, body: result, contextual }) if !evidence.is_empty() => {
+                let result = ast::ExprKind::Lambda { params: evidence, body: result.clone(), contextual: true };
+                let result = ast::Expr::new(result, body.span);
+                ast::Expr::new(
+                    ast::ExprKind::Lambda { params: params.clone(), body: result, contextual: *contextual },
+                    body.span,
+                )
+            }
+            _ => body.clone(),
+        };
         let (owner, scope) = (self.anonymous_owner(), self.open_body_scope());
         let header = self.type_header(owner, scope, params);
         let params: Vec<Sym> = header.params().collect();

@@ -56,16 +56,21 @@ impl Typer {
         use ast::ExprKind as Tree;
         let first = self.constraints.next_variable();
         let (tree, span) = (bare(tree), tree.span);
+        self.note_inline_expr(tree);
         // A compound expression passes the expected type on to its parts, which are adapted one by one.
         let expr = match &tree.kind {
             Tree::Deferred { .. } => {
                 let body = self.parse(span.file, |_, text, names, errors| parse_deferred(tree, text, names, errors));
                 return self.typed(&body, expected);
             }
-            _ if self.wants_context_function(tree, expected) => self.context_closure(tree, expected),
+            _ if !matches!(tree.kind, Tree::Lambda { contextual: true, .. })
+                && self.wants_context_function(expected) =>
+            {
+                self.context_closure(expected, tree.span, |t, result| t.check(tree, result))
+            }
             Tree::Block(stats) => self.block(stats, expected, span),
             Tree::If { condition, then, otherwise: Some(otherwise), .. } => {
-                self.conditional(condition, [then, otherwise], expected, span)
+                self.conditional(condition, [then, otherwise], expected, tree.span)
             }
             Tree::Match { selector, cases, .. } => self.match_expr(selector, cases, expected, tree.span),
             Tree::Try { body, handler, finalizer } => {
@@ -73,6 +78,11 @@ impl Typer {
             }
             Tree::Annotated(inner, annotation) => self.annotated(inner, annotation, expected),
             Tree::For { enumerators, body, yields } => {
+                for enumerator in enumerators {
+                    if let ast::Enumerator::Generator { pattern, filters: false, .. } = enumerator {
+                        self.notes.generators.push(pattern.span);
+                    }
+                }
                 let calls = self.desugar(|desugarer| desugarer.for_expression(enumerators, body, *yields, span));
                 self.typed(&calls, expected)
             }

@@ -53,27 +53,68 @@ impl Typer {
         {
             return None;
         }
-        self.attempt(|t| {
+        let mut tie = None;
+        let converted = self.attempt(|t| {
             t.instantiate_bounded(value.ty);
             let in_scope = t.givens_in_scope();
-            t.convert_by_one_of(in_scope, value, expected).or_else(|| {
+            t.convert_by_one_of(in_scope, value, expected, &mut tie).or_else(|| {
                 let anchors = t.anchors(&[value.ty, expected]);
                 let candidates = t.givens_of_anchors(&anchors);
-                t.convert_by_one_of(candidates, value, expected)
+                t.convert_by_one_of(candidates, value, expected, &mut tie)
             })
-        })
+        });
+        tie.map(|tie| self.report_tie(tie, value)).or(converted)
     }
 
-    fn convert_by_one_of(&mut self, candidates: Vec<Candidate>, value: &Expr, expected: Type) -> Option<Expr> {
+    fn convert_by_one_of(
+        &mut self,
+        candidates: Vec<Candidate>,
+        value: &Expr,
+        expected: Type,
+        tie: &mut Option<[Route; 2]>,
+    ) -> Option<Expr> {
         let mut routes = self.routes(&candidates, value.ty, Goal::Type(expected));
         while let Some(route) = self.take_best_route(&mut routes) {
             let converted =
                 self.attempt(|t| t.follow(route, value, expected).filter(|result| t.is_subtype(result.ty, expected)));
             if converted.is_some() {
+                *tie = self.equal_of(route, &routes).map(|other| [route, other]);
                 return converted;
             }
         }
         None
+    }
+
+    /// A conversion that is just as good as the `best`. Only the program's own are compared, if they need no givens.
+    fn equal_of(&mut self, best: Route, others: &[Route]) -> Option<Route> {
+        others.iter().copied().find(|&other| {
+            let [own, rival] = [best, other].map(|route| route.candidate.reference.sym);
+            let are_alike = match (best.way, other.way) {
+                (Way::Method(_), Way::Method(_)) => true,
+                (Way::Instance(_), Way::Instance(_)) => self.type_of(own) == self.type_of(rival),
+                _ => false,
+            };
+            are_alike
+                && best.candidate.distance == other.candidate.distance
+                && self.symbols[own].name != self.symbols[rival].name
+                && [own, rival].iter().all(|&sym| {
+                    !self.flags(sym).has(Flags::LIBRARY | Flags::EXPORTED)
+                        && !self.header(sym).clauses.iter().any(|clause| clause.is_contextual())
+                })
+                && {
+                    let (forwards, backwards) = (self.takes_no_more(best, other), self.takes_no_more(other, best));
+                    !self.is_better(own, rival, forwards, backwards)
+                }
+        })
+    }
+
+    fn report_tie(&mut self, tie: [Route; 2], value: &Expr) -> Expr {
+        let widened = self.widen(value.ty);
+        let [first, second] = tie.map(|route| self.name(route.candidate.reference.sym));
+        self.error(
+            value.span,
+            format!("ambiguous conversions of `{}`: `{first}` and `{second}` both fit", self.show(widened)),
+        )
     }
 
     /// `receiver.name`, where the member comes from an extension method or a conversion.
@@ -377,6 +418,18 @@ impl MemberSearch<'_, '_> {
         let (receiver, name, usage) = (self.receiver, self.name, self.usage);
         let mut routes = self.t.routes(candidates, receiver.ty, Goal::Member(name));
         while let Some(route) = self.t.take_best_route(&mut routes) {
+            if let Some(other) = self.t.equal_of(route, &routes)
+                && [route, other].iter().all(|&route| {
+                    self.t.probe(|t| {
+                        t.attempt(|t| {
+                            t.follow(route, receiver, Type::UNKNOWN).map(|value| t.select_own(value, name, usage))
+                        })
+                        .is_some()
+                    })
+                })
+            {
+                return Some(self.t.report_tie([route, other], receiver));
+            }
             let found = self.try_member(|t| {
                 let value = t.follow(route, receiver, Type::UNKNOWN)?;
                 if !matches!(route.way, Way::Extension(_)) {

@@ -29,6 +29,8 @@ pub(crate) enum Failure {
 pub(crate) struct OpenSearch {
     candidate: Sym,
     wanted: Type,
+    /// The measure of `wanted` before the candidate bound its variables, if it had any.
+    open_measure: Option<(usize, Vec<Sym>)>,
     /// The lazy val through which the result refers to itself, if a by-name parameter needs that.
     knot: Option<Sym>,
     /// Whether the parameter that is now being searched for is by-name.
@@ -37,7 +39,7 @@ pub(crate) struct OpenSearch {
 
 impl OpenSearch {
     pub(super) fn new(candidate: Sym, wanted: Type) -> OpenSearch {
-        OpenSearch { candidate, wanted, knot: None, delayed: false }
+        OpenSearch { candidate, wanted, open_measure: None, knot: None, delayed: false }
     }
 }
 
@@ -46,7 +48,30 @@ impl Typer {
         self.find_given(wanted, span).unwrap_or_else(|failure| self.report_missing_given(failure, wanted, None, span))
     }
 
+    /// In the right side of a given val, that val itself is the last resort, since it has no value yet.
     pub(crate) fn find_given(&mut self, wanted: Type, span: Span) -> Result<Expr, Failure> {
+        let Some(own) = self.given_being_defined().filter(|_| self.excluded_given.is_none()) else {
+            return self.search_given(wanted, span);
+        };
+        self.excluded_given = Some(own);
+        let found = self.search_given(wanted, span);
+        self.excluded_given = Some(Sym::ROOT);
+        let found = found.or_else(|_| self.search_given(wanted, span));
+        self.excluded_given = None;
+        found
+    }
+
+    fn given_being_defined(&self) -> Option<Sym> {
+        let mut owners = self
+            .symbols
+            .owners(self.scopes[self.scope].owner)
+            .take_while(|&owner| !self.is_kind(owner, SymbolKind::Class));
+        owners.find(|&owner| {
+            self.flags(owner).has_all(Flags::GIVEN | Flags::LAZY) && !self.flags(owner).has(Flags::LIBRARY)
+        })
+    }
+
+    fn search_given(&mut self, wanted: Type, span: Span) -> Result<Expr, Failure> {
         if let Some(var) = self.open_variable(wanted).filter(|&var| !self.closed_bounds(var, false).is_empty()) {
             self.instantiate(var, false);
         }
@@ -147,6 +172,11 @@ impl Typer {
                     && !self.is_preferred(best, rival)
                     && self.probe(|t| t.try_given(rival.reference, wanted, span).is_ok())
                 {
+                    // A given whose type is in error fits anything.
+                    let types = [best, rival].map(|candidate| self.type_of(candidate.reference.sym));
+                    if types.into_iter().any(|ty| self.is_erroneous(ty)) {
+                        return Ok(Expr::error(span));
+                    }
                     return Err(Failure::Ambiguous(best.reference.sym, rival.reference.sym));
                 }
             }
@@ -169,7 +199,7 @@ impl Typer {
         // One whose type is inferred from a right side that comes later, or is being typed, is not visible yet.
         let is_ready = self.has_known_type(sym)
             || !self.flags(sym).has(Flags::LOCAL) && !matches!(self.definitions[sym].ty, Lazy::Running);
-        is_ready && self.is_accessible(sym, prefix)
+        is_ready && self.excluded_given != Some(sym) && self.is_accessible(sym, prefix)
     }
 
     /// An application of `given` that only has variables for its type parameters.
@@ -314,16 +344,23 @@ impl Typer {
             } else if self.searches.len() >= MAX_SEARCH_DEPTH {
                 return Err(Failure::TooDeep(given.sym));
             }
+            let open_measure = self.types.contains(wanted, Contents::VAR).then(|| self.measure(wanted));
             let result = application.result(self);
             self.is_subtype(result, wanted);
-            self.searches.push(OpenSearch::new(given.sym, wanted));
+            self.searches.push(OpenSearch { open_measure, ..OpenSearch::new(given.sym, wanted) });
             let supplied =
                 header.clauses.iter().try_for_each(|clause| self.supply_givens(&mut application, clause, span));
             knot = self.searches.pop().and_then(|search| search.knot);
             supplied?;
         }
+        // A transparent given is expanded for the type that is wanted, and passed over if that fails.
+        let is_transparent = self.flags(given.sym).has(Flags::TRANSPARENT);
+        if is_transparent {
+            let result = application.result(self);
+            self.is_subtype(result, wanted);
+        }
         let value = application.finish(self, Type::UNKNOWN);
-        if !self.is_subtype(value.ty, wanted) {
+        if is_transparent && value.ty == Type::ERROR || !self.is_subtype(value.ty, wanted) {
             return Err(Failure::Missing(wanted));
         }
         self.interpolate(first, value.ty);
@@ -371,12 +408,17 @@ impl Typer {
             self.searches.iter().filter(|open| open.candidate == candidate).map(|open| open.wanted).collect();
         !earlier.is_empty() && {
             let (size, classes) = self.measure(wanted);
-            earlier.into_iter().any(|earlier| {
-                let (earlier_size, earlier_classes) = self.measure(earlier);
-                let repeats = earlier_size == size
-                    && (self.has_open_variables(wanted) || self.is_same_type_frozen(earlier, wanted));
-                classes == earlier_classes && (earlier_size < size || repeats)
-            })
+            let is_as_open = |open: &OpenSearch| {
+                open.candidate == candidate
+                    && open.open_measure.as_ref().is_some_and(|it| it.0 <= size && it.1 == classes)
+            };
+            self.searches.iter().any(is_as_open)
+                || earlier.into_iter().any(|earlier| {
+                    let (earlier_size, earlier_classes) = self.measure(earlier);
+                    let repeats = earlier_size == size
+                        && (self.has_open_variables(wanted) || self.is_same_type_frozen(earlier, wanted));
+                    classes == earlier_classes && (earlier_size < size || repeats)
+                })
         }
     }
 

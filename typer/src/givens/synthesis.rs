@@ -57,6 +57,9 @@ impl Typer {
             RuntimeType::Class(class, _) => class,
             RuntimeType::Primitive(primitive) => self.head_symbol(Type::of(primitive))?,
             RuntimeType::Any if self.resolve(ty) == Type::ANY_VAL => Sym::ANY_VAL,
+            RuntimeType::Any if self.union_operands(ty).len() > 1 => {
+                return Some(self.call_member(companion, known::ANY_REF, &[], None));
+            }
             RuntimeType::Any => Sym::ANY,
             RuntimeType::Null => Sym::NULL,
             RuntimeType::Nothing => Sym::NOTHING,

@@ -184,6 +184,15 @@ pub enum Statement {
     Declare(Sym),
 }
 
+impl Statement {
+    pub(crate) fn defined(&self) -> Option<Sym> {
+        match self {
+            Statement::Define(sym, _) | Statement::Declare(sym) => Some(*sym),
+            Statement::Expr(_) => None,
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Case {
     pub pattern: Pattern,

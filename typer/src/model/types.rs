@@ -1,4 +1,4 @@
-//! Static types, interned, so that equal structure means equal index.
+//! Static types, interned, so that equal structure means equal index. The one exception is [`TypeTable::twin`].
 //!
 //! There are no method types: a method's parameters are symbols, and a call maps their types one at a time. Aliases
 //! are expanded when a reference to one is made, so a [`TypeKind::Named`] is never an alias.
@@ -83,6 +83,8 @@ impl Contents {
     pub const LOCAL: Contents = Contents(1 << 4);
     /// An abstract or opaque type member.
     pub const ABSTRACT: Contents = Contents(1 << 5);
+    /// A twin: the expansion of an alias, by an index that tells which.
+    pub const ALIAS: Contents = Contents(1 << 6);
 
     pub const fn has(self, other: Contents) -> bool {
         self.0 & other.0 != 0
@@ -186,6 +188,14 @@ impl TypeTable {
             self.entries.push((kind, contents, depth.saturating_add(matches!(kind, TypeKind::Applied(..)).into())));
         }
         ty
+    }
+
+    /// A new index for the structure of `ty`, which also depends on `args`.
+    pub fn twin(&mut self, ty: Type, args: &[Type]) -> Type {
+        let (kind, own) = self.entries[ty.0 as usize];
+        let contents = args.iter().fold(own, |all, arg| all.with(self.entries[arg.0 as usize].1));
+        self.entries.push((kind, contents.with(Contents::ALIAS)));
+        Type(self.entries.len() as u32 - 1)
     }
 
     /// The types directly inside one, other than the parameters that it binds.

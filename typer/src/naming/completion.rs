@@ -4,7 +4,7 @@ use riser_syntax::ast;
 
 use super::{Lazy, Origin};
 use crate::Typer;
-use crate::builtins::Core;
+use crate::builtins::{Core, Family};
 use crate::model::*;
 use crate::types::Substitution;
 
@@ -98,6 +98,7 @@ impl Typer {
             Origin::SameAs(other) => self.type_of(other),
             Origin::SelfAlias(class) => self.this_type(class),
             Origin::Export(path, target) => self.forwarder_type(sym, path, target),
+            Origin::ExtensionExport { qualifier, target } => self.extension_forwarder_type(sym, qualifier, target),
         }
     }
 
@@ -157,7 +158,13 @@ impl Typer {
             return declared;
         }
         let exactly = |t: &mut Typer| Some(t.infer_body(getter, rhs, declared));
-        let ty = self.attempt(exactly).unwrap_or_else(|| {
+        let with_any_result = |t: &mut Typer| {
+            let mut args = t.family_args(declared, Family::Function)?;
+            args.pop();
+            let expected = t.function_type(Family::Function, &args, Type::UNKNOWN);
+            Some(t.infer_body(getter, rhs, expected))
+        };
+        let ty = self.attempt(exactly).or_else(|| self.attempt(with_any_result)).unwrap_or_else(|| {
             let expected = self.substitute(declared, &Substitution::of(&params, &vec![Type::UNKNOWN; params.len()]));
             self.infer_body(getter, rhs, expected)
         });

@@ -39,6 +39,11 @@ pub(crate) enum Origin {
     SelfAlias(Sym),
     /// The forwarder to a member of the given path, or one of its parameters.
     Export(Type, Sym),
+    /// The forwarder to a member of what the extension method `qualifier` gives, or one of its parameters.
+    ExtensionExport {
+        qualifier: Sym,
+        target: Sym,
+    },
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -120,8 +125,8 @@ pub(crate) struct ClassInfo {
     pub(crate) derived: Vec<(Name, Derived)>,
     /// The members that have not been parsed, sorted by name.
     pub(crate) unread: Vec<super::unread::Waiting>,
-    /// Export clauses that have no forwarders yet.
-    pub(crate) exports: Vec<(Arc<ast::Import>, ScopeId)>,
+    /// Export clauses that have no forwarders yet. One in an extension has the method that is its qualifier.
+    pub(crate) exports: Vec<(Arc<ast::Import>, ScopeId, Option<Sym>)>,
     pub(crate) exporting: bool,
 
     pub(crate) given_names: Option<Arc<[Name]>>,

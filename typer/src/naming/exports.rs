@@ -14,8 +14,8 @@ impl Typer {
             self.caches.provisional_answers += 1;
         } else if !info.exports.is_empty() {
             info.exporting = true;
-            for (export, scope) in std::mem::take(&mut info.exports) {
-                self.completing(class, scope, |t| Exporter { t, class, scope }.export(&export));
+            for (export, scope, qualifier) in std::mem::take(&mut info.exports) {
+                self.completing(class, scope, |t| Exporter { t, class, scope, qualifier }.export(&export));
             }
             self.definitions.class_mut(class).exporting = false;
         }
@@ -41,15 +41,19 @@ impl Typer {
         if !self.is_kind(target, SymbolKind::Method) && !self.is_kind(target, SymbolKind::Setter) {
             return self.read(&callee, span);
         }
-        let header = self.header(forwarder);
+        let ((type_args, args), result) = (self.own_arguments(forwarder), self.type_of(forwarder));
+        callee.call(type_args, args, result, span)
+    }
+
+    /// The parameters of `method`, as the arguments of a call in its body.
+    pub(crate) fn own_arguments(&mut self, method: Sym) -> (Vec<Type>, Vec<Expr>) {
+        let (header, span) = (self.header(method), self.symbols[method].span);
         let type_args = header.type_params().map(|param| self.parameter_type(param)).collect();
         let args = header.term_params().map(|param| {
             let value = self.local(param, span);
             if self.flags(param).has(Flags::BY_NAME) { value.by_name() } else { value }
         });
-        let args = args.collect();
-        let result = self.type_of(forwarder);
-        callee.call(type_args, args, result, span)
+        (type_args, args.collect())
     }
 }
 
@@ -57,12 +61,17 @@ struct Exporter<'t> {
     t: &'t mut Typer,
     class: Sym,
     scope: ScopeId,
+    /// The method that the members are selected from, if the clause is in an extension.
+    qualifier: Option<Sym>,
 }
 
 impl Exporter<'_> {
     fn export(&mut self, export: &ast::Import) {
         let Some(qualifier) = &export.qualifier else { return };
-        let path = self.t.stable_path(qualifier);
+        let path = match self.qualifier {
+            Some(method) => self.t.type_of(method),
+            None => self.t.stable_path(qualifier),
+        };
         let mut named = Vec::new();
         for selector in &export.selectors {
             match selector {
@@ -128,17 +137,30 @@ impl Exporter<'_> {
 
     fn forward(&mut self, member: Reference, name: Name, span: Span) {
         let target = self.t.symbols[member.sym].clone();
-        let (kind, flags) = match target.is_type() {
-            true => (SymbolKind::TypeMember, Flags::ALIAS),
-            false => (SymbolKind::Method, target.flags.only(Flags::GIVEN | Flags::IMPLICIT | Flags::EXTENSION)),
+        let inline = (Flags::INLINE | Flags::TRANSPARENT).when(target.kind == SymbolKind::Method);
+        let kept = target.flags.only(Flags::GIVEN | Flags::IMPLICIT | Flags::EXTENSION | inline);
+        let origin = Origin::Export(member.prefix, member.sym);
+        let (kind, flags, origin) = match (target.is_type(), self.qualifier) {
+            (true, None) => (SymbolKind::TypeMember, Flags::ALIAS, origin),
+            (false, None) => (SymbolKind::Method, kept, origin),
+            (true, Some(_)) => return,
+            (false, Some(qualifier)) => (
+                SymbolKind::Method,
+                kept.only(inline) | Flags::EXTENSION,
+                Origin::ExtensionExport { qualifier, target: member.sym },
+            ),
         };
         let forwarder = self.t.new_symbol(name, kind, self.class, flags | Flags::EXPORTED | Flags::FINAL, span);
         let definition = &mut self.t.definitions[forwarder];
-        (definition.origin, definition.scope) = (Origin::Export(member.prefix, member.sym), self.scope);
+        (definition.origin, definition.scope) = (origin, self.scope);
+        let leading = self.qualifier.map_or(0, |qualifier| self.t.header(qualifier).term_params().count());
         self.t.definitions.class_mut(self.class).members.add(name, forwarder);
         for (position, param) in self.t.header(member.sym).term_params().enumerate() {
             if self.t.flags(param).has(Flags::HAS_DEFAULT) {
-                let [original, alias] = [target.name, name].map(|name| self.t.default_getter_name(name, position));
+                let (original, alias) = (
+                    self.t.default_getter_name(target.name, position),
+                    self.t.default_getter_name(name, leading + position),
+                );
                 self.members(member.prefix, original).into_iter().for_each(|getter| self.forward(getter, alias, span));
             }
         }

@@ -40,14 +40,20 @@ impl Typer {
         self.header_ref(sym).clauses.first().map(|clause| clause.params.clone()).unwrap_or_default()
     }
 
-    /// The parameters of an abstract type that declares them in its bound, as `F <: [X] =>> Any` does.
+    /// The parameters of an abstract type that declares them in its bound, as `F <: [X] =>> Any` and `F <: Iterable` do.
     pub(crate) fn params_of_bound(&mut self, sym: Sym) -> Syms {
         let bound = match &self.definitions[sym].origin {
             Origin::TypeParameter(param) => param.bounds.upper.as_ref(),
             Origin::Type(def) => def.bounds.upper.as_ref().or(def.rhs.as_ref()),
             _ => None,
         };
-        if !bound.is_some_and(|bound| matches!(bound.kind, ast::TypeKind::Lambda(..))) {
+        let is_parameter = self.is_kind(sym, SymbolKind::TypeParameter) && !self.flags(sym).has(Flags::LIBRARY);
+        let may_take_arguments = |bound: &ast::TypeTree| match bound.kind {
+            ast::TypeKind::Lambda(..) => true,
+            ast::TypeKind::Ident(_) => is_parameter,
+            _ => false,
+        };
+        if !bound.is_some_and(may_take_arguments) {
             return Syms::new();
         }
         let bound = if self.flags(sym).has(Flags::OPAQUE) { self.opaque_alias(sym) } else { self.type_of(sym) };
@@ -73,6 +79,9 @@ impl Typer {
             Origin::Type(def) if !def.params.is_empty() => self.type_header(sym, scope, &def.params),
             Origin::TypeParameter(param) if !param.params.is_empty() => self.type_header(sym, scope, &param.params),
             Origin::Export(path, target) if kind == SymbolKind::Method => self.forwarder_header(sym, path, target),
+            Origin::ExtensionExport { qualifier, target } if kind == SymbolKind::Method => {
+                self.extension_forwarder_header(sym, qualifier, target)
+            }
             Origin::Export(_, target) if kind == SymbolKind::TypeParameter => {
                 let params = self.type_params(target);
                 let clauses = (!params.is_empty()).then_some(Clause { kind: ClauseKind::Types, params });
@@ -157,7 +166,7 @@ impl Typer {
         Clause { kind, params: params.collect() }
     }
 
-    fn bind_parameter(&mut self, param: Sym, scope: ScopeId, origin: Origin) -> Sym {
+    pub(super) fn bind_parameter(&mut self, param: Sym, scope: ScopeId, origin: Origin) -> Sym {
         let definition = &mut self.definitions[param];
         (definition.origin, definition.scope) = (origin, scope);
         self.scopes.bind(scope, self.symbols[param].name, param);

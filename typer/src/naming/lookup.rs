@@ -35,7 +35,7 @@ impl Typer {
 
     /// Looks up a name that is applied to arguments. A class can be, so it hides terms further out.
     pub(crate) fn lookup_applied(&mut self, name: Name, span: Span) -> References {
-        self.lookup_by(span, &mut |t, scope| {
+        let found = self.lookup_by(span, &mut |t, scope| {
             let (terms, named) = t.bound_in(scope, name, Namespace::Term);
             if !terms.is_empty() {
                 return (terms, named);
@@ -43,7 +43,18 @@ impl Typer {
             let (mut types, named) = t.bound_in(scope, name, Namespace::Type);
             types.retain(|reference| t.can_be_constructed(reference.sym));
             (types, named)
-        })
+        });
+        // An alias does not hide the companion of the class that it stands for.
+        let is_alias = found.first().is_some_and(|first| self.flags(first.sym).has(Flags::ALIAS));
+        is_alias
+            .then(|| self.lookup(name, Namespace::Term, span))
+            .filter(|terms| terms.first().is_some_and(|term| self.is_companion_of_alias(term.sym, found[0])))
+            .unwrap_or(found)
+    }
+
+    fn is_companion_of_alias(&mut self, term: Sym, alias: Reference) -> bool {
+        let aliased = self.referenced_type(alias);
+        self.class_of(aliased).and_then(|class| self.companion(class)) == Some(term)
     }
 
     /// Looks up the name of an extractor, which a method of the same name does not hide.

@@ -5,6 +5,7 @@ mod classes;
 mod completion;
 mod definitions;
 mod exports;
+mod extension_exports;
 mod headers;
 mod lookup;
 mod namer;

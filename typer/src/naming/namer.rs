@@ -34,6 +34,8 @@ pub(crate) struct Namer<'t> {
     /// Flags that every definition gets.
     flags: Flags,
     entries: Vec<Entry>,
+    /// How many of the entries come from nested packages. They stand first.
+    nested_entries: usize,
     /// The class of the object that holds the top-level definitions other than classes, once there is one.
     file_class: Option<Sym>,
 }
@@ -82,7 +84,7 @@ pub(super) fn modifier_flags(modifiers: &ast::Modifiers) -> Flags {
 
 impl<'t> Namer<'t> {
     pub(crate) fn new(t: &'t mut Typer, home: Home, scope: ScopeId, flags: Flags) -> Namer<'t> {
-        Namer { t, home, scope, flags, entries: Vec::new(), file_class: None }
+        Namer { t, home, scope, flags, entries: Vec::new(), nested_entries: 0, file_class: None }
     }
 
     pub(crate) fn enter_all(mut self, stats: &[ast::Stat]) -> Vec<Entry> {
@@ -132,7 +134,7 @@ impl<'t> Namer<'t> {
                 self.scope = self.t.scopes.push(self.scope, ScopeKind::Import(import.clone(), Lazy::Pending), owner);
                 self.entries.push(Entry::Import(self.scope));
             }
-            ast::Stat::Export(export) => self.enter_export(export),
+            ast::Stat::Export(export) => self.enter_export(export, None),
             ast::Stat::Package(package) => self.enter_package(package),
             ast::Stat::Unread(unread) => self.t.put_off(unread, self.home, self.scope),
             ast::Stat::Pattern(_) => unreachable!("pattern definitions are desugared"),
@@ -213,6 +215,10 @@ impl<'t> Namer<'t> {
             && self.t.flags(self.t.owner(sym)).has(Flags::OBJECT_CLASS)
             && is_alias(def)
         {
+            self.t.symbols[sym].flags |= Flags::INLINE;
+        }
+        // A constant needs no field, so it has its value before any initializer has run.
+        if def.tpe.is_none() && is_alias(def) && !flags.has(Flags::LAZY) {
             self.t.symbols[sym].flags |= Flags::INLINE;
         }
         self.bind(sym, &def.modifiers);
@@ -358,11 +364,9 @@ impl<'t> Namer<'t> {
     fn enter_extension(&mut self, extension: &ast::Extension) {
         let is_plain =
             |clause: &ast::Clause| matches!(clause, ast::Clause::Terms(c) if c.kind == ast::ClauseKind::Plain);
+        let mut qualifiers = Vec::new();
         for member in &extension.members {
-            let ast::Stat::Def(def) = member else {
-                self.t.unsupported(member.span(), "exports in extensions");
-                continue;
-            };
+            let ast::Stat::Def(def) = member else { continue };
             let mut clauses: Vec<_> = extension.clauses.iter().chain(&def.clauses).cloned().collect();
             let own = extension.clauses.len();
             // `a +: b` means `b.+:(a)`, but the extension is written with `a` first.
@@ -374,11 +378,26 @@ impl<'t> Namer<'t> {
                 moved.extend(clauses.drain(receiver..own));
                 clauses.splice(receiver..receiver, moved);
             }
-            self.enter_def(&Arc::new(ast::DefDef { clauses, ..ast::DefDef::clone(def) }), Flags::EXTENSION);
+            let method =
+                self.enter_def(&Arc::new(ast::DefDef { clauses, ..ast::DefDef::clone(def) }), Flags::EXTENSION);
+            qualifiers.extend(def.clauses.is_empty().then_some((def.name, method)));
+        }
+        for member in &extension.members {
+            let ast::Stat::Export(export) = member else { continue };
+            let is_named = |name: Name| matches!(export.qualifier.as_ref().map(|it| &it.kind), Some(&ast::ExprKind::Ident(own)) if own == name);
+            match qualifiers.iter().find(|qualifier| is_named(qualifier.0)) {
+                Some(&(_, qualifier)) => self.enter_export(export, Some(qualifier)),
+                None => {
+                    _ = self.t.error(
+                        export.span,
+                        "an extension can export only from one of its methods that has no parameters",
+                    )
+                }
+            }
         }
     }
 
-    fn enter_export(&mut self, export: &Arc<ast::Import>) {
+    fn enter_export(&mut self, export: &Arc<ast::Import>, qualifier: Option<Sym>) {
         let class = match self.home {
             Home::Class(class) => class,
             Home::Package(package) => {
@@ -391,7 +410,7 @@ impl<'t> Namer<'t> {
                 return;
             }
         };
-        self.t.definitions.class_mut(class).exports.push((export.clone(), self.scope));
+        self.t.definitions.class_mut(class).exports.push((export.clone(), self.scope, qualifier));
     }
 
     fn enter_package(&mut self, package: &ast::Package) {
@@ -399,10 +418,15 @@ impl<'t> Namer<'t> {
             self.t.error(package.span, "a package can stand only at the top level");
             return;
         };
+        let before = self.entries.len();
         self.within_package(outer, &package.path, |namer, _| {
             let inner = Namer::new(namer.t, namer.home, namer.scope, namer.flags);
             namer.entries = inner.enter_all(&package.stats);
         });
+        // The JVM's compiler finishes a nested package first, which shows in the numbers of local classes.
+        let added = self.entries.len() - before;
+        self.entries[self.nested_entries..].rotate_right(added);
+        self.nested_entries += added;
     }
 
     fn within_package<R>(&mut self, outer: Sym, path: &[ast::Ident], enter: impl FnOnce(&mut Namer, Sym) -> R) -> R {

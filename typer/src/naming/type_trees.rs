@@ -76,7 +76,7 @@ impl Typer {
             }
             Tree::Annotated(inner, _) => self.any_kind_type(inner),
             Tree::ByName(_) | Tree::Repeated(_) => self.error(span, "only a parameter can have this type").ty,
-            Tree::NamedTuple(_) => self.unsupported(span, "named tuples").ty,
+            Tree::NamedTuple(elements) => self.written_named_tuple(elements, span),
             Tree::Match(..) => self.unsupported(span, "match types").ty,
             Tree::Resolved(index) => Type(*index),
             Tree::Error => Type::ERROR,
@@ -146,9 +146,7 @@ impl Typer {
         let args: Types =
             (0..args.len()).map(|index| self.of_kind(params[index], args[index], trees[index].span)).collect();
         self.note_written_type(constructor, &args, span);
-        let applied = self.applied(constructor, &args);
-        self.remember_alias(applied, constructor, &args);
-        applied
+        self.applied(constructor, &args)
     }
 
     /// `arg`, if it takes as many type arguments as `param` does.
@@ -230,13 +228,28 @@ impl Typer {
     }
 
     fn poly_function_type(&mut self, params: &[ast::TypeParam], body: &ast::TypeTree) -> Type {
-        if let Some(bounded) = params.iter().find(|param| !param.context_bounds.is_empty()) {
-            return self.unsupported(bounded.span, "context bounds on polymorphic functions").ty;
-        }
         let owner = self.anonymous_owner();
         let header = self.type_header(owner, self.scope, params);
-        let function = self.in_scope(header.scope, |t| t.value_type(body));
+        let function = self.in_scope(header.scope, |t| {
+            let evidence = t.desugar(|desugarer| desugarer.evidence(params));
+            let evidence: Types = evidence.iter().flat_map(|param| &param.tpe).map(|tpe| t.value_type(tpe)).collect();
+            let function = t.value_type(body);
+            if evidence.is_empty() { function } else { t.with_evidence(function, &evidence, body.span) }
+        });
         self.poly_function(&header.params().collect::<Vec<_>>(), function)
+    }
+
+    /// `function` with a result that takes `evidence` as context, which is what context bounds mean for a function.
+    fn with_evidence(&mut self, function: Type, evidence: &[Type], span: Span) -> Type {
+        if let TypeKind::DependentFunction(params, plain) = self.types.kind(function) {
+            let plain = self.with_evidence(plain, evidence, span);
+            return self.types.intern(TypeKind::DependentFunction(params, plain));
+        }
+        let (constructor, mut args) = self.split_application(function);
+        if let Some(result) = args.last_mut() {
+            *result = self.written_function_type(evidence, *result, true, span);
+        }
+        self.applied(constructor, &args)
     }
 
     pub(crate) fn poly_function(&mut self, params: &[Sym], function: Type) -> Type {

@@ -4,6 +4,7 @@
 use riser_syntax::{Name, Span, ast};
 
 use super::PatternTyper;
+use super::named::has_names;
 use crate::builtins::{Core, Family, MAX_ARITY};
 use crate::calls::{Application, Callee, Target};
 use crate::model::*;
@@ -39,10 +40,8 @@ impl PatternTyper<'_> {
             self.t.too_many("tuples", "elements", span);
             return self.failed(elements, span);
         }
-        if elements.iter().any(|element| matches!(element.kind, ast::PatternKind::Named(..))) {
-            self.t.unsupported(span, "named tuples");
-            return self.failed(elements, span);
-        }
+        let Some(elements) = &self.in_order(elements, input, span) else { return self.failed(elements, span) };
+        let input = self.t.without_names(input);
         let class = self.t.family_class(Family::Tuple, elements.len());
         self.case_class(Type::NO_PREFIX, class, &[], elements, input, span)
     }
@@ -63,6 +62,7 @@ impl PatternTyper<'_> {
         if let ([unapply], TypeKind::Singleton(prefix, _)) = (&unapplies[..], self.t.types.kind(object))
             && self.t.flags(*unapply).has(Flags::SYNTHETIC)
             && let Some(class) = self.t.companion_class(self.t.owner(*unapply))
+            && !self.is_matched_through_get(class, args)
         {
             return self.case_class(prefix, class, type_args, args, input, span);
         }
@@ -109,6 +109,19 @@ impl PatternTyper<'_> {
             _ if self.t.is_subtype_frozen(Type::NULL, ty) => self.test(ty, pattern, None),
             _ => pattern,
         }
+    }
+
+    /// A case class with `isEmpty` and `get` also takes as many patterns as what `get` gives.
+    fn is_matched_through_get(&mut self, class: Sym, args: &[ast::Pattern]) -> bool {
+        let constructor = self.t.primary_constructor(class);
+        let arity = self.t.header(constructor).plain_clauses().next().map_or(0, |clause| clause.params.len());
+        arity != args.len()
+            && arity > 0
+            && !has_names(args)
+            && !self.t.flags(class).has(Flags::LIBRARY)
+            && [known::IS_EMPTY, known::GET]
+                .iter()
+                .all(|&name| !self.t.class_members(class, name, Namespace::Term).is_empty())
     }
 
     /// The type that a value must have to be passed to the extractor `method`.
@@ -196,21 +209,9 @@ impl PatternTyper<'_> {
         class: Sym,
         span: Span,
     ) -> Option<Vec<ast::Pattern>> {
-        if args.iter().any(|arg| matches!(arg.kind, ast::PatternKind::Named(..))) {
-            let mut ordered = vec![ast::Pattern::new(ast::PatternKind::Wildcard, span); fields.len()];
-            for arg in args {
-                let position = |name: &Name| fields.iter().position(|&field| self.t.symbols[field].name == *name);
-                match &arg.kind {
-                    ast::PatternKind::Named(name, inner) if let Some(index) = position(name) => {
-                        ordered[index] = inner.clone()
-                    }
-                    _ => {
-                        self.t.error(arg.span, format!("this does not name a field of {}", self.t.describe(class)));
-                        return None;
-                    }
-                }
-            }
-            return Some(ordered);
+        if has_names(args) {
+            let names: Vec<Name> = fields.iter().map(|&field| self.t.symbols[field].name).collect();
+            return self.by_names(args, &names, &format!("a field of {}", self.t.describe(class)), span);
         }
         match fields.len() {
             arity if arity == args.len() || is_variadic && arity <= args.len() + 1 => Some(args.to_vec()),
@@ -294,6 +295,10 @@ impl PatternTyper<'_> {
             steps.push(Step::Require(result));
             return Some(form(certain));
         }
+        let is_product = self.t.named_tuple(result.ty).is_some() || has_names(args) && !self.has(&result, known::GET);
+        if is_product {
+            return self.named_result(result, args, steps).map(|()| form(true));
+        }
         let is_option = self.has(&result, known::IS_EMPTY) && self.has(&result, known::GET);
         let is_some = self.t.is_instance_of(result.ty, Core::Some);
         let mut selectors = if self.t.is_instance_of(result.ty, Core::Product) && !is_some {
@@ -303,10 +308,13 @@ impl PatternTyper<'_> {
         };
         let mut product = result;
         let mut certain = true;
-        if is_option && (selectors.len() != args.len() || selectors.is_empty()) {
+        if is_option && (selectors.len() != args.len() || has_names(args) || selectors.is_empty()) {
             let before = steps.len();
             product = self.unwrap(product, steps);
             certain = is_some || !steps[before..].iter().any(|step| matches!(step, Step::Require(_)));
+            if has_names(args) || args.len() > 1 && self.t.named_tuple(product.ty).is_some() {
+                return self.named_result(product, args, steps).map(|()| form(certain));
+            }
             if let [only] = args {
                 self.match_value(product, only, steps);
                 return Some(form(certain));
@@ -325,15 +333,30 @@ impl PatternTyper<'_> {
         }
         if selectors.len() != args.len() {
             let given = if is_option { selectors.len().max(1) } else { selectors.len() };
-            self.t.error(
-                span,
-                format!("this extractor gives {}, but the pattern has {}", count(given, "value"), args.len()),
-            );
+            self.wrong_arity(given, args.len(), span);
             return None;
         }
         let product = self.keep(product, steps);
         self.match_selected(&product, &selectors, args, steps);
         Some(form(certain))
+    }
+
+    /// Matches the elements of a result whose elements have names, which the patterns may use.
+    fn named_result(&mut self, result: Expr, args: &[ast::Pattern], steps: &mut Vec<Step>) -> Option<()> {
+        let (span, args) = (result.span, self.in_order(args, result.ty, result.span)?);
+        let plain = self.t.without_names(result.ty);
+        let product = self.keep(result.ascribed(plain), steps);
+        let selectors = self.selectors(&product);
+        if selectors.len() != args.len() {
+            self.wrong_arity(selectors.len(), args.len(), span);
+            return None;
+        }
+        self.match_selected(&product, &selectors, &args, steps);
+        Some(())
+    }
+
+    fn wrong_arity(&mut self, values: usize, patterns: usize, span: Span) {
+        self.t.error(span, format!("this extractor gives {}, but the pattern has {patterns}", count(values, "value")));
     }
 
     fn is_sequence(&mut self, value: &Expr) -> bool {

@@ -2,6 +2,7 @@
 //! of its case.
 
 mod extractors;
+mod named;
 mod refinement;
 
 use riser_syntax::{Name, Span, ast};
@@ -34,6 +35,8 @@ struct PatternTyper<'t> {
     /// The scope of the case, which is the current one.
     scope: ScopeId,
     in_alternative: bool,
+    /// Whether the case is one of an `inline match`, which compares static types and tests nothing at run time.
+    is_static: bool,
 }
 
 impl Typer {
@@ -47,7 +50,8 @@ impl Typer {
             let (tree, first, refinements) = (&trees[index], t.symbols.next(), t.constraints.refinements.len());
             let scope = t.open_body_scope();
             let (pattern, guard, body) = t.in_scope(scope, |t| {
-                let pattern = PatternTyper { t, scope, in_alternative: false }.pattern(&tree.pattern, input);
+                let is_static = t.is_marked_inline(tree.span);
+                let pattern = PatternTyper { t, scope, in_alternative: false, is_static }.pattern(&tree.pattern, input);
                 t.note_hidden_types(first, pattern.span);
                 let guard = tree.guard.as_ref().map(|guard| t.check(guard, Type::BOOLEAN));
                 (pattern, guard, t.check(&tree.body, expected))
@@ -89,11 +93,15 @@ impl Typer {
         Some(self.call_member(maker, known::APPLY, &[from, to], Some(vec![function])))
     }
 
+    /// A pattern that tests for `ty`, before `inner`.
+    pub(crate) fn type_test(&mut self, ty: Type, inner: Pattern) -> Pattern {
+        let scope = self.scope;
+        PatternTyper { t: self, scope, in_alternative: false, is_static: false }.test(ty, inner, None)
+    }
+
     /// `value.isInstanceOf[target]`.
     pub(crate) fn instance_test(&mut self, value: Expr, target: Type, span: Span) -> Expr {
-        let scope = self.scope;
-        let test =
-            PatternTyper { t: self, scope, in_alternative: false }.test(target, Pattern::wildcard(target, span), None);
+        let test = self.type_test(target, Pattern::wildcard(target, span));
         if let PatternKind::Test(erased, inner) = &test.kind
             && matches!(inner.kind, PatternKind::Wildcard)
         {
@@ -155,7 +163,8 @@ impl PatternTyper<'_> {
                 self.extract(extractor, &[], args, input, span)
             }
             Tree::Named(_, inner) => {
-                self.t.unsupported(span, "named patterns on anything but a case class");
+                self.t
+                    .error(span, "only an element of a named tuple or a field of a case class can be matched by name");
                 self.pattern(inner, Type::ERROR)
             }
             Tree::Rest => {
@@ -232,18 +241,24 @@ impl PatternTyper<'_> {
         let first = self.t.constraints.next_variable();
         let (tested, variables) = self.pattern_type(tpe);
         self.t.relate_pattern(tested, input);
+        if self.is_static {
+            self.t.keep_variables_abstract(first);
+        }
         self.t.fix_pattern_variables(first);
         for (variable, name) in variables {
             let ty = self.t.instantiated(variable);
             self.t.definitions[name].set_type(ty);
         }
         let tested = self.t.instantiated(tested);
-        let claimed = self.t.distrusted(tested, input);
+        let claimed = if self.is_static { tested } else { self.t.distrusted(tested, input) };
         let ty = self.t.narrowed(claimed, input);
         let inner = match inner {
             Some(inner) => self.pattern(inner, ty),
             None => self.bind(known::WILDCARD, Flags::GIVEN, Pattern::wildcard(ty, span)),
         };
+        if self.is_static {
+            return Pattern { ty: inner.ty, kind: PatternKind::Test(tested, Box::new(inner)), span };
+        }
         let is_unchecked = matches!(tpe.kind, ast::TypeKind::Annotated(..));
         let unknown = (!is_unchecked && !self.t.is_subtype_frozen(input, tested)).then_some(input);
         let test = Pattern { span, ..self.test(tested, inner, unknown) };
@@ -257,11 +272,8 @@ impl PatternTyper<'_> {
         let is_known = self.t.outer_type(input).is_some_and(|known| self.t.is_subtype_frozen(known, prefix));
         let is_any = !self.t.is_singleton(prefix) && self.t.class_of(prefix) == Some(self.t.owner(parts.class));
         let outer = (!is_known && !is_any).then(|| {
-            let (scope, in_alternative) = (self.scope, self.in_alternative);
             // A path that has come from an alias may be out of reach here, and is then taken on trust.
-            self.t.attempt(|t| {
-                Some(PatternTyper { t, scope, in_alternative }.test(prefix, Pattern::wildcard(prefix, span), None))
-            })
+            self.t.attempt(|t| Some(t.type_test(prefix, Pattern::wildcard(prefix, span))))
         });
         let Some(outer) = outer.flatten() else { return inner };
         let ty = inner.ty;
@@ -312,6 +324,13 @@ impl PatternTyper<'_> {
             }
             ast::TypeKind::Apply(_, args) | ast::TypeKind::Tuple(args) => {
                 args.iter().for_each(|arg| self.bind_type_variables(arg, true, named));
+            }
+            ast::TypeKind::Infix(left, operator, right) => {
+                let is_applied = !matches!(operator.name, known::AMPERSAND | known::BAR);
+                [left, right].into_iter().for_each(|side| self.bind_type_variables(side, is_applied, named));
+            }
+            ast::TypeKind::Function { params, result, .. } => {
+                params.iter().chain([result]).for_each(|part| self.bind_type_variables(part, true, named))
             }
             ast::TypeKind::Annotated(inner, _) => self.bind_type_variables(inner, is_argument, named),
             _ => {}

@@ -93,6 +93,18 @@ impl Typer {
         }
     }
 
+    /// Makes each variable from `first` on an abstract type, for which an `inline match` finds the real one.
+    pub(super) fn keep_variables_abstract(&mut self, first: Var) {
+        for var in self.constraints.open_since(first) {
+            let upper = self.closed_bounds(var, false).into_iter().fold(Type::ANY, |all, bound| self.glb(all, bound));
+            let upper = if self.has_open_variables(upper) { Type::ANY } else { upper };
+            let skolem = self.skolem(known::WILDCARD, Type::NOTHING, upper);
+            self.definitions[skolem].header = self.constraints[var].origin.map(|param| self.header(param));
+            let instance = self.parameter_type(skolem);
+            self.constraints.apply(Change::Instance(var, instance));
+        }
+    }
+
     /// The type `claimed`, which a test or a cast gives to a value of type `input` without looking at its arguments.
     ///
     /// In `case that: Box[T]` nothing says that the box really has a `T`, and `that.value == value` must work if it has

@@ -136,6 +136,9 @@ impl Printer<'_> {
             TypeKind::Named(_, class) => self.typer.family(class),
             _ => None,
         };
+        if let Some(text) = self.named_tuple(constructor, args) {
+            return (text, Precedence::Simple);
+        }
         match (family, args) {
             (Some(Family::Tuple), [_, _, ..]) => (format!("({})", self.list(args)), Precedence::Simple),
             (Some(family @ (Family::Function | Family::ContextFunction)), [params @ .., result]) => {
@@ -148,6 +151,19 @@ impl Printer<'_> {
             }
             _ => (format!("{}[{}]", self.ty(constructor, Precedence::Simple), self.list(args)), Precedence::Simple),
         }
+    }
+
+    fn named_tuple(&mut self, constructor: Type, args: &[Type]) -> Option<String> {
+        let typer = self.typer;
+        let (&[names, values], true) = (args, typer.is_named_tuple_type(typer.head_symbol(constructor)?)) else {
+            return None;
+        };
+        let (names, values) = (typer.split_application(names).1, typer.split_application(values).1);
+        let elements = names.iter().zip(&values).map(|(&name, &value)| {
+            format!("{}: {}", self.ty(name, Precedence::Simple).trim_matches('"'), self.ty(value, Precedence::Function))
+        });
+        (!names.is_empty() && names.len() == values.len())
+            .then(|| format!("({})", elements.collect::<Vec<_>>().join(", ")))
     }
 
     fn infix(&mut self, left: Type, operator: &str, right: Type, precedence: Precedence) -> (String, Precedence) {

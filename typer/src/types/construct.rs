@@ -115,7 +115,8 @@ impl Typer {
             TypeKind::Named(_, Sym::ANY | Sym::NOTHING) => return constructor,
             TypeKind::Lambda(params, body) => {
                 let params = self.bound_symbols(params);
-                return self.substitute(body, &Substitution::of(&params, args));
+                let expansion = self.substitute(body, &Substitution::of(&params, args));
+                return self.as_alias_application(constructor, &params, args, expansion);
             }
             TypeKind::And(..) | TypeKind::Or(..) | TypeKind::SoftOr(..) | TypeKind::Bounds(..) => {
                 return self.map_parts(constructor, &mut |t, part| t.applied(part, args));
@@ -127,16 +128,6 @@ impl Typer {
         }
         let args = self.types.intern_list(args);
         self.types.intern(TypeKind::Applied(constructor, args))
-    }
-
-    /// Notes that the user wrote `expanded` as an alias with arguments, which is then what an `F[A]` takes it to be.
-    pub(crate) fn remember_alias(&mut self, expanded: Type, alias: Type, args: &[Type]) {
-        let in_library = self.flags(self.scopes[self.scope].owner).has(Flags::LIBRARY);
-        if !in_library
-            && matches!(self.types.kind(alias), TypeKind::Lambda(_, body) if matches!(self.types.kind(body), TypeKind::Applied(..)))
-        {
-            self.caches.alias_applications.insert(expanded, (alias, args.into()));
-        }
     }
 
     /// `head *: tail` as a `TupleN`, if the tail's length is known.

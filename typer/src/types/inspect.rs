@@ -49,6 +49,9 @@ impl Typer {
         if !self.types.contains(ty, Contents::VAR) {
             return ty;
         }
+        if let Some(application) = self.alias_application(ty) {
+            return self.map_alias_application(application, &mut |t, part| t.instantiated(part));
+        }
         self.map_parts(ty, &mut |t, part| t.instantiated(part))
     }
 

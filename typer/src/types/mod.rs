@@ -1,5 +1,6 @@
 //! The algebra of types: making them, looking through them, and comparing them.
 
+mod aliases;
 mod bases;
 mod constraints;
 mod construct;
@@ -10,12 +11,13 @@ mod substitution;
 mod subtyping;
 mod widening;
 
+pub(crate) use aliases::Aliases;
 pub(crate) use constraints::{Change, Constraints};
 pub(crate) use substitution::Substitution;
 
 use riser_syntax::Name;
 
-use crate::model::{Map, Sym, Type, Types};
+use crate::model::{Map, Sym, Type};
 use crate::naming::{Namespace, Syms};
 
 /// Answers that never change, and are asked for often.
@@ -27,8 +29,6 @@ pub(crate) struct TypeCaches {
     captures: Map<Type, Type>,
     /// The parameter that stands for a class's own when that class is partly applied.
     placeholders: Map<Sym, Sym>,
-    /// How the user wrote a type that came from an alias with parameters.
-    alias_applications: Map<Type, (Type, Types)>,
     /// The symbol of a type member that only a refinement declares.
     refinement_members: Map<Name, Sym>,
     pub(crate) givens: crate::givens::GivenCaches,

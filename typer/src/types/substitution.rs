@@ -52,6 +52,9 @@ impl Typer {
         if !self.types.contains(ty, Contents::FREE) {
             return ty;
         }
+        if let Some(application) = self.alias_application(ty) {
+            return self.map_alias_application(application, &mut |t, part| t.substitute(part, substitution));
+        }
         match self.types.kind(ty) {
             TypeKind::Named(Type::NO_PREFIX, param) => {
                 substitution.get(param).or_else(|| self.class_argument(param, substitution)).unwrap_or(ty)

@@ -131,6 +131,7 @@ impl Subtyping<'_> {
             (Or(left, right) | SoftOr(left, right), _) => self.conforms(left, sup) && self.conforms(right, sup),
             (_, And(left, right)) => self.conforms(sub, left) && self.conforms(sub, right),
             _ if self.mode == Mode::Refine && self.refine(sub, sup) => true,
+            (Applied(..), Applied(..)) if self.same_alias(sub, sup) => true,
             _ => match self.as_constructors(sub, sup) {
                 Some((sub, sup)) => self.conforms(sub, sup),
                 None => self.attempt(|s| s.by_supertype(sub, sup)) || self.by_subtype(sub, sup),
@@ -142,6 +143,15 @@ impl Subtyping<'_> {
     fn are_unrelated_classes(&mut self, sub: Type, sup: Type) -> bool {
         let (Some(class), Some(base)) = (self.t.plain_class(sub), self.t.plain_class(sup)) else { return false };
         !self.t.derives_from(class, base)
+    }
+
+    /// Whether both types apply one alias, to arguments that can be made the same.
+    fn same_alias(&mut self, left: Type, right: Type) -> bool {
+        self.t.types.contains(left, Contents::ALIAS)
+            && self
+                .t
+                .shared_alias_arguments(left, right)
+                .is_some_and(|pairs| self.attempt(|s| pairs.into_iter().all(|(own, other)| s.same(own, other))))
     }
 
     /// Two type constructors are compared by applying both to the same parameters.
@@ -315,7 +325,8 @@ impl Subtyping<'_> {
             candidates.extend(bases[1..].iter().filter_map(|&base| self.t.base_type(known, base)));
         }
         // The alias that the type was written with is tried before what it expands to.
-        let alias = self.t.caches.alias_applications.get(&known).map(|(alias, args)| (known, (*alias, args.clone())));
+        let aliases = self.t.alias_applications(known).into_iter();
+        let alias: Vec<_> = aliases.map(|it| (known, (it.alias, self.t.types.list(it.args)))).collect();
         let expanded: Vec<_> =
             candidates.into_iter().map(|candidate| (candidate, self.t.split_application(candidate))).collect();
         alias.into_iter().chain(expanded).any(|(candidate, (constructor, known_args))| {

@@ -76,3 +76,7 @@ val f = 1 + _
 -----
 object A { def f(a: Int) = 1; def f(a: Missing) = 2 }
 val x = A.f(1)
+-----
+val text = f"${1}%q"
+-----
+val text = f"${1}%d of 100% done"

@@ -22,3 +22,16 @@ extension (s: String) def shout = s
 val x = 1.shout
 -----
 @main def run(xs: List[Int]) = ()
+-----
+class A
+implicit def one(n: Int): A = A()
+implicit def other(n: Int): A = A()
+val a: A = 1
+-----
+implicit class One(n: Int) { def twice = 2 }
+implicit class Other(n: Int) { def twice = 2 }
+val n = 1.twice
+-----
+given broken: Ordering[Missing] = ???
+given fine: Ordering[Int] = ???
+val largest = List(1).max

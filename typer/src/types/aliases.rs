@@ -1,0 +1,77 @@
+//! Applications of the program's own type aliases.
+//!
+//! `Parser[Int]` is its expansion for every rule but one: to infer the `F` of an `F[A]`, the alias is tried first. So
+//! the expansion gets an index of its own, by which the alias and its arguments can be found again.
+
+use crate::Typer;
+use crate::model::*;
+
+#[derive(Clone, Copy)]
+pub(crate) struct AliasApplication {
+    /// The lambda that the alias stands for.
+    pub(crate) alias: Type,
+    pub(crate) args: TypeList,
+    /// It may be the application of another alias.
+    expansion: Type,
+}
+
+#[derive(Default)]
+pub(crate) struct Aliases {
+    applications: Map<Type, AliasApplication>,
+    interned: Map<(Type, TypeList), Type>,
+}
+
+impl Typer {
+    /// `expansion`, which is the lambda `alias` applied to `args`, as a type that remembers this if the lambda is
+    /// what an alias of the program's stands for.
+    pub(super) fn as_alias_application(&mut self, alias: Type, params: &[Sym], args: &[Type], expansion: Type) -> Type {
+        let flags = self.flags(self.owner(params[0]));
+        if !flags.has(Flags::ALIAS) || flags.has(Flags::LIBRARY) || args.contains(&Type::UNKNOWN) {
+            return expansion;
+        }
+        let TypeKind::Lambda(_, body) = self.types.kind(alias) else { return expansion };
+        if [body, expansion].iter().any(|&ty| !matches!(self.types.kind(ty), TypeKind::Applied(..))) {
+            return expansion;
+        }
+        let key = (alias, self.types.intern_list(args));
+        if let Some(&known) = self.aliases.interned.get(&key) {
+            return known;
+        }
+        let ty = self.types.twin(expansion, args);
+        self.aliases.interned.insert(key, ty);
+        self.aliases.applications.insert(ty, AliasApplication { alias, args: key.1, expansion });
+        ty
+    }
+
+    pub(crate) fn alias_application(&self, ty: Type) -> Option<AliasApplication> {
+        if self.types.contains(ty, Contents::ALIAS) { self.aliases.applications.get(&ty).copied() } else { None }
+    }
+
+    /// The ways to write `ty` with an alias, from the one that was written to the last before its expansion.
+    pub(super) fn alias_applications(&self, ty: Type) -> Vec<AliasApplication> {
+        std::iter::successors(self.alias_application(ty), |outer| self.alias_application(outer.expansion)).collect()
+    }
+
+    /// The same alias, with `map` applied to it and to its arguments.
+    pub(super) fn map_alias_application(
+        &mut self,
+        application: AliasApplication,
+        map: &mut dyn FnMut(&mut Typer, Type) -> Type,
+    ) -> Type {
+        let args: Types = self.types.list(application.args).into_iter().map(|arg| map(self, arg)).collect();
+        let alias = map(self, application.alias);
+        self.applied(alias, &args)
+    }
+
+    /// The arguments that two types give to one alias that takes a type constructor. Its expansion would not tell
+    /// that constructor from the arguments that it is applied to.
+    pub(super) fn shared_alias_arguments(&mut self, left: Type, right: Type) -> Option<Vec<(Type, Type)>> {
+        let others = self.alias_applications(right);
+        let (own, other) = self
+            .alias_applications(left)
+            .into_iter()
+            .find_map(|own| Some((own, *others.iter().find(|other| other.alias == own.alias)?)))?;
+        let is_higher = self.constructor_params(own.alias).into_iter().any(|param| !self.type_params(param).is_empty());
+        is_higher.then(|| self.types.list(own.args).into_iter().zip(self.types.list(other.args)).collect())
+    }
+}
