@@ -42,11 +42,6 @@ impl Survey {
         !self.boxed.is_empty()
     }
 
-    /// The top-level classes of the user's sources.
-    pub(crate) fn classes(&self) -> impl Iterator<Item = Sym> {
-        self.surveyed.iter().copied()
-    }
-
     pub(crate) fn is_boxed(&self, param: Sym) -> bool {
         self.boxed.contains_key(&param)
     }

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use riser_interp::{Context, Failure, Fault, Local, Natives, Raw, Text};
 
-use super::{Outcome, bytes_of, string_of, within};
+use super::{Outcome, within};
 use crate::text::{search, unicode};
 
 /// Below this length, setting up a vectorized search costs more than it saves.

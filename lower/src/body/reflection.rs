@@ -118,7 +118,8 @@ impl Builder<'_> {
     /// The element of a `new Array` in a user's code. Those in which the library keeps its elements stay erased.
     fn element_to_keep(&mut self, array: Type) -> Option<Type> {
         let element = self.cx.array_element(array)?;
-        let is_users = self.cx.survey.classes().any(|class| self.cx.typer.symbol(class).span.file == self.span.file);
+        let typer = &self.cx.typer;
+        let is_users = typer.source_classes().iter().any(|&class| typer.symbol(class).span.file == self.span.file);
         (is_users && self.cx.typer.runtime_type(element) != RuntimeType::Nothing).then_some(element)
     }
 

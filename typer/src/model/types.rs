@@ -192,9 +192,9 @@ impl TypeTable {
 
     /// A new index for the structure of `ty`, which also depends on `args`.
     pub fn twin(&mut self, ty: Type, args: &[Type]) -> Type {
-        let (kind, own) = self.entries[ty.0 as usize];
+        let (kind, own, depth) = self.entries[ty.0 as usize];
         let contents = args.iter().fold(own, |all, arg| all.with(self.entries[arg.0 as usize].1));
-        self.entries.push((kind, contents.with(Contents::ALIAS)));
+        self.entries.push((kind, contents.with(Contents::ALIAS), depth));
         Type(self.entries.len() as u32 - 1)
     }
 
