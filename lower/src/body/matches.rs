@@ -1,28 +1,18 @@
-//! The cases of a match. They are tried in order, but neighbours share what they can: a run of integer or string
-//! constants is one switch, a run on one case class tests for it once, a run on one extractor calls it once, and a tuple that is
-//! made only to be matched is not made.
+//! A match. A tuple that is made only to be matched is not made, and neighbouring cases that start with the same
+//! extractor call it once. What else they share is up to `decisions`.
 
-use riser_nodes::{Label, Op, Slot};
-use riser_shapes::{Kind, Rep};
+use riser_nodes::Slot;
+use riser_shapes::Kind;
 use riser_typer::{
-    Call, Case, Construction, Expr, ExprKind, Extractor, Flags, Literal, Pattern, PatternKind, Receiver, Step, Sym,
-    SymbolKind, Type,
+    Call, Case, Construction, Expr, ExprKind, Extractor, Flags, Pattern, PatternKind, Receiver, Step, Sym, SymbolKind,
+    Type,
 };
 
+use super::decisions::{Exit, Row};
 use super::sites::{Arguments, Use};
 use super::{Builder, Dest, Value};
 use crate::Lowered;
 use crate::captures::Var;
-
-/// Fewer constants than this are compared one by one.
-const MIN_SWITCH_CASES: usize = 3;
-
-/// Where the bodies of a match put their result, and where they go next.
-#[derive(Clone, Copy)]
-struct Exit {
-    dest: Dest,
-    end: Label,
-}
 
 /// A pattern that starts, after any test, by passing the value alone to an extractor and keeping the result.
 #[derive(Clone, Copy)]
@@ -35,10 +25,11 @@ struct Unapplied<'a> {
 }
 
 impl Unapplied<'_> {
-    fn of(case: &Case) -> Option<Unapplied<'_>> {
-        let (tested, inner) = match &case.pattern.kind {
+    fn of<'a>(row: &Row<'a>) -> Option<Unapplied<'a>> {
+        let test: &Pattern = row.first_test()?;
+        let (tested, inner) = match &test.kind {
             PatternKind::Test(ty, inner) => (Some(*ty), &**inner),
-            _ => (None, &case.pattern),
+            _ => (None, test),
         };
         let PatternKind::Extractor(pattern) = &inner.kind else { return None };
         let Step::Let(result, value) = pattern.steps.first()? else { return None };
@@ -108,12 +99,11 @@ impl Builder<'_> {
             parts.push(self.in_slot(value));
         }
         let exit = Exit { dest, end: self.code.label() };
-        for case in cases {
-            self.case(case, exit, |this, fail| {
-                let PatternKind::Case(fields) = &case.pattern.kind else { return Ok(()) };
-                fields.iter().zip(&parts).try_for_each(|((_, inner), &part)| this.pattern(part, inner, fail))
-            })?;
-        }
+        let rows = cases.iter().map(|case| match &case.pattern.kind {
+            PatternKind::Case(fields) => Row::new(case, parts.iter().copied().zip(fields.iter().map(|field| &field.1))),
+            _ => Row::new(case, []),
+        });
+        self.rows(&rows.collect::<Vec<_>>(), exit)?;
         let values: Vec<_> = parts.iter().map(|&part| self.read(part)).collect();
         let whole = self.instantiate(Use::plain(made.constructor, on, &values), None, None)?;
         self.throw_match_error(whole);
@@ -125,71 +115,15 @@ impl Builder<'_> {
     pub(super) fn cases(
         &mut self,
         value: Slot,
-        mut cases: &[Case],
+        cases: &[Case],
         dest: Dest,
         otherwise: impl FnOnce(&mut Self) -> Lowered,
     ) -> Lowered {
         let exit = Exit { dest, end: self.code.label() };
-        cases.iter().for_each(|case| self.note_matched(&case.pattern, value));
-        let is_integer = matches!(self.code.kind(value), Kind::Prim(rep) if rep.is_usable_as(Rep::Int));
-        while let Some(case) = cases.first() {
-            let constants: Vec<_> = cases.iter().map_while(|case| is_integer.then(|| constants_of(case))?).collect();
-            let class = self.case_class_of(case);
-            let alike = cases.iter().take_while(|case| class.is_some() && self.case_class_of(case) == class).count();
-            let unapplied = Unapplied::of(case);
-            let repeated = cases.iter().take_while(|other| {
-                unapplied.zip(Unapplied::of(other)).is_some_and(|(first, other)| self.is_same_call(first, other))
-            });
-            let repeated = repeated.count();
-            let done = if constants.iter().map(Vec::len).sum::<usize>() >= MIN_SWITCH_CASES {
-                self.switch(value, cases, &constants, exit).map(|()| constants.len())?
-            } else if let Some(choices) = self.text_choices(value, cases) {
-                let count = choices[choices.len() - 1].case + 1;
-                let choose =
-                    |this: &mut Self, labels: &[Label], default| this.choose_text(value, &choices, labels, default);
-                self.chosen_case(&cases[..count], exit, choose).map(|()| count)?
-            } else if alike > 1 {
-                self.scoped(|this| this.cases_of_one_class(value, &cases[..alike], exit)).map(|()| alike)?
-            } else if repeated > 1 {
-                self.scoped(|this| this.cases_of_one_extractor(value, &cases[..repeated], exit)).map(|()| repeated)?
-            } else {
-                self.case(case, exit, |this, fail| this.pattern(value, &case.pattern, fail)).map(|()| 1)?
-            };
-            cases = &cases[done..];
-        }
+        let rows: Vec<_> = cases.iter().map(|case| Row::new(case, [(value, &case.pattern)])).collect();
+        self.rows(&rows, exit)?;
         otherwise(self)?;
         self.code.bind(exit.end);
-        Ok(())
-    }
-
-    /// Runs a case whose pattern `test` stands for. Control goes on if the case does not apply.
-    fn case(&mut self, case: &Case, exit: Exit, test: impl FnOnce(&mut Self, Label) -> Lowered) -> Lowered {
-        let next = self.code.label();
-        self.scoped(|this| {
-            this.at(case.pattern.span, |this| test(this, next))?;
-            this.guard(case, next)?;
-            this.lower(&case.body, exit.dest)
-        })?;
-        self.code.jump(exit.end);
-        self.code.bind(next);
-        Ok(())
-    }
-
-    fn case_class_of(&mut self, case: &Case) -> Option<Sym> {
-        matches!(case.pattern.kind, PatternKind::Case(_)).then(|| self.cx.class_of(case.pattern.ty))?
-    }
-
-    fn cases_of_one_class(&mut self, value: Slot, cases: &[Case], exit: Exit) -> Lowered {
-        let (ty, other) = (cases[0].pattern.ty, self.code.label());
-        self.require_type(value, ty, other);
-        let kind = self.kind(ty);
-        let object = self.pass(self.read(value), kind);
-        for case in cases {
-            if let PatternKind::Case(fields) = &case.pattern.kind {
-                self.case(case, exit, |this, fail| this.case_fields(object, case.pattern.ty, fields, fail))?;
-            }
-        }
-        self.code.bind(other);
         Ok(())
     }
 
@@ -224,53 +158,32 @@ impl Builder<'_> {
         }
     }
 
-    fn cases_of_one_extractor(&mut self, value: Slot, cases: &[Case], exit: Exit) -> Lowered {
-        let (Some(first), other) = (Unapplied::of(&cases[0]), self.code.label()) else { return Ok(()) };
-        first.tested.into_iter().for_each(|ty| self.require_type(value, ty, other));
-        self.bind(first.pattern.input, value);
-        self.steps(&first.pattern.steps[..1], other)?;
-        let [input, result] = [first.pattern.input, first.result].map(|sym| self.var(Var::Local(sym)));
-        let (input, result) = (input?, result?);
-        for (case, own) in cases.iter().zip(cases.iter().filter_map(Unapplied::of)) {
-            self.case(case, exit, |this, fail| {
-                this.bind(own.pattern.input, input);
-                this.bind(own.result, result);
-                this.steps(&own.pattern.steps[1..], fail)
-            })?;
+    /// Runs the first that applies of the leading rows that start with one call of an extractor, if there are several.
+    /// Gives their number.
+    pub(super) fn rows_of_one_extractor(&mut self, value: Slot, rows: &[Row], exit: Exit) -> Lowered<Option<usize>> {
+        let Some(first) = Unapplied::of(&rows[0]) else { return Ok(None) };
+        let calls = rows.iter().map_while(Unapplied::of).take_while(|&other| self.is_same_call(first, other));
+        let calls: Vec<_> = calls.collect();
+        if calls.len() < 2 {
+            return Ok(None);
         }
+        let other = self.code.label();
+        self.scoped(|this| {
+            first.tested.into_iter().for_each(|ty| this.require_type(value, ty, other));
+            this.bind(first.pattern.input, value);
+            this.steps(&first.pattern.steps[..1], other)?;
+            let [input, result] = [first.pattern.input, first.result].map(|sym| this.var(Var::Local(sym)));
+            let (input, result) = (input?, result?);
+            rows.iter().zip(&calls).try_for_each(|(row, own)| {
+                this.row(&row.past_first_test(), exit, |this, fail| {
+                    this.bind(own.pattern.input, input);
+                    this.bind(own.result, result);
+                    this.steps(&own.pattern.steps[1..], fail)
+                })
+            })
+        })?;
         self.code.bind(other);
-        Ok(())
-    }
-
-    /// Runs the first of the cases whose list of constants has the value. Control goes on if none has.
-    fn switch(&mut self, value: Slot, cases: &[Case], constants: &[Vec<i32>], exit: Exit) -> Lowered {
-        self.chosen_case(&cases[..constants.len()], exit, |this, labels, default| {
-            let table = constants.iter().zip(labels).flat_map(|(all, &label)| all.iter().map(move |&one| (one, label)));
-            let mut table: Vec<_> = table.collect();
-            table.sort_by_key(|&(constant, _)| constant);
-            table.dedup_by_key(|&mut (constant, _)| constant);
-            this.code.emit(Op::Switch { value, cases: table.into(), default });
-            Ok(())
-        })
-    }
-
-    /// Runs the case whose label `choose` goes to. Control goes on if it goes to the default.
-    fn chosen_case(
-        &mut self,
-        cases: &[Case],
-        exit: Exit,
-        choose: impl FnOnce(&mut Self, &[Label], Label) -> Lowered,
-    ) -> Lowered {
-        let default = self.code.label();
-        let labels: Vec<_> = cases.iter().map(|_| self.code.label()).collect();
-        choose(self, &labels, default)?;
-        for (label, case) in labels.into_iter().zip(cases) {
-            self.code.bind(label);
-            self.lower(&case.body, exit.dest)?;
-            self.code.jump(exit.end);
-        }
-        self.code.bind(default);
-        Ok(())
+        Ok(Some(calls.len()))
     }
 }
 
@@ -282,22 +195,4 @@ fn may_be_var(cx: &crate::Lowerer, expr: &Expr) -> bool {
         ExprKind::This(_) | ExprKind::New(_) => false,
         _ => true,
     }
-}
-
-/// The integers that a case stands for, if it is only a choice of those.
-fn constants_of(case: &Case) -> Option<Vec<i32>> {
-    let choices = match &case.pattern.kind {
-        _ if case.guard.is_some() => return None,
-        PatternKind::Alternatives(all) => all.as_slice(),
-        _ => std::slice::from_ref(&case.pattern),
-    };
-    let constant = |pattern: &Pattern| match &pattern.kind {
-        PatternKind::Equals(expr) => match expr.kind {
-            ExprKind::Literal(Literal::Int(value)) => Some(value),
-            ExprKind::Literal(Literal::Char(value)) => Some(value.into()),
-            _ => None,
-        },
-        _ => None,
-    };
-    choices.iter().map(constant).collect()
 }

@@ -10,6 +10,7 @@ mod calls;
 mod closures;
 mod construction;
 mod control;
+mod decisions;
 mod equality;
 mod functions;
 mod intrinsics;

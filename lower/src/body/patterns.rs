@@ -101,10 +101,10 @@ impl Builder<'_> {
     }
 
     /// Matches the fields of a value that is known to be an instance of the case class `ty`.
-    pub(super) fn case_fields(&mut self, value: Slot, ty: Type, fields: &[(Sym, Pattern)], fail: Label) -> Lowered {
+    fn case_fields(&mut self, value: Slot, ty: Type, fields: &[(Sym, Pattern)], fail: Label) -> Lowered {
         let mut object = self.read(value);
-        for (member, inner) in fields.iter().filter(|(_, inner)| !matches!(inner.kind, PatternKind::Wildcard)) {
-            if self.cx.hidden.is_bound_late(inner) {
+        for (member, inner) in fields {
+            if !self.needs_field(inner) {
                 continue;
             }
             let kind = self.kind(ty);
@@ -114,6 +114,11 @@ impl Builder<'_> {
             self.pattern(part, inner, fail)?;
         }
         Ok(())
+    }
+
+    /// Whether the field that a pattern is for must be read in order to match it.
+    pub(super) fn needs_field(&self, pattern: &Pattern) -> bool {
+        !matches!(pattern.kind, PatternKind::Wildcard) && !self.cx.hidden.is_bound_late(pattern)
     }
 
     pub(super) fn require_type(&mut self, value: Slot, ty: Type, otherwise: Label) {
