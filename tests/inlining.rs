@@ -44,7 +44,7 @@ fn a_given_is_inlined_through_an_adapter() {
 
 #[test]
 fn noinline_is_honoured() {
-    let step = |mark| format!("{mark} def pair(i: Int) = (i, 1L)\ndef step(i: Int): Long = pair(i)._1 + pair(i)._2");
+    let step = |mark| format!("{mark} def some(i: Long) = Some(i)\ndef step(i: Int): Long = some(i).get + some(1).get");
     assert_eq!(bytes_per_step(&step(""), "20000100000"), 0);
     assert!(bytes_per_step(&step("@noinline"), "20000100000") >= 32);
 }

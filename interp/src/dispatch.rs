@@ -38,6 +38,9 @@ pub enum CallLink {
     ByShape(Ptr<TagTable>),
 }
 
+/// A function, with the type arguments of the class that has it.
+pub type Implementation = (FunctionId, TypeList);
+
 #[derive(Default)]
 pub(crate) struct Dispatch {
     tables: AHashMap<Question, Ptr<TagTable>>,
@@ -119,6 +122,20 @@ impl Vm {
         Ok(answer)
     }
 
+    /// What a call runs for a shape, if that function has been called before. It translates nothing.
+    pub fn implementation(&mut self, receiver: Tag, callee: Callee) -> Option<Implementation> {
+        let function = self.resolve(receiver, callee)?;
+        let owner = self.methods.loaded(function)?.body.owner.unwrap_or(ClassId::OBJECT);
+        Some((function, self.shapes.base_args(&mut *self.program, receiver, owner)?))
+    }
+
+    fn resolve(&mut self, receiver: Tag, callee: Callee) -> Option<FunctionId> {
+        match callee {
+            Callee::Static(function) | Callee::Final(function) => Some(function),
+            Callee::Virtual(selector) => self.program.resolve(self.shapes.get(receiver).class, selector),
+        }
+    }
+
     fn method_of(
         &mut self,
         receiver: Tag,
@@ -126,11 +143,7 @@ impl Vm {
         type_args: TypeList,
         mut signature: Signature,
     ) -> Result<Option<Ptr<Instance>>, LinkError> {
-        let function = match callee {
-            Callee::Static(function) | Callee::Final(function) => Some(function),
-            Callee::Virtual(selector) => self.program.resolve(self.shapes.get(receiver).class, selector),
-        };
-        let Some(function) = function else { return Ok(None) };
+        let Some(function) = self.resolve(receiver, callee) else { return Ok(None) };
         let owner = self.template(function)?.body.owner.unwrap_or(ClassId::OBJECT);
         let Some(class_args) = self.shapes.base_args(&mut *self.program, receiver, owner) else { return Ok(None) };
         let env = self.shapes.types.concat(class_args, type_args);

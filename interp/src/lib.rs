@@ -45,7 +45,7 @@ mod watchdog;
 
 pub use alarm::{Alarm, Stop};
 pub use arena::Ptr;
-pub use dispatch::{CallLink, Question};
+pub use dispatch::{CallLink, Implementation, Question};
 pub use faults::{Abort, Fault, Outcome, Thrown};
 pub use methods::{Instance, Method};
 pub use natives::{ClassIntrinsic, Intrinsic, ObjectIntrinsic, TextIntrinsic};

@@ -131,8 +131,12 @@ impl Vm {
     }
 
     pub(crate) fn register_shapes(&mut self) {
-        for shape in &self.shapes.all()[self.heap.registered()..] {
-            self.heap.register(shape);
+        let new = &self.shapes.all()[self.heap.registered()..];
+        new.iter().for_each(|shape| self.heap.register(shape));
+        if !new.is_empty()
+            && let Some(compiler) = self.compiler()
+        {
+            compiler.shape_was_made(self);
         }
     }
 

@@ -53,6 +53,9 @@ pub trait Compiler: Send {
 
     fn method_was_made(&self, method: &Method);
 
+    /// There are new shapes, which have no objects yet. This never collects.
+    fn shape_was_made(&self, vm: &mut Vm);
+
     /// The method's budget has run out. This sets it again, or [`Method::set_compiled`]. It may collect.
     fn method_is_hot(&self, vm: &mut Vm, instance: Ptr<Instance>);
 

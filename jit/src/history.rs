@@ -67,7 +67,7 @@ impl History {
             // The interpreter goes down the path, so it is never unreached again.
             Reason::Unreached => return self.drops(unit) < MAX_UNREACHED_DROPS,
             Reason::Shape => MAX_SHAPE_LOSSES,
-            Reason::Null | Reason::Fault | Reason::Hoisted => 1,
+            Reason::Null | Reason::Fault | Reason::Hoisted | Reason::NewClass => 1,
         };
         let lost = self.losses.get(&(unit.method, method, label, reason)).copied().unwrap_or(0);
         self.drops(unit) < MAX_DROPS && lost < most

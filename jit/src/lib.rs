@@ -5,11 +5,12 @@
 //! thread (`worker`) optimizes the graph (`opt`) and has Cranelift emit it (`emit`). The engine installs the code when
 //! it next asks, and from then on the `runtime` serves it: slow paths, the collector's walk of its frames, and the way
 //! back to the interpreter when a guard fails. `history` remembers which bets were lost, so that recompiling settles,
-//! and `splitting` gives a higher-order loop code for each closure.
+//! `hierarchy` what has been assumed about classes, and `splitting` gives a higher-order loop code for each closure.
 
 mod debug;
 mod emit;
 mod evaluate;
+mod hierarchy;
 mod history;
 mod ir;
 mod opt;

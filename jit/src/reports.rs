@@ -68,5 +68,6 @@ pub(crate) fn lost_bet(reason: Reason) -> &'static str {
         Reason::Null => "a null arrived",
         Reason::Fault => "an exception was thrown",
         Reason::Hoisted => "a check that was moved out of the loop failed",
+        Reason::NewClass => "a class that behaves differently got its first object",
     }
 }

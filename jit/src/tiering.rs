@@ -7,13 +7,15 @@ use std::time::Instant;
 
 use ahash::AHashMap;
 use riser_interp::{
-    Compiler, CompilerStats, Event, Exit, FrameImage, Instance, LoopAction, Method, Outcome, Ptr, Thresholds, Vm,
+    Compiler, CompilerStats, Event, Exit, FrameImage, Inlined, Instance, LoopAction, Method, Outcome, Ptr, Thresholds,
+    Vm,
 };
 use riser_nodes::{Label, Slot};
 use smallvec::SmallVec;
 
 use crate::emit::{IS_SUPPORTED, MAX_WORDS};
 use crate::evaluate::{Evaluation, evaluate, trips};
+use crate::hierarchy::Hierarchy;
 use crate::history::{History, Summary, Unit};
 use crate::ir::{Block, Graph, Inst, Position, Reason};
 use crate::runtime::{Code, Runtime, method_at};
@@ -72,6 +74,7 @@ pub(crate) struct State {
     /// The host's call in which the arena was last emptied.
     emptied_in: Option<u64>,
     history: History,
+    hierarchy: Hierarchy,
     worker: Option<Worker>,
     pub(crate) stats: CompilerStats,
 }
@@ -85,7 +88,7 @@ enum Status {
     /// A loop whose code was dropped, which is to be interpreted for this many iterations.
     Cooling(u32),
     Queued,
-    /// Queued before all code was discarded, so it is not to be installed.
+    /// Discarded or proved wrong while it was queued, so it is not to be installed.
     Outdated,
     Ready {
         entry: usize,
@@ -112,7 +115,8 @@ impl Jit {
             return vm.notify(|| Event::Refused { root, why });
         }
         let (start, name) = (Instant::now(), name_of(&instance.method, unit.top));
-        let evaluation = catch_unwind(AssertUnwindSafe(|| evaluate(vm, &state.history, unit, instance)));
+        let (validity, State { history, hierarchy, .. }) = (state.hierarchy.begin(unit), &mut *state);
+        let evaluation = catch_unwind(AssertUnwindSafe(|| evaluate(vm, history, hierarchy, unit, instance)));
         state.stats.compile_time += start.elapsed();
         match evaluation {
             Ok(Evaluation { mut graph, handles_exhaustion, callbacks }) if is_within_limits(&graph) => {
@@ -128,13 +132,15 @@ impl Jit {
                 vm.notify(|| Event::Evaluated { root, time: start.elapsed() });
                 let notes = vm.wanted_listings(root).map(reports::Notes::new);
                 let worker = state.worker.get_or_insert_with(|| Worker::new(self.engine(vm), self.config.eager));
-                worker.submit(Job { unit, name, graph, handles_exhaustion, notes });
+                worker.submit(Job { unit, name, graph, handles_exhaustion, validity, notes });
                 state.units.insert(unit, Status::Queued);
-                self.install_finished(state, vm);
             }
             Ok(_) => vm.notify(|| Event::Refused { root, why: "it is too large" }),
             Err(_) => state.fail(&name, "the partial evaluator panicked"),
         }
+        // The evaluator makes shapes too.
+        self.invalidate(state, vm);
+        self.install_finished(state, vm);
     }
 
     fn install_finished(&self, state: &mut State, vm: &mut Vm) {
@@ -186,14 +192,8 @@ impl Jit {
         }
         let method = vm.methods()[unit.method as usize];
         if let Some((position, reason)) = culprit {
-            let (inlined, label) = (method_at(position), position.label);
-            state.history.blame(unit, inlined.index, label, reason);
-            let (root, why) = (reports::root(vm, unit), reports::lost_bet(reason));
-            vm.notify(|| Event::Dropped { root, guard: reports::inlined(&code.sites, position), why });
-            if debug::wants("trace") {
-                let (root, place) = (name_of(&method, unit.top), name_of(&inlined, Some(label)));
-                eprintln!("dropped {root}: {reason:?} in {place}");
-            }
+            state.history.blame(unit, method_at(position).index, position.label, reason);
+            report_drop(vm, unit, reports::inlined(&code.sites, position), reason);
         }
         self.runtime.retire(code.entry);
         let doublings = state.history.drops(unit).min(MAX_DOUBLINGS);
@@ -208,18 +208,33 @@ impl Jit {
     }
 
     fn discard(&self, state: &mut State, vm: &Vm) {
-        for (unit, status) in &mut state.units {
-            match *status {
-                Status::Queued => *status = Status::Outdated,
-                Status::Ready { entry, .. } => {
-                    *status = Status::Interpreted;
-                    self.runtime.retire(entry);
-                    if unit.top.is_none() {
-                        self.interpret_again(&vm.methods()[unit.method as usize], 0);
-                    }
-                }
-                _ => {}
+        state.units.iter_mut().for_each(|(&unit, status)| self.withdraw(vm, unit, status, 0));
+    }
+
+    /// Drops the code whose assumptions new shapes have broken. It waits for profiles that have those shapes.
+    fn invalidate(&self, state: &mut State, vm: &mut Vm) {
+        for (unit, position) in state.hierarchy.take_broken(vm) {
+            let Some(status) = state.units.get_mut(&unit) else { continue };
+            if matches!(status, Status::Ready { .. }) {
+                report_drop(vm, unit, reports::inlined(&[], position), Reason::NewClass);
+                state.history.note_drop(unit);
             }
+            self.withdraw(vm, unit, status, (self.thresholds().calls as u32).div_ceil(COOLING_DIVISOR) as i32);
+        }
+    }
+
+    /// Stops using a unit's code, if it has or is about to get some. A method is then interpreted so many times.
+    fn withdraw(&self, vm: &Vm, unit: Unit, status: &mut Status, calls: i32) {
+        match *status {
+            Status::Queued => *status = Status::Outdated,
+            Status::Ready { entry, .. } => {
+                *status = Status::Interpreted;
+                self.runtime.retire(entry);
+                if unit.top.is_none() {
+                    self.interpret_again(&vm.methods()[unit.method as usize], calls);
+                }
+            }
+            _ => {}
         }
     }
 
@@ -288,6 +303,13 @@ impl Compiler for Jit {
 
     fn method_was_made(&self, method: &Method) {
         method.entry.set(self.runtime.interpreter_entry());
+    }
+
+    fn shape_was_made(&self, vm: &mut Vm) {
+        // If the evaluator is at work, no guest code runs until it has finished and looked for itself.
+        if let Ok(mut state) = self.state.try_borrow_mut() {
+            self.invalidate(&mut state, vm);
+        }
     }
 
     fn method_is_hot(&self, vm: &mut Vm, instance: Ptr<Instance>) {
@@ -398,6 +420,15 @@ impl Compiler for Jit {
     fn stats(&self) -> CompilerStats {
         self.state.borrow().stats
     }
+}
+
+fn report_drop(vm: &mut Vm, unit: Unit, guard: Inlined, reason: Reason) {
+    let root = reports::root(vm, unit);
+    if debug::wants("trace") {
+        let (method, label) = guard[0];
+        eprintln!("dropped {}: {reason:?} in {}", name_of(&root.method, unit.top), name_of(&method, Some(label)));
+    }
+    vm.notify(|| Event::Dropped { root, guard, why: reports::lost_bet(reason) });
 }
 
 fn is_within_limits(graph: &Graph) -> bool {

@@ -8,6 +8,7 @@ use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
 use crate::emit::{Backend, Engine, MachineCode, Stub};
+use crate::hierarchy::Validity;
 use crate::history::Unit;
 use crate::ir::{Graph, Position, verify};
 use crate::reports::Notes;
@@ -21,6 +22,7 @@ pub(crate) struct Job {
     pub(crate) name: String,
     pub(crate) graph: Graph,
     pub(crate) handles_exhaustion: bool,
+    pub(crate) validity: Arc<Validity>,
     pub(crate) notes: Option<Notes>,
 }
 
@@ -30,6 +32,7 @@ pub(crate) struct Compiled {
     /// In instructions, after optimization.
     pub(crate) size: usize,
     pub(crate) handles_exhaustion: bool,
+    pub(crate) validity: Arc<Validity>,
 }
 
 pub(crate) struct Finished {
@@ -63,7 +66,7 @@ impl Pipeline {
         stubs: &mut Vec<MachineCode>,
         notes: &mut Option<Notes>,
     ) -> Result<Compiled, String> {
-        let Job { name, mut graph, handles_exhaustion, .. } = job;
+        let Job { name, mut graph, handles_exhaustion, validity, .. } = job;
         let dump = debug::selects(&name);
         self.inspect(&graph, &name, "ssa", dump)?;
         notes.iter_mut().for_each(|notes| notes.evaluated(&graph));
@@ -82,7 +85,7 @@ impl Pipeline {
             }
         };
         let (code, size) = (backend.function(&graph, dump, notes.as_mut())?, graph.size());
-        Ok(Compiled { code, sites: graph.sites, size, handles_exhaustion })
+        Ok(Compiled { code, sites: graph.sites, size, handles_exhaustion, validity })
     }
 
     fn inspect(&self, graph: &Graph, name: &str, stage: &str, dump: bool) -> Result<(), String> {

@@ -38,9 +38,14 @@ impl Emitter<'_> {
     }
 
     pub(super) fn poll(&mut self, exit: &Exit) {
-        let flag = self.load_global(self.engine.mailbox + offset_of!(Mailbox, interrupted) as u64);
-        let interrupted = self.clif.compare_with(IntCC::NotEqual, flag, 0);
-        self.exit_if(interrupted, exit);
+        self.exit_if_set(self.engine.mailbox + offset_of!(Mailbox, interrupted) as u64, exit);
+    }
+
+    /// Leaves if the word at an address is not zero.
+    pub(super) fn exit_if_set(&mut self, address: u64, exit: &Exit) {
+        let flag = self.load_global(address);
+        let is_set = self.clif.compare_with(IntCC::NotEqual, flag, 0);
+        self.exit_if(is_set, exit);
     }
 
     pub(super) fn exit_if(&mut self, test: Test, exit: &Exit) {

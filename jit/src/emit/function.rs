@@ -227,6 +227,7 @@ impl Emitter<'_> {
             }
             Inst::Guard { condition, expect, ref exit } => self.guard(condition, expect, exit),
             Inst::LoopHead { ref exit, .. } => self.poll(exit),
+            Inst::Recheck { validity, ref exit } => self.exit_if_set(validity, exit),
             _ => unreachable!("{inst:?} has a value"),
         }
     }

@@ -1,9 +1,9 @@
 //! From a graph to machine code, by way of Cranelift, which does instruction selection and register allocation only.
 //!
 //! A compiled function takes its instance and then its arguments as frame words, the first few in registers and the
-//! rest in the engine's [`Mailbox`]. It returns a word and a status, which tells whether it threw (`returns`). It reaches the
-//! runtime through a few stubs (`stubs`), which note the frame pointer; from there the runtime walks the compiled
-//! frames, and each return address leads it to a [`Safepoint`].
+//! rest in the engine's [`Mailbox`]. It returns a word and a status, which tells whether it threw (`returns`). It
+//! reaches the runtime through a few stubs (`stubs`), which note the frame pointer; from there the runtime walks the
+//! compiled frames, and each return address leads it to a [`Safepoint`].
 
 mod allocation;
 mod calls;

@@ -37,6 +37,10 @@ impl Evaluator<'_> {
         if matches!(callee, Callee::Virtual(_)) && self.is_passed_in(args[0]) {
             self.callbacks += self.builder.frequency();
         }
+        self.assume_shape(args[0]);
+        if let Some(target) = self.assume_target(args[0], *callee, table) {
+            return self.call_instance(target, &args);
+        }
         let cases = self.by_shape(args[0], INLINE_CACHE_SIZE);
         let answered = cases.known.into_iter().map(|(tag, path)| (answered_target(self.vm, table, tag), path));
         for (target, paths) in grouped(answered) {

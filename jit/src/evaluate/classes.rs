@@ -19,7 +19,11 @@ impl Evaluator<'_> {
         }
         if let Some(object) = self.object_with_id(args[0]) {
             return match which {
-                ClassIntrinsic::ClassObject => Some(self.look_up(Question::Class, object, Ty::Ref)),
+                ClassIntrinsic::ClassObject => {
+                    // A look-up is no call, so it must not be what gives this class its shape.
+                    self.vm.class_object(Type::OBJECT);
+                    Some(self.look_up(Question::Class, object, Ty::Ref))
+                }
                 ClassIntrinsic::IsSubtype => self.type_at(args[1]).map(|of| self.test_by_table(object, of)),
                 _ => None,
             };

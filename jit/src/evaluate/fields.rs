@@ -128,6 +128,7 @@ impl Evaluator<'_> {
         if let Some(place) = shapes.fixed_place(source, id) {
             return Some(vec![(place, self.suspend())]);
         }
+        self.assume_shape(object);
         let cases = self.by_shape(object, MAX_FIELD_SHAPES);
         let mut placed = Vec::new();
         for (tag, path) in cases.known {

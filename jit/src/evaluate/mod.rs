@@ -2,14 +2,16 @@
 //!
 //! It runs a method's statements over SSA values instead of words. Types, call targets, initialized modules and their
 //! immutable fields are constants, and frames exist only as the states of guards. It follows each [`Path`] that the
-//! profiles say has run, and inlines as it goes (`calls`, `inlining`, `shortcuts`), so what it has learnt of an argument decides
-//! the calls in the callee. `paths` splits and joins paths, `control` orders them and closes loops, and `speculation`
-//! chooses between a guard and a slow path. `builder` keeps what is known. `matches` makes one decision of a chain of
-//! tests, and `classes` and `text` do natives inline. The other files match the interpreter's nodes of the same name.
+//! profiles say has run, and inlines as it goes (`calls`, `inlining`, `shortcuts`), so what it has learnt of an
+//! argument decides the calls in the callee. `paths` splits and joins paths, `control` orders them and closes loops,
+//! `speculation` chooses between a guard and a slow path, and `assumptions` does without either. `builder` keeps what
+//! is known. `matches` makes one decision of a chain of tests, `tuples` takes results in parts, and `classes` and
+//! `text` do natives inline. The other files match the interpreter's nodes of the same name.
 //!
 //! A function that returns `None` has ended the current path.
 
 mod arrays;
+mod assumptions;
 mod builder;
 mod calls;
 mod classes;
@@ -36,6 +38,7 @@ use self::control::OpenLoop;
 pub(crate) use self::control::trips;
 use self::inlining::Inliner;
 use self::paths::Path;
+use crate::hierarchy::Hierarchy;
 use crate::history::{History, Unit};
 use crate::ir::{Block, Frame, Graph, Site, Spread, Terminator, Ty, Value};
 
@@ -51,7 +54,13 @@ pub(crate) struct Evaluation {
 }
 
 /// The graph's parameters are the instance, and then the method's own or the slots that are live at the loop.
-pub(crate) fn evaluate(vm: &mut Vm, history: &History, unit: Unit, instance: Ptr<Instance>) -> Evaluation {
+pub(crate) fn evaluate(
+    vm: &mut Vm,
+    history: &History,
+    hierarchy: &mut Hierarchy,
+    unit: Unit,
+    instance: Ptr<Instance>,
+) -> Evaluation {
     let mut builder = Builder::default();
     let (method, start) = (instance.method, unit.top.unwrap_or(Label(0)));
     let passed = builder.graph.add_param(Block::ENTRY, Ty::Long);
@@ -60,6 +69,7 @@ pub(crate) fn evaluate(vm: &mut Vm, history: &History, unit: Unit, instance: Ptr
     let mut evaluator = Evaluator {
         vm,
         history,
+        hierarchy,
         unit,
         builder,
         path: Path::at_entry(method.reps.len()),
@@ -97,6 +107,7 @@ pub(crate) fn evaluate(vm: &mut Vm, history: &History, unit: Unit, instance: Ptr
 struct Evaluator<'a> {
     vm: &'a mut Vm,
     history: &'a History,
+    hierarchy: &'a mut Hierarchy,
     unit: Unit,
     builder: Builder,
     /// Its block is the builder's.

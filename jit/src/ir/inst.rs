@@ -180,6 +180,12 @@ pub(crate) enum Inst {
         expect: bool,
         exit: Box<Exit>,
     },
+    /// Leaves by the exit if the word at this address says that an assumption about classes is broken. Only a call
+    /// changes that. What follows may read any object on the strength of those assumptions.
+    Recheck {
+        validity: u64,
+        exit: Box<Exit>,
+    },
     /// The first instruction of a loop's header, with the state there in terms of the header's parameters. Guards
     /// that are moved above the loop copy the exit, which is allowed only with `speculate`. With `poll`, the loop
     /// leaves by the exit when the engine is interrupted; without, the instruction makes no code.
@@ -232,7 +238,8 @@ macro_rules! operand_walks {
             /// Visits the operands, other than those in a frame state.
             pub(crate) fn $direct(&$($mut)? self, visit: &mut impl FnMut(&$($mut)? Value)) {
                 match self {
-                    Inst::Const(_) | Inst::Param | Inst::Virtual | Inst::Catch | Inst::LoopHead { .. } => {}
+                    Inst::Const(_) | Inst::Param | Inst::Virtual | Inst::Catch => {}
+                    Inst::Recheck { .. } | Inst::LoopHead { .. } => {}
                     Inst::Unary(_, only)
                     | Inst::TagOf(only)
                     | Inst::Length(only)
@@ -295,6 +302,7 @@ macro_rules! operand_walks {
             pub(crate) fn $exit(&$($mut)? self) -> Option<&$($mut)? Exit> {
                 match self {
                     Inst::Guard { exit, .. }
+                    | Inst::Recheck { exit, .. }
                     | Inst::LoopHead { exit, .. }
                     | Inst::NewArray { exit: Some(exit), .. } => Some(exit),
                     _ => None,
@@ -358,7 +366,7 @@ impl Inst {
     pub(crate) fn has_effect(&self) -> bool {
         match self {
             Inst::Store { .. } | Inst::StoreElement { .. } | Inst::CopyElements { .. } => true,
-            Inst::Call(_) | Inst::Catch | Inst::Guard { .. } | Inst::LoopHead { .. } => true,
+            Inst::Call(_) | Inst::Catch | Inst::Guard { .. } | Inst::Recheck { .. } | Inst::LoopHead { .. } => true,
             Inst::NewArray { exit, .. } => exit.is_some(),
             Inst::Vector { op, .. } => op.stores(),
             _ => false,

@@ -53,6 +53,8 @@ pub(crate) enum Reason {
     Fault,
     /// That a test which was moved above a loop would pass.
     Hoisted,
+    /// That no class would get objects which breaks an assumption.
+    NewClass,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -2,7 +2,8 @@
 //!
 //! A guard that moves fails before the loop starts, so it leaves with the state at the loop's head. A load may move
 //! only if no test of its object stays behind. An element's load takes along a bounds check of its own, since the one
-//! in the loop may have been proved from tests that stay.
+//! in the loop may have been proved from tests that stay. A recheck of assumptions is copied, and stays too if the
+//! loop has calls.
 
 use ahash::AHashSet;
 use riser_nodes::Binary;
@@ -10,6 +11,7 @@ use riser_nodes::Binary;
 use super::edit::{Cursor, Homes, selector};
 use super::loops::{Loop, Loops};
 use super::memory::{Location, Writes};
+use super::rechecks;
 use super::tested::Tested;
 use crate::ir::{Block, Exit, Flow, Graph, Inst, Reason, Ty, Value};
 
@@ -27,7 +29,7 @@ pub(super) fn run(graph: &mut Graph) -> bool {
         changed |= Hoister { above, flow: &flow, homes: &mut homes, each, writes, exit, tested }.run();
         graph.block(each.preheader).insts.iter().for_each(|&value| homes.set(value, each.preheader));
     }
-    changed
+    rechecks::run(graph) || changed
 }
 
 struct Hoister<'a> {
@@ -67,8 +69,13 @@ impl Hoister<'_> {
                     continue;
                 }
                 kept.push(value);
-                if let Inst::Guard { condition, .. } = *self.above.graph.inst(value) {
-                    self.tested.add(self.above.graph, condition);
+                match (self.above.graph.inst(value), &self.exit) {
+                    (&Inst::Guard { condition, .. }, _) => self.tested.add(self.above.graph, condition),
+                    (&Inst::Recheck { validity, .. }, Some(exit)) => {
+                        self.above.push(Ty::Void, Inst::Recheck { validity, exit: Box::new(exit.clone()) });
+                    }
+                    (Inst::Recheck { .. }, None) => self.tested.add_all(),
+                    _ => {}
                 }
             }
             self.above.graph.block_mut(block).insts = kept;

@@ -22,6 +22,7 @@ mod predicate;
 mod promote;
 mod ranges;
 mod rare_calls;
+mod rechecks;
 mod rotate;
 mod select;
 mod simplify;
@@ -56,12 +57,14 @@ pub(crate) fn optimize(graph: &mut Graph) {
         reshape_loops(graph);
     }
     drop_idle_heads(graph);
+    rechecks::run(graph);
     sink::run(graph);
     cleanup::run(graph);
     barriers::run(graph);
 }
 
 fn dissolve(graph: &mut Graph) {
+    rechecks::run(graph);
     settle(graph);
     repeat(|| apply(graph, threading::run));
     repeat(|| apply(graph, escape::run) && repeat(|| apply(graph, threading::run)));

@@ -59,6 +59,10 @@ fn find_locations(graph: &Graph, scope: Scope) -> Vec<(Location, Inst)> {
                     tested.add(graph, condition);
                     continue;
                 }
+                Inst::Recheck { .. } => {
+                    tested.add_all();
+                    continue;
+                }
                 _ => continue,
             };
             let Some(location) = Location::of(graph, inst) else { continue };

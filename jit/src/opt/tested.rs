@@ -12,6 +12,7 @@ pub(super) struct Tested {
     objects: AHashSet<Value>,
     /// All that the tests are computed from.
     examined: AHashSet<Value>,
+    has_all: bool,
 }
 
 impl Tested {
@@ -34,9 +35,14 @@ impl Tested {
         }
     }
 
+    /// Notes a recheck of assumptions, which stands for a test of any object.
+    pub(super) fn add_all(&mut self) {
+        self.has_all = true;
+    }
+
     /// Whether an object can be read without any of the tests.
     pub(super) fn may_read(&self, graph: &Graph, object: Value) -> bool {
-        !self.objects.contains(&object) && graph.as_constant(object) != Some(0)
+        !self.has_all && !self.objects.contains(&object) && graph.as_constant(object) != Some(0)
     }
 
     /// Whether a tag, or what was looked up for one, can be used without any of the tests.

@@ -19,6 +19,7 @@ use self::arena::Arena;
 use self::deopt::Stress;
 pub(crate) use self::frames::method_at;
 use crate::emit::{ExitPlan, MAX_WORDS, MachineCode, Mailbox, REGISTER_WORDS, Safepoint, Stub};
+use crate::hierarchy::Validity;
 use crate::history::Unit;
 use crate::ir::Position;
 use crate::worker::Compiled;
@@ -32,6 +33,8 @@ pub(crate) struct Code {
     exits: Vec<ExitPlan>,
     /// Whether it has a handler for an allocation's failure, and has not yet met one.
     handles_exhaustion: AtomicBool,
+    /// The machine code has its address.
+    _validity: Arc<Validity>,
 }
 
 /// What compiled code returns, in two registers.
@@ -96,7 +99,7 @@ impl Runtime {
 
     /// Gives the code's address, unless there is no room for it.
     pub(crate) fn install(&self, unit: Unit, compiled: Compiled) -> Option<usize> {
-        let Compiled { code, sites, handles_exhaustion, .. } = compiled;
+        let Compiled { code, sites, handles_exhaustion, validity, .. } = compiled;
         let MachineCode { mut bytes, relocations, frame_base, safepoints, exits } = code;
         let installed = &mut *self.installed.borrow_mut();
         let arena = installed.arena.as_mut()?;
@@ -108,7 +111,7 @@ impl Runtime {
         }
         let entry = arena.add(&bytes).ok()?;
         let handles_exhaustion = AtomicBool::new(handles_exhaustion);
-        let code = Arc::new(Code { unit, entry, frame_base, sites, exits, handles_exhaustion });
+        let code = Arc::new(Code { unit, entry, frame_base, sites, exits, handles_exhaustion, _validity: validity });
         let placed = safepoints.into_iter().map(|(offset, point)| (entry + offset as usize, (code.clone(), point)));
         installed.safepoints.extend(placed);
         Some(entry)

@@ -1,8 +1,8 @@
 //! Doing most of a simple loop in bulk, by one copy (`copy`) or with vector instructions (`vectors`).
 //!
-//! The loop must count, run straight through with no guards, and touch elements only at indices that all grow, or all shrink, by one. The
-//! bulk code goes above it and does the first iterations, as many as it can, and the loop itself does the rest. So if
-//! arrays turn out to overlap, the bulk code is skipped.
+//! The loop must count, run straight through with no guards, and touch elements only at indices that all grow, or all
+//! shrink, by one. The bulk code goes above it and does the first iterations, as many as it can, and the loop itself
+//! does the rest. So if arrays turn out to overlap, the bulk code is skipped.
 
 mod copy;
 mod vectors;

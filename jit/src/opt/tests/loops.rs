@@ -217,3 +217,25 @@ fn loads_are_repeated_only_after_a_rare_call() {
     assert_eq!(loads("rarely"), 2);
     assert_eq!(loads("if"), TYPICAL);
 }
+
+#[test]
+fn a_recheck_stays_in_a_loop_only_with_a_call() {
+    let rechecks = |before, inside| {
+        let body = format!("recheck; {inside}; i = i + 1");
+        optimized(&format!("(n) {{ {before}; i = 0; while i < n {{ {body} }} return i }}")).counts.guards
+    };
+    assert_eq!([rechecks("t = 0", "t = 1"), rechecks("call(n)", "t = 1")], [0, 1]);
+    assert_eq!(rechecks("t = 0", "call(i)"), TYPICAL);
+}
+
+#[test]
+fn a_load_does_not_pass_a_recheck_that_must_stay() {
+    let comes_first = |keyword| {
+        let body = "recheck; s = s * 3 + a.length; i = i + 1";
+        let start = "guard a != null; call(n); s = 0; i = 0";
+        let graph =
+            optimized(&format!("(a, n) {{ {start}; {keyword} i < n {{ {body} }} return s }}")).graph.to_string();
+        graph.find("Recheck").is_some_and(|recheck| Some(recheck) < graph.find("Length"))
+    };
+    assert!(comes_first("while") && comes_first("careful"));
+}

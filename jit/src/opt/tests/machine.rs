@@ -15,6 +15,8 @@ use crate::opt::edit::taken_edge;
 
 const MAX_STEPS: usize = 200_000;
 const MAX_ARRAY: u64 = 500;
+/// This many calls break the assumptions.
+const BREAKING_CALLS: usize = 100;
 
 /// An object's fields are in the order of [`FIELDS`].
 #[derive(Clone)]
@@ -49,6 +51,7 @@ pub(super) struct Machine<'a> {
     vectors: AHashMap<Value, Vec<u64>>,
     /// A digest of the calls so far.
     history: u64,
+    calls: usize,
     pub(super) heads: AHashSet<u64>,
     pub(super) counts: Counts,
 }
@@ -57,7 +60,7 @@ impl<'a> Machine<'a> {
     pub(super) fn new(graph: &'a Graph, heap: Vec<Cell>) -> Machine<'a> {
         let values = graph.nodes.iter().map(|node| if let Inst::Const(word) = node.inst { word } else { 0 }).collect();
         let (vectors, heads, counts) = Default::default();
-        Machine { graph, inputs: heap.len(), heap, values, vectors, history: 0, heads, counts }
+        Machine { graph, inputs: heap.len(), heap, values, vectors, history: 0, calls: 0, heads, counts }
     }
 
     pub(super) fn run(&mut self, args: &[u64]) -> Outcome {
@@ -161,6 +164,10 @@ impl<'a> Machine<'a> {
                 self.counts.guards += 1;
                 return if (self.get(condition) != 0) == expect { Ok(0) } else { Err(exit) };
             }
+            Inst::Recheck { ref exit, .. } => {
+                self.counts.guards += 1;
+                return if self.calls < BREAKING_CALLS { Ok(0) } else { Err(exit) };
+            }
             Inst::LoopHead { ref exit, .. } => {
                 let state = self.state(exit);
                 self.heads.insert(state).into()
@@ -200,6 +207,7 @@ impl<'a> Machine<'a> {
 
     /// Sees all that its arguments reach, and changes the first word of each of them and of the last input.
     fn call(&mut self, args: &[Value]) -> u64 {
+        self.calls += 1;
         self.history = self.digest(1, args.iter().map(|&arg| (self.graph.ty(arg), self.get(arg))).collect());
         let objects = args.iter().filter(|&&arg| self.graph.ty(arg) == Ty::Ref).map(|&arg| self.get(arg));
         for address in objects.chain([self.inputs as u64]).filter(|&address| address != 0).collect::<Vec<_>>() {

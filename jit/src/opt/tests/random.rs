@@ -125,6 +125,8 @@ const ARRAYS: &Grammar = &[
             "if i == 9 { call(a) }",
             "B; rarely T { s = s + call(o, b) } B",
             "rarely (i & 7) == 3 { call(R); B }",
+            "call(o); recheck; B",
+            "recheck; B",
             "h[X] = byte(I)",
             "w = W",
             "if W < W { t = t + 1 }",

@@ -4,11 +4,11 @@
 //! (a, n) { s = 0; i = 0; while i < n { s = s + a[i]; i = i + 1 } return s }
 //! ```
 //!
-//! A name's first letter is its type: `a` to `c` are arrays of Int, `d` and `e` of Double, `h` of Byte, `f` and `g` Doubles, `o` to
-//! `r` objects, `v` and `w` Longs, and the rest Ints. An object is an `A` or a `B`, with the fields in [`FIELDS`].
-//! `none` is a constant `B`. Statements are assignments, `if`, `while`, `break`, `return`, `guard`, and `call(..)`,
-//! which changes what it is given. A loop that starts with `careful` may not be speculated on, and `rarely` is
-//! an `if` that is thought to hold once in 200 times.
+//! A name's first letter is its type: `a` to `c` are arrays of Int, `d` and `e` of Double, `h` of Byte, `f` and `g`
+//! Doubles, `o` to `r` objects, `v` and `w` Longs, and the rest Ints. An object is an `A` or a `B`, with the fields in
+//! [`FIELDS`]. `none` is a constant `B`. Statements are assignments, `if`, `while`, `break`, `return`, `guard`,
+//! `recheck`, and `call(..)`, which changes what it is given and may break assumptions. A loop that starts with
+//! `careful` may not be speculated on, and `rarely` is an `if` that is thought to hold once in 200 times.
 
 use riser_nodes::Binary::{self, *};
 use riser_nodes::{Label, Slot, Unary};
@@ -215,6 +215,10 @@ impl<'a> Parser<'a, '_> {
                     }
                 };
                 self.at.block = self.at.graph.add_block(0.0);
+            }
+            "recheck" => {
+                let exit = self.exit(Reason::NewClass);
+                self.at.push(Ty::Void, Inst::Recheck { validity: 0, exit });
             }
             "guard" => {
                 let condition = self.expression(0);
