@@ -9,7 +9,7 @@ use riser_lower::Lowerer;
 use riser_specializer::Mode;
 use riser_typer::Typer;
 
-use crate::limits::Limits;
+use crate::limits::{self, Limits};
 use crate::roots::Roots;
 use crate::state::State;
 use crate::streams::Guarded;
@@ -139,10 +139,12 @@ impl Builder {
             native_state: Box::new(Host::new(self.access())),
             compiler: recipe.compiler(),
         };
-        let mut vm = stack.run(|| Vm::new(Box::new(recipe.lowerer()), config)).map_err(Error::Io)?;
+        let lowerer = || Lowerer::new(recipe.typer(), self.generics == Generics::Erased);
+        let mut vm = stack.run(|| Vm::new(Box::new(lowerer()), config)).map_err(Error::Io)?;
         let roots = Roots::new(&vm);
         vm.set_embedder(Box::new(State::new(roots.clone())));
-        Ok(Engine { vm, stack, roots })
+        limits::watch_checking(&mut vm);
+        Ok(Engine { vm, stack, roots, recipe, reclaiming: Default::default() })
     }
 
     fn access(&mut self) -> Access {
@@ -177,8 +179,8 @@ impl Recipe {
         }
     }
 
-    pub(crate) fn lowerer(self) -> Lowerer {
-        Lowerer::new(Typer::new(Box::new(StandardLibrary::new())), self.generics == Generics::Erased)
+    pub(crate) fn typer(self) -> Typer {
+        Typer::new(Box::new(StandardLibrary::new()))
     }
 
     pub(crate) fn compiler(self) -> Option<Box<dyn Compiler>> {

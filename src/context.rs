@@ -8,6 +8,7 @@ use riser_lower::Lowerer;
 use riser_typer::Typer;
 
 use crate::error::Result;
+use crate::reclaiming::Occasion;
 use crate::state::State;
 use crate::{Arguments, Diagnostic, Engine, Error, FromScala, Function};
 
@@ -73,11 +74,15 @@ impl<'a> Lending<'a> {
 
     /// [`Engine::load`], with the loans.
     pub fn load(&mut self, name: &str, text: &str) -> Result<Vec<Diagnostic>> {
-        self.enter(|caller| caller.load(crate::Source::new(name, text).into_input())).map(|(_, warnings)| warnings)
+        self.engine.reclaim(Occasion::Loading);
+        let loaded = self.enter(|caller| caller.load(crate::Source::new(name, text).into_input()));
+        self.engine.reclaim(Occasion::Loading);
+        loaded.map(|(_, warnings)| warnings)
     }
 
     /// [`Engine::eval`], with the loans.
     pub fn eval<T: FromScala>(&mut self, code: &str) -> Result<T> {
+        self.engine.reclaim(Occasion::Loading);
         self.enter(|caller| caller.evaluate(code))
     }
 }

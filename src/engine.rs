@@ -6,9 +6,11 @@ use std::sync::Arc;
 
 use riser_interp::{Stack, Vm};
 
+use crate::builder::Recipe;
 use crate::context::Enter;
 use crate::error::Result;
 use crate::host::{Exclusive, Reentrant};
+use crate::reclaiming::{Occasion, Reclaiming};
 use crate::roots::Roots;
 use crate::state::State;
 use crate::values::Typed;
@@ -22,6 +24,8 @@ pub struct Engine {
     pub(crate) vm: Box<Vm>,
     pub(crate) stack: Stack,
     pub(crate) roots: Arc<Roots>,
+    pub(crate) recipe: Recipe,
+    pub(crate) reclaiming: Reclaiming,
 }
 
 /// Scripts.
@@ -45,14 +49,16 @@ impl Engine {
     /// # Ok::<(), riser::Error>(())
     /// ```
     pub fn load(&mut self, name: &str, text: &str) -> Result<Vec<Diagnostic>> {
-        self.enter(|caller| caller.load(Source::new(name, text).into_input())).map(|(_, warnings)| warnings)
+        Lending { engine: self, loans: Default::default() }.load(name, text)
     }
 
     /// Like [`Engine::load`], for sources that may refer to each other. It runs nothing: a script's statements run when
     /// one of its definitions is first used, or by [`Engine::run_main`].
     pub fn load_all(&mut self, sources: impl IntoIterator<Item = Source>) -> Result<Vec<Diagnostic>> {
         let inputs = sources.into_iter().map(Source::into_input).collect();
-        self.enter(|caller| caller.define(inputs)).map(|(_, warnings)| warnings)
+        let defined = self.enter(|caller| caller.define(inputs));
+        self.reclaim(Occasion::Loading);
+        defined.map(|(_, warnings)| warnings)
     }
 
     /// Checks and runs an expression, or a block of statements that ends in one. What it defines is its own.
@@ -64,6 +70,7 @@ impl Engine {
     /// # Ok::<(), riser::Error>(())
     /// ```
     pub fn eval<T: FromScala>(&mut self, code: &str) -> Result<T> {
+        self.reclaim(Occasion::Loading);
         self.enter(|caller| caller.evaluate(code))
     }
 
@@ -80,6 +87,7 @@ impl Engine {
     /// # Ok::<(), riser::Error>(())
     /// ```
     pub fn function<A: Arguments, R: FromScala>(&mut self, name: &str) -> Result<Function<A, R>> {
+        self.reclaim(Occasion::Loading);
         self.enter(|caller| caller.find_function(name))
     }
 
@@ -143,13 +151,16 @@ impl Engine {
 
     /// Frees every object that nothing can reach, and drops the host's values among them. The engine does this by
     /// itself when it needs the room.
+    ///
+    /// That includes sources that have been replaced, with their variables. If there are any, all code starts cold again.
     pub fn collect_garbage(&mut self) -> Result<()> {
+        self.reclaim(Occasion::Collecting);
         self.enter(|caller| caller.cx.collect().map_err(|failure| caller.error(failure)))
     }
 
     /// What the engine has done so far.
     pub fn stats(&self) -> Stats {
-        Stats::new(self.vm.stats())
+        Stats { reclamations: self.reclaiming.count, ..Stats::new(self.vm.stats()) }
     }
 }
 

@@ -59,6 +59,7 @@ mod exception;
 mod host;
 mod limits;
 mod loading;
+mod reclaiming;
 mod roots;
 mod source;
 mod state;
@@ -68,6 +69,10 @@ mod streams;
 #[doc(hidden)]
 pub mod tooling;
 mod values;
+
+#[cfg(all(doctest, feature = "serde"))]
+#[doc = include_str!("../docs/embedding.md")]
+struct EmbeddingGuide;
 
 pub use builder::{Builder, Generics, Grant, Stress, Tier};
 pub use context::{Caller, Context, Lending};

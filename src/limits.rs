@@ -5,7 +5,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use riser_interp::{Alarm, Stack, Stop};
+use riser_interp::{Alarm, Stack, Stop, Vm};
 
 use crate::{Builder, Engine, Error};
 
@@ -20,6 +20,12 @@ impl Default for Limits {
     fn default() -> Limits {
         Limits { max_heap: None, max_stack: Stack::DEFAULT_BYTES, timeout: None }
     }
+}
+
+/// Lets a timeout or an interrupt reach the engine's type checker.
+pub(crate) fn watch_checking(vm: &mut Vm) {
+    let alarm = vm.alarm().clone();
+    crate::reclaiming::lowerer(vm).typer().stop_when(move || alarm.stop().is_some());
 }
 
 impl Builder {

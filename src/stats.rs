@@ -26,6 +26,8 @@ pub struct Stats {
     pub compile_time: Duration,
     /// Compilations that went wrong inside the compiler. The method then stays interpreted.
     pub compiler_failures: u64,
+    /// Times that the sources which nothing needed any more were dropped, and the rest started cold.
+    pub reclamations: u64,
 }
 
 impl Stats {
@@ -41,6 +43,7 @@ impl Stats {
             code_bytes: inner.compiler.code_bytes,
             compile_time: inner.compiler.compile_time,
             compiler_failures: inner.compiler.failures,
+            reclamations: 0,
         }
     }
 }

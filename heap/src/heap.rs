@@ -11,7 +11,7 @@ use crate::old::OldSpace;
 use crate::pacing::{Pacing, Stress};
 use crate::scavenge::{Scavenger, Survival};
 use crate::young::Nursery;
-use crate::{Barrier, Handle, KB, MB, Obj, Roots, WORD, Watched, elements_size, move_bytes, verify};
+use crate::{Barrier, Handle, KB, MB, Obj, Roots, WORD, Watched, census, elements_size, move_bytes, verify};
 
 const MIN_HEAP: usize = 256 * KB;
 const MAX_HEAP: usize = 1 << 40;
@@ -324,6 +324,39 @@ impl Heap {
         let room = self.nursery.limit - self.nursery.newborn().start;
         self.with_handles(roots, |heap, roots| heap.scavenge(0, roots));
         self.nursery.open(room, self.pacing.eden.max(room));
+    }
+
+    /// The size of the old objects that are not known to be dead.
+    pub fn old_bytes(&self) -> usize {
+        self.old.used()
+    }
+
+    /// Shows each object that the handles and these roots reach, once.
+    ///
+    /// # Safety
+    /// The roots are well formed, and nothing has been allocated since [`Heap::promote_all`].
+    pub unsafe fn census(&mut self, roots: &mut Roots, visit: &mut dyn FnMut(Obj)) {
+        let mut keep_tag = |object: Obj| {
+            visit(object);
+            object.tag()
+        };
+        // SAFETY: passed on to the caller, and no tag changes.
+        self.with_handles(roots, |heap, roots| unsafe {
+            census::walk(&heap.layouts, &mut heap.marks, heap.old.extent(), roots, &mut keep_tag);
+        });
+    }
+
+    /// Goes over to other shapes. Each object that [`Heap::census`] would show gets the tag at its own tag's index.
+    ///
+    /// # Safety
+    /// As for a census. Each new tag has the same layout as the old, and no other object is reachable afterwards.
+    pub unsafe fn retag(&mut self, roots: &mut Roots, tags: &[Tag], shapes: &[Shape]) {
+        // SAFETY: passed on to the caller, and the layouts are replaced at once.
+        self.with_handles(roots, |heap, roots| unsafe {
+            census::walk(&heap.layouts, &mut heap.marks, heap.old.extent(), roots, &mut |it| tags[it.tag().index()]);
+        });
+        self.layouts = Layouts::default();
+        shapes.iter().for_each(|shape| self.register(shape));
     }
 
     /// Checks all that is reachable, and describes the first fault.

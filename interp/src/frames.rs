@@ -170,6 +170,11 @@ impl SlotStack {
         Ok(SlotStack { memory, bottom, limit, hand_back_words, exit: arena.keep(Node::exit()) })
     }
 
+    /// Goes over to another arena. There must be no frames.
+    pub(crate) fn renew(&mut self, arena: &mut Arena) {
+        self.exit = arena.keep(Node::exit());
+    }
+
     /// An entry frame that lies beneath all others.
     pub(crate) fn bottom(&self) -> Frame {
         self.bottom

@@ -11,7 +11,8 @@
 //! are untagged words on one stack (`frames`), and calls between interpreted methods do not recurse in Rust. Hot code
 //! goes to a [`Compiler`], which comes back through [`Vm::interpret`] and [`Vm::resume`] (`tiering`). The library's
 //! Rust functions see the engine through a [`Context`] (`natives`). Calls and loops check the `limits`, which is how
-//! a timeout or an interrupt reaches them (`alarm`, `watchdog`).
+//! a timeout or an interrupt reaches them (`alarm`, `watchdog`). Between calls, the whole program can be replaced under
+//! the objects (`renewal`).
 
 mod alarm;
 mod arena;
@@ -34,6 +35,7 @@ mod node;
 mod objects;
 mod observer;
 mod profile;
+mod renewal;
 mod stack;
 mod table;
 mod text;
@@ -54,6 +56,7 @@ pub use natives::{
 };
 pub use observer::{Event, Inlined, Installed, Listings, Observer, Root};
 pub use profile::{INLINE_CACHE_SIZE, Profile};
+pub use renewal::{Census, Successor};
 pub use stack::Stack;
 pub use table::{TableEntry, TagTable};
 pub use text::Text;

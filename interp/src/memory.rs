@@ -120,7 +120,7 @@ impl Vm {
         self.with_roots(|heap, roots| heap.promote_all(roots));
     }
 
-    fn with_roots<R>(&mut self, work: impl FnOnce(&mut Heap, &mut Roots) -> R) -> R {
+    pub(crate) fn with_roots<R>(&mut self, work: impl FnOnce(&mut Heap, &mut Roots) -> R) -> R {
         let chain = chain!(self);
         let (pending, locals, constants) = (&mut self.pending, &mut self.locals, &mut self.constants);
         work(&mut self.heap, &mut |visit| {

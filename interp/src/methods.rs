@@ -5,7 +5,7 @@
 //! A copied instance has a tree and a method of its own. Shared instances have one tree between them, and one
 //! method for each combination of representations.
 
-use std::cell::{Cell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 
 use ahash::AHashMap;
 use riser_nodes::{Body, FunctionId, Label, LinkError, Liveness, Op, verify};
@@ -23,6 +23,8 @@ pub(crate) struct Template {
     liveness: Liveness,
     /// Absent on an adapter.
     function: Option<FunctionId>,
+    /// What stands for it in stack traces.
+    origin_number: OnceCell<i32>,
 }
 
 pub(crate) struct Tree {
@@ -77,6 +79,10 @@ impl Method {
     /// Absent on an adapter.
     pub fn function(&self) -> Option<FunctionId> {
         self.tree.template.function
+    }
+
+    pub(crate) fn origin_number(&self) -> &OnceCell<i32> {
+        &self.tree.template.origin_number
     }
 
     /// Whether more than one instance can come to use it.
@@ -174,7 +180,7 @@ impl Vm {
 
     fn verified(&mut self, body: Body, function: Option<FunctionId>) -> Result<Ptr<Template>, LinkError> {
         let liveness = verify(&body, &mut self.shapes, &mut *self.program)?;
-        Ok(self.arena.keep(Template { body, liveness, function }))
+        Ok(self.arena.keep(Template { body, liveness, function, origin_number: OnceCell::new() }))
     }
 
     fn shared_method(&mut self, function: FunctionId, template: Ptr<Template>, env: TypeList) -> Ptr<Method> {

@@ -1,9 +1,9 @@
 //! Making objects: `new`, and the constants of which an engine has one each.
 //!
-//! Literals, `Class` objects and modules are made in the old space and never freed, so a node that has found one
-//! rewrites itself to its address.
+//! Literals, `Class` objects and modules are made in the old space and last as long as any code does, so a node that
+//! has found one rewrites itself to its address.
 
-use ahash::AHashMap;
+use ahash::{AHashMap, AHashSet};
 use riser_nodes::{Op, Word};
 use riser_shapes::{BOX_SIZE, ClassId, FieldId, Place, Rep, Tag, Type};
 
@@ -31,6 +31,20 @@ impl Constants {
     pub(crate) fn abandon(&mut self, constant: u64) {
         let position = self.all.iter().rposition(|&each| each == constant);
         self.abandoned.extend(position.map(|position| self.all.swap_remove(position)));
+    }
+
+    /// Those that are found by their value, so that a program can tell if one is made twice.
+    pub(crate) fn shared(&self) -> AHashSet<u64> {
+        self.texts.values().chain(self.classes.values()).copied().collect()
+    }
+
+    /// Keeps only these instances of modules, the box of `()`, and the shared ones that are `reached`.
+    pub(crate) fn renew(&mut self, modules: Vec<u64>, reached: &AHashSet<u64>, types: &AHashMap<Type, Type>) {
+        self.texts.retain(|_, text| reached.contains(text));
+        let classes = self.classes.iter().filter(|(_, object)| reached.contains(object));
+        self.classes = classes.map(|(ty, &object)| (types[ty], object)).collect();
+        self.all = modules.into_iter().chain(self.unit).chain(reached.iter().copied()).collect();
+        self.release_abandoned();
     }
 
     /// For when no guest code is running.

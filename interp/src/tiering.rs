@@ -34,6 +34,21 @@ pub struct CompilerStats {
     pub failures: u64,
 }
 
+impl std::ops::Add for CompilerStats {
+    type Output = CompilerStats;
+
+    fn add(self, other: CompilerStats) -> CompilerStats {
+        CompilerStats {
+            compilations: self.compilations + other.compilations,
+            osr_entries: self.osr_entries + other.osr_entries,
+            deopts: self.deopts + other.deopts,
+            code_bytes: self.code_bytes + other.code_bytes,
+            compile_time: self.compile_time + other.compile_time,
+            failures: self.failures + other.failures,
+        }
+    }
+}
+
 /// Two words that are the compiler's own. Compiled code sets [`Vm::exit`] before any call of the run time that can
 /// collect, throw or run guest code. The interpreter keeps it for each activation, which starts with zeros.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

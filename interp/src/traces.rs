@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
-use riser_nodes::{FunctionId, Op, Origin};
+use ahash::AHashMap;
+use riser_nodes::{Op, Origin};
 use riser_shapes::ClassId;
 
-use crate::Vm;
 use crate::tiering::chain;
+use crate::{Method, Vm};
 
 /// As on the JVM, a trace has only the youngest frames.
 const MAX_FRAMES: usize = 1024;
@@ -19,8 +20,27 @@ pub struct TraceFrame {
     pub line: u32,
 }
 
+/// The class, method and file of each frame that has been in a trace. An exception may outlive the code that threw it.
+#[derive(Default)]
+pub(crate) struct Origins {
+    all: Vec<[Arc<str>; 3]>,
+    numbers: AHashMap<[Arc<str>; 3], i32>,
+}
+
+impl Origins {
+    fn number(&mut self, method: &Method) -> i32 {
+        *method.origin_number().get_or_init(|| {
+            let Origin { class, method, file, .. } = method.template().origin.clone();
+            *self.numbers.entry([class, method, file]).or_insert_with_key(|names| {
+                self.all.push(names.clone());
+                self.all.len() as i32 - 1
+            })
+        })
+    }
+}
+
 impl Vm {
-    /// A function and a line for each frame, youngest first, leaving out the making of the exception itself.
+    /// An origin and a line for each frame, youngest first, leaving out the making of the exception itself.
     pub(crate) fn capture_trace(&mut self) -> Vec<i32> {
         let mut frames = Vec::new();
         chain!(self).visit_frames(&mut |method, label| {
@@ -45,7 +65,7 @@ impl Vm {
                 line_in_part = Some(line);
                 return None;
             }
-            Some([method.function()?.0 as i32, line as i32])
+            method.function().map(|_| [self.origins.number(method), line as i32])
         })
         .flatten()
         .collect()
@@ -53,8 +73,8 @@ impl Vm {
 
     pub(crate) fn describe_trace(&self, trace: &[i32]) -> Vec<TraceFrame> {
         let describe = |pair: &[i32]| {
-            let origin = self.methods.loaded(FunctionId(pair[0] as u32))?.body.origin.clone();
-            Some(TraceFrame { class: origin.class, method: origin.method, file: origin.file, line: pair[1] as u32 })
+            let [class, method, file] = self.origins.all.get(pair[0] as usize)?.clone();
+            Some(TraceFrame { class, method, file, line: pair[1] as u32 })
         };
         trace.chunks_exact(2).filter_map(describe).collect()
     }

@@ -23,6 +23,7 @@ use crate::natives::Natives;
 use crate::objects::Constants;
 use crate::stack::Deep;
 use crate::tiering::{Activation, Compiler, CompilerStats, Exit, Thresholds};
+use crate::traces::Origins;
 use crate::watchdog::Watchdog;
 
 pub struct VmConfig {
@@ -91,9 +92,12 @@ pub struct Vm {
     pub(crate) natives: Natives,
     pub(crate) native_state: Box<dyn Any + Send>,
     pub(crate) embedding: crate::natives::Embedding,
+    pub(crate) origins: Origins,
+    /// The counts when the program was last replaced.
+    pub(crate) earlier: Stats,
     pub(crate) thresholds: Thresholds,
     /// Declared before the arena so that it, and its worker, go first.
-    compiler: Option<Box<dyn Compiler>>,
+    pub(crate) compiler: Option<Box<dyn Compiler>>,
     pub(crate) arena: Arena,
 }
 
@@ -135,6 +139,8 @@ impl Vm {
             natives: config.natives,
             native_state: config.native_state,
             embedding: Default::default(),
+            origins: Origins::default(),
+            earlier: Stats::default(),
             thresholds: config.compiler.as_ref().map_or(Thresholds::NEVER, |compiler| compiler.thresholds()),
             compiler: config.compiler,
             arena,
@@ -151,7 +157,11 @@ impl Vm {
 
     /// The program that the engine was made with, if it is a `P`.
     pub fn program<P: Program>(&mut self) -> Option<&mut P> {
-        (&mut *self.program as &mut dyn Any).downcast_mut()
+        self.program_and_shapes().map(|(program, _)| program)
+    }
+
+    pub fn program_and_shapes<P: Program>(&mut self) -> Option<(&mut P, &mut Shapes)> {
+        Some(((&mut *self.program as &mut dyn Any).downcast_mut()?, &mut self.shapes))
     }
 
     pub fn stats(&self) -> Stats {
@@ -160,8 +170,8 @@ impl Vm {
             boxes: self.boxes,
             allocated_bytes: heap.allocated_bytes,
             collections: heap.collections,
-            specializations: self.specializer.copies(),
-            compiler: self.compiler.as_ref().map(|compiler| compiler.stats()).unwrap_or_default(),
+            specializations: self.earlier.specializations + self.specializer.copies(),
+            compiler: self.earlier.compiler + self.compiler.as_ref().map(|it| it.stats()).unwrap_or_default(),
         }
     }
 

@@ -91,7 +91,7 @@ impl Classes {
         }
     }
 
-    fn key(&self, class: ClassId) -> Option<ClassKey> {
+    pub(crate) fn key(&self, class: ClassId) -> Option<ClassKey> {
         self.keys.key(class.0.checked_sub(ClassId::FIRST_FREE.0)?)
     }
 }

@@ -10,6 +10,7 @@
 //! - For `riser.reflect`, type arguments keep more than representations need: see `exact`.
 //! - `classes` numbers the classes, `fields` chooses their fields, and `functions` numbers the methods.
 //! - `body` translates the code.
+//! - `succession` finds the classes again in a new program with fewer sources.
 #![forbid(unsafe_code)]
 
 mod body;
@@ -25,6 +26,7 @@ mod functions;
 mod hidden;
 mod names;
 mod parameters;
+mod succession;
 mod survey;
 mod table;
 mod walk;
@@ -46,6 +48,7 @@ use crate::names::JvmNames;
 use crate::survey::Survey;
 
 pub use crate::definitions::Definition;
+pub use crate::succession::Translation;
 pub use crate::survey::Foreign;
 
 type Lowered<T = ()> = Result<T, LinkError>;

@@ -13,7 +13,7 @@
 
 use ahash::{AHashMap, AHashSet};
 use riser_syntax::Span;
-use riser_typer::{Call, Expr, ExprKind, Flags, Receiver, RuntimeType, Sym, SymbolKind, Type};
+use riser_typer::{BatchId, Call, Expr, ExprKind, Flags, Receiver, RuntimeType, Sym, SymbolKind, Type};
 
 use crate::Lowerer;
 use crate::walk::{Child, children, class_children};
@@ -34,6 +34,8 @@ pub enum Foreign {
 pub(crate) struct Survey {
     /// How many of the typer's source classes have been surveyed.
     surveyed: usize,
+    /// For each time that there were new sources, the first batch that was not yet among them.
+    pub(crate) rounds: Vec<BatchId>,
     boxed: AHashMap<Sym, Foreign>,
 }
 
@@ -50,7 +52,11 @@ impl Survey {
 impl Lowerer {
     pub(crate) fn survey_new_sources(&mut self) {
         let classes = self.typer.source_classes()[self.survey.surveyed..].to_vec();
+        if classes.is_empty() {
+            return;
+        }
         self.survey.surveyed += classes.len();
+        self.survey.rounds.push(self.typer.next_batch());
         let mut surveyor = Surveyor::new(self);
         classes.into_iter().for_each(|class| surveyor.class(class));
         let boxed = surveyor.boxed();

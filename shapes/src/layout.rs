@@ -32,8 +32,9 @@ pub enum Layout {
 }
 
 /// Places the fields from `end` on, and moves `end` past them. Of those that need least padding, the widest is next.
+/// The numbers of their classes play no part, so a class has the same layout in every program.
 pub(crate) fn pack(mut fields: Vec<(FieldId, Rep)>, end: &mut u32) -> Vec<(FieldId, Place)> {
-    fields.sort_by_key(|&(field, rep)| (std::cmp::Reverse(rep.size()), field));
+    fields.sort_by_key(|&(_, rep)| std::cmp::Reverse(rep.size()));
     let mut placed = Vec::with_capacity(fields.len());
     while let Some(next) = (0..fields.len()).min_by_key(|&at| end.next_multiple_of(fields[at].1.size())) {
         let (field, rep) = fields.remove(next);

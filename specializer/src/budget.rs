@@ -42,6 +42,10 @@ impl Specializer {
         Specializer { mode, copies: AHashMap::default() }
     }
 
+    pub fn mode(&self) -> Mode {
+        self.mode
+    }
+
     /// Plans a new instance, and charges any copy to the function's budget.
     pub fn plan(&mut self, types: &Types, function: FunctionId, env: TypeList) -> Plan {
         if env == TypeList::EMPTY {

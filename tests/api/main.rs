@@ -4,6 +4,7 @@ mod functions;
 mod host;
 mod loading;
 mod programs;
+mod reclaiming;
 mod serde_types;
 mod values;
 

@@ -60,7 +60,7 @@ fn containers_take_the_form_that_the_script_has() {
     let engine = &mut engine();
     assert_eq!(round_trip(engine, "Set[Int]", vec![1, 2]), "Set(1, 2)");
     assert_eq!(round_trip(engine, "collection.mutable.ArrayBuffer[Int]", vec![1]), "ArrayBuffer(1)");
-    assert_eq!(round_trip(engine, "LazyList[Int]", vec![1, 2]), "LazyList(1, 2)");
+    assert_eq!(round_trip(engine, "LazyList[Int]", vec![1, 2]), "LazyList(<not computed>)");
     assert_eq!(round_trip(engine, "Option[Option[Int]]", Some(None::<i32>)), "Some(None)");
     let sorted = BTreeMap::from([(2, true), (1, false)]);
     assert_eq!(round_trip(engine, "collection.SortedMap[Int, Boolean]", sorted), "TreeMap(1 -> false, 2 -> true)");

@@ -110,6 +110,28 @@ fn each_call_gets_the_whole_timeout_and_no_more() {
 }
 
 #[test]
+fn the_type_checker_is_stopped_wherever_it_is() {
+    // Each of these uses up a definition's whole allowance, so together they would take hours.
+    let explosion = format!("{}List(1).map(_ + 1).sum{}", "both(".repeat(40), ")".repeat(40));
+    let methods: String = (0..10_000).map(|n| format!("def f{n} = {explosion}\n")).collect();
+    let text = format!("def both[A](a: A) = (a, Option(a))\n{methods}");
+    let mut engine = Engine::builder().build().unwrap();
+    let interrupter = engine.interrupter();
+    for pause in [1, 300] {
+        let outcome = std::thread::scope(|scope| {
+            let loading = scope.spawn(|| engine.load("slow.sc", &text));
+            while !loading.is_finished() {
+                std::thread::sleep(Duration::from_millis(pause));
+                interrupter.interrupt();
+            }
+            loading.join().unwrap()
+        });
+        assert!(matches!(outcome, Err(Error::Interrupted)));
+        assert_eq!(engine.eval::<i32>("List(1).map(_ + 1).sum").unwrap(), 2);
+    }
+}
+
+#[test]
 fn what_a_loop_has_stored_stays_consistent() {
     let text = r#"
 object Pair { var first, second = 0L }

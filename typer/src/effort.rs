@@ -4,6 +4,9 @@
 //! Each definition outside a block has an allowance of steps, in proportion to its length. Once that is spent or
 //! another limit is passed, every recursive operation gives a harmless answer at once. None of those answers is
 //! cached, and one error takes the place of whatever they led to.
+//!
+//! The host's wish to stop is one more limit. It holds only for the definitions that are being loaded: those are
+//! dropped after an error, whereas the library's would keep it for good.
 
 use riser_syntax::Diagnostic;
 
@@ -14,6 +17,8 @@ use crate::typer::Checkpoint;
 /// A step is about one visit to a part of a type.
 const STEPS: i64 = 5_000_000;
 const STEPS_PER_BYTE: i64 = 1_000;
+/// How often the host is asked whether to stop. It is a power of two.
+const STEPS_BETWEEN_LOOKS: i64 = 1 << 12;
 const EXPRESSION_STEPS: i64 = 20;
 pub(crate) const SEARCH_STEPS: i64 = 100;
 /// A message may have looked through every name in scope for a suggestion.
@@ -30,6 +35,7 @@ pub(crate) enum Limit {
     Steps,
     Nesting,
     TypeDepth,
+    Stopped,
 }
 
 /// What is left to the definition that is being completed.
@@ -39,25 +45,49 @@ pub(crate) struct Allowance {
     /// Zero outside any definition, where there are no limits.
     max_nesting: u32,
     passed: Option<Limit>,
+    is_stoppable: bool,
 }
 
 pub(crate) struct Effort {
     allowance: Allowance,
     nesting: u32,
+    /// Tells whether the host wants the work to stop.
+    must_stop: Option<Box<dyn Fn() -> bool + Send>>,
 }
 
 impl Default for Effort {
     fn default() -> Effort {
-        Effort { allowance: Allowance { steps: i64::MAX, max_nesting: 0, passed: None }, nesting: 0 }
+        let allowance = Allowance { steps: i64::MAX, max_nesting: 0, passed: None, is_stoppable: false };
+        Effort { allowance, nesting: 0, must_stop: None }
     }
 }
 
 impl Typer {
+    /// Makes a load fail soon after `must_stop` has become true.
+    pub fn stop_when(&mut self, must_stop: impl Fn() -> bool + Send + 'static) {
+        self.effort.must_stop = Some(Box::new(must_stop));
+    }
+
+    pub(crate) fn must_stop(&self) -> bool {
+        self.effort.must_stop.as_ref().is_some_and(|must_stop| must_stop())
+    }
+
     /// Returns whether work may go on.
     #[inline]
     pub(crate) fn spend(&mut self, steps: i64) -> bool {
+        let before = self.effort.allowance.steps;
         self.effort.allowance.steps -= steps;
-        self.effort.allowance.steps >= 0 || self.pass_limit(Limit::Steps)
+        (before - steps >= 0 && (before ^ (before - steps)) < STEPS_BETWEEN_LOOKS) || self.look_up()
+    }
+
+    /// Returns whether work may go on.
+    #[cold]
+    fn look_up(&mut self) -> bool {
+        match self.effort.allowance {
+            Allowance { steps: ..0, .. } => self.pass_limit(Limit::Steps),
+            Allowance { is_stoppable: true, .. } if self.must_stop() => self.pass_limit(Limit::Stopped),
+            _ => true,
+        }
     }
 
     /// Returns whether work may go on all the same.
@@ -90,8 +120,11 @@ impl Typer {
         let Symbol { span, flags, .. } = self.symbols[sym];
         let steps = STEPS + STEPS_PER_BYTE * i64::from(span.end - span.start);
         let max_nesting = MAX_NESTING + if flags.has(Flags::LIBRARY) || sym == Sym::ROOT { LIBRARY_NESTING } else { 0 };
-        let outer = std::mem::replace(&mut self.effort.allowance, Allowance { steps, max_nesting, passed: None });
+        let is_stoppable = self.session.is_loading(&self.symbols[sym]);
+        let own = Allowance { steps, max_nesting, passed: None, is_stoppable };
+        let outer = std::mem::replace(&mut self.effort.allowance, own);
         self.deepen();
+        self.look_up();
         outer
     }
 
@@ -109,6 +142,7 @@ impl Typer {
                 format!("{what} is needed by a chain of more than {MAX_NESTING} definitions and expressions"),
                 "write out the types of some of those definitions, or put them after what they use",
             ),
+            Limit::Stopped => (format!("the checking of {what} was stopped"), "nothing of its source has been kept"),
             Limit::TypeDepth => (
                 format!("a type in {what} is nested more than {MAX_TYPE_DEPTH} deep"),
                 "write out a simpler type for it, or for what it uses",

@@ -50,5 +50,5 @@ pub use exact::ExactType;
 pub use library::Library;
 pub use model::*;
 pub use queries::Signature;
-pub use session::{BatchId, EntryPoint, Form, Input};
+pub use session::{BatchId, Change, EntryPoint, Form, Input, Kept};
 pub use typer::Typer;

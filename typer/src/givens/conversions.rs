@@ -311,6 +311,7 @@ impl Typer {
         application.infer_all_types(self);
         let input = self.route_input(route, &application, false)?;
         self.conforms_weakly(value.ty, input).then_some(())?;
+        self.note_reference(route.candidate.reference);
         let argument = match (self.primitive_of(value.ty), self.expected_primitive(input)) {
             (Some(from), Some(to)) if from != to => self.convert_number(value.clone(), from, to),
             _ => value.clone(),

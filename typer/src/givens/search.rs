@@ -324,8 +324,9 @@ impl Typer {
     fn try_given(&mut self, given: Reference, wanted: Type, span: Span) -> Result<Expr, Failure> {
         let checkpoint = self.checkpoint();
         let result = self.apply_given(given, wanted, span);
-        if result.is_err() {
-            self.roll_back(checkpoint);
+        match result {
+            Ok(_) => self.note_reference(given),
+            Err(_) => _ = self.roll_back(checkpoint),
         }
         result
     }

@@ -6,7 +6,7 @@ use riser_syntax::{Diagnostic, FileId, Name, Span, ast};
 
 use super::{Batch, BatchId, Form, Input, Unit};
 use crate::model::*;
-use crate::naming::{Entry, Home, Lazy, Namer, Namespace, ScopeId, ScopeKind};
+use crate::naming::{Entry, Home, Lazy, Namer, Namespace, Reference, ScopeId, ScopeKind};
 use crate::{Typer, checks};
 
 impl Typer {
@@ -31,6 +31,9 @@ impl Typer {
             self.retract(id);
         }
         self.session.is_loading = false;
+        if self.reflects() {
+            self.session.reflects_from.get_or_insert(BatchId(self.session.next));
+        }
         (id, self.take_diagnostics())
     }
 
@@ -50,6 +53,9 @@ impl Typer {
                 session.named.remove(name);
             }
         }
+        batch.retracted_from = Some(BatchId(session.next));
+        let may_have_run = !batch.classes.is_empty() && batch.units.iter().any(|unit| unit.form != Form::Generated);
+        session.replacements += usize::from(may_have_run);
         session.snippets = batch.snippets;
         for file in std::mem::take(&mut batch.replaced) {
             session.set_hidden(file, None);
@@ -90,6 +96,14 @@ impl Typer {
         }
     }
 
+    /// Likewise for something that was found without its name, and for the object that it is a member of.
+    pub(crate) fn note_reference(&mut self, reference: Reference) {
+        self.note_use(reference.sym);
+        if let TypeKind::This(class) = self.types.kind(reference.prefix) {
+            self.note_use(class);
+        }
+    }
+
     /// The scope around each of the user's files.
     pub(crate) fn outermost_scope(&mut self) -> ScopeId {
         let around = ScopeId::DEFAULT_IMPORTS;
@@ -112,7 +126,16 @@ impl Typer {
         (session.next, session.is_loading) = (session.next + 1, true);
         let (units, classes, replaced, uses) = Default::default();
         let (first_symbol, snippets) = (self.symbols.next(), session.snippets);
-        session.batches.push(Batch { id, first_symbol, units, classes, replaced, snippets, uses });
+        session.batches.push(Batch {
+            id,
+            first_symbol,
+            units,
+            classes,
+            replaced,
+            snippets,
+            uses,
+            retracted_from: None,
+        });
         id
     }
 
@@ -121,6 +144,7 @@ impl Typer {
     }
 
     fn parse_input(&mut self, Input { name, text, mut form }: Input) -> Parsed {
+        self.session.bytes += text.len();
         let file = self.sources.add(name, text);
         let tree = self.parse(file, riser_syntax::parse);
         if form == Form::Script && tree.stats.iter().any(|stat| matches!(stat, ast::Stat::Package(_))) {
@@ -137,6 +161,7 @@ impl Typer {
             let earlier = self.session.named.insert(self.sources.path(unit.file).to_owned(), unit.file);
             if let Some(earlier) = earlier.filter(|&earlier| earlier < units[0].file) {
                 self.session.set_hidden(earlier, Some(id));
+                self.session.replacements += 1;
                 self.latest_batch().replaced.push(earlier);
             }
         }
@@ -144,12 +169,12 @@ impl Typer {
 
     fn enter_source(&mut self, unit: &mut Parsed) -> Vec<Entry> {
         let (stats, span) = (std::mem::take(&mut unit.tree.stats), unit.tree.span);
+        if matches!(unit.form, Form::Generated | Form::Expression { is_generated: true, .. }) {
+            self.open_host_packages();
+        }
         let (scope, name, body) = match &unit.form {
             Form::File | Form::Generated => {
                 let flags = Flags::GENERATED.when(unit.form == Form::Generated);
-                if unit.form == Form::Generated {
-                    self.open_host_packages();
-                }
                 return self.enter_unit(&ast::CompilationUnit { stats, directives: Vec::new(), span }, flags);
             }
             Form::Script => {

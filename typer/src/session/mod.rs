@@ -8,15 +8,18 @@
 //! | --- | --- |
 //! | `loading` | Checking a batch, and taking it back. |
 //! | `entry_points` | What can be run as a program. |
+//! | `replay` | Loading the batches that are still needed into a new typer. |
 //! | `spelling` | How generated code names definitions and types, hidden ones too. |
 
 mod entry_points;
 mod loading;
+mod replay;
 mod spelling;
 
 use std::collections::BTreeSet;
 
 pub use entry_points::EntryPoint;
+pub use replay::{Change, Kept};
 use riser_syntax::FileId;
 
 use crate::model::*;
@@ -72,6 +75,8 @@ struct Batch {
     snippets: Option<ScopeId>,
     /// The earlier batches whose definitions it has found.
     uses: BTreeSet<BatchId>,
+    /// The first batch to come after it was taken back.
+    retracted_from: Option<BatchId>,
 }
 
 #[derive(Default)]
@@ -91,9 +96,22 @@ pub(crate) struct Session {
     archive: Option<Sym>,
     /// The top-level classes of every batch without errors, in order.
     classes: Vec<Sym>,
+    /// The length of all sources.
+    bytes: usize,
+    replacements: usize,
+    /// The first batch after the one that first named `riser.reflect`.
+    reflects_from: Option<BatchId>,
 }
 
 impl Session {
+    /// Whether a symbol is defined by the batch that is being checked.
+    pub(crate) fn is_loading(&self, symbol: &Symbol) -> bool {
+        let latest = self.batches.len().wrapping_sub(1);
+        self.is_loading
+            && !symbol.has(Flags::LIBRARY)
+            && self.places.get(&symbol.span.file).is_some_and(|&(batch, _)| batch == latest)
+    }
+
     /// Whether look-ups pass over the definitions of a file.
     pub(crate) fn hides(&self, file: FileId) -> bool {
         self.places.get(&file).is_some_and(|&(batch, at)| self.batches[batch].units[at].hidden_from.is_some())

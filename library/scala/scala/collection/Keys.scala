@@ -11,7 +11,7 @@ private[collection] object Keys:
   def notFound[K](key: K): NoSuchElementException = new NoSuchElementException("key not found: " + key)
 
 /** The empty sets and maps. Their class's type arguments say how later keys are stored, so there is one of each for
-  * each instantiation.
+  * each instantiation. The engine drops this object when it numbers the shapes anew.
   */
 private[collection] object Empties:
   private var byShape: Array[AnyRef] = new Array[AnyRef](0)
