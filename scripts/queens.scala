@@ -1,6 +1,6 @@
 // Counts the ways to place n queens on an n by n board so that none attacks another, and shows the first.
 //
-//   riser run scripts/queens.scala -- 10
+//   riser scripts/queens.scala 8
 
 object Main {
   /** Each solution lists the column of the queen in each row. */

@@ -2,6 +2,7 @@
 
 use std::io::{self, IsTerminal, Read, Write};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
+use std::time::Duration;
 
 /// Output is passed on when this many bytes are waiting.
 const BUFFER_BYTES: usize = 32 << 10;
@@ -55,10 +56,13 @@ struct Buffer {
     pending: Vec<u8>,
     output: Box<dyn Write + Send>,
     is_abandoned: bool,
+    /// Whether what has been passed on stops short of a line's end.
+    is_mid_line: bool,
 }
 
 impl Buffer {
     fn flush(&mut self) {
+        self.is_mid_line = self.pending.last().map_or(self.is_mid_line, |&last| last != b'\n');
         let outcome = pass_on(&mut self.pending, &mut self.output);
         self.is_abandoned |= outcome.is_err_and(|error| error.kind() == io::ErrorKind::BrokenPipe);
     }
@@ -71,6 +75,17 @@ impl Flusher {
     pub fn flush(&self) {
         self.0.upgrade().inspect(|buffer| lock(buffer).flush());
     }
+
+    /// Flushes, and ends the last line if the program has not.
+    pub fn end_line(&self) {
+        let Some(buffer) = self.0.upgrade() else { return };
+        let mut buffer = lock(&buffer);
+        buffer.flush();
+        if buffer.is_mid_line {
+            buffer.pending.push(b'\n');
+            buffer.flush();
+        }
+    }
 }
 
 /// A writer that has panicked leaves the buffer as usable as before.
@@ -81,8 +96,8 @@ fn lock(buffer: &Mutex<Buffer>) -> MutexGuard<'_, Buffer> {
 impl Streams {
     pub(crate) fn new(mut access: Access) -> Self {
         let output = std::mem::replace(&mut access.output, Box::new(io::sink()));
-        let buffer = Arc::new(Mutex::new(Buffer { pending: Vec::new(), output, is_abandoned: false }));
-        Self { access, buffer, is_abandoned: false, has_written: false }
+        let buffer = Buffer { pending: Vec::new(), output, is_abandoned: false, is_mid_line: false };
+        Self { access, buffer: Arc::new(Mutex::new(buffer)), is_abandoned: false, has_written: false }
     }
 
     /// Writes whatever `fill` appends.
@@ -132,6 +147,13 @@ fn pass_on(pending: &mut Vec<u8>, target: &mut impl Write) -> io::Result<()> {
     let outcome = target.write_all(pending).and_then(|()| target.flush());
     pending.clear();
     outcome
+}
+
+/// Waits no longer than this for the process's standard input, and tells whether a read would now return at once.
+pub fn input_is_ready(patience: Duration) -> bool {
+    let mut wanted = libc::pollfd { fd: libc::STDIN_FILENO, events: libc::POLLIN, revents: 0 };
+    // SAFETY: the pointer is to one local entry.
+    unsafe { libc::poll(&mut wanted, 1, patience.as_millis().try_into().unwrap_or(i32::MAX)) > 0 }
 }
 
 /// A read that a signal does not end.

@@ -10,6 +10,6 @@ mod regex;
 mod sources;
 mod text;
 
-pub use access::{Access, Flusher};
+pub use access::{Access, Flusher, input_is_ready};
 pub use natives::{Host, natives};
 pub use sources::StandardLibrary;

@@ -7,18 +7,23 @@ pub mod diagnostics;
 pub mod explain;
 mod names;
 mod recorder;
+pub mod repl;
 mod trees;
 mod typed;
 
 use riser_interp::{Context, Vm};
-pub use riser_library::Flusher;
 use riser_library::Host;
+pub use riser_library::{Flusher, input_is_ready};
 use riser_lower::Lowerer;
-pub use riser_syntax::editing::{Highlight, Progress, continues_statement, highlights, progress};
+pub use riser_syntax::editing::{
+    Highlight, Progress, are_companions, continues_statement, has_package, highlights, progress,
+};
+use riser_typer::EntryPoint;
 
 pub use self::recorder::{Dump, Trace, Watch, watch};
 pub use self::typed::typed_trees;
-use crate::{Engine, Source};
+use crate::context::Enter;
+use crate::{Engine, Error, Source};
 
 /// A `//> using KEY VALUE...` line.
 pub struct Directive {
@@ -54,6 +59,46 @@ pub fn decode(bytes: Vec<u8>) -> Result<String, String> {
 /// A way for another thread to pass on the output that waits in an engine's buffer.
 pub fn flusher(engine: &mut Engine) -> Flusher {
     with_vm(engine, |vm| Context::new(vm).state::<Host>().flusher())
+}
+
+/// Does what is due when a program ends, such as deleting the files that it marked for that.
+pub fn finish(engine: &mut Engine) {
+    with_vm(engine, |vm| Context::new(vm).state::<Host>().finish());
+}
+
+/// Sets a system property.
+pub fn set_property(engine: &mut Engine, name: &str, value: &str) -> Result<(), Error> {
+    engine.enter(|caller| {
+        let set = caller.lowerer().function("java.lang.System.setProperty").expect("the library has this method");
+        let cx = &mut caller.cx;
+        let texts = cx.new_string(name).and_then(|name| Ok([name, cx.new_string(value)?]));
+        texts.and_then(|texts| cx.call(set, &texts)).map(drop).map_err(|failure| caller.error(failure))
+    })
+}
+
+/// The name of what one source has to run, if that is clear.
+pub fn entry_point_in(engine: &mut Engine, source: &str) -> Option<String> {
+    with_vm(engine, |vm| {
+        let typer = lowerer(vm).typer();
+        let mut all = typer.entry_points();
+        all.retain(|entry| typer.sources().path(typer.symbol(entry.object).span.file) == source);
+        let best = all.iter().map(|entry| entry.rank).min()?;
+        all.retain(|entry| entry.rank == best);
+        all.pop().filter(|_| all.is_empty()).map(|only| only.name)
+    })
+}
+
+/// The `@main` methods that stand in a script beside statements, which are what runs. Each comes with its place.
+pub fn passed_over_mains(engine: &mut Engine) -> Vec<(explain::Place, String)> {
+    with_vm(engine, |vm| {
+        let typer = lowerer(vm).typer();
+        let all = typer.entry_points();
+        let span = |entry: &EntryPoint| typer.symbol(entry.object).span;
+        let has_statements = |file| all.iter().any(|entry| entry.rank == 1 && span(entry).file == file);
+        let mains = all.iter().filter(|entry| typer.name(entry.object).ends_with("$main"));
+        let passed_over = mains.filter(|entry| has_statements(span(entry).file));
+        passed_over.filter_map(|entry| Some((names::span_place(typer, span(entry))?, entry.name.clone()))).collect()
+    })
 }
 
 /// Works on the engine's own stack, since typing and lowering recurse deeply.

@@ -54,6 +54,7 @@ pub(super) fn position(method: &Method, label: Label) -> String {
 pub(super) fn root(vm: &mut Vm, root: Root) -> String {
     let name = method(vm, &root.method);
     match root.top {
+        Some(top) if !is_users(vm, &root.method) => format!("{name}, loop at {}", position(&root.method, top)),
         Some(top) => format!("{name}, loop at line {}", root.method.template().stmt(top).line),
         None => name,
     }
@@ -122,13 +123,14 @@ pub(super) fn member(typer: &Typer, sym: Sym, class_arguments: &str) -> String {
     let class = if symbol.kind == SymbolKind::Class { sym } else { symbol.owner };
     let (owner, owner_name) = (typer.symbol(class), class_name(typer, class));
     let is_body = matches!(symbol.kind, SymbolKind::Constructor | SymbolKind::Class);
+    let is_top_level = owner.has(Flags::PACKAGE_OBJECT | Flags::SCRIPT);
     match () {
-        _ if is_body && owner.has(Flags::PACKAGE_OBJECT) => "top level".to_owned(),
+        _ if is_body && is_top_level => "top level".to_owned(),
         _ if is_body && owner.has(Flags::OBJECT_CLASS | Flags::TRAIT) => {
             format!("body of {owner_name}{class_arguments}")
         }
         _ if is_body => format!("new {owner_name}{class_arguments}"),
-        _ if owner.kind != SymbolKind::Class || owner.has(Flags::PACKAGE_OBJECT) || symbol.has(Flags::LOCAL) => {
+        _ if owner.kind != SymbolKind::Class || is_top_level || symbol.has(Flags::LOCAL) => {
             format!("{}{class_arguments}", typer.name(sym))
         }
         _ => format!("{owner_name}{class_arguments}.{}", typer.name(sym)),

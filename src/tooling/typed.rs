@@ -179,7 +179,8 @@ impl Printer<'_> {
     }
 
     fn call(&mut self, call: &Call) -> String {
-        let is_top_level = self.typer.symbol(self.typer.symbol(call.member).owner).has(Flags::PACKAGE_OBJECT);
+        let is_top_level =
+            self.typer.symbol(self.typer.symbol(call.member).owner).has(Flags::PACKAGE_OBJECT | Flags::SCRIPT);
         let receiver = match &call.receiver {
             Receiver::Value(value) if !is_top_level => self.expr(value) + ".",
             Receiver::Super { .. } => "super.".to_owned(),

@@ -91,15 +91,30 @@ pub fn progress(text: &str) -> Progress {
     }
 }
 
-/// Whether a line that stands at the margin still belongs to the statement before it.
+/// Whether a line starts with what can only go on with the statement before it.
 pub fn continues_statement(line: &str) -> bool {
     match &lex_alone(line).tokens[..] {
         [first, second, ..] if first.kind == Kind::Case => !matches!(second.kind, Kind::Class | Kind::Object),
-        [first, ..] => {
-            first.kind.continues_statement() || matches!(first.kind, Kind::EndMarker | Kind::Dot | Kind::EndOfFile)
-        }
-        [] => true,
+        [first, ..] => first.kind.continues_statement() || matches!(first.kind, Kind::EndMarker | Kind::Dot),
+        [] => false,
     }
+}
+
+/// Whether a line starts the companion of the class or object that a text starts with. The two must stay together.
+pub fn are_companions(text: &str, line: &str) -> bool {
+    fn declared(text: &str) -> Option<(bool, &str)> {
+        let tokens = lex_alone(text).tokens;
+        let is_keyword = |token: &Token| matches!(token.kind, Kind::Class | Kind::Trait | Kind::Enum | Kind::Object);
+        let at = tokens.iter().position(|token| is_keyword(token) && token.indent <= tokens[0].indent)?;
+        let name = tokens.get(at + 1)?;
+        Some((tokens[at].kind == Kind::Object, &text[name.start as usize..name.end as usize]))
+    }
+    declared(text).zip(declared(line)).is_some_and(|(one, other)| one.0 != other.0 && one.1 == other.1)
+}
+
+/// Whether a text has a package clause, and so can only be a file.
+pub fn has_package(text: &str) -> bool {
+    lex_alone(text).tokens.iter().any(|token| token.kind == Kind::Package)
 }
 
 /// What closes the brackets that are open at the end of a text.

@@ -45,6 +45,13 @@ fn it_gives_instances_layouts_and_tiers() {
 }
 
 #[test]
+fn a_scripts_methods_and_loops_are_explained() {
+    let text = "def twice[T](x: T) = (x, x)\nvar n = 0\nwhile n < 500 do n += twice(1)._1";
+    let report = Folder::new(&[("a.sc", text)]).prints(&["explain", "--tier=eager", "a.sc"]);
+    assert_has(&report, &["instances    `twice[Int]`", "a loop of `top level`"]);
+}
+
+#[test]
 fn it_says_where_values_were_boxed_and_why() {
     let text = "class Slot[T]:
                   var value: T = null.asInstanceOf[T]
@@ -75,13 +82,15 @@ fn it_says_where_values_were_boxed_and_why() {
 #[test]
 fn it_finds_megamorphic_calls_and_deoptimizations() {
     let text = "def show(x: Any) = x.toString
-                def clamp(n: Int) = if n < 90 then n else 90
+                @noinline def clamp(n: Int) = if n < 90 then n else 90
                 @main def run =
                   val things = List(\"a\", None, Nil, Some(1), (1, 2), 1 to 2, Left(1))
                   for n <- 1 to 100 do things.foreach(show)
                   for n <- 1 to 100 do clamp(n)";
-    let report = explain(text, &["--tier=eager"]);
+    let report = explain(text, &["--tier=interp"]);
     assert_has(under(&report, 1), &["megamorphic", "toString` is called on 7 types", "`Some[Int]`", "`(Int, Int)`"]);
+    let report = explain(text, &["--tier=eager"]);
+    assert_has(under(&report, 1), &["toString` is called on at least ", "looks its target up in a table"]);
     assert_has(under(&report, 2), &["deoptimized  a path ran for the first time", "dropped `clamp`"]);
 }
 

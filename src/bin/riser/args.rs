@@ -11,11 +11,17 @@ use crate::quantities;
 
 const USAGE: &str = "\
 riser [OPTIONS] FILE [ARG]...     Run a file, with everything after it as its arguments
+       riser [OPTIONS] -e CODE [ARG]...  Run a script that is written here
+       riser [OPTIONS] - [ARG]...        Run standard input
+       riser [OPTIONS]                   Start the REPL
        riser [OPTIONS] COMMAND ...";
 
 const EXAMPLES: &str = "\
 Examples:
-  riser hello.scala one two
+  riser hello.sc one two
+  riser -e 'println(BigInt(2).pow(100))'
+  riser --timeout 10 --max-heap 64m --sandbox untrusted.sc
+  riser repl src
   riser run src --main App -- input.txt
   riser run --watch report.scala
   riser check --format=json src
@@ -48,6 +54,15 @@ pub(crate) enum Command {
         #[command(flatten)]
         watching: Watching,
     },
+    /// Evaluate Scala as it is typed
+    #[command(alias = "console")]
+    Repl {
+        /// Files, or folders of them, whose definitions can be used
+        #[arg(value_name = "FILE")]
+        files: Vec<PathBuf>,
+        #[command(flatten)]
+        world: World,
+    },
     /// Check Scala files, and run nothing
     #[command(alias = "compile")]
     Check {
@@ -78,8 +93,11 @@ pub(crate) enum Command {
 #[derive(Args)]
 pub(crate) struct Program {
     /// Files, folders of them, or - for standard input
-    #[arg(value_name = "FILE", required = true)]
+    #[arg(value_name = "FILE", required_unless_present = "code")]
     pub(crate) files: Vec<PathBuf>,
+    /// A script to run; given several times, its lines
+    #[arg(long = "execute-script", short = 'e', value_name = "CODE", allow_hyphen_values = true)]
+    pub(crate) code: Vec<String>,
     /// The script, object or @main method to run, if there are several
     #[arg(long, short = 'M', visible_alias = "main-class", value_name = "NAME")]
     pub(crate) main: Option<String>,
@@ -96,7 +114,10 @@ pub(crate) struct World {
     /// A folder in which Source.fromResource and getResourceAsStream look
     #[arg(long, value_name = "DIR", alias = "resource-dirs")]
     pub(crate) resource_dir: Vec<PathBuf>,
-    /// Deny the program files and the environment
+    /// Set a system property
+    #[arg(long, short = 'D', value_name = "NAME=VALUE", value_parser = property)]
+    pub(crate) java_prop: Vec<(String, String)>,
+    /// Deny the program files, the environment, standard input and sys.exit
     #[arg(long)]
     pub(crate) sandbox: bool,
     /// Stop the program after this long, with status 124
@@ -105,6 +126,24 @@ pub(crate) struct World {
     /// The most live data, as in 64m or 2g; past it the program gets an OutOfMemoryError
     #[arg(long, value_name = "SIZE", value_parser = quantities::heap_size)]
     max_heap: Option<usize>,
+    /// As `//> using scala` and `//> using options`, these have no effect.
+    #[arg(long, short = 'S', alias = "scala-version", hide = true)]
+    scala: Vec<String>,
+    #[arg(long, short = 'O', hide = true, allow_hyphen_values = true)]
+    scalac_option: Vec<String>,
+    #[arg(long, alias = "dependency", hide = true, value_parser = no_dependency)]
+    dep: Vec<String>,
+}
+
+fn property(text: &str) -> Result<(String, String), String> {
+    match text.split_once('=').unwrap_or((text, "")) {
+        ("", _) => Err("write a name and a value, as in level=debug".into()),
+        (name, value) => Ok((name.to_owned(), value.to_owned())),
+    }
+}
+
+fn no_dependency(_: &str) -> Result<String, &'static str> {
+    Err("library dependencies are not supported")
 }
 
 #[derive(Args)]

@@ -7,9 +7,20 @@ use std::path::{Path, PathBuf};
 use riser::tooling::{self, Directive};
 use riser::{Error, Source};
 
+use crate::args::Program;
 use crate::messages::{Failure, Outcome};
 
-pub(crate) const STANDARD_INPUT: &str = "-";
+/// The name of the script that `-e` gives.
+const SNIPPET: &str = "<snippet>";
+
+/// The name of the source, if a path stands for standard input. Those with `_` are scala-cli's.
+pub(crate) fn standard_input_name(path: &Path) -> Option<&'static str> {
+    match path.to_str()? {
+        "-" | "_" | "_.sc" => Some("<stdin>"),
+        "_.scala" => Some("<stdin>.scala"),
+        _ => None,
+    }
+}
 
 /// Directives for the JVM, the compiler's options and packaging, none of which changes what Riser does. Those for
 /// dependencies are here too, since the parser refuses them.
@@ -50,6 +61,8 @@ pub(crate) struct Inputs {
     /// The system properties to set.
     pub(crate) properties: Vec<(String, String)>,
     pub(crate) main: Option<String>,
+    /// The source to look in first for something to run: the code of `-e`, or the only file that was named.
+    pub(crate) foremost: Option<String>,
     pub(crate) warnings: Vec<String>,
     /// Every file that was wanted, even if it could not be read.
     pub(crate) files: Vec<PathBuf>,
@@ -66,12 +79,23 @@ impl Inputs {
         Ok(inputs)
     }
 
+    pub(crate) fn of(program: &Program) -> Outcome<Inputs> {
+        let mut inputs = Inputs::read(&program.files)?;
+        if !program.code.is_empty() {
+            inputs.add_source(Source::new(SNIPPET, program.code.join("\n")), SNIPPET, Path::new(""))?;
+            inputs.foremost = Some(SNIPPET.to_owned());
+        } else if let [only] = &program.files[..] {
+            inputs.foremost = Some(standard_input_name(only).map_or_else(|| only.display().to_string(), str::to_owned));
+        }
+        Ok(inputs)
+    }
+
     pub(crate) fn add(&mut self, path: &Path) -> Outcome {
-        if path == Path::new(STANDARD_INPUT) {
+        if let Some(name) = standard_input_name(path) {
             let mut bytes = Vec::new();
             io::stdin().read_to_end(&mut bytes).map_err(|why| unreadable("standard input", why))?;
             let text = tooling::decode(bytes).map_err(|why| unreadable("standard input", io::Error::other(why)))?;
-            return self.add_source(Source::new("<stdin>", text), "<stdin>", Path::new(""));
+            return self.add_source(Source::new(name, text), name, Path::new(""));
         }
         if !path.is_dir() {
             return self.add_file(path);

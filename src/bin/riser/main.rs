@@ -9,6 +9,7 @@ mod forms;
 mod inputs;
 mod messages;
 mod quantities;
+mod repl;
 mod run;
 mod signals;
 mod stats;
@@ -33,6 +34,7 @@ fn main() {
         Command::Run { program, .. } => run::run(options, program),
         Command::Check { files, format, .. } => check::check(options, files, *format),
         Command::Explain { program, html } => explain::explain(options, program, html.as_deref()),
+        Command::Repl { files, world } => repl::repl(options, files, world),
         Command::Bench(args) => bench::run(args).map_err(Into::into),
         Command::Completions { shell } => completions(*shell),
     }))

@@ -11,11 +11,14 @@ use riser::{Diagnostic, Engine, Source};
 
 use crate::args::{DumpArg, Options, Program, TraceArg, World};
 use crate::inputs::Inputs;
-use crate::messages::{Outcome, reported, say, say_diagnostics, say_warning};
+use crate::messages::{Failure, Outcome, reported, say, say_diagnostics, say_warning};
 use crate::{signals, stats};
 
+/// Where the library looks for the folders that hold resources.
+const RESOURCES_PROPERTY: &str = "riser.resources";
+
 pub(crate) fn run(options: &Options, program: &Program) -> Outcome {
-    let inputs = Inputs::read(&program.files)?;
+    let inputs = Inputs::of(program)?;
     with_engine(options, &program.world, |engine| {
         let main = prepare(engine, options, program, inputs)?;
         observe(engine, options, false)?;
@@ -49,14 +52,42 @@ pub(crate) fn prepare(
     engine: &mut Engine,
     options: &Options,
     program: &Program,
-    inputs: Inputs,
+    mut inputs: Inputs,
 ) -> Outcome<Option<String>> {
-    let warnings = load(engine, options, inputs.sources)?;
+    let has_several = inputs.sources.len() > 1;
+    let may_pass_over = program.main.is_none()
+        && inputs.main.is_none()
+        && inputs.sources.iter().any(|source| source.text().contains("@main"));
+    let warnings = load(engine, options, std::mem::take(&mut inputs.sources))?;
+    for (place, name) in if may_pass_over { tooling::passed_over_mains(engine) } else { Vec::new() } {
+        let advice = format!("the script's statements are what runs; call it there, or choose it with `--main {name}`");
+        inputs.warnings.push(format!("{place}: `@main` has no effect, since {advice}"));
+    }
     if !(warnings.is_empty() && inputs.warnings.is_empty() || errors_join_captured_output()) {
         inputs.warnings.iter().for_each(say_warning);
         say_diagnostics(&warnings);
     }
-    Ok(program.main.clone().or(inputs.main))
+    configure(engine, &program.world, &inputs)?;
+    let foremost = inputs.foremost.filter(|_| has_several);
+    Ok(program.main.clone().or(inputs.main).or_else(|| tooling::entry_point_in(engine, &foremost?)))
+}
+
+/// Sets the system properties, and with them the folders for resources. The command line overrides the directives.
+pub(crate) fn configure(engine: &mut Engine, world: &World, inputs: &Inputs) -> Outcome {
+    let mut folders = Vec::new();
+    for folder in world.resource_dir.iter().chain(&inputs.resource_folders) {
+        match folder.to_str().filter(|name| !name.contains(':')) {
+            Some(name) if folder.is_dir() => folders.push(name),
+            Some(name) => return Err(Failure::Usage(format!("--resource-dir names {name}, which is not a folder"))),
+            None => {
+                let why = "its name has a colon or is not UTF-8";
+                return Err(Failure::Usage(format!("cannot take resources from {}: {why}", folder.display())));
+            }
+        }
+    }
+    let resources = (!folders.is_empty()).then(|| (RESOURCES_PROPERTY.to_owned(), folders.join(":")));
+    let mut properties = resources.iter().chain(&inputs.properties).chain(&world.java_prop);
+    Ok(properties.try_for_each(|(name, value)| tooling::set_property(engine, name, value))?)
 }
 
 pub(crate) fn start(engine: &mut Engine, program: &Program, main: Option<&str>) -> Outcome {

@@ -10,14 +10,14 @@ use std::thread::sleep;
 use std::time::{Duration, SystemTime};
 
 use crate::args::Watching;
-use crate::inputs::{Inputs, STANDARD_INPUT};
+use crate::inputs::{Inputs, standard_input_name};
 use crate::messages::{Failure, Outcome, say_aside};
 
 const INTERVAL: Duration = Duration::from_millis(100);
 
 /// `words` is the command line, with the command second. Only a signal ends it.
 pub(crate) fn watch(paths: &[PathBuf], watching: &Watching, words: &[OsString]) -> Outcome {
-    if paths.is_empty() || paths.iter().any(|path| path == Path::new(STANDARD_INPUT)) {
+    if paths.is_empty() || paths.iter().any(|path| standard_input_name(path).is_some()) {
         return Err(Failure::Usage("--watch needs its sources in files".into()));
     }
     if let Some(missing) = paths.iter().find(|path| !path.exists()) {

@@ -45,7 +45,12 @@ fn report(run: &mut Run<'_>, chain: &[Statement], uses_table: bool) {
     if !names::is_users(run.vm, &method) {
         title += &format!(", in `{}`,", names::generic(run.vm, &method));
     }
-    title += if profile.other_shapes > 0 { " is called on more than " } else { " is called on " };
+    title += match (profile.other_shapes, uses_table) {
+        (1.., _) => " is called on more than ",
+        // Machine code keeps no profile.
+        (0, true) => " is called on at least ",
+        (0, false) => " is called on ",
+    };
     title += &counted(profile.shapes.len() as u64, "type", "types");
     title += if uses_table { ", so machine code looks its target up in a table" } else { "" };
     let types: Vec<_> = profile.shapes.iter().map(|&(tag, _)| run.vm.shapes.get(tag).ty).collect();

@@ -17,23 +17,15 @@ const OF_NUMBERS: [&str; 7] = ["toByte", "toChar", "toDouble", "toFloat", "toInt
 impl Typer {
     /// After the start of a name, this asks for the names that could stand there.
     pub const COMPLETION_MARKER: &str = "$complete$";
-    /// As a member, this asks for the type of the receiver.
-    pub const TYPE_MARKER: &str = "$type$";
 
     /// Answers, if a name that was not found is a question. It is a member of `owner`, if there is one.
     pub(super) fn answer(&mut self, owner: Option<Type>, name: Name, namespace: Namespace, span: Span) -> Option<Expr> {
-        let (marker, notes) = match owner {
-            Some(owner) if self.is_erroneous(owner) => return None,
-            Some(owner) if self.text(name) == Typer::TYPE_MARKER => {
-                let ty = self.definition_type(owner);
-                (Typer::TYPE_MARKER, vec![self.show(ty)])
-            }
-            _ => {
-                let start = self.text(name).strip_suffix(Typer::COMPLETION_MARKER)?.to_owned();
-                (Typer::COMPLETION_MARKER, self.completions(owner, &start, namespace, span))
-            }
-        };
-        Some(self.fail(Diagnostic { notes, ..Diagnostic::error(span, marker) }))
+        let start = self.text(name).strip_suffix(Typer::COMPLETION_MARKER)?.to_owned();
+        if owner.is_some_and(|owner| self.is_erroneous(owner)) {
+            return None;
+        }
+        let notes = self.completions(owner, &start, namespace, span);
+        Some(self.fail(Diagnostic { notes, ..Diagnostic::error(span, Typer::COMPLETION_MARKER) }))
     }
 
     fn completions(&mut self, owner: Option<Type>, start: &str, namespace: Namespace, span: Span) -> Vec<String> {

@@ -19,18 +19,23 @@ enum Precedence {
 
 struct Printer<'t> {
     typer: &'t Typer,
-    qualified: bool,
+    /// Whether a name is shown with its owners.
+    is_qualified: &'t dyn Fn(Sym) -> bool,
     depth: usize,
 }
 
 impl Typer {
     pub fn show(&self, ty: Type) -> String {
-        Printer { typer: self, qualified: false, depth: 0 }.ty(ty, Precedence::Function)
+        self.show_qualifying(ty, &|_| false)
     }
 
     /// With the owner of each name, to tell apart types that look alike.
     pub(crate) fn show_qualified(&self, ty: Type) -> String {
-        Printer { typer: self, qualified: true, depth: 0 }.ty(ty, Precedence::Function)
+        self.show_qualifying(ty, &|_| true)
+    }
+
+    pub(super) fn show_qualifying(&self, ty: Type, is_qualified: &dyn Fn(Sym) -> bool) -> String {
+        Printer { typer: self, is_qualified, depth: 0 }.ty(ty, Precedence::Function)
     }
 
     /// A member's name and parameter types, such as `max(Int, Int)`.
@@ -125,7 +130,7 @@ impl Printer<'_> {
                 name.into()
             }
             TypeKind::Singleton(outer, value) => format!("{}.{name}", self.member(outer, value)),
-            TypeKind::NoPrefix | TypeKind::This(_) if self.qualified => typer.qualified_name(sym),
+            TypeKind::NoPrefix | TypeKind::This(_) if (self.is_qualified)(sym) => typer.qualified_name(sym),
             TypeKind::NoPrefix | TypeKind::This(_) => name.into(),
             _ => format!("{}#{name}", self.ty(prefix, Precedence::Simple)),
         }

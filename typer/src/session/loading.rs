@@ -18,7 +18,7 @@ impl Typer {
         self.replace_namesakes(id, &units);
         if !self.reporter.has_errors() {
             let entries: Vec<_> = units.iter_mut().flat_map(|unit| self.enter_source(unit)).collect();
-            units.iter().for_each(|unit| self.name_script(unit));
+            units.iter().for_each(|unit| self.name_script(unit, units.len() > 1));
             let classes = self.check_top_level(&entries);
             checks::run(self, &classes);
             if !self.reporter.has_errors() {
@@ -181,11 +181,12 @@ impl Typer {
                 let scope = self.empty_package_scope();
                 let (path, stem) = (self.sources.path(unit.file).to_owned(), self.stem(unit.file));
                 let offered = ["args", "scriptPath"].map(|name| self.is_wanted_and_free(name, scope, span));
-                (scope, self.suffixed(stem, "$_"), self.desugar(|d| d.script_body(stats, &path, offered, span)))
+                let name = format!("{}$_", self.text(stem).trim_matches(['<', '>']));
+                (scope, self.names.intern(&name), self.desugar(|d| d.script_body(stats, &path, offered, span)))
             }
             &Form::Snippet { first_result } => {
-                let stem = self.stem(unit.file);
-                (self.session_scope(), stem, self.desugar(|d| d.snippet_body(stats, first_result)))
+                let name = format!("rs$line${}", self.latest_batch().id.0);
+                (self.session_scope(), self.names.intern(&name), self.desugar(|d| d.snippet_body(stats, first_result)))
             }
             Form::Expression { result, .. } => {
                 let (result, stem) = (result.as_ref().and_then(|text| self.parse_type(text)), self.stem(unit.file));
@@ -227,11 +228,15 @@ impl Typer {
         self.in_scope(scope, |t| [Namespace::Term, Namespace::Type].iter().all(|&n| t.lookup(name, n, span).is_empty()))
     }
 
-    /// Lets other sources reach the members of `util.sc` as `util.member`, unless that would hide something.
-    fn name_script(&mut self, unit: &Parsed) {
+    /// Lets other sources reach the members of `util.sc` as `util.member`, unless that would hide something. Among
+    /// several sources it may hide what the library has, here `scala.util`, as it does in scala-cli.
+    fn name_script(&mut self, unit: &Parsed, is_among_others: bool) {
         let (Form::Script, Some(object)) = (&unit.form, unit.wrapper) else { return };
         let stem = self.stem(unit.file);
-        if self.is_free(stem, self.definitions[object].scope, unit.tree.span) {
+        let mut is_unclaimed = |namespace| self.package_members(Sym::EMPTY_PACKAGE, stem, namespace).is_empty();
+        if is_among_others && is_unclaimed(Namespace::Term) && is_unclaimed(Namespace::Type)
+            || self.is_free(stem, self.definitions[object].scope, unit.tree.span)
+        {
             self.packages.enter(Sym::EMPTY_PACKAGE, stem, object);
         }
     }

@@ -19,7 +19,7 @@ use crate::signals;
 
 /// A program that fails or is stopped is explained too, and its exit status stands.
 pub(crate) fn explain(options: &Options, program: &Program, html: Option<&Path>) -> Outcome {
-    let inputs = Inputs::read(&program.files)?;
+    let inputs = Inputs::of(program)?;
     if let Some(path) = html.filter(|path| path.extension().is_some_and(|end| end == "scala" || end == "sc")) {
         let name = path.display();
         return Err(Failure::Usage(format!("--html would overwrite {name}; give it a name such as report.html")));

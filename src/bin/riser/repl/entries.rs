@@ -1,0 +1,68 @@
+//! Which lines make one input.
+//!
+//! Only a later line shows that an indented block has ended. So that line is read first, and is then the start of the
+//! next input. After any other whole statement no line is waited for, so a program at the other end of a pipe gets its
+//! answers. But one that has arrived already may go on with the statement, as `else` or `.map(f)` does.
+
+use riser::tooling::{Progress, are_companions, continues_statement, progress};
+
+use super::commands::is_command;
+use super::console::{Console, Typed};
+use crate::messages::Outcome;
+
+pub(super) struct Entries<'a> {
+    console: Console<'a>,
+    /// What ended the last input, and is no part of it.
+    ahead: Option<Typed>,
+}
+
+impl<'a> Entries<'a> {
+    pub(super) fn new(console: Console<'a>) -> Entries<'a> {
+        Entries { console, ahead: None }
+    }
+
+    pub(super) fn next(&mut self) -> Outcome<Option<String>> {
+        let (mut text, mut state) = (String::new(), Progress::Unfinished);
+        while state != Progress::Finished {
+            let line = match self.ahead.take().map_or_else(|| self.console.read(&text), Ok)? {
+                Typed::End if text.is_empty() => return Ok(None),
+                Typed::Cancel => return self.next(),
+                Typed::Line(line) if text.is_empty() && line.trim().is_empty() => continue,
+                Typed::Line(line) if state == Progress::Indented && line.trim().is_empty() => {
+                    if self.console.is_terminal() {
+                        break;
+                    }
+                    line
+                }
+                Typed::Line(line) if state == Progress::Unfinished || belongs_to(&text, &line) => line,
+                ahead => {
+                    self.ahead = Some(ahead);
+                    break;
+                }
+            };
+            text += &line;
+            state = match progress_of(&text) {
+                // What is pasted or comes from the history is whole as it stands.
+                Progress::Indented if line.contains('\n') => Progress::Finished,
+                Progress::Finished if !is_command(&text) && continues_statement(&self.console.peek()?) => {
+                    Progress::Unfinished
+                }
+                state => state,
+            };
+            text.push('\n');
+        }
+        self.console.remember(text.trim_end());
+        Ok(Some(text))
+    }
+}
+
+fn progress_of(text: &str) -> Progress {
+    if is_command(text) { Progress::Finished } else { progress(text) }
+}
+
+/// Whether a line goes on with a text that ends in an indented block.
+fn belongs_to(text: &str, line: &str) -> bool {
+    let margin = |line: &str| line.len() - line.trim_start().len();
+    let goes_on = margin(line) > margin(text) || line.starts_with("//") || continues_statement(line);
+    !is_command(line) && (goes_on || are_companions(text, line))
+}
