@@ -34,7 +34,7 @@ val naturals = LazyList.from(1).map(_ * 3).filter(_ % 2 == 0)
 val iterator = Iterator.iterate(1)(_ * 2).zipWithIndex.collect { case (n, i) if i % 2 == 1 => n }
 val sorted = mutable.TreeMap(3 -> "c", 1 -> "a")(using Ordering.by[Int, Int](-_))
 val defaults = Map(1 -> Array(Colour.Red)).withDefault(n => Array(Colour.Mix(n)))
-val anonymous = new Comparable[Int] { def compareTo(n: Int) = n + 1 }
+val anonymous = new Ordered[Int] { def compare(n: Int) = n + 1 }
 val partial: PartialFunction[Any, Int] = { case s: String => s.length }
 val (text, cls, plain, regex) = ("kept", classOf[Colour], new Object, "(\\d+)".r)
 val hashed = Set(plain, Colour.Green, Registry)
