@@ -17,6 +17,7 @@ RESULTS = ROOT / "results"
 PROGRAMS = ROOT / "benches/programs"
 HARNESS = ROOT / "benches/workloads/harness.scala"
 WORKLOADS = sorted(HARNESS.parent.glob("generic/*.scala")) + sorted(HARNESS.parent.glob("general/*.scala"))
+EVERYDAY = sorted(HARNESS.parent.glob("everyday/*.scala"))
 THESIS = [path for path in WORKLOADS if path.parent.name == "generic" and path.stem not in ("growbuffer", "linkedlist")]
 MODES = ["erased", "shared", "cloned", "reified"]
 RELEASE = Path(os.environ.get("RISER_BUILD", ROOT / "target/release"))
@@ -75,14 +76,26 @@ def interpreter():
     yield from bench("--modes=interp", "--forks=2", "--seconds=0.1")
 
 
+def on_jvm(workload: Path, variant: str, expected: str, seconds: str, *options: str) -> float:
+    return round_ms(expected, *java(HARNESS, workload, options=options), "time", variant, seconds)
+
+
+def best_on_jvm(*job) -> float:
+    return min(on_jvm(*job, JVM_SECONDS), on_jvm(*job, JVM_SECONDS, "-XX:+UseParallelGC"))
+
+
 def baselines():
     for workload in WORKLOADS:
         for variant, expected in variants(workload):
-            def on_jvm(seconds: str, *options: str) -> float:
-                return round_ms(expected, *java(HARNESS, workload, options=options), "time", variant, seconds)
-            yield {"workload": workload.stem, "variant": variant,
-                   "jvm_ms": min(on_jvm(JVM_SECONDS), on_jvm(JVM_SECONDS, "-XX:+UseParallelGC")),
-                   "xint_ms": on_jvm("0.1", "-Xint")}
+            yield {"workload": workload.stem, "variant": variant, "jvm_ms": best_on_jvm(workload, variant, expected),
+                   "xint_ms": on_jvm(workload, variant, expected, "0.1", "-Xint")}
+
+
+def everyday():
+    for workload in EVERYDAY:
+        [(variant, expected)] = variants(workload)
+        ours = round_ms(expected, RISER, "run", HARNESS, workload, "--", "time", variant, "1")
+        yield {"workload": workload.stem, "riser_ms": ours, "jvm_ms": best_on_jvm(workload, variant, expected)}
 
 
 def handwritten():
@@ -136,7 +149,7 @@ def scale():
     yield {"task": "live-heap", "size": 1024, "unit": "MB", "ms": ms, "peak_mb": mb}
 
 
-PARTS = {part.__name__: part for part in (modes, interpreter, baselines, handwritten, warmup, allocation, processes, scale)}
+PARTS = {part.__name__: part for part in (modes, interpreter, baselines, everyday, handwritten, warmup, allocation, processes, scale)}
 
 
 def main() -> None:

@@ -75,6 +75,11 @@ def throughput() -> None:
     show("reified / handwritten", ratios(column(modes, "mean_ms", mode="reified", variant="mono"), column(table("handwritten"), "rust_ms")))
 
 
+def everyday() -> None:
+    rows = table("everyday")
+    show("everyday: jvm / reified", ratios(column(rows, "jvm_ms"), column(rows, "riser_ms")))
+
+
 def compilation() -> None:
     figure, panels = pyplot.subplots(1, 2, figsize=(9, 4.4))
     for axes, (title, name) in zip(panels, {"compile time, ms": "compile_ms", "code size, bytes": "code_bytes"}.items()):
@@ -112,5 +117,5 @@ def processes() -> None:
     save(figure, "processes", "Each program run once, as a whole process")
 
 
-for part in (throughput, compilation, warmup, processes):
+for part in (throughput, compilation, warmup, processes, everyday):
     part()
