@@ -42,9 +42,24 @@ pub(super) fn register(natives: &mut Natives) {
         }
         if a.is_negative { -rest } else { rest }
     });
+    natives.leaf("riser.natives.BigInts.divideShort", |a: Raw, b: Raw, mut quotient: Raw, mut rest: Raw| {
+        let (a, b) = (Number::in_array(&a), Number::in_array(&b));
+        let length = (a.limbs.len() + 1).saturating_sub(b.limbs.len());
+        if b.limbs.last().is_none_or(|&top| top == 0) || length.min(b.limbs.len()) > MAX_SHORT {
+            return;
+        }
+        if quotient.elements::<u64>().map(<[u64]>::as_ptr) == rest.elements::<u64>().map(<[u64]>::as_ptr) {
+            return;
+        }
+        fill(&mut rest, [a, b], a.limbs.len() + 1, a.is_negative, |left| {
+            left[..a.limbs.len()].copy_from_slice(a.limbs);
+            let is_negative = a.is_negative != b.is_negative;
+            fill(&mut quotient, [a, b], length, is_negative, |digits| long_division(left, b.limbs, digits));
+        });
+    });
 }
 
-/// The most limbs of the shorter factor in `multiplyShort`, as `BigInts.MaxShort` has it.
+/// The most limbs of the shorter factor in `multiplyShort` and `divideShort`, as `BigInts.MaxShort` has it.
 const MAX_SHORT: usize = 32;
 
 #[derive(Clone, Copy)]
@@ -81,7 +96,7 @@ fn fill(result: &mut Raw, operands: [Number; 2], length: usize, is_negative: boo
     if operands.iter().any(|operand| place.contains(&operand.limbs.as_ptr())) {
         return;
     }
-    // SAFETY: the only other views in use are the operands', and they are of other arrays, or empty.
+    // SAFETY: the only other views in use are the operands' and another result's, which are of other arrays or empty.
     let Some([count, rest @ ..]) = (unsafe { result.elements_mut::<u64>() }) else { return };
     let Some(limbs) = rest.get_mut(..length) else { return };
     work(limbs);
@@ -124,4 +139,65 @@ fn divide(dividend: &[u64], divisor: u64, quotient: &mut [u64]) -> u64 {
         rest = a.wrapping_sub(limb.wrapping_mul(divisor));
     }
     rest
+}
+
+/// Knuth's algorithm D, which shifts only the limbs that it estimates from. `rest` starts as the dividend with a zero
+/// on top, and ends as the remainder. The divisor's top limb is not zero.
+fn long_division(rest: &mut [u64], divisor: &[u64], quotient: &mut [u64]) {
+    let (length, shift) = (divisor.len(), divisor[divisor.len() - 1].leading_zeros());
+    let from_top = |limbs: &[u64], depth: usize| {
+        let limb = |depth: usize| limbs.len().checked_sub(depth + 1).map_or(0, |at| u128::from(limbs[at]));
+        u128::from(((limb(depth) << u64::BITS | limb(depth + 1)) << shift >> u64::BITS) as u64)
+    };
+    let (first, second) = (from_top(divisor, 0), from_top(divisor, 1));
+    for (at, digit) in quotient.iter_mut().enumerate().rev() {
+        let window = &mut rest[at..=at + length];
+        let top = from_top(window, 0) << u64::BITS | from_top(window, 1);
+        let mut guess = (top / first).min(u64::MAX.into());
+        while u64::try_from(top - guess * first)
+            .is_ok_and(|left| guess * second > (u128::from(left) << u64::BITS | from_top(window, 2)))
+        {
+            guess -= 1;
+        }
+        *digit = guess as u64;
+        let mut owed = 0;
+        for (limb, &each) in window.iter_mut().zip(divisor) {
+            let (low, high) = each.carrying_mul(*digit, owed);
+            let borrow;
+            (*limb, borrow) = limb.overflowing_sub(low);
+            owed = high + u64::from(borrow);
+        }
+        // The guess can still be one too many.
+        if std::mem::take(&mut window[length]) < owed {
+            *digit -= 1;
+            let mut carry = false;
+            window.iter_mut().zip(divisor).for_each(|(limb, &each)| (*limb, carry) = limb.carrying_add(each, carry));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use num_bigint::BigUint;
+
+    fn big(limbs: &[u64]) -> BigUint {
+        limbs.iter().rfold(BigUint::ZERO, |high, &limb| (high << u64::BITS) + limb)
+    }
+
+    #[test]
+    fn long_division_is_right_for_limbs_at_the_edges() {
+        const EDGES: [u64; 6] = [0, 1, 3 << 40, (1 << 63) - 1, 1 << 63, u64::MAX];
+        let numbers = |length: u32| {
+            let limb = move |n: usize, at| EDGES[n / EDGES.len().pow(at) % EDGES.len()];
+            (0..EDGES.len().pow(length)).map(move |n| Vec::from_iter((0..length).map(|at| limb(n, at))))
+        };
+        for divisor in (1..=3).flat_map(numbers).filter(|limbs| limbs.last() != Some(&0)) {
+            for dividend in numbers(4) {
+                let (mut rest, mut quotient) = ([&dividend[..], &[0]].concat(), vec![0; 5 - divisor.len()]);
+                super::long_division(&mut rest, &divisor, &mut quotient);
+                let (a, b) = (big(&dividend), big(&divisor));
+                assert_eq!((big(&quotient), big(&rest)), (&a / &b, a % b));
+            }
+        }
+    }
 }

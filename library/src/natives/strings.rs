@@ -98,7 +98,23 @@ pub(super) fn to_utf8(text: Text<'_>) -> String {
 }
 
 fn hash(text: Text<'_>) -> i32 {
-    text.units().fold(0, |hash: i32, unit| hash.wrapping_mul(31).wrapping_add(unit.into()))
+    match text {
+        Text::Latin1(units) => hash_of(units),
+        Text::Utf16(units) => hash_of(units),
+    }
+}
+
+/// Only one multiplication in eight waits for the one before.
+fn hash_of<T: Copy + Into<i32>>(units: &[T]) -> i32 {
+    const GROUP: usize = 8;
+    let extend = |hash: i32, units: &[T]| units.iter().fold(hash, |h, &u| h.wrapping_mul(31).wrapping_add(u.into()));
+    let (groups, rest) = units.as_chunks::<GROUP>();
+    let weighed = |group: &[T; GROUP]| {
+        let terms = (0..GROUP).map(|at| group[at].into().wrapping_mul(31i32.wrapping_pow((GROUP - 1 - at) as u32)));
+        terms.fold(0, i32::wrapping_add)
+    };
+    let shifted = |hash: i32| hash.wrapping_mul(31i32.wrapping_pow(GROUP as u32));
+    extend(groups.iter().fold(0, |hash, group| shifted(hash).wrapping_add(weighed(group))), rest)
 }
 
 fn compare(a: Text<'_>, b: Text<'_>) -> i32 {
@@ -138,6 +154,9 @@ fn find(whole: Text<'_>, part: Text<'_>, from: usize) -> Option<usize> {
         }
         (Text::Latin1(units), Text::Latin1(wanted)) if units.len() - from > SHORT_TEXT => {
             memchr::memmem::find(&units[from..], wanted).map(|index| from + index)
+        }
+        (Text::Latin1(units), Text::Latin1(wanted @ [first, ..])) => {
+            (from..units.len()).find(|&at| units[at] == *first && units[at..].starts_with(wanted))
         }
         _ if (SHORT_TEXT..=whole.len() - from).contains(&part.len()) => {
             search::find(part_of(whole, from..whole.len()).units(), &Vec::from_iter(part.units())).map(|at| from + at)
@@ -224,21 +243,36 @@ fn repeat(cx: &mut Context, string: Local, count: i32) -> Outcome<Local> {
 
 fn replace(cx: &mut Context, string: Local, target: Local, replacement: Local) -> Outcome<Local> {
     let (whole, target, replacement) = (cx.text(string)?, cx.text(target)?, cx.text(replacement)?);
-    let (mut replaced, mut copied) = (Vec::new(), 0);
-    let mut next = find(whole, target, 0);
-    if next.is_none() {
-        return Ok(string);
+    let Some(first) = find(whole, target, 0) else { return Ok(string) };
+    // An empty target occurs once at each position.
+    let after = |&found: &usize| Some(found + target.len().max(1)).filter(|&from| from <= whole.len());
+    let places = std::iter::successors(Some(first), |found| find(whole, target, after(found)?));
+    if let (Text::Latin1(whole), Text::Latin1(replacement)) = (whole, replacement) {
+        let replaced = spliced(cx, whole, places, target.len(), replacement)?;
+        return cx.build_latin1(replaced.len(), |_, units| units.copy_from_slice(&replaced));
     }
-    while let Some(found) = next {
-        replaced.extend(part_of(whole, copied..found).units().chain(replacement.units()));
-        check_length(cx, replaced.len())?;
-        copied = found + target.len();
-        // An empty target occurs once at each position.
-        let from = found + target.len().max(1);
-        next = if from <= whole.len() { find(whole, target, from) } else { None };
-    }
-    replaced.extend(part_of(whole, copied..whole.len()).units());
+    let [whole, replacement] = [whole, replacement].map(|text| Vec::from_iter(text.units()));
+    let replaced = spliced(cx, &whole, places, target.len(), &replacement)?;
     cx.new_text(&replaced)
+}
+
+/// Replaces `length` units at each of the places.
+fn spliced<T: Copy>(
+    cx: &Context,
+    whole: &[T],
+    places: impl Iterator<Item = usize>,
+    length: usize,
+    replacement: &[T],
+) -> Outcome<Vec<T>> {
+    let (mut replaced, mut copied) = (Vec::with_capacity(whole.len()), 0);
+    for place in places {
+        replaced.extend_from_slice(&whole[copied..place]);
+        replaced.extend_from_slice(replacement);
+        check_length(cx, replaced.len())?;
+        copied = place + length;
+    }
+    replaced.extend_from_slice(&whole[copied..]);
+    Ok(replaced)
 }
 
 fn map_case(cx: &mut Context, string: Local, ascii: impl Fn(&u8) -> u8, any: fn(&str) -> String) -> Outcome<Local> {

@@ -48,20 +48,24 @@ final class String private () extends java.io.Serializable, Comparable[String], 
     if count == 0 then "" else Strings.repeat(this, count)
 
   def indexOf(codePoint: Int): Int = indexOf(codePoint, 0)
-  def indexOf(part: String): Int = Strings.indexOf(this, String.present(part), 0)
-  def indexOf(part: String, from: Int): Int = Strings.indexOf(this, String.present(part), from)
+  def indexOf(part: String): Int = indexOf(part, 0)
+
+  def indexOf(part: String, from: Int): Int =
+    if part.length() == 1 then indexOfChar(part.charAt(0), from) else Strings.indexOf(this, part, from)
 
   def indexOf(codePoint: Int, from: Int): Int =
     if Character.isBmpCodePoint(codePoint) then indexOfChar(codePoint.toChar, from)
     else if Character.isValidCodePoint(codePoint) then indexOf(Character.toString(codePoint), from)
     else -1
 
+  /** What is sought is usually near, so the engine is called only for what a short loop leaves. */
   private def indexOfChar(c: Char, from: Int): Int =
     var at = Math.max(from, 0)
-    if length() - at > String.ShortText then Strings.indexOfChar(this, c, at)
-    else
-      while at < length() && charAt(at) != c do at += 1
-      if at < length() then at else -1
+    val end = at + Math.min(length() - at, String.ShortText)
+    while at < end do
+      if charAt(at) == c then return at
+      at += 1
+    if at < length() then Strings.indexOfChar(this, c, at) else -1
 
   def lastIndexOf(codePoint: Int): Int = lastIndexOf(codePoint, length())
   def lastIndexOf(part: String): Int = Strings.lastIndexOf(this, String.present(part), length())
@@ -92,8 +96,18 @@ final class String private () extends java.io.Serializable, Comparable[String], 
   def codePointCount(start: Int, end: Int): Int = Character.codePointCount(this, start, end)
   def offsetByCodePoints(index: Int, offset: Int): Int = Character.offsetByCodePoints(this, index, offset)
 
-  def toUpperCase(): String = Strings.upperCase(this)
-  def toLowerCase(): String = Strings.lowerCase(this)
+  /** Whether it is short and ASCII, and has none of the 26 letters from `first` on. */
+  private def plainlyLacks(first: Char): Boolean =
+    if length() > String.ShortText then return false
+    var i = 0
+    while i < length() do
+      val c = charAt(i)
+      if c > 127 || (c - first).toChar < 26 then return false
+      i += 1
+    true
+
+  def toUpperCase(): String = if plainlyLacks('a') then this else Strings.upperCase(this)
+  def toLowerCase(): String = if plainlyLacks('A') then this else Strings.lowerCase(this)
   def toUpperCase(locale: java.util.Locale): String = toUpperCase()
   def toLowerCase(locale: java.util.Locale): String = toLowerCase()
 

@@ -253,7 +253,7 @@ object BigDecimal:
   private def divideRounding(dividend: BigInt, divisor: BigInt, mode: RoundingMode): BigInt =
     val (quotient, rest) = dividend /% divisor
     val sign = dividend.signum * divisor.signum
-    def againstHalf: Int = (rest.abs << 1).compare(divisor.abs)
+    def againstHalf: Int = (rest + rest).abs.compare(divisor.abs)
     def awayFromZero: Boolean = mode match
       case RoundingMode.UP => true
       case RoundingMode.DOWN => false

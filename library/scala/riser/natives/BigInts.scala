@@ -4,12 +4,15 @@ package riser.natives
   * limbs, the least significant first and the last not zero. The array may be longer.
   */
 object BigInts:
-  /** The most limbs that the shorter factor of `multiplyShort` may have. */
+  /** The most limbs that the shorter factor of `multiplyShort` may have, and the divisor or the quotient of
+    * `divideShort`.
+    */
   final val MaxShort = 32
 
   // These write to a new array, which must have room for any result of operands that long.
   @native def add(a: Array[Long], b: Array[Long], negate: Boolean, result: Array[Long]): Unit
   @native def multiplyShort(a: Array[Long], b: Array[Long], result: Array[Long]): Unit
+  @native def divideShort(a: Array[Long], b: Array[Long], quotient: Array[Long], remainder: Array[Long]): Unit
 
   /** Gives the remainder. The divisor is not zero. */
   @native def divideByLong(a: Array[Long], divisor: Long, quotient: Array[Long]): Long

@@ -43,8 +43,9 @@ private[text] object Digits:
     val mark = text.indexOf('E')
     val mantissa = if mark < 0 then text else text.substring(0, mark)
     val shift = if mark < 0 then 0 else Integer.parseInt(text.substring(mark + 1))
-    val point = if mantissa.indexOf('.') < 0 then mantissa.length() else mantissa.indexOf('.')
-    val all = mantissa.replace(".", "")
+    val dot = mantissa.indexOf('.')
+    val point = if dot < 0 then mantissa.length() else dot
+    val all = if dot < 0 then mantissa else mantissa.substring(0, dot) + mantissa.substring(dot + 1)
     var zeros = 0
     while zeros < all.length() && all.charAt(zeros) == '0' do zeros += 1
     if zeros == all.length() then new Digits("", 0) else new Digits(all.substring(zeros), point - 1 - zeros + shift)

@@ -93,6 +93,7 @@ final class BigInt private (private val low: Long, private val digits: Array[Lon
 
   def /(that: BigInt): BigInt =
     if bothSmall(that) && low != Long.MinValue then BigInt(low / that.low)
+    else if isShortDivision(that) then shortDivision(that)._1
     else if !that.isSmall || that.low == 0L then BigInt.of(BigInts.divide(wide, that.wide))
     else
       val quotient = new Array[Long](limbs + 1)
@@ -101,10 +102,23 @@ final class BigInt private (private val low: Long, private val digits: Array[Lon
 
   def %(that: BigInt): BigInt =
     if bothSmall(that) then BigInt(low % that.low)
+    else if isShortDivision(that) then shortDivision(that)._2
     else if !that.isSmall || that.low == 0L then BigInt.of(BigInts.remainder(wide, that.wide))
     else BigInt(BigInts.divideByLong(digits, that.low, new Array[Long](limbs + 1)))
 
-  def /%(that: BigInt): (BigInt, BigInt) = (this / that, this % that)
+  def /%(that: BigInt): (BigInt, BigInt) =
+    if isShortDivision(that) then shortDivision(that) else (this / that, this % that)
+
+  private def isShortDivision(that: BigInt): Boolean =
+    !that.isSmall && Math.min(limbs + 1 - that.limbs, that.limbs) <= BigInts.MaxShort
+
+  private def shortDivision(that: BigInt): (BigInt, BigInt) =
+    if limbs < that.limbs then (BigInt(0), this)
+    else
+      val quotient = new Array[Long](limbs - that.limbs + 2)
+      val rest = new Array[Long](limbs + 2)
+      BigInts.divideShort(wide, that.digits, quotient, rest)
+      (BigInt.of(quotient), BigInt.of(BigInt.fitted(rest)))
 
   private def checkModulus(): Unit =
     if signum <= 0 then throw new ArithmeticException("BigInteger: modulus not positive")
@@ -125,10 +139,20 @@ final class BigInt private (private val low: Long, private val digits: Array[Lon
         b = rest
       BigInt(a).abs
 
-  def pow(exp: Int): BigInt = BigInt.of(BigInts.pow(wide, exp))
+  def pow(exp: Int): BigInt =
+    if !isSmall || exp < 0 || (bitLength + 1L) * exp > 63L then BigInt.of(BigInts.pow(wide, exp))
+    else
+      var result = 1L
+      var i = 0
+      while i < exp do
+        result *= low
+        i += 1
+      BigInt(result)
 
   def modPow(exp: BigInt, m: BigInt): BigInt =
-    if exp.signum < 0 then modInverse(m).modPow(-exp, m) else BigInt.of(BigInts.modPow(mod(m).wide, exp.wide, m.wide))
+    if exp.signum < 0 then modInverse(m).modPow(-exp, m)
+    else if exp.isSmall && m.isValidInt then BigInt(BigInt.smallModPow(mod(m).low, exp.low, m.low))
+    else BigInt.of(BigInts.modPow(mod(m).wide, exp.wide, m.wide))
 
   def modInverse(m: BigInt): BigInt = BigInt.of(BigInts.modInverse(mod(m).wide, m.wide))
 
@@ -222,6 +246,26 @@ object BigInt:
     digits(0) = (value >> 63) | (-value >>> 63)
     digits(1) = Math.abs(value)
     digits
+
+  /** A remainder is worked out in an array as long as the dividend, which a short one should not keep alive. */
+  private def fitted(digits: Array[Long]): Array[Long] =
+    val needed = Math.abs(digits(0)).toInt + 1
+    if digits.length <= 2 * needed + 2 then digits
+    else
+      val shorter = new Array[Long](needed)
+      System.arraycopy(digits, 0, shorter, 0, needed)
+      shorter
+
+  /** `base` is below the modulus, whose square fits a `Long`. */
+  private def smallModPow(base: Long, exponent: Long, modulus: Long): Long =
+    var result = 1L % modulus
+    var square = base
+    var rest = exponent
+    while rest != 0L do
+      if (rest & 1L) != 0L then result = result * square % modulus
+      square = square * square % modulus
+      rest >>= 1
+    result
 
   private def of(digits: Array[Long]): BigInt =
     val count = digits(0)
