@@ -26,6 +26,13 @@ pub enum ObjectIntrinsic {
     IdentityHash,
 }
 
+impl ObjectIntrinsic {
+    /// Whether it can be done inline once its first argument is known to be an array of some shape.
+    pub fn takes_array(self) -> bool {
+        matches!(self, ObjectIntrinsic::CopyElements | ObjectIntrinsic::ArrayLike | ObjectIntrinsic::Copy)
+    }
+}
+
 /// An id is the index of an erased type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ClassIntrinsic {

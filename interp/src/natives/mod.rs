@@ -11,7 +11,9 @@ mod intrinsics;
 mod markers;
 mod registry;
 
+use riser_heap::Obj;
 use riser_nodes::{LinkError, Op, Slot};
+use riser_shapes::Tag;
 use smallvec::SmallVec;
 
 pub use bounded::Watch;
@@ -42,8 +44,22 @@ impl Vm {
 /// `x` is the native.
 pub(crate) fn link(node: &Node, caller: Ptr<Instance>, vm: &mut Vm) -> Result<Exec, LinkError> {
     let native = vm.link_native(caller, &node.op.get())?;
+    let is_profiled = matches!(native.intrinsic, Some(Intrinsic::Object(which)) if which.takes_array());
     node.x.set(vm.arena.keep(native).address());
-    Ok(call_native)
+    if is_profiled {
+        node.start_cache(None, vm);
+    }
+    Ok(if is_profiled { call_on_array } else { call_native })
+}
+
+/// Records the shape of the first argument, or no shape if elements are copied to an array of another.
+fn call_on_array(node: &Node, frame: Frame, vm: &mut Vm) -> Next {
+    let op = node.op.get();
+    let Op::Native { args, .. } = &*op else { unreachable!("only a native is linked to this") };
+    let shape = |slot: &Slot| frame.object(slot.0).map_or(Tag::NONE, Obj::tag);
+    let is_uniform = args.get(2).is_none_or(|target| shape(target) == shape(&args[0]));
+    _ = node.consult(if is_uniform { shape(&args[0]) } else { Tag::NONE }, vm);
+    call_native(node, frame, vm)
 }
 
 fn call_native(node: &Node, frame: Frame, vm: &mut Vm) -> Next {

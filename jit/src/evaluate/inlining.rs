@@ -32,6 +32,8 @@ const MAX_DEPTH: usize = 48;
 /// How often a method can be inlined into itself, and how often if it is given another closure each time.
 const MAX_RECURSION: usize = 2;
 const MAX_NESTING: usize = 5;
+/// The largest method that is inlined into a loop of its own, which is what its other calls become if they come last.
+const MAX_LOOPING_SIZE: f32 = 20.0;
 /// A callee that loops this long, or whose own code is this large, gains nothing from losing its call.
 const LONG_LOOP_TRIPS: f32 = 30.0;
 const LARGE_CODE: usize = 250;
@@ -81,12 +83,14 @@ impl Evaluator<'_> {
 
         let caller = &self.scopes[self.scopes.len() - 1];
         let is_plain_recursion = caller.instance.method == method && caller.loops.is_empty();
+        let is_looping_recursion = caller.instance.method == method && self.scopes.len() == 1;
         let is_large = self.history.summary(method.index).size > LARGE_CODE;
         let is_tiny = size <= TINY_SIZE && !loops_long && !is_plain_recursion;
         let is_worthwhile = match nesting {
             _ if is_tiny && nesting <= MAX_RECURSION => return true,
             0 => !is_large && (has_fresh || !loops_long) || settles(),
             _ if is_plain_recursion => nesting == self.scopes.len() && nesting <= MAX_RECURSION && !loops_long,
+            1 if is_looping_recursion && size <= MAX_LOOPING_SIZE && !loops_long => true,
             _ => nesting <= MAX_NESTING && settles(),
         };
 

@@ -6,7 +6,7 @@ use riser_nodes::{Binary, Op};
 use riser_shapes::{ClassId, FieldId, Mutability, Place, Rep, Tag, Type};
 
 use super::Evaluator;
-use crate::ir::{Call, Field, Inst, Target, Ty, Value};
+use crate::ir::{Call, Field, Inst, Reason, Target, Ty, Value};
 
 /// The half of an object's header that keeps its identity hash, as if it were a field.
 const IDENTITY_HASH: Field = Field {
@@ -41,6 +41,9 @@ impl Evaluator<'_> {
     }
 
     fn object_intrinsic(&mut self, which: ObjectIntrinsic, code: NativeCode, args: Vec<Value>) -> Option<Value> {
+        if which.takes_array() {
+            self.bet_on_array(args[0])?;
+        }
         match (which, &args[..]) {
             (ObjectIntrinsic::CopyElements, &[from, start, to, at, count])
                 if let Some(tag) = self.array_shape(to).or_else(|| self.array_shape(from)) =>
@@ -116,6 +119,21 @@ impl Evaluator<'_> {
         // SAFETY: linking has matched the arguments' representations with the function's.
         let word = unsafe { function(a, b, c, d, e, f) };
         Some(self.builder.graph.constant(self.result_type(), word))
+    }
+
+    /// Learns the shape of an array, if the statement has seen only one.
+    fn bet_on_array(&mut self, array: Value) -> Option<()> {
+        if let [(tag, _)] = self.scope().profile.shapes[..]
+            && tag.element().is_some()
+            && self.builder.shapes(array).is_none()
+            && self.may_bet(Reason::Shape)
+        {
+            let is_null = self.builder.is_null(array);
+            self.guard(is_null, false, Reason::Shape)?;
+            let fits = self.builder.has_tag(array, tag);
+            self.guard(fits, true, Reason::Shape)?;
+        }
+        Some(())
     }
 
     fn array_shape(&self, array: Value) -> Option<Tag> {

@@ -11,7 +11,7 @@ use riser_nodes::Unary::{self, *};
 use riser_shapes::Rep;
 use smallvec::{SmallVec, smallvec};
 
-use super::{Access, Kernel, USUALLY};
+use super::{Access, Kernel, Reduction, USUALLY};
 use crate::ir::{Block, Edge, Graph, Inst, Terminator, Ty, VECTOR_BYTES, Value, VectorOp};
 use crate::opt::edit::{Cursor, as_integer};
 
@@ -56,13 +56,18 @@ pub(super) fn apply(graph: &mut Graph, kernel: &Kernel) -> bool {
         sums.push(splat.iter().map(|_| writer.graph.add_param(body, Ty::Vector)).collect::<Lanes>());
         first.extend(splat);
     }
+    // A round's terms are gathered first, so that only one operation has to wait for the round before.
+    let mut gathered: Vec<Option<Lanes>> = vec![None; sums.len()];
     for group in (0..ROUND).step_by(GROUP as usize) {
         (writer.group, writer.lanes) = (group, AHashMap::default());
         kernel.accesses.iter().for_each(|access| writer.access(access));
-        for (reduction, sum) in kernel.reductions.iter().zip(&mut sums) {
+        for (reduction, terms) in kernel.reductions.iter().zip(&mut gathered) {
             let term = writer.lanes(reduction.term);
-            *sum = writer.lanewise(VectorOp::Binary(reduction.op), reduction.op.result(), &[sum, &term]);
+            *terms = Some(writer.reduce(reduction, terms.as_ref(), term));
         }
+    }
+    for ((reduction, sum), terms) in kernel.reductions.iter().zip(&mut sums).zip(gathered) {
+        *sum = writer.reduce(reduction, terms.as_ref(), sum.clone());
     }
 
     graph.block_mut(setup).end = Terminator::Jump(Edge { to: body, args: first });
@@ -114,7 +119,7 @@ fn is_vectorizable(graph: &Graph, kernel: &Kernel) -> bool {
             is_fill(stored) || (is_wide(rep) || is_narrow(rep)) && has_lanes(graph, kernel, stored, 0)
         }
     };
-    let gathers = |reduction: &super::Reduction| {
+    let gathers = |reduction: &Reduction| {
         !matches!(reduction.op, MulLong | MinLong | MaxLong) && has_lanes(graph, kernel, reduction.term, 0)
     };
     !kernel.accesses.is_empty() && kernel.accesses.iter().all(is_fit) && kernel.reductions.iter().all(gathers)
@@ -174,6 +179,11 @@ impl Writer<'_> {
             self.vector(self.body, op, rep, &operands)
         };
         (0..operands[0].len()).map(part).collect()
+    }
+
+    fn reduce(&mut self, reduction: &Reduction, earlier: Option<&Lanes>, term: Lanes) -> Lanes {
+        let Some(earlier) = earlier else { return term };
+        self.lanewise(VectorOp::Binary(reduction.op), reduction.op.result(), &[earlier, &term])
     }
 
     /// The index of an access at the start of this round.
