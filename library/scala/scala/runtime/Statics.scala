@@ -13,8 +13,11 @@ object Statics:
 
   def longHash(value: Long): Int = if value.toInt.toLong == value then value.toInt else java.lang.Long.hashCode(value)
 
+  /** Not quite that of the same Double, since `Int.MaxValue == 2147483648f`. */
   def floatHash(value: Float): Int =
-    if value != value then java.lang.Float.hashCode(value) else doubleHash(value.toDouble)
+    if value.toInt.toFloat == value then value.toInt
+    else if value != value then java.lang.Float.hashCode(value)
+    else doubleHash(value.toDouble)
 
   /** The hash of the narrowest type that holds the value. */
   def doubleHash(value: Double): Int =
