@@ -12,6 +12,7 @@ def noise(bytes: Int) = { val data = new Array[Byte](bytes); scala.util.Random(1
 @main def sleep() = after(Long.MaxValue)(Thread.sleep(_))
 @main def sorting() = after(Array.tabulate(1000000)(_ * 1103515245)) { xs => while true do xs.sorted }
 @main def copying() = after(new Array[Long](1000000)) { xs => while true do System.arraycopy(xs, 0, xs, 1, 999999) }
+@main def backtracking() = after("a" * 60)(_.matches("((a+)+)\\2b"))
 @main def alive() = println(("aab".matches("((a+)+)\\2b"), BigInt(7).pow(30) % 1000))
 
 @main def searching() =
@@ -23,12 +24,13 @@ def noise(bytes: Int) = { val data = new Array[Byte](bytes); scala.util.Random(1
   val xs = Array.tabulate(700000)(_ * 1103515245).sorted
   val (a, b) = (BigInt(-3).pow(700001), BigInt(7).pow(150000))
   println((xs.indices.tail.forall(i => xs(i - 1) < xs(i)), (a * b - 5) / b == a, (a * b - 5) % b, BigInt(a.toString) == a))
+  println(("a" * 22 + "c").matches("((a+)+)\\2b|a*c"))
 "#;
 
 #[test]
 fn long_natives_are_interrupted() {
     let mut program = Program::in_tier(Tier::Auto, NATIVES);
-    for main in ["sleep", "sorting", "copying"] {
+    for main in ["sleep", "sorting", "copying", "backtracking"] {
         assert_eq!(program.interrupt(main), "");
         assert_eq!(program.run("alive"), "(true,249)\n");
     }
@@ -43,5 +45,5 @@ fn natives_that_cannot_be_interrupted_take_linear_time() {
 fn work_that_is_done_in_steps_comes_out_the_same() {
     let mut program = Program::in_tier(Tier::Auto, NATIVES);
     _ = program.engine.interrupter();
-    assert_eq!(program.run("steps"), "(true,true,-5,true)\n");
+    assert_eq!(program.run("steps"), "(true,true,-5,true)\ntrue\n");
 }

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use fancy_regex::RuntimeError;
 use riser_interp::{Context, Failure, Fault, Local, Natives, Text};
 
 use super::strings::{as_utf8, part_of};
@@ -14,6 +15,9 @@ const UNKEPT: i64 = 0;
 const FORGOTTEN: i32 = -1;
 /// The bounds of this many groups need no allocation.
 const FEW_GROUPS: usize = 16;
+/// Nothing can stop a search from outside. So in an engine that may be stopped, one gives up after backtracking this
+/// often, looks at the alarm, and starts again with twice as much.
+const FIRST_PATIENCE: usize = 1 << 21;
 
 pub(super) fn register(natives: &mut Natives) {
     natives.add("riser.natives.Regexes.fault", |cx: &mut Context, pattern: Local, flags: i32| {
@@ -58,6 +62,7 @@ fn search(
         &mut many
     });
 
+    let watch = cx.watch();
     let (Host { patterns, subjects, .. }, text) = cx.state_and_text::<Host>(text);
     let Some(pattern) = patterns.get(pattern) else { return Ok(FORGOTTEN) };
     let text = text.ok_or(Failure::Fault(Fault::NullPointer))?;
@@ -70,7 +75,15 @@ fn search(
     } else {
         subjects.get_or_insert(subject, || convert().into_owned())
     };
-    let matched = pattern.search(anchor, subject, from.max(0) as usize, found).map_err(|error| match error {
+    let mut patience = if watch.is_stoppable() { FIRST_PATIENCE } else { usize::MAX };
+    let result = loop {
+        match pattern.search(anchor, subject, from.max(0) as usize, found, patience) {
+            Err(fancy_regex::Error::RuntimeError(RuntimeError::BacktrackLimitExceeded)) => watch.check()?,
+            result => break result,
+        }
+        patience = patience.saturating_mul(2);
+    };
+    let matched = result.map_err(|error| match error {
         // Java's matcher backtracks by recursion, and fails in the same way.
         fancy_regex::Error::RuntimeError(_) => Failure::Fault(Fault::StackOverflow),
         _ => Failure::throw(

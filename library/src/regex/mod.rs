@@ -37,21 +37,23 @@ pub(crate) struct Pattern {
     flags: i32,
     /// The name of each group, from group 0 on.
     pub(crate) group_names: Vec<Option<String>>,
-    /// By whether the subject is plain, and then by whether the match must reach its end.
-    forms: [[Option<Regex>; 2]; 2],
+    /// By whether the subject is plain, and then by whether the match must reach its end. Each has its patience.
+    forms: [[Option<(Regex, usize)>; 2]; 2],
 }
 
 impl Pattern {
     /// Looks for a match at or after `from`, and writes the start and end of each group in UTF-16 units, or -1.
+    /// It fails if it has to backtrack more than `patience` times.
     pub(crate) fn search(
         &mut self,
         anchor: Anchor,
         subject: &Subject,
         from: usize,
         bounds: &mut [i32],
+        patience: usize,
     ) -> Result<bool, fancy_regex::Error> {
         let has_groups = self.group_names.len() > 1;
-        let regex = self.compiled(subject.is_plain, matches!(anchor, Anchor::Whole))?;
+        let regex = self.compiled(subject.is_plain, matches!(anchor, Anchor::Whole), patience)?;
         let input = RegexInput::new(&*subject.text).from_pos(subject.byte_at(from));
         let input = input.anchored(!matches!(anchor, Anchor::Anywhere));
         let span = |found: fancy_regex::Match| [subject.unit_at(found.start()), subject.unit_at(found.end())];
@@ -66,16 +68,19 @@ impl Pattern {
         Ok(true)
     }
 
-    fn compiled(&mut self, plain: bool, to_the_end: bool) -> Result<&Regex, fancy_regex::Error> {
-        match &mut self.forms[usize::from(plain)][usize::from(to_the_end)] {
-            Some(regex) => Ok(regex),
+    fn compiled(&mut self, plain: bool, to_the_end: bool, patience: usize) -> Result<&Regex, fancy_regex::Error> {
+        let slot = &mut self.forms[usize::from(plain)][usize::from(to_the_end)];
+        slot.take_if(|(_, compiled_for)| *compiled_for != patience);
+        match slot {
+            Some((regex, _)) => Ok(regex),
             slot => {
                 let translation = translate(&self.source, self.flags, plain).expect("it was translated before");
                 let ending = if to_the_end { r"\z" } else { "" };
                 let mut builder = RegexBuilder::new(&format!("(?:{}){ending}", translation.source));
                 // The optimizer merges nested repetitions in ways that change what `(.+?)*+` matches.
                 builder.optimize(false);
-                Ok(slot.insert(builder.backtrack_limit(usize::MAX).delegate_size_limit(AUTOMATON_BYTES).build()?))
+                let regex = builder.backtrack_limit(patience).delegate_size_limit(AUTOMATON_BYTES).build()?;
+                Ok(&slot.insert((regex, patience)).0)
             }
         }
     }
