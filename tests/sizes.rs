@@ -1,8 +1,16 @@
 //! Sources that are far larger than people write are checked and run, and those past a limit are refused by name.
+//!
+//! Each runs under caps on memory and processor time. They are far above what it needs, and far below what an
+//! exponential cost would.
 
 mod common;
 
-use common::Script;
+use std::process::Command;
+
+use common::{Run, Script};
+
+/// In KB of address space, and in seconds.
+const CAPS: &str = "ulimit -v 3000000; ulimit -t 120";
 
 /// `item` for each number below `count`, with that number in place of `#` and the next in place of `§`.
 fn each(count: usize, item: &str, separator: &str) -> String {
@@ -14,19 +22,21 @@ fn nested(depth: usize, opener: &str, inner: &str, closer: &str) -> String {
     [opener.repeat(depth), inner.to_owned(), closer.repeat(depth)].concat()
 }
 
-fn script(definitions: &str, value: &str) -> Script {
-    Script::new(&format!("{definitions}\n@main def run(): Unit = println({value})\n"))
+fn run(definitions: &str, value: &str) -> Run {
+    let script = Script::new(&format!("{definitions}\n@main def run(): Unit = println({value})\n"));
+    let line = format!("{CAPS}; exec \"$0\" run --max-heap=128m \"$1\"");
+    Run::of(Command::new("sh").args(["-c", &line, env!("CARGO_BIN_EXE_riser")]).arg(script.path()))
 }
 
 #[track_caller]
 fn prints(definitions: &str, value: &str, expected: &str) {
-    let run = script(definitions, value).run(&[]);
+    let run = run(definitions, value);
     assert_eq!((run.stdout.trim_end(), &*run.stderr), (expected, ""));
 }
 
 #[track_caller]
 fn is_refused(definitions: &str, value: &str, reason: &str) {
-    let run = script(definitions, value).run(&[]);
+    let run = run(definitions, value);
     assert_eq!(run.status, Some(1));
     assert!(run.stderr.contains(reason), "{}", run.stderr.chars().take(1000).collect::<String>());
 }
@@ -43,7 +53,7 @@ fn long_matches() {
     prints(&format!("def f(x: (String, Int)) = x match\n{cases}"), "f((\"s1999\", 1))", "2000");
     let kinds = format!("enum E:\n{}\n", each(2_000, "  case C#(x: Int)", "\n"));
     let all_but_one = format!("{kinds}def f(e: E) = e match\n{}", each(1_999, "  case E.C#(x) => x + #", "\n"));
-    let run = script(&all_but_one, "f(E.C1998(2))").run(&[]);
+    let run = run(&all_but_one, "f(E.C1998(2))");
     assert_eq!(run.stdout, "2000\n");
     assert!(run.stderr.contains("it has no case for `C1999(_)`"));
 }

@@ -17,7 +17,11 @@ pub(crate) struct Run {
 
 impl Run {
     pub(crate) fn new(args: &[&str]) -> Run {
-        let output = Command::new(env!("CARGO_BIN_EXE_riser")).args(args).stdin(Stdio::null()).output().unwrap();
+        Run::of(Command::new(env!("CARGO_BIN_EXE_riser")).args(args))
+    }
+
+    pub(crate) fn of(command: &mut Command) -> Run {
+        let output = command.stdin(Stdio::null()).output().unwrap();
         let text = |bytes| String::from_utf8(bytes).unwrap();
         Run { status: output.status.code(), stdout: text(output.stdout), stderr: text(output.stderr) }
     }

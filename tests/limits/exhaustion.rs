@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use riser::{Engine, Error, Generics, Stress, Tier};
 
 use super::support::{MB, Program, TIERS};
+use crate::common::Script;
 
 const RECURSION: &str = r#"
 import java.lang.StackOverflowError
@@ -38,6 +39,19 @@ fn plain_recursion_reaches_a_hundred_thousand_frames() {
     }
     let stressed = Engine::builder().tier(Tier::Eager).stress(Stress::Deopt);
     assert_eq!(Program::new(stressed, RECURSION).run("plain"), "100000\n");
+}
+
+#[test]
+fn the_command_reaches_them_too_and_loses_no_output_when_it_runs_out() {
+    let (recursion, allocation) = (Script::new(RECURSION), Script::new(ALLOCATION));
+    for tier in ["--tier=interp", "--tier=auto", "--tier=eager"] {
+        assert_eq!(recursion.run(&[tier, "--main=plain"]).stdout, "100000\n");
+        for (script, error) in [(&recursion, "StackOverflowError"), (&allocation, "OutOfMemoryError")] {
+            let run = script.run(&[tier, "--main=uncaught", "--max-heap=4m"]);
+            assert_eq!((run.status, &*run.stdout), (Some(1), "before"));
+            assert!(run.stderr.contains(error), "{}", run.stderr);
+        }
+    }
 }
 
 #[test]
@@ -171,8 +185,7 @@ def work(): Int =
 #[test]
 #[cfg(all(debug_assertions, target_arch = "x86_64"))]
 fn a_panic_in_the_compiler_leaves_the_method_interpreted() {
-    let script =
-        crate::common::Script::new("def twice(n: Int) = n * 2\n@main def sum() = println((1 to 100).map(twice).sum)");
+    let script = Script::new("def twice(n: Int) = n * 2\n@main def sum() = println((1 to 100).map(twice).sum)");
     let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_riser"));
     command.env("RISER_JIT", "panic").args(["run", "--tier=eager", "--stats=json"]).arg(script.path());
     let output = command.output().unwrap();
