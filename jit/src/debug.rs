@@ -2,11 +2,14 @@
 //!
 //! `RISER_JIT` is a list of words: `trace` reports compilations and deoptimizations, `ssa` and `opt` print the graph
 //! before and after optimization, `clif` and `asm` print Cranelift's input and output, `verify` checks both forms,
-//! `plain` skips the optimizer, and `panic` makes every compilation fail. `RISER_JIT_ONLY` limits the printing to
-//! methods whose names contain it.
+//! `plain` skips the optimizer, `panic` makes every compilation fail, and `patient` makes the eager tier wait for
+//! fuller profiles. `planted` has more. `RISER_JIT_ONLY` limits the printing to methods whose names contain it.
+
+use std::sync::LazyLock;
 
 pub(crate) fn wants(word: &str) -> bool {
-    cfg!(debug_assertions) && std::env::var("RISER_JIT").is_ok_and(|words| words.split(',').any(|each| each == word))
+    static WORDS: LazyLock<String> = LazyLock::new(|| std::env::var("RISER_JIT").unwrap_or_default());
+    cfg!(debug_assertions) && WORDS.split(',').any(|each| each == word)
 }
 
 pub(crate) fn selects(name: &str) -> bool {

@@ -14,6 +14,7 @@ mod hierarchy;
 mod history;
 mod ir;
 mod opt;
+mod planted;
 mod reports;
 mod runtime;
 mod splitting;

@@ -25,6 +25,8 @@ use crate::{debug, reports};
 
 const USUAL: Thresholds = Thresholds { calls: 1000, iterations: 2000 };
 const EAGER: Thresholds = Thresholds { calls: 3, iterations: 5 };
+/// For tests: late enough that the profiles show how long loops run, which the optimizations of loops go by.
+const PATIENT: Thresholds = Thresholds { calls: 20, iterations: 300 };
 /// How often the interpreter asks whether the worker has finished.
 const WHILE_WAITING: Thresholds = Thresholds { calls: 100, iterations: 500 };
 /// Dropped code gathers profiles for a part of the threshold. That doubles with each drop, up to so many times.
@@ -298,7 +300,11 @@ impl State {
 
 impl Compiler for Jit {
     fn thresholds(&self) -> Thresholds {
-        if self.config.eager { EAGER } else { USUAL }
+        match self.config.eager {
+            false => USUAL,
+            true if debug::wants("patient") => PATIENT,
+            true => EAGER,
+        }
     }
 
     fn method_was_made(&self, method: &Method) {

@@ -57,6 +57,8 @@ impl Emitter<'_> {
 
     /// Ends the current block.
     pub(super) fn take_exit(&mut self, exit: &Exit) {
+        let planted = crate::planted::wrong_state(self.graph, exit);
+        let exit = planted.as_ref().unwrap_or(exit);
         let mut sources: Vec<(Value, Source)> = Vec::new();
         let mut written = Vec::new();
         exit.state.values(&mut |&value| {

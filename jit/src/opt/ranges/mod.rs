@@ -14,6 +14,7 @@ use smallvec::SmallVec;
 use super::edit::{Homes, as_integer, entry_condition};
 use super::fold::narrow_rep;
 use crate::ir::{Block, Flow, Graph, Inst, Ty, Value};
+use crate::planted::bounds_slack;
 
 /// How many values one question may visit, and how deeply questions may nest.
 const FUEL: u32 = 160;
@@ -123,7 +124,7 @@ impl<'a> Ranges<'a> {
             Inst::Binary(LtInt, a, b) if self.is_at_most(b, a, 0, at) => Some(false),
             Inst::Binary(EqInt, a, b) if self.is_at_most(a, b, -1, at) || self.is_at_most(b, a, -1, at) => Some(false),
             Inst::Below(index, length) if self.graph.ty(index) == Ty::Int => {
-                (self.is_natural(index, at) && self.is_at_most(index, length, -1, at)).then_some(true)
+                (self.is_natural(index, at) && self.is_at_most(index, length, bounds_slack() - 1, at)).then_some(true)
             }
             Inst::Binary(LtLong, a, b) => {
                 self.fuel = FUEL;
