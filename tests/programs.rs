@@ -11,7 +11,7 @@ use common::{HARNESS, Run};
 use libtest_mimic::{Arguments, Failed, Trial};
 
 const FOLDERS: [&str; 3] = ["tests/programs", "benches/workloads", "scripts"];
-const MODES: [(&str, &str); 8] = [
+const MODES: [(&str, &str); 9] = [
     ("reified", "--generics=reified"),
     ("erased", "--generics=erased"),
     ("shared", "--generics=shared"),
@@ -20,12 +20,20 @@ const MODES: [(&str, &str); 8] = [
     ("eager", "--tier=eager"),
     ("stress-gc", "--stress=gc"),
     ("stress-deopt", "--stress=deopt"),
+    ("reflecting", REFLECTING),
 ];
+
+/// A file that imports `riser.reflect`, which must change nothing for the program beside it.
+const REFLECTING: &str = "tests/common/reflecting.scala";
+/// It shows the one documented difference: that a set or a map which is widened is `eq` to what it was.
+const SEES_REFLECTION: &str = "tests/programs/collections/identity.scala";
 
 fn main() {
     let mut trials = Vec::new();
     for program in FOLDERS.iter().flat_map(|folder| programs(Path::new(folder))) {
-        for (mode, flag) in MODES {
+        for (mode, flag) in
+            MODES.into_iter().filter(|&(_, flag)| flag != REFLECTING || program != Path::new(SEES_REFLECTION))
+        {
             let (name, program) = (format!("{}::{mode}", program.with_extension("").display()), program.clone());
             trials.push(Trial::test(name, move || check(&program, flag)));
         }

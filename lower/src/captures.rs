@@ -232,9 +232,11 @@ impl Analysis<'_> {
             _ => {}
         }
         if matches!(expr.kind, ExprKind::Lambda(_) | ExprKind::ByName(_) | ExprKind::PartialFunction(_)) {
-            let key = ScopeKey::Closure(NodeId::of(expr));
+            let (key, visible) = (ScopeKey::Closure(NodeId::of(expr)), self.env.len());
             self.need(key);
+            self.env.extend(self.cx.hidden.function_parameters(NodeId::of(expr)));
             self.nested(key, |this| children(expr, &mut |child| this.child(child)));
+            self.env.truncate(visible);
         } else {
             children(expr, &mut |child| self.child(child));
         }

@@ -1,7 +1,7 @@
 //! The classes of the run time.
 //!
-//! Besides the classes that the source declares there is one for each closure, and cells for the locals that several
-//! frames share.
+//! Besides the classes that the source declares there is one for each closure and each bounce, and cells for the locals
+//! that several frames share.
 
 use std::sync::Arc;
 
@@ -10,6 +10,7 @@ use riser_shapes::{self as shapes, ClassDef, ClassId, ClassSource, FieldDef, Kin
 use riser_typer::{Expr, ExprKind, Flags, Statement, Sym, SymbolKind};
 
 use crate::Lowerer;
+use crate::body::Bounce;
 use crate::captures::Scope;
 use crate::erasure::Env;
 use crate::fields::field_def;
@@ -38,6 +39,8 @@ const KNOWN: [(ClassId, &str); 14] = [
 pub(crate) enum ClassKey {
     Declared(Sym),
     Closure(NodeId),
+    /// By its position among the bounces.
+    Bounce(u32),
     /// Holds a shared var, or a local lazy val with its flag. There is one for each kind, so that a primitive is
     /// unboxed in erased mode too. Only the one for `Kind::Param(0)` is generic.
     Cell {
@@ -67,7 +70,8 @@ pub(crate) struct Classes {
     keys: Table<ClassKey>,
     ids: AHashMap<Sym, ClassId>,
     known: AHashMap<ClassId, Sym>,
-    closures: AHashMap<NodeId, Arc<Closure>>,
+    closures: AHashMap<ClassId, Arc<Closure>>,
+    bounces: Vec<Arc<Bounce>>,
     bases: AHashMap<Sym, Arc<[Sym]>>,
     ancestors: AHashMap<Sym, Vec<shapes::Type>>,
     plain: AHashMap<Sym, bool>,
@@ -79,14 +83,29 @@ impl Classes {
     }
 
     pub(crate) fn add_closure(&mut self, closure: Closure) -> ClassId {
-        let node = NodeId::of(&closure.expr);
-        self.closures.entry(node).or_insert_with(|| Arc::new(closure));
-        self.id(ClassKey::Closure(node))
+        let class = self.id(ClassKey::Closure(NodeId::of(&closure.expr)));
+        self.closures.entry(class).or_insert_with(|| Arc::new(closure));
+        class
     }
 
     pub(crate) fn closure(&self, class: ClassId) -> Option<Arc<Closure>> {
+        self.closures.get(&class).cloned()
+    }
+
+    /// Gives each closure that is lowered from now on a class of its own, and forgets the nodes of all ancestors.
+    pub(crate) fn renumber_closures(&mut self) {
+        self.keys.renumber(|key| matches!(key, ClassKey::Closure(_)));
+        self.ancestors.clear();
+    }
+
+    pub(crate) fn add_bounce(&mut self, bounce: Bounce) -> ClassId {
+        self.bounces.push(Arc::new(bounce));
+        self.id(ClassKey::Bounce(self.bounces.len() as u32 - 1))
+    }
+
+    pub(crate) fn bounce(&self, class: ClassId) -> Option<Arc<Bounce>> {
         match self.key(class)? {
-            ClassKey::Closure(node) => self.closures.get(&node).cloned(),
+            ClassKey::Bounce(at) => self.bounces.get(at as usize).cloned(),
             _ => None,
         }
     }
@@ -240,11 +259,21 @@ impl Lowerer {
         self.has(class, Flags::FINAL | Flags::OBJECT_CLASS | Flags::ANONYMOUS)
     }
 
+    /// How many of a closure's type parameters, at the end, are a polymorphic function's own.
+    pub(crate) fn own_type_params(&self, closure: &Closure) -> usize {
+        self.hidden.function_parameters(NodeId::of(&closure.expr)).len()
+    }
+
     fn closure_def(&mut self, types: &mut Types, class: ClassId, closure: &Closure) -> ClassDef {
         let env = Env::new(&closure.scope.env, &[]);
         let args = types.parts(closure.parent_node).1;
         let inherited = self.ancestors(types, closure.parent).into_iter().map(|node| types.evaluate(node, args));
-        let ancestors = std::iter::once(closure.parent_node).chain(inherited).collect();
+        let mut ancestors: Vec<_> = std::iter::once(closure.parent_node).chain(inherited).collect();
+        if self.own_type_params(closure) > 0
+            && let Ok(at) = self.instantiator()
+        {
+            ancestors.push(types.class(self.class_id(self.owner(at)), TypeList::EMPTY));
+        }
         let bases = self.bases(closure.parent);
         ClassDef {
             name: format!("{}$$Lambda/{:#018x}", self.jvm_name(closure.scope.class), class.0).into(),
@@ -263,12 +292,31 @@ impl ClassSource for Lowerer {
         self.description(types, class)
     }
 
+    fn tuple_class(&mut self, length: usize) -> Option<ClassId> {
+        let class = match length {
+            0 => self.required_object("scala.EmptyTuple"),
+            _ => self.required_class(&format!("scala.Tuple{length}")),
+        };
+        Some(self.class_id(class.ok()?))
+    }
+
+    fn has_exact_ancestors(&self) -> bool {
+        self.keeps_exact_types()
+    }
+
     fn class(&mut self, types: &mut Types, class: ClassId) -> ClassDef {
         if let Some(sym) = self.class_sym(class) {
             return self.declared_def(types, sym);
         }
         if let Some(closure) = self.classes.closure(class) {
             return self.closure_def(types, class, &closure);
+        }
+        if let Some(bounce) = self.classes.bounce(class) {
+            let fields = bounce.fields.iter().map(|&kind| field_def("argument", kind, Mutability::Final)).collect();
+            let mut def =
+                ClassDef { arity: bounce.env.len() as u16, ..bare_def(types, "riser.runtime.Bounce$1", fields) };
+            def.ancestors.insert(0, types.class(self.class_id(bounce.parent), TypeList::EMPTY));
+            return def;
         }
         match self.classes.key(class) {
             Some(ClassKey::Cell { kind, is_lazy: false }) => {

@@ -28,6 +28,7 @@ impl Lowerer {
             Function::Closure(class) | Function::IsDefinedAt(class) | Function::ModuleInitializer(class) => {
                 self.class_definition(class)
             }
+            Function::Step(method) => self.function_definition(method),
             Function::Region(stage) => {
                 let (scope, region) =
                     (self.captures.scope(ScopeKey::Region(stage.region))?, self.hidden.region(stage.region)?);

@@ -72,6 +72,10 @@ impl Env {
         }
     }
 
+    pub(crate) fn params(&self) -> &[Sym] {
+        &self.params
+    }
+
     pub(crate) fn size(&self) -> u16 {
         self.params.len() as u16
     }

@@ -3,12 +3,15 @@
 //! Ordinary code needs only a type's class and representation, so there `AnyRef`, a union, a wildcard and `F[A]` are
 //! all passed as the class that they erase to, and share their copies and shapes. Once a source has named
 //! `riser.reflect`, code is lowered with these nodes instead. They never change how a value is held.
+//!
+//! That may happen after other code has run. So every function and closure then gets a new number, and what is called
+//! from there on is lowered again. Objects keep the types that they were made with.
 
 use riser_shapes::{self as shapes, ClassId, Description, Kind, Notation, Special, Types, Variance};
 use riser_typer::{ExactType, Flags, RuntimeType, Sym, Type};
 
-use crate::Lowerer;
 use crate::erasure::{Env, Erasure, Nodes};
+use crate::{Lowered, Lowerer};
 
 /// What a type is written inside.
 #[derive(Clone, Default)]
@@ -19,9 +22,48 @@ pub(crate) struct Surroundings {
     is_bound: bool,
 }
 
+/// How much lowered code keeps for `riser.reflect`. It only ever rises.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Exactness {
+    #[default]
+    Representations,
+    /// In a REPL, where any line may ask about the values of earlier ones. Nothing else changes.
+    Types,
+    /// A source has named the package. Patterns, tail calls and the library then take trouble to pass on exact types.
+    Reflection,
+}
+
 impl Lowerer {
     pub(crate) fn keeps_exact_types(&self) -> bool {
-        !self.erased && self.typer.reflects()
+        self.exactness >= Exactness::Types
+    }
+
+    pub(crate) fn reflects(&self) -> bool {
+        self.exactness == Exactness::Reflection
+    }
+
+    /// What the sources so far need.
+    pub(crate) fn needed_exactness(&self) -> Exactness {
+        match () {
+            () if self.erased => Exactness::Representations,
+            () if self.typer.reflects() => Exactness::Reflection,
+            () if self.typer.has_snippets() => Exactness::Types,
+            () => Exactness::Representations,
+        }
+    }
+
+    pub(crate) fn raise_exactness(&mut self, needed: Exactness) {
+        if needed > self.exactness {
+            self.exactness = needed;
+            self.functions.renumber();
+            self.classes.renumber_closures();
+        }
+    }
+
+    /// The member of a polymorphic function that gives it a type argument.
+    pub(crate) fn instantiator(&mut self) -> Lowered<Sym> {
+        let class = self.required_class("riser.runtime.Polymorphic")?;
+        self.required_member(class, "at")
     }
 
     /// A type as the argument of a class or a method.
@@ -118,6 +160,7 @@ impl Lowerer {
         Description {
             notation: match () {
                 () if cons.is_some() => Notation::Tuple,
+                () if path == "scala.*:" => Notation::Cons,
                 () if is_function => Notation::Function,
                 () if !name.contains(char::is_alphanumeric) => Notation::Infix,
                 () => Notation::Prefix,
@@ -175,6 +218,7 @@ impl Lowerer {
             self.typer.is_restricted(class)
                 || path.starts_with("riser.runtime.")
                 || path == "scala.runtime.AbstractPartialFunction"
+                || path.contains(".ArraySeq.of")
         }
     }
 

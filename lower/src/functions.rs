@@ -24,6 +24,11 @@ pub(crate) enum Function {
     /// The one method of a lambda or a by-name argument, or a partial function's `applyOrElse`.
     Closure(ClassId),
     IsDefinedAt(ClassId),
+    /// Copies a polymorphic function, to give it a type argument.
+    Instantiation(ClassId),
+    /// The code of a method that bounces, and the method of one of its bounces.
+    Step(FunctionId),
+    Bounce(ClassId),
     /// A part of a case, which takes hidden types from its receiver.
     Region(body::Stage),
     ModuleInitializer(ClassId),
@@ -35,6 +40,16 @@ pub(crate) enum Function {
         object: Sym,
         method: Sym,
     },
+}
+
+impl Function {
+    /// The definition that callers call by calling this.
+    pub(crate) fn method(self) -> Option<Sym> {
+        match self {
+            Function::Member(sym) | Function::Static(sym) | Function::Local(sym) => Some(sym),
+            _ => None,
+        }
+    }
 }
 
 /// The implementation of a member, or with `after` the first one that follows this trait in the linearization.
@@ -66,6 +81,12 @@ impl Functions {
 
     pub(crate) fn selected(&self, id: SelectorId) -> Option<Sym> {
         self.selectors.key(id.0).map(|selector| selector.member)
+    }
+
+    /// Code that is lowered from now on shares no function, and no answer to a virtual call, with what came before.
+    pub(crate) fn renumber(&mut self) {
+        self.functions.renumber(|_| true);
+        self.selectors.renumber(|_| true);
     }
 
     pub(crate) fn count(&self) -> u32 {
@@ -101,6 +122,14 @@ impl Program for Lowerer {
     fn resolve(&mut self, class: ClassId, selector: SelectorId) -> Option<FunctionId> {
         let Selector { member, after } = self.functions.selectors.key(selector.0)?;
         let closure = self.classes.closure(class);
+        if closure.as_ref().is_some_and(|closure| self.own_type_params(closure) > 0)
+            && self.instantiator().ok() == Some(member)
+        {
+            return Some(self.functions.id(Function::Instantiation(class)));
+        }
+        if self.classes.bounce(class).is_some_and(|bounce| bounce.parent == self.owner(member)) {
+            return Some(self.functions.id(Function::Bounce(class)));
+        }
         let declared = closure.as_ref().map(|closure| closure.parent).or_else(|| self.class_sym(class))?;
         if !self.bases(declared).contains(&after.unwrap_or(self.owner(member))) {
             return None;

@@ -13,12 +13,11 @@
 use std::sync::Arc;
 
 use ahash::{AHashMap, AHashSet};
-use riser_typer::{
-    Call, Case, ExactType, Expr, ExprKind, Flags, Pattern, PatternKind, RuntimeType, Step, Sym, SymbolKind, Type,
-};
+use riser_typer::{Case, Expr, ExprKind, Flags, Pattern, PatternKind, RuntimeType, Step, Sym, Type};
 
 use crate::Lowerer;
-use crate::walk::{Child, NodeId, children, class_children};
+use crate::searching::{cases_of, last_parts};
+use crate::walk::{Child, NodeId, children};
 
 /// The identity of a pattern. It means something only while its tree is kept.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -71,7 +70,8 @@ pub(crate) struct Hidden {
     types: AHashSet<Sym>,
     regions: AHashMap<NodeId, Arc<Region>>,
     late_variables: AHashSet<Sym>,
-    observers: AHashMap<Sym, bool>,
+    /// The type parameters of each polymorphic function that can see its arguments.
+    function_parameters: AHashMap<NodeId, Vec<Sym>>,
 }
 
 impl Hidden {
@@ -83,16 +83,13 @@ impl Hidden {
         self.regions.get(&node).cloned()
     }
 
+    pub(crate) fn function_parameters(&self, function: NodeId) -> &[Sym] {
+        self.function_parameters.get(&function).map_or(&[], Vec::as_slice)
+    }
+
     /// Whether a pattern is just a variable that its region binds.
     pub(crate) fn is_bound_late(&self, pattern: &Pattern) -> bool {
         matches!(pattern.kind, PatternKind::Bind(variable, _) if self.late_variables.contains(&variable))
-    }
-}
-
-fn cases_of(expr: &Expr) -> &[Case] {
-    match &expr.kind {
-        ExprKind::Match(_, cases) | ExprKind::PartialFunction(cases) | ExprKind::Try { cases, .. } => cases,
-        _ => &[],
     }
 }
 
@@ -133,8 +130,7 @@ impl Lowerer {
     /// Notes the cases of an expression that have hidden types, and gives those types.
     pub(crate) fn find_hidden_types(&mut self, expr: &Expr, method: Option<Sym>) -> Vec<Sym> {
         let mut found = Vec::new();
-        if cases_of(expr).is_empty() || !self.keeps_exact_types() && (self.erased || !self.matches_generic_class(expr))
-        {
+        if cases_of(expr).is_empty() || !self.reflects() && (self.erased || !self.matches_generic_class(expr)) {
             return found;
         }
         for (index, case) in cases_of(expr).iter().enumerate() {
@@ -149,6 +145,16 @@ impl Lowerer {
         }
         self.hidden.types.extend(&found);
         found
+    }
+
+    /// Notes the type parameters of a function literal of this type, if it passes any on. They too have no argument
+    /// where they are written: see `body::polymorphic`.
+    pub(crate) fn find_function_parameters(&mut self, ty: Type, function: &Expr) {
+        let ExprKind::Lambda(lambda) = &function.kind else { return };
+        let params = self.typer.function_parameters(ty);
+        if !params.is_empty() && self.any_in(&lambda.body, &mut |cx, expr| cx.passes_any_of(expr, &params)) {
+            self.hidden.function_parameters.insert(NodeId::of(function), params);
+        }
     }
 
     /// Whether the value to be matched is of a user's generic class, or a tuple with such a value in it.
@@ -179,7 +185,7 @@ impl Lowerer {
                 && self.typer.symbol(hidden).span == case.pattern.span
                 && !found.contains(&hidden)
                 && !self.hidden.types.contains(&hidden)
-                && (self.keeps_exact_types() || !self.has(class, Flags::LIBRARY) && self.may_be_primitive(hidden))
+                && (self.reflects() || !self.has(class, Flags::LIBRARY) && self.may_be_primitive(hidden))
             {
                 found.push(hidden);
                 matched.types.push((param, hidden));
@@ -226,77 +232,7 @@ impl Lowerer {
         }
         boxed
     }
-
-    /// Whether a method can call itself by jumping, which leaves its environment as it is, though it passes `args` for
-    /// `params`. No representation may change, nor any type that the program could see.
-    pub(crate) fn keeps_environment(&mut self, method: Sym, params: &[Sym], args: &[Type]) -> bool {
-        params.iter().zip(args).all(|(&param, &arg)| {
-            self.typer.runtime_type(arg) == RuntimeType::Parameter(param)
-                || !self.is_unboxed(param) && (self.is_itself(arg, param) || !self.observes_types(method))
-        })
-    }
-
-    fn is_itself(&mut self, arg: Type, param: Sym) -> bool {
-        matches!(self.typer.exact_type(arg), ExactType::Abstract { sym, args, .. } if sym == param && args.is_empty())
-    }
-
-    /// Whether a user's method does more with its exact type arguments than pass them to itself.
-    fn observes_types(&mut self, method: Sym) -> bool {
-        if !self.keeps_exact_types() || self.has(method, Flags::LIBRARY) {
-            return false;
-        }
-        if let Some(&known) = self.hidden.observers.get(&method) {
-            return known;
-        }
-        let (mut params, owner) = (self.typer.signature(method).type_params, self.owner(method));
-        if self.kind_of(owner) == SymbolKind::Class {
-            params.extend(self.typer.type_params(owner).iter());
-        }
-        let observes = self.any_in_definition(method, &mut |cx, expr| {
-            !matches!(&expr.kind, ExprKind::Call(call) if call.member == method) && cx.passes_any_of(expr, &params)
-        });
-        *self.hidden.observers.entry(method).or_insert(observes)
-    }
-
-    /// Whether an expression itself passes any of these types, as a part of a type argument.
-    fn passes_any_of(&mut self, expr: &Expr, params: &[Sym]) -> bool {
-        match &expr.kind {
-            ExprKind::Call(Call { type_args, .. }) => type_args.iter().any(|&arg| self.typer.depends_on(arg, params)),
-            ExprKind::New(_)
-            | ExprKind::Initialize(_)
-            | ExprKind::Lambda(_)
-            | ExprKind::PartialFunction(_)
-            | ExprKind::Repeated(..) => self.typer.depends_on(expr.ty, params),
-            _ => false,
-        }
-    }
-
-    /// Whether a test holds of an expression or of any inside it, in local definitions too.
-    fn any_in(&mut self, expr: &Expr, test: Test<'_>) -> bool {
-        let mut holds = test(self, expr);
-        children(expr, &mut |child| holds = holds || self.any_in_child(child, test));
-        holds
-    }
-
-    fn any_in_child(&mut self, child: Child<'_>, test: Test<'_>) -> bool {
-        match child {
-            Child::Expr(expr) => self.any_in(expr, test),
-            Child::Declares(sym) => self.any_in_definition(sym, test),
-            Child::Binds(_) | Child::Assumes(_) => false,
-        }
-    }
-
-    fn any_in_definition(&mut self, sym: Sym, test: Test<'_>) -> bool {
-        if self.kind_of(sym) != SymbolKind::Class {
-            return self.typer.body(sym).is_some_and(|body| self.any_in(&body, test));
-        }
-        let (body, mut holds) = (self.typer.class_body(sym), false);
-        class_children(&body, &mut |child| holds = holds || self.any_in_child(child, test));
-        holds || self.code_members(sym).into_iter().skip(1).any(|member| self.any_in_definition(member, test))
-    }
 }
-
-type Test<'a> = &'a mut dyn FnMut(&mut Lowerer, &Expr) -> bool;
 
 /// Finds the regions of one case.
 struct Planner<'a> {
@@ -342,7 +278,7 @@ impl Planner<'_> {
         {
             return false;
         }
-        let (allows_cells, mut own) = (self.cx.keeps_exact_types(), AHashSet::default());
+        let (allows_cells, mut own) = (self.cx.reflects(), AHashSet::default());
         !self.cx.any_in(expr, &mut |cx, inner| {
             children(inner, &mut |child| {
                 if let Child::Binds(sym) | Child::Declares(sym) = child {
@@ -368,16 +304,5 @@ impl Planner<'_> {
             }
             _ => last_parts(expr).into_iter().any(|last| self.may_jump(last)),
         }
-    }
-}
-
-/// The expressions directly inside one whose values may be its own.
-fn last_parts(expr: &Expr) -> Vec<&Expr> {
-    match &expr.kind {
-        ExprKind::Block(_, last) | ExprKind::Ascribe(last) | ExprKind::Cast(last) | ExprKind::Return(_, last) => {
-            vec![last]
-        }
-        ExprKind::If(_, yes, no) => vec![yes, no],
-        _ => cases_of(expr).iter().map(|case| &case.body).collect(),
     }
 }

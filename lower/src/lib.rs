@@ -26,6 +26,8 @@ mod functions;
 mod hidden;
 mod names;
 mod parameters;
+mod recursion;
+mod searching;
 mod succession;
 mod survey;
 mod table;
@@ -41,10 +43,12 @@ use riser_typer::{Flags, Sym, SymbolKind, Typer};
 use crate::captures::Captures;
 use crate::classes::Classes;
 use crate::erasure::Erasures;
+use crate::exact::Exactness;
 use crate::fields::Fields;
 use crate::functions::{Function, Functions};
 use crate::hidden::Hidden;
 use crate::names::JvmNames;
+use crate::recursion::Observers;
 use crate::survey::Survey;
 
 pub use crate::definitions::Definition;
@@ -59,7 +63,9 @@ pub struct Lowerer {
     /// Whether type parameters are dropped, as the JVM drops them.
     erased: bool,
     survey: Survey,
+    exactness: Exactness,
     hidden: Hidden,
+    observers: Observers,
     captures: Captures,
     erasures: Erasures,
     classes: Classes,
@@ -79,7 +85,9 @@ impl Lowerer {
             typer,
             erased,
             survey: Survey::default(),
+            exactness: Exactness::default(),
             hidden: Hidden::default(),
+            observers: Observers::default(),
             captures: Captures::default(),
             erasures: Erasures::default(),
             classes: Classes::default(),

@@ -41,13 +41,15 @@ impl Lowerer {
         // What is boxed depends on which batches are surveyed together.
         let mut rounds = self.survey.rounds.iter().peekable();
         for (from, batch, change) in self.typer.history(kept) {
-            while let Some(&round) = rounds.next_if(|&&round| round <= from) {
+            while let Some(&(round, exactness)) = rounds.next_if(|&&(round, _)| round <= from) {
+                next.raise_exactness(exactness);
                 next.typer.catch_up(&self.typer, round);
                 next.survey_new_sources();
             }
             next.typer.replay(from, batch, change).then_some(())?;
         }
-        for &round in rounds.chain([&self.typer.next_batch()]) {
+        for &(round, exactness) in rounds.chain([&(self.typer.next_batch(), self.exactness)]) {
+            next.raise_exactness(exactness);
             next.typer.catch_up(&self.typer, round);
             next.survey_new_sources();
         }
@@ -59,7 +61,7 @@ impl Lowerer {
             ClassKey::Declared(sym) => sym,
             ClassKey::Closure(_) => self.classes.closure(class)?.scope.class,
             ClassKey::Cell { kind: Kind::Ref(content), .. } => return self.batch_of(content),
-            ClassKey::Cell { .. } => return None,
+            ClassKey::Cell { .. } | ClassKey::Bounce(_) => return None,
         };
         self.typer.batch_defining(sym)
     }
@@ -148,6 +150,7 @@ impl<'a> Translation<'a> {
         }
         let found = match self.old.classes.key(class) {
             None => class,
+            Some(ClassKey::Bounce(_)) => return None,
             Some(ClassKey::Declared(sym)) => self.symbol(sym).map(|sym| self.new.class_id(sym))?,
             Some(ClassKey::Cell { kind, is_lazy }) => self.kind(kind).map(|kind| self.new.cell(kind, is_lazy))?,
             Some(ClassKey::Closure(node)) => self.closure(node, &*self.old.classes.closure(class)?)?,

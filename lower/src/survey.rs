@@ -16,6 +16,7 @@ use riser_syntax::Span;
 use riser_typer::{BatchId, Call, Expr, ExprKind, Flags, Receiver, RuntimeType, Sym, SymbolKind, Type};
 
 use crate::Lowerer;
+use crate::exact::Exactness;
 use crate::walk::{Child, children, class_children};
 
 /// Why a type parameter is kept boxed.
@@ -34,8 +35,8 @@ pub enum Foreign {
 pub(crate) struct Survey {
     /// How many of the typer's source classes have been surveyed.
     surveyed: usize,
-    /// For each time that there were new sources, the first batch that was not yet among them.
-    pub(crate) rounds: Vec<BatchId>,
+    /// For each time that there were new sources, the first batch that was not yet among them, and the exactness.
+    pub(crate) rounds: Vec<(BatchId, Exactness)>,
     boxed: AHashMap<Sym, Foreign>,
 }
 
@@ -56,7 +57,8 @@ impl Lowerer {
             return;
         }
         self.survey.surveyed += classes.len();
-        self.survey.rounds.push(self.typer.next_batch());
+        self.raise_exactness(self.needed_exactness());
+        self.survey.rounds.push((self.typer.next_batch(), self.exactness));
         let mut surveyor = Surveyor::new(self);
         classes.into_iter().for_each(|class| surveyor.class(class));
         let boxed = surveyor.boxed();
@@ -223,6 +225,7 @@ impl<'a> Surveyor<'a> {
                     self.triggers.push((param, Foreign::Cast(expr.span)));
                 }
             }
+            ExprKind::Ascribe(function) if self.cx.reflects() => self.cx.find_function_parameters(expr.ty, function),
             ExprKind::Call(call) => self.call(call),
             ExprKind::New(construction) => self.instance(expr.ty, self.cx.owner(construction.constructor)),
             _ => {}

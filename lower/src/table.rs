@@ -23,6 +23,11 @@ impl<K: Copy + Eq + Hash> Table<K> {
         })
     }
 
+    /// Makes these keys get new numbers when they are next used. The old numbers still lead to them.
+    pub(crate) fn renumber(&mut self, chosen: impl Fn(K) -> bool) {
+        self.numbers.retain(|&key, _| !chosen(key));
+    }
+
     pub(crate) fn key(&self, number: u32) -> Option<K> {
         self.keys.get(number as usize).copied()
     }

@@ -101,6 +101,16 @@ pub struct ClassDef {
 pub trait ClassSource {
     fn class(&mut self, types: &mut Types, class: ClassId) -> ClassDef;
 
+    /// Whether the ancestors that it gives keep exact types. That can begin after some classes have been linked.
+    fn has_exact_ancestors(&self) -> bool {
+        false
+    }
+
+    /// The class of the tuples of a length, if they have one.
+    fn tuple_class(&mut self, _length: usize) -> Option<ClassId> {
+        None
+    }
+
     /// What only exact tests and the printing of types need to know.
     fn describe(&mut self, types: &mut Types, class: ClassId) -> Description {
         let def = self.class(types, class);
@@ -109,7 +119,7 @@ pub trait ClassSource {
 }
 
 /// A class that has been linked to its superclass.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Class {
     pub def: ClassDef,
     /// The place of each field that is the same in every instance. The others are *shaped*: a trait's fields,

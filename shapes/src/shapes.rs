@@ -151,9 +151,24 @@ impl Shapes {
         if class == base {
             return Some(args);
         }
+        self.update_ancestors(source);
         let class = self.class(source, class);
         let (_, nodes) = class.def.ancestors.iter().map(|&ty| self.types.parts(ty)).find(|&(id, _)| id == base)?;
         Some(self.types.evaluate_list(nodes, args))
+    }
+
+    /// Asks again for the ancestors of the classes that were linked before they kept exact types. They are the same
+    /// classes, and the shapes so far keep their layouts.
+    pub(crate) fn update_ancestors(&mut self, source: &mut dyn ClassSource) {
+        if self.exact.has_ancestors || !source.has_exact_ancestors() {
+            return;
+        }
+        self.exact.has_ancestors = true;
+        for (id, linked) in (0..).map(ClassId).zip(&mut self.classes).filter(|(id, _)| id.special().is_none()) {
+            if let Some(class) = linked {
+                Arc::make_mut(class).def.ancestors = source.class(&mut self.types, id).ancestors;
+            }
+        }
     }
 
     pub fn is_subclass(&mut self, source: &mut dyn ClassSource, class: ClassId, of: ClassId) -> bool {

@@ -80,6 +80,14 @@ impl Typer {
         self.mentions_any_of(widened, params)
     }
 
+    /// The type parameters of a polymorphic function type, and none for any other.
+    pub fn function_parameters(&mut self, ty: Type) -> Vec<Sym> {
+        match self.types.kind(ty) {
+            TypeKind::PolyFunction(lambda) => self.constructor_params(lambda).to_vec(),
+            _ => Vec::new(),
+        }
+    }
+
     /// The parents that a class is declared with.
     pub fn declared_parents(&mut self, class: Sym) -> Vec<Type> {
         self.parents(class).to_vec()

@@ -1,10 +1,11 @@
-//! What `riser.reflect` changes in the checking of a program: whether it is allowed, and `new Array[T]`.
+//! What `riser.reflect` changes in the checking of a program: whether it is allowed, what it can test for,
+//! `new Array[T]`, and the type arguments of polymorphic functions.
 
 use riser_syntax::{Diagnostic, Span};
 
-use crate::Typer;
 use crate::builtins::Core;
 use crate::model::*;
+use crate::{ExactType, Typer};
 
 #[derive(Default)]
 pub(crate) struct Reflection {
@@ -50,23 +51,80 @@ impl Typer {
                 .any(|path| self.package_of(path).is_some_and(|package| Some(package) == self.reflection.package))
     }
 
-    /// Whether a type is `T`, `Array[T]` and so on, for a parameter of a class or a method.
+    /// Records in the tree the next type argument of a polymorphic function, which its `apply` does not take.
+    pub(crate) fn with_type_argument(&mut self, function: Expr, argument: Type) -> Expr {
+        let (ty, span) = (function.ty, function.span);
+        let Some(object) = self.find_object("riser.runtime.Unboxed") else { return function };
+        let member =
+            self.symbols[object].partner.and_then(|class| self.find_members(class, "instantiated").first().copied());
+        let Some(member) = member else { return function };
+        let receiver = Expr::new(ExprKind::Object(object), self.singleton(Type::NO_PREFIX, object), span);
+        let call =
+            Call { receiver: Receiver::Value(receiver), member, type_args: vec![argument], args: vec![function] };
+        Expr::new(ExprKind::Call(call), ty, span)
+    }
+
+    /// Whether a type is `T`, `F[A]`, `Array[T]` and so on, for a parameter of a class or a method.
     fn is_made_of_parameter(&mut self, ty: Type) -> bool {
+        if let ExactType::Abstract { sym, .. } = self.exact_type(ty) {
+            return self.is_kind(sym, SymbolKind::TypeParameter) && !self.flags(sym).has(Flags::SKOLEM);
+        }
         match self.runtime_type(ty) {
             RuntimeType::Class(class, args) if self.is_core(class, Core::Array) => self.is_made_of_parameter(args[0]),
             other => matches!(other, RuntimeType::Parameter(_)),
         }
     }
 
-    /// Reports an expression that needs type arguments at run time, if there will be none.
+    /// Reports a use of `riser.reflect` that could not give the right answer.
     pub(crate) fn check_reflection(&mut self, expr: &Expr) {
-        if !(self.reflection.is_refused && self.reflects()) {
-            return;
-        }
-        let feature = match &expr.kind {
+        match &expr.kind {
+            _ if !self.reflects() => {}
             ExprKind::Match(_, cases) | ExprKind::PartialFunction(cases) | ExprKind::Try { cases, .. } => {
-                return cases.iter().for_each(|case| self.check_extractors(&case.pattern));
+                cases.iter().for_each(|case| self.check_extractors(&case.pattern));
             }
+            _ if self.reflection.is_refused => self.refuse_if_reflective(expr),
+            ExprKind::Call(call) if self.is_reflective(call.member) && self.flags(call.member).has(Flags::NATIVE) => {
+                call.type_args.iter().for_each(|&tested| self.check_tested_type(tested, expr.span));
+            }
+            _ => {}
+        }
+    }
+
+    /// The `T` of `is[T]`, `as[T]` or `Is[T]` must be one that is there at run time, and no wider.
+    fn check_tested_type(&mut self, ty: Type, span: Span) {
+        let ty = self.resolve(ty);
+        let (sort, note) = match (self.types.kind(ty), self.exact_type(ty)) {
+            (TypeKind::Or(left, right) | TypeKind::And(left, right), _) => {
+                return [left, right].into_iter().for_each(|operand| self.check_tested_type(operand, span));
+            }
+            _ if ty == Type::NOTHING => {
+                let warning = Diagnostic::warning(span, "this tests for `Nothing`, so no value passes");
+                return self
+                    .reporter
+                    .report(warning.with_note("name the type, as in `x.is[Int]` or `case Is[Int](n)`"));
+            }
+            _ if self.is_singleton(ty) && !self.is_object_type(ty) => {
+                ("singleton", "only its class is known at run time: compare the value, or use `isInstanceOf`")
+            }
+            (_, ExactType::Abstract { sym, .. })
+                if !self.is_kind(sym, SymbolKind::TypeParameter) && !self.flags(sym).has(Flags::SKOLEM) =>
+            {
+                ("abstract", "a type member is not known at run time, as a type parameter is")
+            }
+            _ => return,
+        };
+        let message = format!("`riser.reflect` cannot test for the {sort} type `{}`", self.show(ty));
+        self.fail(Diagnostic::error(span, message).with_note(note));
+    }
+
+    /// Whether a singleton type is that of an object, which has a class of its own.
+    fn is_object_type(&mut self, ty: Type) -> bool {
+        matches!(self.runtime_type(ty), RuntimeType::Class(class, _) if self.flags(class).has(Flags::OBJECT_CLASS))
+    }
+
+    /// Reports an expression that needs type arguments at run time, when there will be none.
+    fn refuse_if_reflective(&mut self, expr: &Expr) {
+        let feature = match &expr.kind {
             ExprKind::Call(call) if self.is_reflective(call.member) => {
                 let owner = self.owner(call.member);
                 match self.flags(owner) {

@@ -14,11 +14,11 @@ trait Tuple extends Product:
   def *:[H, This >: this.type <: Tuple](x: H): H *: This = Tuples.of(x :: toList).asInstanceOf[H *: This]
   def :*[L](x: L): NonEmptyTuple = Tuples.of(toList :+ x).asInstanceOf[NonEmptyTuple]
   def ++(that: Tuple): Tuple = Tuples.of(toList ::: that.toList)
-  def zip(that: Tuple): Tuple = Tuples.of(toList.zip(that.toList))
+  def zip(that: Tuple): Tuple = Tuples.of(toList.zip(that.toList).map[Any](Tuples.narrowed[(Any, Any)]))
   def map[F[_]](f: [T] => T => F[T]): Tuple = Tuples.of(toList.map[Any](element => f[Any](element)))
   def take(n: Int): Tuple = Tuples.of(toList.take(n))
   def drop(n: Int): Tuple = Tuples.of(toList.drop(n))
-  def splitAt(n: Int): (Tuple, Tuple) = (take(n), drop(n))
+  def splitAt(n: Int): (Tuple, Tuple) = Tuples.narrowed[(Tuple, Tuple)]((take(n), drop(n)))
   def reverse: Tuple = Tuples.of(toList.reverse)
 
 object Tuple:

@@ -12,6 +12,7 @@ pub(super) fn register(natives: &mut Natives) {
         let ty = shapes.type_of_shape(source, tag);
         cx.new_marker(model, ty)
     });
+    natives.add("riser.natives.Types.narrowed", |cx: &mut Context, tuple: Local| cx.narrowed(tuple));
     natives.add("riser.natives.Types.name", |cx: &mut Context, of: Local| {
         let name = ask(cx, of, Shapes::name_of_type)?;
         cx.new_string(&name)

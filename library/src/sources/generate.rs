@@ -157,8 +157,17 @@ fn tuple_of_list() -> String {
     format!(
         "package scala.runtime
 
+import riser.natives.Types
+import riser.runtime.Unboxed
+
 private[scala] object Tuples:
-  def of(xs: List[Any]): Tuple = xs.length match
+  def of(xs: List[Any]): Tuple = narrowed[Tuple](ofAny(xs))
+
+  /** A tuple that was made for any elements. For `riser.reflect` it must be what its elements make it. */
+  def narrowed[T <: Tuple](tuple: T): T =
+    if Unboxed.passesFor[Nothing](tuple) then tuple else Unboxed.cast[T](Types.narrowed(tuple))
+
+  private def ofAny(xs: List[Any]): Tuple = xs.length match
     case 0 => EmptyTuple
 {cases}    case _ => new TupleXXL(xs.toVector)
 "

@@ -234,8 +234,12 @@ impl Builder<'_> {
         result: Kind,
         dest: Option<Dest>,
     ) -> Value {
+        let type_args = self.types.list(type_args);
+        if let Some(left) = self.bounce(callee, type_args, &args, dest) {
+            return left;
+        }
         let dst = (result != Kind::UNIT && dest != Some(Dest::Discard)).then(|| self.target(result, dest));
-        self.code.emit(Op::Call { dst, callee, type_args: self.types.list(type_args), args: args.into() });
+        self.code.emit(Op::Call { dst, callee, type_args, args: args.into() });
         dst.map_or(Value::UNIT, |dst| self.read(dst))
     }
 

@@ -12,7 +12,7 @@ use super::{Builder, Dest, Value};
 use crate::Lowered;
 use crate::captures::{ScopeKey, Var};
 use crate::classes::Closure;
-use crate::erasure::{argument_for, as_generic};
+use crate::erasure::{Env, argument_for, as_generic};
 use crate::fields::Role;
 use crate::walk::NodeId;
 
@@ -117,14 +117,20 @@ impl Builder<'_> {
             return self.fail("this function is not part of any method");
         };
         let Interface { parent, node, method, result } = interface;
-        let (parent_node, result) = self.outside_region(&scope.env, node, result);
+        let (mut parent_node, result) = self.outside_region(&scope.env, node, result);
+        let type_params = self.cx.hidden.function_parameters(NodeId::of(expr)).len();
+        if type_params > 0 {
+            let ty = self.implemented_type(expr);
+            parent_node = self.cx.node(self.types, &mut Env::new(&scope.env, &[]), ty);
+        }
         let closure = Closure { expr: expr.clone(), scope: scope.clone(), parent, parent_node, method, result };
         let class = self.cx.classes.add_closure(closure);
         let mut fields = self.captured_fields(parent)?;
         for (index, &var) in (0..).zip(scope.vars.iter()) {
             fields.push((FieldId { class, index }, self.var(var)?));
         }
-        let args = self.cx.param_nodes(self.types, &self.env, &scope.env);
+        let mut args = self.cx.param_nodes(self.types, &self.env, &scope.env);
+        args.iter_mut().rev().take(type_params).for_each(|arg| *arg = self.types.unknown());
         let (ty, kind) = (self.types.applied(class, &args), self.cx.class_kind(parent));
         for (base, outer) in self.cx.captures.outer_instances(expr) {
             if let Some(field) = self.cx.field(base, Role::Outer) {

@@ -254,6 +254,9 @@ impl Builder<'_> {
     /// The whole body of a method, whose parameters are in place.
     pub(super) fn method_body(&mut self, method: Sym, params: Vec<Slot>, body: &Expr) -> Lowered {
         self.method = Some(method);
+        if self.cx.bounces(method) {
+            (self.bouncing, self.result) = (Some(method), Kind::ANY);
+        }
         if !self.cx.captures.is_captured(Var::ReturnKey(method)) {
             return self.looping_body(method, params, body);
         }

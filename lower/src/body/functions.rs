@@ -16,7 +16,21 @@ use crate::{Lowered, Lowerer};
 const HELPERS: &str = "riser.runtime";
 
 pub(crate) fn lower(cx: &mut Lowerer, types: &mut Types, function: Function) -> Lowered<Body> {
+    let body = code_of(cx, types, function)?;
+    match function.method() {
+        Some(method) if cx.bounces(method) => super::bouncing::driver(cx, types, (function, method), body),
+        _ => Ok(body),
+    }
+}
+
+fn code_of(cx: &mut Lowerer, types: &mut Types, function: Function) -> Lowered<Body> {
     match function {
+        Function::Step(method) => {
+            let method = cx.functions.function(method).ok_or_else(|| LinkError("a step has no method".to_owned()))?;
+            code_of(cx, types, method)
+        }
+        Function::Bounce(class) => super::bouncing::run(cx, types, class),
+        Function::Instantiation(class) => super::polymorphic::instantiation(cx, types, class),
         Function::Member(sym) => member(cx, types, sym),
         Function::Static(sym) => static_method(cx, types, sym),
         Function::Helper(name) => {
@@ -86,6 +100,22 @@ impl<'a> Builder<'a> {
         let Header { origin, owner, params, never_inline } = header;
         let (slots, stmts) = self.code.finish();
         Body { origin, owner, type_params: self.env.size(), params, slots, result: self.result, stmts, never_inline }
+    }
+
+    /// Ends a method that no source has, whose only parameter is its receiver.
+    pub(super) fn finish_hidden(self, origin: Origin, owner: ClassId) -> Body {
+        let origin = Origin { hidden: true, ..origin };
+        self.finish(Header { origin, owner: Some(owner), params: 1, never_inline: false })
+    }
+
+    /// Reads all the fields of a closure or a bounce.
+    pub(super) fn fields_of(&mut self, object: Slot, class: ClassId, kinds: &[Kind]) -> Vec<(FieldId, Slot)> {
+        let fields = (0..).zip(kinds).map(|(index, &kind)| {
+            let field = FieldId { class, index };
+            let value = self.get_field(object, field, kind, None);
+            (field, self.in_slot(value))
+        });
+        fields.collect()
     }
 
     fn source_of(&mut self, sym: Sym) -> Lowered<Expr> {

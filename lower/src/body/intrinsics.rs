@@ -113,6 +113,7 @@ impl Builder<'_> {
                 let (element, length) = (storage_for(self.types, kind), self.slot_as(length, Kind::INT)?);
                 Ok(self.compute(ARRAY, dest, |dst| Op::NewArray { dst, element, length }))
             }
+            ("instantiated", [function]) => self.instantiated(function, ty, dest),
             ("exactArray", [length]) => self.exact_array(ty, length, dest),
             _ => self.truth(dest, |this, yes, no| this.branch_on_representation(name, ty, args, yes, no)),
         }
@@ -138,7 +139,7 @@ impl Builder<'_> {
                 let (element, value) = (storage_for(self.types, kind), self.slot_as(array, Kind::ANY)?);
                 self.code.emit(Op::IsInstance { value, of: self.types.array_of(element), yes, no });
             }
-            ("passesFor", [value], _) if self.cx.keeps_exact_types() => {
+            ("passesFor", [value], _) if self.cx.reflects() => {
                 return self.branch_on_exact(ExactTest::Is(value, ty), yes, no);
             }
             ("passesFor", [_], _) => self.code.jump(yes),

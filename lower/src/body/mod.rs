@@ -6,6 +6,7 @@
 //! unboxes, and makes the casts that erasure would.
 
 mod arithmetic;
+mod bouncing;
 mod calls;
 mod closures;
 mod construction;
@@ -17,6 +18,7 @@ mod intrinsics;
 mod locals;
 mod matches;
 mod patterns;
+mod polymorphic;
 mod reflection;
 mod regions;
 mod sites;
@@ -31,6 +33,7 @@ use riser_shapes::{self as shapes, ClassId, Kind, TypeList, Types};
 use riser_syntax::Span;
 use riser_typer::{Expr, ExprKind, Literal, RuntimeType, Sym, Type};
 
+pub(crate) use self::bouncing::Bounce;
 use self::control::Finalizer;
 pub(crate) use self::functions::lower;
 use self::regions::Regions;
@@ -62,6 +65,8 @@ struct Builder<'a> {
     /// In a primary constructor, the parameter that stands for each of the class's parameter fields.
     parameters: AHashMap<Sym, Slot>,
     recursion: Option<Recursion>,
+    /// The method whose step this is, or is a last part of. The result is then a reference.
+    bouncing: Option<Sym>,
     regions: Regions,
     finalizers: Vec<Finalizer>,
     /// How many `try`s and how many loops are around the code at hand.
@@ -85,6 +90,7 @@ impl<'a> Builder<'a> {
             method: None,
             parameters: AHashMap::default(),
             recursion: None,
+            bouncing: None,
             regions: Regions::default(),
             finalizers: Vec::new(),
             tries: 0,

@@ -152,7 +152,7 @@ impl Builder<'_> {
         }
         let kind = self.cx.class_kind(class);
         let (callee, tag) =
-            (Callee::Static(self.cx.functions.id(Function::Helper("Exact.tag"))), self.slot_as(tag, kind)?);
+            (Callee::Static(self.cx.functions.id(Function::Helper("ExactTag.of"))), self.slot_as(tag, kind)?);
         Ok(Some(self.emit_call(callee, &[node], vec![tag], kind, dest)))
     }
 }

@@ -33,6 +33,8 @@ pub(crate) struct Stage {
     /// The position of its receiver among the region's objects.
     receiver: usize,
     result: Erasure,
+    /// The method whose bounces it may return.
+    bouncing: Option<Sym>,
 }
 
 impl Stage {
@@ -88,7 +90,8 @@ impl Builder<'_> {
             let (value, class) = (self.regions.matched[&object.pattern], self.cx.class_kind(object.class));
             objects.push(self.pass(self.read(value), class));
         }
-        let stage = Stage { region: node, receiver: 0, result: self.env.erasure(kind) };
+        let stage =
+            Stage { region: node, receiver: 0, result: self.env.erasure(kind), bouncing: self.bouncing_into(dest) };
         self.call_stage(stage, (&region, &scope), objects, kind, dest)
     }
 
@@ -125,7 +128,7 @@ pub(super) fn lower(cx: &mut Lowerer, types: &mut Types, stage: Stage) -> Lowere
     let origin = cx.origin(scope.class, scope.member, Origin::PART_SUFFIX);
     let owner = Some(cx.class_id(receiver.class));
     let mut this = Builder::new(cx, types, Env::new(&of_class, &stage.passed(&region, &scope)), region.expr.span);
-    this.result = this.env.kind(stage.result);
+    (this.result, this.bouncing) = (this.env.kind(stage.result), stage.bouncing);
 
     let mut classes: Vec<Sym> = region.objects.iter().map(|object| object.class).collect();
     classes.swap(0, stage.receiver);

@@ -29,6 +29,8 @@ pub enum Notation {
     Infix,
     Function,
     Tuple,
+    /// `*:`, which is infix unless it makes a whole tuple.
+    Cons,
 }
 
 /// What a program can learn of a class through its types.
@@ -69,11 +71,16 @@ impl Description {
 /// What has been worked out so far.
 #[derive(Default)]
 pub(crate) struct Exact {
+    /// Whether the ancestors of every linked class keep exact types.
+    pub(crate) has_ancestors: bool,
     descriptions: AHashMap<ClassId, Arc<Description>>,
     /// Only the answers that took none of a test's budget, so that no test depends on those before it.
     subtypes: AHashMap<(Type, Type), bool>,
     hashes: AHashMap<Type, i32>,
 }
+
+/// The longest tuple that has a class of its own.
+const MAX_TUPLE: usize = 22;
 
 type Parts = SmallVec<[Type; 4]>;
 
@@ -160,6 +167,27 @@ impl Shapes {
         self.types.list(&padded)
     }
 
+    /// The `(A, B)` that `A *: Tuple1[B]` is, once evaluation has put a whole tuple after a `*:`.
+    fn as_tuple(&mut self, source: &mut dyn ClassSource, mut ty: Type) -> Option<Type> {
+        let mut elements = Parts::new();
+        while let View::Class(class) = self.view(ty) {
+            match (self.description(source, class).notation, self.types.items(self.types.parts(ty).1)) {
+                (Notation::Cons, &[head, tail]) if elements.len() < MAX_TUPLE => {
+                    elements.push(head);
+                    ty = tail;
+                }
+                (notation, rest) if !elements.is_empty() => {
+                    elements.extend_from_slice(rest);
+                    let is_whole = notation == Notation::Tuple || source.tuple_class(0) == Some(class);
+                    let class = is_whole.then(|| source.tuple_class(elements.len()))??;
+                    return Some(self.types.applied(class, &elements));
+                }
+                _ => break,
+            }
+        }
+        None
+    }
+
     fn upper_bound(&self, mut ty: Type) -> Type {
         while let View::Wildcard { upper, .. } = self.view(ty) {
             ty = upper;
@@ -181,7 +209,7 @@ impl Shapes {
             let is_union = match self.view(ty) {
                 View::Union(..) => true,
                 View::Intersection(..) => false,
-                _ => return (ty, Parts::new()),
+                _ => return (self.as_tuple(source, ty).unwrap_or(ty), Parts::new()),
             };
             let (mut pending, mut seen, mut kept) = (vec![ty], AHashSet::default(), Parts::new());
             while let Some(next) = pending.pop() {

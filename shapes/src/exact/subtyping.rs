@@ -51,6 +51,7 @@ struct Search {
 impl Shapes {
     /// `sub <: sup`, with variance and generic parents. An unknown type counts as its upper bound.
     pub fn is_subtype(&mut self, source: &mut dyn ClassSource, sub: Type, sup: Type) -> bool {
+        self.update_ancestors(source);
         let levels = u64::from(self.types.depth_of(sub)) + u64::from(self.types.depth_of(sup));
         let [climbs_on_a_path, climbs_left] = [CLIMBS_ON_A_PATH, CLIMBS_IN_ALL].map(|(all, each)| all + each * levels);
         let mut search =
@@ -129,7 +130,7 @@ impl Shapes {
             (View::Class(class), View::Class(wanted)) if self.is_subclass(source, class, wanted) => {
                 self.climb(source, (sub, sup))
             }
-            _ => Step::Settled(false),
+            _ => self.as_tuple(source, sub).map_or(Step::Settled(false), |tuple| Step::All(smallvec![(tuple, sup)])),
         }
     }
 

@@ -126,7 +126,7 @@ impl Shapes {
                 (pieces.text(" => ").part(result, Tightness::Function), Tightness::Function)
             }
             (Notation::Tuple, [_, _, ..]) => (pieces.list("(", own, ")"), Tightness::Simple),
-            (Notation::Infix, &[left, right]) if captured.is_empty() => {
+            (Notation::Infix | Notation::Cons, &[left, right]) if captured.is_empty() => {
                 let pieces = pieces.part(left, Tightness::Simple).text(format!(" {name} "));
                 let continues = name.ends_with(':') && self.view(right) == View::Class(class);
                 (pieces.part(right, if continues { Tightness::Infix } else { Tightness::Simple }), Tightness::Infix)

@@ -406,6 +406,7 @@ impl Typer {
             lists => (self.bind_variables(&params, &mut Substitution::default()), lists),
         };
         let instance = self.applied(lambda, &args);
+        let function = args.iter().fold(function, |function, &arg| self.with_type_argument(function, arg));
         self.apply_value(function.ascribed(instance), usage.with_lists(lists))
     }
 

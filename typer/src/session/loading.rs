@@ -73,6 +73,11 @@ impl Typer {
         &self.session.classes
     }
 
+    /// Whether this is a REPL's typer.
+    pub fn has_snippets(&self) -> bool {
+        self.session.snippets.is_some()
+    }
+
     /// The top-level classes of the sources that are not hidden, in order.
     pub fn visible_classes(&self) -> Vec<Sym> {
         self.session.classes.iter().copied().filter(|&class| !self.is_hidden(class)).collect()

@@ -1,7 +1,6 @@
 package riser.runtime
 
 import riser.reflect.*
-import scala.reflect.ClassTag
 
 /** What the native methods of `riser.reflect` become. `S` is the operand's own representation, so it is not boxed. */
 object Exact:
@@ -24,12 +23,14 @@ object Exact:
     else if typeOf[T] == typeOf[Unit] then Unboxed.cast[T](())
     else Unboxed.zero[T]
 
-  def tag[T](plain: ClassTag[T]): ClassTag[T] = new ExactTag[T](plain)
+  def instantiated[T](function: Any): Any = function match
+    case function: Polymorphic => function.at[T]
+    case _ => function
 
-/** A tag that is like `plain` in every way, except that its arrays know all of `T`. */
-final class ExactTag[T](plain: ClassTag[T]) extends ClassTag[T]:
-  def runtimeClass: Class[?] = plain.runtimeClass
-  override def wrap: ClassTag[Array[T]] = new ExactTag[Array[T]](plain.wrap)
-  override def newArray(len: Int): Array[T] = Unboxed.exactArray[T](len)
-  override def <:<(that: ClassTag[?]): Boolean = plain <:< that
-  override def toString(): String = plain.toString()
+/** A polymorphic function whose code can see its type arguments. */
+trait Polymorphic:
+  def at[T]: Any
+
+/** A tail call that has yet to be made. */
+trait Bounce:
+  def run(): Any

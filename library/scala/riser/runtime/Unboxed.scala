@@ -21,6 +21,9 @@ object Unboxed:
   /** As `new Array[T]` in a user's code: if `riser.reflect` is in use, the array knows all of `T`. */
   @native def exactArray[T](length: Int): Array[T]
 
+  /** A polymorphic function, which is about to be called with `T` as its next type argument. The typer puts this in. */
+  @native def instantiated[T](function: Any): Any
+
   /** Whether `array` stores its elements as `array[T]` would. */
   @native def fits[T](array: Array[?]): Boolean
 

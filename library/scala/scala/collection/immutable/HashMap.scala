@@ -118,6 +118,9 @@ private final class HashKeySet[K, V](source: HashMap[K, V]) extends ImmutableKey
   override def incl(key: K): Set[K] =
     if contains(key) then this else new HashKeySet[K, V](source.updated[V](key, Unboxed.zero[V]))
 
+  override private[collection] def widened[E](elems: Iterator[E]): Set[E] =
+    HashMap.from[E, V](source.asInstanceOf[HashMap[E, V]]).keySet
+
   override def excl(key: K): Set[K] = if contains(key) then source.removed(key).keySet else this
   override def filter(pred: K => Boolean): Set[K] = source.filter((entry: (K, V)) => pred(entry._1)).keySet
   override def filterNot(pred: K => Boolean): Set[K] = source.filterNot((entry: (K, V)) => pred(entry._1)).keySet

@@ -96,6 +96,9 @@ private[collection] class ImmutableKeySet[K](owner: MapView.Source[K, Any]) exte
   override def isEmpty: Boolean = owner.isEmpty
   override private[collection] def isPlainSet: Boolean = true
 
+  override private[collection] def widened[E](elems: Iterator[E]): Set[E] =
+    new ImmutableKeySet[E](Unboxed.cast[MapView.Source[E, Any]](owner))
+
 private[collection] final class MapBuilder[K, V] extends mutable.ReusableBuilder[(K, V), Map[K, V]]:
   private var small: SmallMap[K, V] = SmallMap.empty[K, V]
 

@@ -129,7 +129,7 @@ sealed abstract class Range(val start: Int, val end: Int, val step: Int, val isI
   override def grouped(size: Int): Iterator[Range] =
     if size < 1 then
       throw Sizes.unmet("size=" + size + ", but size must be positive")
-    sliding(size, size).asInstanceOf[Iterator[Range]]
+    sliding(size, size).map[Range](_.asInstanceOf[Range])
 
   /** The index of a number, or -1. */
   private def position(x: Int): Long =

@@ -10,12 +10,16 @@ trait Set[A] extends Iterable[A], collection.Set[A], SetOps[A, Set, Set[A]], Ite
   /** Whether this is a kind that `toSet` keeps: one of the library's, and not sorted. */
   private[collection] def isPlainSet: Boolean = false
 
+  /** A set of this kind with `elems`, which are this one's, in the same order. */
+  private[collection] def widened[E](elems: Iterator[E]): Set[E] = iterableFactory.from[E](elems)
+
 object Set extends IterableFactory[Set]:
   def empty[A]: Set[A] = SmallSet.empty[A].canonical
   def newBuilder[A]: mutable.Builder[A, Set[A]] = new SetBuilder[A]
 
   def from[E](it: IterableOnce[E]): Set[E] = it match
-    case set: Set[?] if set.isPlainSet && set.nonEmpty && Unboxed.passesFor[Set[E]](set) => set.asInstanceOf[Set[E]]
+    case set: Set[?] if set.isPlainSet && set.nonEmpty =>
+      if Unboxed.passesFor[Set[E]](set) then set.asInstanceOf[Set[E]] else set.widened[E](it.iterator)
     case _ => new SetBuilder[E].addAll(it).result()
 
 abstract class AbstractSet[A] extends collection.AbstractSet[A], Set[A]

@@ -1,5 +1,7 @@
 package scala.util.control
 
+import riser.runtime.Unboxed
+
 /** Returns from a block through closures. `scala.util.boundary` has replaced it. */
 object NonLocalReturns:
   class ReturnThrowable[T] extends ControlThrowable():
@@ -10,7 +12,8 @@ object NonLocalReturns:
       returned = Some[T](result)
       throw this
 
-  def throwReturn[T](result: T)(using returner: ReturnThrowable[? >: T]): Nothing = returner.throwReturn(result)
+  def throwReturn[T](result: T)(using returner: ReturnThrowable[? >: T]): Nothing =
+    Unboxed.cast[ReturnThrowable[T]](returner).throwReturn(result)
 
   def returning[T](op: ReturnThrowable[T] ?=> T): T =
     val returner = new ReturnThrowable[T]()

@@ -1,0 +1,5 @@
+package reflecting
+
+import riser.reflect.*
+
+def number: Type = typeOf[Int]
