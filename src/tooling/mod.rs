@@ -16,7 +16,7 @@ use riser_library::Host;
 pub use riser_library::{Flusher, input_is_ready};
 use riser_lower::Lowerer;
 pub use riser_syntax::editing::{
-    Highlight, Progress, are_companions, continues_statement, has_package, highlights, progress,
+    Highlight, Progress, continues_statement, has_package, highlights, is_bound_to, progress,
 };
 use riser_typer::EntryPoint;
 

@@ -5,6 +5,7 @@ use riser_typer::{BatchId, Form, Input, Sym, Typer};
 
 use crate::context::Enter;
 use crate::error::Result;
+use crate::reclaiming::Occasion;
 use crate::{Caller, Diagnostic, Engine, Error, Source};
 
 const WRAPPER: &str = "rs$line$";
@@ -48,6 +49,8 @@ impl Repl {
     /// Checks an input and runs it. If either fails, it has defined nothing.
     pub fn run(&mut self, Source { name, text }: Source) -> Result<Answer> {
         let form = Form::Snippet { first_result: self.next_result };
+        // An input that failed may have filled the heap.
+        self.engine.reclaim(Occasion::Loading);
         self.engine.enter(|caller| {
             let (batch, warnings) = caller.load(Input { name, text, form })?;
             let class = caller.typer().batch_classes(batch)[0];

@@ -100,16 +100,36 @@ pub fn continues_statement(line: &str) -> bool {
     }
 }
 
-/// Whether a line starts the companion of the class or object that a text starts with. The two must stay together.
-pub fn are_companions(text: &str, line: &str) -> bool {
-    fn declared(text: &str) -> Option<(bool, &str)> {
-        let tokens = lex_alone(text).tokens;
-        let is_keyword = |token: &Token| matches!(token.kind, Kind::Class | Kind::Trait | Kind::Enum | Kind::Object);
-        let at = tokens.iter().position(|token| is_keyword(token) && token.indent <= tokens[0].indent)?;
-        let name = tokens.get(at + 1)?;
-        Some((tokens[at].kind == Kind::Object, &text[name.start as usize..name.end as usize]))
+/// Whether a line must be checked together with a text: it starts the companion of something there, or extends
+/// something sealed there.
+pub fn is_bound_to(text: &str, line: &str) -> bool {
+    let (earlier, later) = (templates(text), templates(line));
+    let words = || line.split(|c: char| !c.is_alphanumeric() && c != '_').skip_while(|&word| word != "extends");
+    later.first().is_some_and(|new| {
+        earlier.iter().any(|old| {
+            old.name == new.name && old.is_object != new.is_object || old.is_sealed && words().any(|it| it == old.name)
+        })
+    })
+}
+
+struct Template<'a> {
+    name: &'a str,
+    is_object: bool,
+    is_sealed: bool,
+}
+
+/// The classes, traits, enums and objects that are defined at the margin.
+fn templates(text: &str) -> Vec<Template<'_>> {
+    let tokens = lex_alone(text).tokens;
+    let (mut found, mut is_sealed) = (Vec::new(), false);
+    for pair in tokens.windows(2).filter(|pair| pair[0].indent <= tokens[0].indent) {
+        is_sealed |= pair[0].kind == Kind::Sealed;
+        if matches!(pair[0].kind, Kind::Class | Kind::Trait | Kind::Enum | Kind::Object) {
+            let (name, is_object) = (&text[pair[1].start as usize..pair[1].end as usize], pair[0].kind == Kind::Object);
+            found.push(Template { name, is_object, is_sealed: std::mem::take(&mut is_sealed) });
+        }
     }
-    declared(text).zip(declared(line)).is_some_and(|(one, other)| one.0 != other.0 && one.1 == other.1)
+    found
 }
 
 /// Whether a text has a package clause, and so can only be a file.

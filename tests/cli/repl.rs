@@ -122,6 +122,36 @@ fn an_input_goes_on_until_it_is_whole() {
 }
 
 #[test]
+fn companions_and_the_cases_of_a_sealed_trait_stay_together() {
+    answers(
+        "> sealed trait Shape
+        > case object Dot extends Shape
+        >
+        > final case class Line(length: Int) extends Product with Shape
+        > object Line { val unit = Line(1) }
+        // defined trait Shape
+        // defined case object Dot
+        // defined case class Line
+        // defined object Line
+        > List[Shape](Dot, Line.unit).map { case Dot => 0; case Line(n) => n }
+        val res0: List[Int] = List(0, 1)",
+    );
+}
+
+#[test]
+fn an_input_that_fills_the_heap_gives_it_back() {
+    let transcript = "> case class Kept(n: Int); var kept = List(Kept(1)); import math.abs
+        // defined case class Kept
+        var kept: List[Kept] = List(Kept(1))
+        > var all = List(new Array[Byte](0)); while true do all ::= new Array[Byte](1 << 20)
+        > new Array[Byte](20 << 20).length >> 20
+        val res0: Int = 20
+        > kept = Kept(abs(-res0)) :: kept
+        kept: List[Kept] = List(Kept(20), Kept(1))";
+    assert_has(&converse(&Folder::new(&[]), &["--max-heap=32m"], transcript), &["OutOfMemoryError"]);
+}
+
+#[test]
 fn a_redefinition_hides_the_old_one_from_later_inputs_only() {
     answers(
         r#"> val x = 1; def f = x; given Int = 1

@@ -47,7 +47,10 @@ impl Typer {
         let namespace = if is_term { Namespace::Term } else { Namespace::Type };
         let found = self.in_scope(ScopeId::DEFAULT_IMPORTS, |t| t.lookup(name, namespace, Span::NONE));
         let Some(&found) = found.first() else { return kind != SymbolKind::TypeParameter };
-        found.sym != sym && !is_term && {
+        if is_term {
+            return !self.is_kind(self.owner(sym), SymbolKind::Package);
+        }
+        found.sym != sym && {
             let meant = self.referenced_type(found);
             let meant = match self.types.kind(meant) {
                 TypeKind::Named(_, alias) if self.flags(alias).has(Flags::ALIAS) => self.type_of(alias),
@@ -121,7 +124,7 @@ impl Typer {
             };
         }
         let result = self.type_of(member);
-        let separator = if text.ends_with(|c: char| c.is_alphanumeric() || ")]".contains(c)) { ":" } else { " :" };
+        let separator = if text.ends_with(|c: char| c.is_alphanumeric() || ")]`".contains(c)) { ":" } else { " :" };
         format!("{text}{separator} {}", self.show_in_full(result))
     }
 

@@ -4,7 +4,7 @@
 //! next input. After any other whole statement no line is waited for, so a program at the other end of a pipe gets its
 //! answers. But one that has arrived already may go on with the statement, as `else` or `.map(f)` does.
 
-use riser::tooling::{Progress, are_companions, continues_statement, progress};
+use riser::tooling::{Progress, continues_statement, is_bound_to, progress};
 
 use super::commands::is_command;
 use super::console::{Console, Typed};
@@ -44,7 +44,7 @@ impl<'a> Entries<'a> {
             state = match progress_of(&text) {
                 // What is pasted or comes from the history is whole as it stands.
                 Progress::Indented if line.contains('\n') => Progress::Finished,
-                Progress::Finished if !is_command(&text) && continues_statement(&self.console.peek()?) => {
+                Progress::Finished if !is_command(&text) && is_part_of(&text, &self.console.peek()?) => {
                     Progress::Unfinished
                 }
                 state => state,
@@ -63,6 +63,10 @@ fn progress_of(text: &str) -> Progress {
 /// Whether a line goes on with a text that ends in an indented block.
 fn belongs_to(text: &str, line: &str) -> bool {
     let margin = |line: &str| line.len() - line.trim_start().len();
-    let goes_on = margin(line) > margin(text) || line.starts_with("//") || continues_statement(line);
-    !is_command(line) && (goes_on || are_companions(text, line))
+    !is_command(line) && (margin(line) > margin(text) || line.starts_with("//") || is_part_of(text, line))
+}
+
+/// Whether a line would be wrong, or mean something else, as an input of its own after this text.
+fn is_part_of(text: &str, line: &str) -> bool {
+    continues_statement(line) || is_bound_to(text, line)
 }

@@ -29,10 +29,11 @@ impl Input {
         Ok(waiting.drain(..length).collect())
     }
 
-    /// As much of the next line as has arrived.
+    /// The next line that is not empty, as far as it has arrived.
     pub(super) fn peek(&self) -> io::Result<String> {
-        let (waiting, length) = self.wait_for_line(false)?;
-        Ok(String::from_utf8_lossy(&waiting[..length]).into_owned())
+        let (waiting, _) = self.wait_for_line(false)?;
+        let line = waiting.split(|&byte| byte == b'\n').find(|line| !line.trim_ascii().is_empty());
+        Ok(String::from_utf8_lossy(line.unwrap_or_default().trim_ascii_end()).into_owned())
     }
 
     /// Gives the length of the first line too.
