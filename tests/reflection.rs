@@ -3,6 +3,9 @@
 
 mod common;
 
+use std::io::Write;
+use std::process::{Command, Stdio};
+
 use common::Script;
 use riser::{Engine, Generics, Tier};
 
@@ -274,6 +277,23 @@ def isKeyed = mixed.is[Keyed[String | Int]] && !mixed.is[Keyed[Any]]"#;
         assert_eq!(engine.eval::<String>("types").unwrap(), expected);
         assert!(engine.eval::<bool>("isKeyed").unwrap());
     }
+}
+
+#[test]
+fn the_repl_keeps_exact_types_from_its_first_line() {
+    let lines = r#"class Box[T](val value: T)
+val early = List[Any](Box[Int | String](1), Box[AnyRef]("a"), Array(List(1)))
+val left = Left[String, Int]("no")
+println("same: " + (left.map(_ * 0.5) eq left))
+import riser.reflect.*
+println((early :+ left.map(_ * 0.5)).map(typeOfValue))
+"#;
+    let mut command = Command::new(env!("CARGO_BIN_EXE_riser"));
+    let mut repl = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    repl.stdin.take().unwrap().write_all(lines.as_bytes()).unwrap();
+    let printed = String::from_utf8(repl.wait_with_output().unwrap().stdout).unwrap();
+    let expected = "same: true\nList(Box[Int | String], Box[AnyRef], Array[List[Int]], Left[String, Double])\n";
+    assert!(printed.ends_with(expected), "{printed}");
 }
 
 #[test]

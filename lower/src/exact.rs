@@ -155,7 +155,7 @@ impl Lowerer {
         let variances = captured.iter().chain(own.iter()).map(variance).collect();
         let mut env = Env::new(&all, &[]);
         let cons = self.typer.cons_parent(class);
-        let (name, path) = (self.typer.name(class).to_owned(), self.typer.qualified_name(class));
+        let (name, path) = (self.written_name(class), self.typer.qualified_name(class));
         let is_function = path.strip_prefix("scala.Function").is_some_and(|arity| arity.parse::<u8>().is_ok());
         Description {
             notation: match () {
@@ -179,6 +179,15 @@ impl Lowerer {
                 types.applied(self.class_id(cons), &args)
             }),
             stand_in: self.stand_in(types, &mut env, class),
+        }
+    }
+
+    /// The library's classes inside objects, such as `Range.Inclusive`, are named for use with those.
+    fn written_name(&self, class: Sym) -> String {
+        let (name, owner) = (self.typer.name(class), self.owner(class));
+        match self.has(class, Flags::LIBRARY) && self.is_module(owner) && !self.has(owner, Flags::PACKAGE_OBJECT) {
+            true => format!("{}.{name}", self.written_name(owner)),
+            false => name.to_owned(),
         }
     }
 
@@ -212,12 +221,14 @@ impl Lowerer {
         Some(all.unwrap_or(shapes::Type::OBJECT))
     }
 
+    /// Whether a class is private to the library, or is only how it happens to hold a sequence.
     fn is_internal(&self, class: Sym) -> bool {
         self.has(class, Flags::LIBRARY) && {
             let path = self.typer.qualified_name(class);
             self.typer.is_restricted(class)
                 || path.starts_with("riser.runtime.")
                 || path == "scala.runtime.AbstractPartialFunction"
+                || path == "scala.collection.immutable.::"
                 || path.contains(".ArraySeq.of")
         }
     }

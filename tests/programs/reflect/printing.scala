@@ -57,3 +57,4 @@ def either[A, B]: Type = typeOf[A | B]
   val unnamed = List[Any]((n: Int) => n.toString, { case 1 => 'a' }: PartialFunction[Int, Char], new Named with Aged {}, new {})
   println(unnamed.map(typeOfValue))
   println(List[Any](List(1), Map("a" -> List(1)), Set(1), Vector(1.5), Array(List(1)), typeOf[Int], Meters(1)).map(typeOfValue))
+  println(List[Any](Nil, 1 to 3, Ordering.Int, Array(1).toSeq, Iterator(1.5)).map(typeOfValue) :+ typeOf[::[Int]])
