@@ -35,6 +35,8 @@ pub struct Typer {
     pub(crate) searches: Vec<OpenSearch>,
     /// The given that the search under way must not find.
     pub(crate) excluded_given: Option<Sym>,
+    /// Whether an argument is being typed again, to learn if it or its method is at fault.
+    pub(crate) is_probing_argument: bool,
     pub(crate) reporter: Reporter,
     pub(crate) notes: checks::Notes,
     pub(crate) reflection: crate::reflection::Reflection,
@@ -72,6 +74,7 @@ impl Typer {
             effort: Default::default(),
             searches: Vec::new(),
             excluded_given: None,
+            is_probing_argument: false,
             reporter: Reporter::default(),
             notes: checks::Notes::default(),
             reflection: Default::default(),

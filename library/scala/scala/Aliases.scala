@@ -1,6 +1,9 @@
 // The names that package scala gives to types and objects defined elsewhere.
 package scala
 
+/** As the bound of a type parameter, it lets the argument be a type constructor too. */
+type AnyKind = Any
+
 type Cloneable = java.lang.Cloneable
 type Serializable = java.io.Serializable
 type Throwable = java.lang.Throwable

@@ -176,6 +176,13 @@ impl Application {
         {
             lists = rest;
         }
+        // Arguments that were meant for a `using` clause are not blamed again.
+        if !lists.is_empty()
+            && self.args.last().is_some_and(|arg| arg.ty == Type::ERROR)
+            && header.clauses.last().is_some_and(Clause::is_contextual)
+        {
+            return Expr::error(self.span);
+        }
         let first_variable = self.first_variable;
         let result = self.finish(t, if lists.is_empty() { usage.expected } else { Type::UNKNOWN });
         if !lists.is_empty() {
@@ -275,6 +282,7 @@ impl Application {
         let method = self.callee.sym;
         let sources = match t.match_arguments(method, clause, &terms.args) {
             Ok(sources) => sources,
+            Err(_) if clause.params.is_empty() && terms.is_empty_operand() => return true,
             Err(misfit) => {
                 if let Some(tupled) = terms.tupled().filter(|_| self.may_take_tuple(t, clause, terms.args.len())) {
                     return self.supply(t, clause, &tupled);
@@ -504,6 +512,9 @@ impl Application {
         if !matches!(t.symbols[self.callee.sym].kind, SymbolKind::Method | SymbolKind::Setter | SymbolKind::Constructor)
         {
             return t.read(&self.callee, self.span);
+        }
+        if let Some(refined) = t.refined_member(self.callee.prefix, self.callee.sym) {
+            return t.read_refined(&self.callee, refined, self.span);
         }
         let mut ty = self.result(t);
         let case_class = t.case_class_made_by(self.callee.sym);

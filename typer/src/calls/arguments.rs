@@ -64,6 +64,11 @@ impl Terms {
         }
     }
 
+    /// Whether this is the `()` of `a op ()`, which may be an empty list as well as a value.
+    pub(super) fn is_empty_operand(&self) -> bool {
+        matches!(&self.args[..], [only] if only.tree.span == self.span && matches!(only.tree.kind, ast::ExprKind::Literal(ast::Literal::Unit)))
+    }
+
     /// The arguments as one tuple, if there are several and they are plain.
     pub(crate) fn tupled(&self) -> Option<Terms> {
         let is_plain = self.args.len() > 1 && self.args.iter().all(|arg| arg.name.is_none() && !arg.splat);

@@ -170,7 +170,7 @@ impl Typer {
             return self.named_tuple_expr(elements, expected, span);
         }
         if elements.len() > MAX_ARITY {
-            return self.too_many("tuples", "elements", span);
+            return self.long_tuple(elements, expected, span);
         }
         let class = self.family_class(Family::Tuple, elements.len());
         let constructor = self.named(Type::NO_PREFIX, class);

@@ -7,6 +7,7 @@ mod arguments;
 mod construction;
 mod dynamic;
 pub(crate) mod folding;
+mod long_tuples;
 mod named_tuples;
 mod operators;
 mod overloading;

@@ -3,12 +3,12 @@
 
 use riser_syntax::{Name, Span, ast};
 
-use super::Usage;
+use super::{ArgumentList, Terms, Usage};
 use crate::builtins::MAX_ARITY;
 use crate::model::*;
 use crate::{Typer, known};
 
-/// The operations whose result has other names than their receiver, which takes match types to say.
+/// The operations whose result has names that follow from those of their receiver.
 const RENAMING: [&str; 9] = ["++", "tail", "init", "take", "drop", "splitAt", "reverse", "zip", "map"];
 
 pub(crate) struct NamedTuple {
@@ -34,7 +34,7 @@ impl Typer {
             return self.upper(ty).and_then(|upper| self.named_tuple(upper));
         }
         let &[names, values] = &self.split_application(ty).1[..] else { return None };
-        let names = self.tuple_elements(names)?.into_iter().map(|name| match self.constant_of(name)? {
+        let names = self.known_elements(names)?.into_iter().map(|name| match self.constant_of(name)? {
             Literal::String(text) => Some(self.names.intern(&text.to_string())),
             _ => None,
         });
@@ -64,7 +64,7 @@ impl Typer {
 
     pub(crate) fn written_named_tuple(&mut self, elements: &[(ast::Ident, ast::TypeTree)], span: Span) -> Type {
         if elements.len() > MAX_ARITY {
-            return self.too_many("tuples", "elements", span).ty;
+            return self.too_many("named tuples", "elements", span).ty;
         }
         let (names, types): (Vec<_>, Vec<_>) = elements.iter().map(|(name, it)| (*name, self.value_type(it))).unzip();
         let values = self.tuple_type(&types);
@@ -73,6 +73,9 @@ impl Typer {
 
     /// `(x = 1, y = 2)`.
     pub(super) fn named_tuple_expr(&mut self, elements: &[ast::Expr], expected: Type, span: Span) -> Expr {
+        if elements.len() > MAX_ARITY {
+            return self.too_many("named tuples", "elements", span);
+        }
         let (mut names, mut values) = (Vec::new(), Vec::new());
         for element in elements {
             let ast::ExprKind::NamedArg(name, value) = &element.kind else {
@@ -85,6 +88,52 @@ impl Typer {
         let tuple = self.tuple(&values, expected, span);
         let ty = self.with_names(&names, tuple.ty);
         tuple.ascribed(ty)
+    }
+
+    /// Does an operation on the plain `tuple`, and names the elements of its result.
+    fn renaming_operation(&mut self, tuple: Expr, mut names: Vec<Name>, name: Name, usage: Usage) -> Expr {
+        let (operation, span) = (self.text(name).to_owned(), usage.span);
+        let takes_argument = !matches!(&*operation, "tail" | "init" | "reverse");
+        let last = usage.lists.iter().position(|list| matches!(list, ArgumentList::Terms(_)));
+        let (own, rest) = usage.lists.split_at(last.filter(|_| takes_argument).map_or(0, |last| last + 1));
+        let (mut lists, mut count) = (own.to_vec(), None);
+        if operation != "map"
+            && let Some((tree, _)) = super::operators::operand(usage.with_lists(own))
+        {
+            let mut argument = self.infer(&tree);
+            count = self.constant_count(&argument).map(|count| count.min(names.len()));
+            match (&*operation, self.named_tuple(argument.ty)) {
+                ("++", Some(other)) => {
+                    names.extend(other.names);
+                    argument = argument.ascribed(other.values);
+                }
+                ("zip", Some(other)) if other.names == names => argument = argument.ascribed(other.values),
+                ("zip", Some(_)) => {
+                    return self.error(tree.span, "named tuples can be zipped only if they have the same names");
+                }
+                _ => {}
+            }
+            lists = vec![ArgumentList::Terms(Terms::single(self.splice(argument)))];
+        }
+        let result = self.select(tuple, name, Usage::bare(span).with_lists(&lists));
+        let named = |t: &mut Typer, names: &[Name], values: Type| {
+            let names: Vec<_> = names.iter().map(|&name| ast::Ident { name, span }).collect();
+            let fits = t.known_elements(values).is_some_and(|elements| elements.len() == names.len());
+            if fits { t.with_names(&names, values) } else { values }
+        };
+        let ty = match (&*operation, count) {
+            ("tail", _) => named(self, names.get(1..).unwrap_or_default(), result.ty),
+            ("init", _) => named(self, &names[..names.len().saturating_sub(1)], result.ty),
+            ("reverse", _) => named(self, &names.into_iter().rev().collect::<Vec<_>>(), result.ty),
+            ("take", Some(count)) => named(self, &names[..count], result.ty),
+            ("drop", Some(count)) => named(self, &names[count..], result.ty),
+            ("splitAt", Some(count)) if let Some(&[front, back]) = self.tuple_elements(result.ty).as_deref() => {
+                let halves = [named(self, &names[..count], front), named(self, &names[count..], back)];
+                self.tuple_type(&halves)
+            }
+            _ => named(self, &names, result.ty),
+        };
+        self.apply_value(result.ascribed(ty), usage.with_lists(rest))
     }
 
     /// Selects an element by its name, or a member of the plain tuple.
@@ -102,7 +151,7 @@ impl Typer {
             return Some(extended);
         }
         if RENAMING.contains(&self.text(name)) {
-            return Some(self.unsupported(usage.span, "operations that compute the names of a named tuple"));
+            return Some(self.renaming_operation(tuple, names, name, usage));
         }
         let is_member = !self.members(values, name, crate::naming::Namespace::Term).is_empty();
         is_member.then(|| self.select(tuple, name, usage))

@@ -65,6 +65,9 @@ impl Typer {
                 let (target, rest) = self.sole_type_argument(usage);
                 let result = match name {
                     known::AS_INSTANCE_OF => self.cast(receiver.clone(), target, span),
+                    _ if matches!(target, Type::NOTHING | Type::NULL) && !usage.lists.is_empty() => {
+                        self.error(span, format!("no value can be tested for being a `{}`", self.show(target)))
+                    }
                     _ => self.instance_test(receiver.clone(), target, span),
                 };
                 Some(self.apply_value(result, usage.with_lists(rest)))
@@ -179,24 +182,6 @@ impl Typer {
         let (a, b) = (self.primitive_of(left.ty)?, self.primitive_of(right.ty)?);
         let are_alike = a.is_numeric() && b.is_numeric() || (a, b) == (Primitive::Boolean, Primitive::Boolean);
         are_alike.then(|| self.arithmetic(BinaryOp::Equal, (left.clone(), a), (right.clone(), b), span))
-    }
-
-    /// Numbers, Booleans and strings can each be compared only with their own kind, or with a type that includes it.
-    pub(crate) fn check_comparable(&mut self, left: Type, right: Type, span: Span) {
-        let mut kind = |ty: Type| {
-            let widened = self.widen(ty);
-            let class = self.head_symbol(widened)?;
-            let primitive = class.primitive().map(|primitive| primitive.min(Primitive::Byte));
-            (primitive.is_some() || self.is_core(class, Core::String)).then_some((primitive, widened))
-        };
-        if let (Some((left_kind, left)), Some((right_kind, right))) = (kind(left), kind(right))
-            && left_kind != right_kind
-        {
-            self.error(
-                span,
-                format!("values of types `{}` and `{}` cannot be compared", self.show(left), self.show(right)),
-            );
-        }
     }
 
     /// Joins texts. Literals that are next to each other become one, as the JVM's compiler makes them.

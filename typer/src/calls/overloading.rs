@@ -452,7 +452,10 @@ impl Resolution<'_> {
             let mut typed = match bare(&tree).kind {
                 _ if untyped_arity(&tree).is_some() => None,
                 // A method's name, or a block that ends in a lambda, may need to know which function is expected.
-                ast::ExprKind::Ident(_) | ast::ExprKind::Select(..) | ast::ExprKind::Block(_) => {
+                ast::ExprKind::Ident(_)
+                | ast::ExprKind::Select(..)
+                | ast::ExprKind::Eta(_)
+                | ast::ExprKind::Block(_) => {
                     self.t.attempt(|t| Some(t.infer(&tree)).filter(|value| !matches!(value.kind, ExprKind::Lambda(_))))
                 }
                 _ => Some(self.t.infer(&tree)),

@@ -1,6 +1,6 @@
 //! From a name to the members that it may mean, and from a path to the expression that evaluates it.
 
-use riser_syntax::{Name, Span};
+use riser_syntax::{Name, Span, ast};
 
 use super::{Application, ArgumentList, Callee, Target, Terms, Usage};
 use crate::builtins::Family;
@@ -24,6 +24,15 @@ impl Typer {
         if let Some(receiver) = found.iter().find_map(|method| self.receiver_shared_with(method.sym))
             && let Some(call) = self.attempt(|t| {
                 let receiver = t.local(receiver, span);
+                // It means `receiver.name`, so a member comes first. The library names its extensions after members that it wraps.
+                let members = if t.flags(found[0].sym).has(Flags::LIBRARY) {
+                    Syms::new()
+                } else {
+                    t.members(receiver.ty, name, Namespace::Term)
+                };
+                if members.into_iter().any(|member| t.is_accessible(member, receiver.ty)) {
+                    return Some(t.select(receiver, name, usage));
+                }
                 t.apply_extension(receiver, &found, usage)
             })
         {
@@ -37,7 +46,11 @@ impl Typer {
         if name == known::CLASS_OF {
             return Some(self.class_literal(usage));
         }
-        let class = self.scopes.classes(self.scope).next();
+        let class = self.innermost_class();
+        if let Some(class) = class.filter(|_| name == known::GET_CLASS) {
+            let this = self.this_of(class, usage.span);
+            return Some(self.select(this, name, usage));
+        }
         let this =
             class.map_or(Expr::literal(Literal::Null, Type::NULL, usage.span), |class| self.this_of(class, usage.span));
         let is_own = matches!(this.kind, ExprKind::This(_) | ExprKind::Object(_)) || name == known::SYNCHRONIZED;
@@ -85,6 +98,9 @@ impl Typer {
 
     /// `receiver.name`, and whatever follows it.
     pub(crate) fn select(&mut self, receiver: Expr, name: Name, usage: Usage) -> Expr {
+        if name == known::FILTER_IF_REFUTABLE {
+            return self.filtered_if_refutable(receiver, usage);
+        }
         let checkpoint = self.checkpoint();
         let result = self.select_member(&receiver, name, usage);
         match result {
@@ -98,8 +114,10 @@ impl Typer {
             // The member does not take these arguments, but an extension of the same name may.
             Ok(_) => {
                 let errors = self.roll_back(checkpoint);
+                // A result of the wrong type is the nearer miss, unless it has only come from converting a companion to a factory.
+                let is_fair = !usage.lists.is_empty() && !matches!(receiver.kind, ExprKind::Object(_));
                 let fits = |t: &mut Typer, result: &Expr| {
-                    t.probe(|t| t.attempt(|t| Some(t.adapt(result.clone(), usage.expected))).is_some())
+                    is_fair || t.probe(|t| t.attempt(|t| Some(t.adapt(result.clone(), usage.expected))).is_some())
                 };
                 self.attempt(|t| t.select_extended(&receiver, name, usage).filter(|result| fits(t, result)))
                     .unwrap_or_else(|| {
@@ -180,9 +198,9 @@ impl Typer {
     }
 
     /// Whether the errors since `checkpoint` say that arguments do not fit, rather than that one is wrong in itself.
-    pub(crate) fn blames_arguments(&self, checkpoint: Checkpoint, usage: Usage) -> bool {
-        let Some(error) = self.reporter.errors_since(checkpoint).next() else { return false };
-        let covers = |span: Span| (span.start, span.end) == (error.span.start, error.span.end);
+    pub(crate) fn blames_arguments(&mut self, checkpoint: Checkpoint, usage: Usage) -> bool {
+        let Some(error) = self.reporter.errors_since(checkpoint).next().map(|error| error.span) else { return false };
+        let covers = |span: Span| (span.start, span.end) == (error.start, error.end);
         let is_list = |list: &ArgumentList| match list {
             ArgumentList::Types(_, span) => covers(*span),
             ArgumentList::Terms(terms) => {
@@ -190,7 +208,24 @@ impl Typer {
                     || terms.args.iter().any(|arg| covers(arg.tree.span) || covers(crate::exprs::bare(&arg.tree).span))
             }
         };
-        !usage.lists.is_empty() && (covers(usage.span) || usage.lists.iter().any(is_list))
+        if !usage.lists.is_empty() && (covers(usage.span) || usage.lists.iter().any(is_list)) {
+            return true;
+        }
+        // The parameter's type reaches into an argument, so the misfit may show in a branch or an element.
+        let surrounds = |span: Span| span.file == error.file && span.start <= error.start && error.end <= span.end;
+        let argument = usage.term_lists().flat_map(|terms| &terms.args).find(|arg| surrounds(arg.tree.span));
+        argument.is_some_and(|arg| self.is_right_in_itself(&arg.tree))
+    }
+
+    /// Whether `tree` has a type when none is expected. One such question is not asked within another, which would take exponential time.
+    fn is_right_in_itself(&mut self, tree: &ast::Expr) -> bool {
+        if self.is_probing_argument || matches!(crate::exprs::bare(tree).kind, ast::ExprKind::Cases(_)) {
+            return false;
+        }
+        self.is_probing_argument = true;
+        let is_right = self.probe(|t| t.attempt(|t| Some(t.infer(tree))).is_some());
+        self.is_probing_argument = false;
+        is_right
     }
 
     /// Whether a method has been made a function, and cannot take what that function is given.
@@ -225,6 +260,7 @@ impl Typer {
         }
         let indirect = self
             .select_from_named_tuple(&receiver, name, usage)
+            .or_else(|| self.select_from_long_tuple(&receiver, name, usage))
             .or_else(|| self.select_extended(&receiver, name, usage))
             .or_else(|| self.select_dynamic(&receiver, name, usage));
         if let Some(result) = indirect {
@@ -465,6 +501,9 @@ impl Typer {
         }
         let is_path = self.is_stable(sym) && self.is_singleton(prefix) && declared != Type::ERROR;
         let ty = if is_path { self.singleton(prefix, sym) } else { declared };
+        if self.refined_member(prefix, sym).is_some() {
+            return self.read_refined(callee, ty, span);
+        }
         callee.clone().call(Vec::new(), Vec::new(), ty, span)
     }
 
@@ -494,7 +533,7 @@ impl Typer {
         }
     }
 
-    pub(crate) fn splice_local(&mut self, sym: Sym, span: Span) -> riser_syntax::ast::Expr {
+    pub(crate) fn splice_local(&mut self, sym: Sym, span: Span) -> ast::Expr {
         let local = self.local(sym, span);
         self.splice(local)
     }
@@ -533,9 +572,19 @@ impl Typer {
         self.enclosing_class_named(class, span).map_or(Expr::error(span), |class| self.this_of(class, span))
     }
 
+    /// The class that `this` means. For a top-level definition it is that of the object that holds it.
+    fn innermost_class(&self) -> Option<Sym> {
+        let is_holder =
+            |&owner: &Sym| self.flags(owner).has_all(Flags::PACKAGE_OBJECT | Flags::OBJECT_CLASS | Flags::SYNTHETIC);
+        let holder = || self.symbols.enclosing_class(self.scopes[self.scope].owner).filter(is_holder);
+        self.scopes.classes(self.scope).next().or_else(holder)
+    }
+
     fn enclosing_class_named(&mut self, name: Option<Name>, span: Span) -> Option<Sym> {
-        let class =
-            self.scopes.classes(self.scope).find(|&class| name.is_none_or(|name| self.symbols[class].name == name));
+        let class = match name {
+            Some(name) => self.scopes.classes(self.scope).find(|&class| self.symbols[class].name == name),
+            None => self.innermost_class(),
+        };
         match (class, name) {
             (None, Some(name)) => _ = self.error(span, format!("`{}` is not an enclosing class", self.text(name))),
             (None, None) => _ = self.error(span, "there is no `this` here, outside the body of a class"),

@@ -6,37 +6,43 @@ use riser_syntax::ast::Literal;
 
 use super::{Callee, Target};
 use crate::Typer;
+use crate::builtins::Core;
 use crate::model::*;
-
-/// The longest tuple that has a class of its own.
-const MAX_ELEMENTS: usize = 22;
 
 impl Typer {
     /// The exact type of a call, if it is one of those operations and the type can be told.
     pub(super) fn tuple_result(&mut self, callee: &Callee, type_args: &[Type], args: &[Expr]) -> Option<Type> {
-        let ([arg], owner) = (args, self.owner(callee.sym)) else { return None };
-        if self.name(owner) != "Tuple" || self.qualified_name(owner) != "scala.Tuple" {
+        let owner = self.owner(callee.sym);
+        if !matches!(self.name(owner), "Tuple" | "NonEmptyTuple") || self.owner(owner) != Sym::SCALA {
             return None;
         }
         let operation = self.name(callee.sym).to_owned();
-        if operation == "fromProductTyped" {
-            let fields = self.case_fields(arg.ty)?;
-            return self.exact_tuple(&fields);
+        if let ("fromProductTyped", [product]) = (&*operation, args) {
+            let fields = self.case_fields(product.ty)?;
+            return Some(self.tuple_type(&fields));
         }
         let own = self.known_elements(callee.prefix)?;
-        let elements = match &*operation {
-            "++" => [own, self.known_elements(arg.ty)?].concat(),
-            "zip" => {
-                let pairs = own.into_iter().zip(self.known_elements(arg.ty)?);
+        let elements = match (&*operation, args) {
+            ("last", []) => return own.last().copied(),
+            ("toList", []) => {
+                let any = own.into_iter().fold(Type::NOTHING, |all, element| self.union(all, element));
+                return Some(self.core_type(Core::List, &[any]));
+            }
+            ("apply", [index]) => return own.get(self.constant_count(index)?).copied(),
+            ("init", []) => own.split_last()?.1.to_vec(),
+            ("reverse", []) => own.into_iter().rev().collect(),
+            (":*", [_]) => [own, vec![self.fully_defined(*type_args.first()?)]].concat(),
+            ("++", [other]) => [own, self.known_elements(other.ty)?].concat(),
+            ("zip", [other]) => {
+                let pairs = own.into_iter().zip(self.known_elements(other.ty)?);
                 pairs.map(|(first, second)| self.tuple_type(&[first, second])).collect()
             }
-            "map" => {
+            ("map", [_]) => {
                 let constructor = self.instantiated(*type_args.first()?);
                 own.into_iter().map(|element| self.applied(constructor, &[element])).collect()
             }
-            "take" | "drop" | "splitAt" => {
-                let Literal::Int(count) = self.constant_of(arg.ty)? else { return None };
-                let (front, back) = own.split_at(usize::try_from(count).ok()?.min(own.len()));
+            ("take" | "drop" | "splitAt", [count]) => {
+                let (front, back) = own.split_at(self.constant_count(count)?.min(own.len()));
                 match &*operation {
                     "take" => front.to_vec(),
                     "drop" => back.to_vec(),
@@ -45,7 +51,12 @@ impl Typer {
             }
             _ => return None,
         };
-        self.exact_tuple(&elements)
+        Some(self.tuple_type(&elements))
+    }
+
+    pub(super) fn constant_count(&mut self, count: &Expr) -> Option<usize> {
+        let Literal::Int(count) = self.constant_of(count.ty)? else { return None };
+        usize::try_from(count).ok()
     }
 
     /// `getClass` of a pair that is seen to come from generic code, as `1 -> 2` does. The JVM has specialized classes
@@ -58,18 +69,6 @@ impl Typer {
             let class = Expr::new(ExprKind::ClassOf(self.widen(pair.ty)), ty, span);
             Expr::block(vec![Statement::Expr(pair.clone())], class, span)
         })
-    }
-
-    fn exact_tuple(&mut self, elements: &[Type]) -> Option<Type> {
-        (elements.len() <= MAX_ELEMENTS).then(|| self.tuple_type(elements))
-    }
-
-    fn known_elements(&mut self, tuple: Type) -> Option<Vec<Type>> {
-        let (tuple, empty) = (self.instantiated(tuple), self.tuple_type(&[]));
-        if self.class_of(tuple)? == self.class_of(empty)? {
-            return Some(Vec::new());
-        }
-        self.tuple_elements(tuple).map(|elements| elements.to_vec())
     }
 
     /// The types of the fields of a case class.

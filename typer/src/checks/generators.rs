@@ -1,20 +1,59 @@
-//! The pattern of a generator must match every element, unless it starts with `case` and so filters them.
+//! The pattern of a generator should match every element, unless it starts with `case` and so filters them. Scala 3.3 also
+//! filters without that word and warns, and later versions refuse. Here it is filtered wherever 3.3 could.
 
 use riser_syntax::{Diagnostic, Span};
 
 use super::matches::MatchSite;
-use crate::Typer;
+use crate::calls::Usage;
 use crate::model::*;
+use crate::{Typer, known};
+
+impl Typer {
+    /// The source of a generator without `case`, filtered by the cases that `usage` holds if its pattern can fail.
+    pub(crate) fn filtered_if_refutable(&mut self, source: Expr, usage: Usage) -> Expr {
+        let Some(place) = usage.term_lists().next().map(|terms| terms.args[0].tree.span) else { return source };
+        let filtered = self.attempt(|t| {
+            let filtered = t.select(source.clone(), known::WITH_FILTER, usage);
+            let (pattern, element) = first_pattern_at(&filtered, place)?;
+            can_fail(t, &pattern, element).then_some(filtered)
+        });
+        self.notes.filtered.extend(filtered.as_ref().map(|_| place));
+        filtered.unwrap_or(source)
+    }
+}
+
+/// The first pattern of the match at `place` in `expr`, and the type that it is matched with.
+fn first_pattern_at(expr: &Expr, place: Span) -> Option<(Pattern, Type)> {
+    if let ExprKind::Match(element, cases) = &expr.kind
+        && expr.span == place
+    {
+        return Some((cases.first()?.pattern.clone(), element.ty));
+    }
+    let mut found = None;
+    super::each_child(expr, &mut |child| found = found.take().or_else(|| first_pattern_at(child, place)));
+    found
+}
 
 /// Checks the matches that come from `generators`, and returns the others.
-pub(super) fn check(t: &mut Typer, mut sites: Vec<MatchSite>, generators: &[Span]) -> Vec<MatchSite> {
+pub(super) fn check(
+    t: &mut Typer,
+    mut sites: Vec<MatchSite>,
+    generators: &[Span],
+    filtered: &[Span],
+) -> Vec<MatchSite> {
     let generators: Map<Span, ()> = generators.iter().map(|&span| (span, ())).collect();
     sites.retain(|MatchSite { expr, scope }| match &expr.kind {
-        ExprKind::Match(element, cases) if cases.len() == 1 && generators.contains_key(&expr.span) => {
-            if t.in_scope(*scope, |t| can_fail(t, &cases[0].pattern, element.ty)) {
+        ExprKind::Match(element, cases) if generators.contains_key(&expr.span) => {
+            if cases.len() == 1 && t.in_scope(*scope, |t| can_fail(t, &cases[0].pattern, element.ty)) {
                 let element = t.widen(element.ty);
                 let message = format!("this pattern does not match every `{}`", t.show(element));
-                t.fail(Diagnostic::error(expr.span, message).with_note("write `case` before it to skip the others"));
+                t.fail(match filtered.contains(&expr.span) {
+                    true => Diagnostic::warning(expr.span, message)
+                        .with_note("the others are skipped: write `case` before it to say so"),
+                    false => {
+                        Diagnostic::error(expr.span, message).with_note("write `case` before it to skip the others")
+                    }
+                });
             }
             false
         }

@@ -49,6 +49,14 @@ fn has_defaults(t: &mut Typer, method: Sym) -> bool {
     t.header(method).term_params().any(|param| t.flags(param).has(Flags::HAS_DEFAULT))
 }
 
+/// The object that a `@main` method gets must be one that the program can start from.
+pub(super) fn check_entry_point(t: &mut Typer, class: Sym) {
+    let Symbol { flags, span, .. } = t.symbols[class];
+    if flags.has(Flags::SYNTHETIC) && !flags.has(Flags::STATIC) && t.name(class).ends_with("$main") {
+        t.error(span, "a `@main` method cannot be a member of a class");
+    }
+}
+
 pub(super) fn check_super_call(t: &mut Typer, class: Sym, member: Sym, span: Span) {
     if t.is_kind(member, SymbolKind::Value) && !t.flags(member).has(Flags::LAZY | Flags::MUTABLE | Flags::DEFERRED) {
         t.error(span, format!("`super` cannot select {}, which is not a method", t.describe(member)));

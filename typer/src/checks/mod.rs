@@ -36,6 +36,8 @@ pub(crate) struct Notes {
     pub(crate) annotated: Vec<Span>,
     /// The patterns of the generators that have no `case`.
     pub(crate) generators: Vec<Span>,
+    /// Those among them that are filtered all the same.
+    filtered: Vec<Span>,
 }
 
 /// Checks `classes` and everything in them. With type errors about, only duplicates are looked for: they can be the
@@ -53,12 +55,12 @@ pub(crate) fn run(t: &mut Typer, classes: &[Sym]) {
     duplicates::check_top_level(walk.t, classes);
     classes.iter().for_each(|&class| walk.class(class));
     let Walk { classes, definitions, matches, .. } = walk;
-    let Notes { mut written_types, annotated, generators } = std::mem::take(&mut t.notes);
+    let Notes { mut written_types, annotated, generators, filtered } = std::mem::take(&mut t.notes);
     if is_well_typed {
         let files: Map<_, ()> = classes.iter().map(|&class| (t.symbols[class].span.file, ())).collect();
         written_types.retain(|written| files.contains_key(&written.span.file));
         written_types.into_iter().for_each(|written| bounds::check_written(t, written));
-        let matches = generators::check(t, matches, &generators);
+        let matches = generators::check(t, matches, &generators, &filtered);
         matches::check(t, &matches, &classes, &annotated);
     }
     if !t.reporter.has_errors() {
@@ -94,6 +96,7 @@ struct Walk<'t> {
 impl Walk<'_> {
     fn class(&mut self, class: Sym) {
         self.classes.push(class);
+        members::check_entry_point(self.t, class);
         let scope = self.t.enter_members(class);
         let outside = std::mem::replace(&mut self.t.scope, scope);
         let members = entered_members(self.t, class);

@@ -1,7 +1,7 @@
 //! `[T: Ordering]` becomes `[T](using evidence: Ordering[T])`.
 
 use riser_syntax::Name;
-use riser_syntax::ast::{Clause, ClauseKind, Flags, Param, ParamClause, TypeParam};
+use riser_syntax::ast::{self, Clause, ClauseKind, Flags, Param, ParamClause, TypeParam};
 
 use super::Desugarer;
 
@@ -44,6 +44,19 @@ impl Desugarer<'_> {
         let mut evidence = Vec::new();
         params.iter().for_each(|param| self.take_bounds(&mut param.clone(), &mut evidence));
         evidence
+    }
+
+    /// `type T: Ordering` has a `given Ordering[T] = deferred` beside it.
+    pub(super) fn deferred_givens(&mut self, def: &ast::TypeDef) -> Vec<ast::Stat> {
+        let givens = def.context_bounds.iter().map(|bound| {
+            let b = self.at(bound.tpe.span);
+            let name = bound.name.map_or_else(|| b.fresh("evidence"), |name| name.name);
+            let tpe = b.applied(bound.tpe.clone(), vec![b.type_named(def.name)]);
+            let body = ast::GivenBody::Alias(tpe, Some(b.ident(crate::known::DEFERRED)));
+            let given = ast::GivenDef { modifiers: Flags::NONE.into(), name, clauses: Vec::new(), body, span: b.span };
+            ast::Stat::Given(given.into())
+        });
+        givens.collect()
     }
 
     fn take_bounds(&mut self, param: &mut TypeParam, evidence: &mut Vec<Param>) {

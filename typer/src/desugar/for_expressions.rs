@@ -24,7 +24,11 @@ impl Desugarer<'_> {
         let stats = aliases.iter().map(|(pattern, value)| definition(&self.at(pattern.span), pattern, value)).collect();
         let result = match rest {
             [Enumerator::Generator { pattern, source, filters }, rest @ ..] => {
-                let source = if *filters { self.only_matching(source, pattern) } else { source.clone() };
+                let source = match filters {
+                    true => self.only_matching(source, pattern, crate::known::WITH_FILTER),
+                    false if is_plain(pattern) => source.clone(),
+                    false => self.only_matching(source, pattern, crate::known::FILTER_IF_REFUTABLE),
+                };
                 self.generator(Binder { pattern: pattern.clone(), is_filtered: *filters }, source, rest, body, yields)
             }
             _ => body.clone(),
@@ -66,14 +70,24 @@ impl Desugarer<'_> {
         if is_identity { b.annotated(call, b.type_named(b.name(IDENTITY_MAP))) } else { call }
     }
 
-    fn only_matching(&mut self, source: &Expr, pattern: &Pattern) -> Expr {
+    fn only_matching(&mut self, source: &Expr, pattern: &Pattern, filter: Name) -> Expr {
         if matches!(as_parameter(pattern), Some((_, None))) {
             return source.clone();
         }
         let b = self.at(pattern.span);
         let [yes, no] = [true, false].map(|answer| b.literal(Literal::Boolean(answer)));
         let test = b.expr(ExprKind::Cases(vec![b.case(pattern.clone(), yes), b.default_case(no)]));
-        b.call(source.clone(), "withFilter", vec![test])
+        b.apply(b.member(source.clone(), filter), vec![test])
+    }
+}
+
+/// Whether a pattern only names a value or the elements of a tuple.
+fn is_plain(pattern: &Pattern) -> bool {
+    match &pattern.kind {
+        PatternKind::Tuple(elements) => elements.iter().all(is_plain),
+        PatternKind::Bind(_, inner) => is_plain(inner),
+        PatternKind::Given(_) => true,
+        _ => as_parameter(pattern).is_some(),
     }
 }
 

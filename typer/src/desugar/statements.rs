@@ -53,15 +53,21 @@ impl Desugarer<'_> {
                 Some([Stat::Class(Arc::new(class))].into_iter().chain(self.missing_companion(def, siblings)).collect())
             }
             Stat::Class(def) if def.kind == ClassKind::Class && def.modifiers.has(Flags::CASE) => {
+                if def.modifiers.has(Flags::IMPLICIT) {
+                    self.diagnostics.push(Diagnostic::error(def.span, "a case class cannot be `implicit`"));
+                }
                 self.missing_companion(def, siblings).map(|companion| vec![stat.clone(), companion])
             }
             Stat::Class(def) if def.kind == ClassKind::Class && def.modifiers.has(Flags::IMPLICIT) => {
                 Some(self.implicit_class(def).into())
             }
             Stat::Type(def) if !def.context_bounds.is_empty() => {
-                self.diagnostics
-                    .push(Diagnostic::unsupported(def.span, "deferred givens (context bounds on type members)"));
-                None
+                if place != Place::Member || def.rhs.is_some() {
+                    self.diagnostics
+                        .push(Diagnostic::error(def.span, "only an abstract type member can have a context bound"));
+                    return None;
+                }
+                Some([stat.clone()].into_iter().chain(self.deferred_givens(def)).collect())
             }
             _ => None,
         }

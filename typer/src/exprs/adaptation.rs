@@ -31,7 +31,10 @@ impl Typer {
             (Some(from), Some(to)) if from.widens_to(to) || self.narrows_exactly(expr.ty, to) => {
                 Some(self.convert_number(expr.clone(), from, to))
             }
-            _ => self.named_tuple(expr.ty).map(|named| expr.clone().ascribed(named.values)),
+            _ => self
+                .named_tuple(expr.ty)
+                .filter(|_| self.named_tuple(expected).is_none())
+                .map(|named| expr.clone().ascribed(named.values)),
         };
         match converted {
             Some(converted) if self.is_subtype(converted.ty, expected) => Some(converted),

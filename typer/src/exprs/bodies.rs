@@ -201,6 +201,7 @@ impl Typer {
         self.check_signature(constructor);
         self.elaborate_exports(class);
         self.read_members(class);
+        self.implement_deferred_givens(class);
         self.check_entries(&self.definitions.class(class).entries.clone());
         self.typed_class_body(class);
         // The getters of a constructor's defaults are members that no statement of the companion defines.

@@ -249,6 +249,7 @@ impl Typer {
     /// Fixes what must be known of the expected parameters before the lambda's own can be matched with them.
     fn settle_parameters(&mut self, shape: &FunctionShape, specs: &[ParameterSpec]) {
         for (&param, spec) in shape.params.iter().zip(specs) {
+            let param = if let TypeKind::ByName(value) = self.types.kind(param) { value } else { param };
             let accumulator = self.open_variable(param).filter(|&var| self.open_variable(shape.result) == Some(var));
             if let Some(var) = accumulator.filter(|_| spec.declared.or(spec.fallback).is_none()) {
                 self.loosen_accumulator(var);

@@ -177,6 +177,7 @@ impl Typer {
         for &candidate in candidates {
             for &way in self.ways(candidate.reference, goal).iter() {
                 let is_plausible = match (way, goal) {
+                    (Way::Method(_) | Way::Instance(_), _) if widened == Type::NULL => false,
                     (Way::Method(param), Goal::Member(name)) => {
                         self.may_take(param, class) && self.may_bring(candidate.reference.sym, name)
                     }
@@ -391,7 +392,11 @@ impl MemberSearch<'_, '_> {
     }
 
     fn in_implicit_scope(&mut self) -> Option<Expr> {
-        let anchors = self.t.anchors(&[self.receiver.ty]);
+        self.in_companions(&[self.receiver.ty])
+    }
+
+    fn in_companions(&mut self, types: &[Type]) -> Option<Expr> {
+        let anchors = self.t.anchors(types);
         let methods: Vec<_> =
             anchors.iter().flat_map(|&path| self.t.references_in(path, self.name, Namespace::Term)).collect();
         self.try_extensions(&methods).or_else(|| {
@@ -410,9 +415,7 @@ impl MemberSearch<'_, '_> {
             };
             types.extend(self.t.probe(infer));
         }
-        let anchors = self.t.anchors(&types);
-        let candidates = self.t.givens_of_anchors(&anchors);
-        self.among(&candidates)
+        self.in_companions(&types)
     }
 
     fn among(&mut self, candidates: &[Candidate]) -> Option<Expr> {

@@ -5,6 +5,8 @@
 
 mod candidates;
 mod conversions;
+mod deferred;
+mod equality;
 mod screening;
 mod search;
 mod synthesis;

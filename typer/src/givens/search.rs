@@ -173,7 +173,10 @@ impl Typer {
                     && self.probe(|t| t.try_given(rival.reference, wanted, span).is_ok())
                 {
                     // A given whose type is in error fits anything.
-                    let types = [best, rival].map(|candidate| self.type_of(candidate.reference.sym));
+                    let types = [best, rival].map(|Candidate { reference, .. }| {
+                        let ty = self.type_of(reference.sym);
+                        self.interface_of(reference.sym, ty)
+                    });
                     if types.into_iter().any(|ty| self.is_erroneous(ty)) {
                         return Ok(Expr::error(span));
                     }
@@ -199,7 +202,10 @@ impl Typer {
         // One whose type is inferred from a right side that comes later, or is being typed, is not visible yet.
         let is_ready = self.has_known_type(sym)
             || !self.flags(sym).has(Flags::LOCAL) && !matches!(self.definitions[sym].ty, Lazy::Running);
-        is_ready && self.excluded_given != Some(sym) && self.is_accessible(sym, prefix)
+        let is_deferred = |sym| self.flags(sym).has(Flags::DEFERRED_GIVEN);
+        let is_excluded =
+            self.excluded_given.is_some_and(|other| other == sym || is_deferred(other) && is_deferred(sym));
+        is_ready && !is_excluded && self.is_accessible(sym, prefix)
     }
 
     /// An application of `given` that only has variables for its type parameters.
@@ -426,11 +432,17 @@ impl Typer {
     /// The number of parts of a type, and the symbols among them.
     fn measure(&mut self, ty: Type) -> (usize, Vec<Sym>) {
         let (mut size, mut symbols, mut pending) = (0, Vec::new(), vec![ty]);
+        let mut variables = Vec::new();
         while let Some(ty) = pending.pop().filter(|_| self.spend(1)) {
             let ty = self.resolve(ty);
             size += 1;
             match self.types.kind(ty) {
                 TypeKind::Named(_, sym) => symbols.push(sym),
+                // A search for a variable gets somewhere if its bound shrinks.
+                TypeKind::Var(var) if !variables.contains(&var) => {
+                    variables.push(var);
+                    pending.extend(self.closed_bounds(var, false).first());
+                }
                 kind => pending.extend(self.types.parts(kind)),
             }
         }

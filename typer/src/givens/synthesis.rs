@@ -34,8 +34,8 @@ impl Typer {
                 Some(self.class_tag(element, span)?.ascribed(wanted))
             }
             [singleton] if self.is_core(parts.class, Core::ValueOf) => self.value_of(singleton, wanted, span),
-            // Equality is universal, and nothing ever looks at the evidence.
-            [_, _] if self.is_core(parts.class, Core::CanEqual) => {
+            // Nothing ever looks at the evidence.
+            [left, right] if self.is_core(parts.class, Core::CanEqual) && !self.are_of_different_kinds(left, right) => {
                 Some(Expr::literal(Literal::Null, Type::NULL, span).ascribed(wanted))
             }
             [from, to] if self.family(parts.class) == Some(Family::Function) => {

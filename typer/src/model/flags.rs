@@ -78,6 +78,8 @@ flags! {
     LIBRARY,
     /// `var x: T = _`, or `= uninitialized`. It has no [`Define`](super::Statement::Define) statement.
     UNINITIALIZED,
+    /// `given T = deferred`: a class that inherits it implements it with the given that it sees.
+    DEFERRED_GIVEN,
     NATIVE,
     NOINLINE,
     TAILREC,

@@ -298,9 +298,6 @@ impl<'t> Namer<'t> {
         if !flags.has(Flags::OPAQUE) {
             flags |= if def.rhs.is_some() { Flags::ALIAS } else { Flags::DEFERRED };
         }
-        if !def.context_bounds.is_empty() {
-            self.t.unsupported(def.span, "context bounds on type members");
-        }
         let sym = self.create(def.name, SymbolKind::TypeMember, flags, Origin::Type(def.clone()), def.span);
         self.bind(sym, &def.modifiers);
     }
@@ -317,7 +314,7 @@ impl<'t> Namer<'t> {
 
     /// Returns the class.
     pub(crate) fn enter_class(&mut self, def: &Arc<ast::ClassDef>) -> Sym {
-        // Equality is universal here, so deriving `CanEqual` asks for nothing.
+        // Deriving `CanEqual` makes no member: the rule for `==` looks at the clause itself.
         let is_can_equal = |tree: &ast::TypeTree| {
             matches!(tree.kind, ast::TypeKind::Ident(known::CAN_EQUAL) | ast::TypeKind::Select(_, known::CAN_EQUAL))
         };
@@ -352,7 +349,14 @@ impl<'t> Namer<'t> {
         let ast::GivenBody::Alias(tpe, rhs) = &def.body else { unreachable!("given instances are desugared") };
         let (modifiers, name, span) = (def.modifiers.clone(), def.name, def.span);
         let (tpe, rhs) = (Some(tpe.clone()), rhs.clone());
-        if def.clauses.is_empty() && rhs.is_some() && !modifiers.has(ast::Flags::INLINE) {
+        let is_deferred = matches!(self.home, Home::Class(_))
+            && rhs.as_ref().is_some_and(|rhs| {
+                matches!(rhs.kind, ast::ExprKind::Ident(known::DEFERRED) | ast::ExprKind::Select(_, known::DEFERRED))
+            });
+        if is_deferred && def.clauses.is_empty() {
+            let def = ast::ValDef { modifiers, name, tpe, rhs: None, span };
+            self.enter_val(&Arc::new(def), Flags::GIVEN | Flags::LAZY | Flags::DEFERRED_GIVEN);
+        } else if def.clauses.is_empty() && rhs.is_some() && !modifiers.has(ast::Flags::INLINE) {
             self.enter_val(&Arc::new(ast::ValDef { modifiers, name, tpe, rhs, span }), Flags::GIVEN | Flags::LAZY);
         } else {
             let def = ast::DefDef { modifiers, name, clauses: def.clauses.clone(), result: tpe, rhs, span };

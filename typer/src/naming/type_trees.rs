@@ -46,7 +46,7 @@ impl Typer {
                 let constructor = self.type_named(operator.name, operator.span);
                 self.applied_tree(constructor, &[left.clone(), right.clone()], span)
             }
-            Tree::Tuple(elements) if elements.len() > MAX_ARITY => self.too_many("tuples", "elements", span).ty,
+
             Tree::Tuple(elements) => {
                 let elements: Types = elements.iter().map(|element| self.value_type(element)).collect();
                 self.tuple_type(&elements)
@@ -153,7 +153,9 @@ impl Typer {
     pub(crate) fn of_kind(&mut self, param: Sym, arg: Type, span: Span) -> Type {
         let param_type = self.parameter_type(param);
         let (expected, found) = (self.constructor_params(param_type).len(), self.constructor_params(arg).len());
+        let is_any_kind = matches!(&self.definitions[param].origin, crate::naming::Origin::TypeParameter(tree) if tree.bounds.upper.as_ref().is_some_and(|bound| matches!(bound.kind, ast::TypeKind::Ident(known::ANY_KIND))));
         if expected == found
+            || is_any_kind
             || matches!(arg, Type::ANY | Type::NOTHING | Type::ERROR | Type::UNKNOWN)
             || self.is_wildcard(arg)
         {
@@ -259,13 +261,30 @@ impl Typer {
         self.types.intern(TypeKind::PolyFunction(lambda))
     }
 
+    /// A member that the parent has needs no reflection. One with parameters keeps the result that the parent gives it.
+    fn refined_by_term(&mut self, parent: Type, name: Name, result: Option<&ast::TypeTree>, span: Span) -> Type {
+        if self.members(parent, name, Namespace::Term).is_empty() {
+            return if self.is_erroneous(parent) { parent } else { self.unsupported(span, "structural types").ty };
+        }
+        // The type may name other members of the parent, which are not in scope here.
+        match result.and_then(|tree| self.attempt(|t| Some(t.value_type(tree)))) {
+            Some(ty) if self.refinable_member(parent, name).is_some() => self.with_refined_term(parent, name, ty),
+            _ => parent,
+        }
+    }
+
     fn refined(&mut self, parent: Type, declaration: &ast::Stat) -> Type {
-        let mut narrows = |name: Name| !self.members(parent, name, Namespace::Term).is_empty();
         let def = match declaration {
             ast::Stat::Type(def) => def,
-            // A member that the parent has needs no reflection. It keeps the type that the parent gives it.
-            ast::Stat::Def(def) if narrows(def.name) => return parent,
-            ast::Stat::Val(def) if narrows(def.name) => return parent,
+            ast::Stat::Def(def) => {
+                return self.refined_by_term(
+                    parent,
+                    def.name,
+                    def.result.as_ref().filter(|_| def.clauses.is_empty()),
+                    def.span,
+                );
+            }
+            ast::Stat::Val(def) => return self.refined_by_term(parent, def.name, def.tpe.as_ref(), def.span),
             _ => return self.unsupported(declaration.span(), "structural types").ty,
         };
         let owner = self.anonymous_owner();

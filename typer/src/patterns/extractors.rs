@@ -37,8 +37,9 @@ fn is_rest(pattern: &ast::Pattern) -> bool {
 impl PatternTyper<'_> {
     pub(super) fn tuple(&mut self, elements: &[ast::Pattern], input: Type, span: Span) -> Pattern {
         if elements.len() > MAX_ARITY {
-            self.t.too_many("tuples", "elements", span);
-            return self.failed(elements, span);
+            let (cons, tail) =
+                (self.t.core_object(Core::TupleCons, span), ast::PatternKind::Tuple(elements[1..].to_vec()));
+            return self.extract(cons, &[], &[elements[0].clone(), ast::Pattern::new(tail, span)], input, span);
         }
         let Some(elements) = &self.in_order(elements, input, span) else { return self.failed(elements, span) };
         let input = self.t.without_names(input);

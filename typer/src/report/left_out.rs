@@ -21,6 +21,8 @@ const FEATURES: &[(&str, &str)] = &[
     ("scala.compiletime", "the operations of `scala.compiletime`"),
     ("scala.deriving", "mirrors and `derives` clauses"),
     ("scala.reflect.Selectable", "structural types"),
+    ("java.lang.Selectable", "structural types"),
+    ("java.lang.Class.getResource", NETWORK),
     ("scala.reflect.", REFLECTION),
     ("java.lang.reflect", REFLECTION),
     ("java.lang.Class.forName", REFLECTION),

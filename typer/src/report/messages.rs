@@ -55,6 +55,12 @@ impl Typer {
         if let Some(feature) = feature_of(&format!("java.lang.{}", self.text(name))) {
             return self.unsupported(span, feature);
         }
+        let owner = self.scopes[self.scope].owner;
+        if self.is_kind(owner, SymbolKind::Constructor)
+            && !self.class_members(self.owner(owner), name, namespace).is_empty()
+        {
+            return self.error(span, "the object's members cannot be used in the call that constructs it");
+        }
         let what = if namespace == Namespace::Type { "type" } else { "value" };
         let diagnostic = Diagnostic::error(span, format!("cannot find {what} `{}`", self.text(name)));
         let visible = self.visible_names(namespace);

@@ -97,6 +97,10 @@ impl Printer<'_> {
                 TypeKind::Lambda(params, body) => return self.binder(params, "=>", body),
                 _ => return self.bare(lambda),
             },
+            TypeKind::Refined(parent, name, term) if let TypeKind::ByName(value) = typer.types.kind(term) => {
+                let parent = self.ty(parent, Precedence::Simple);
+                format!("{parent} {{ def {}: {} }}", typer.text(name), self.ty(value, Precedence::Function))
+            }
             TypeKind::Refined(parent, name, bounds) => {
                 let (lower, upper) = typer.as_bounds(bounds);
                 let bounds = self.bounds(lower, upper);

@@ -234,6 +234,11 @@ impl Typer {
             let empty = self.find_object("scala.EmptyTuple");
             return empty.map_or(Type::ERROR, |object| self.singleton(Type::NO_PREFIX, object));
         }
+        let (front, last) = elements.split_at(elements.len().saturating_sub(MAX_ARITY));
+        if !front.is_empty() {
+            let last = self.tuple_type(last);
+            return front.iter().rfold(last, |tail, &head| self.core_type(Core::TupleCons, &[head, tail]));
+        }
         let class = self.family_class(Family::Tuple, elements.len());
         self.class_type(class, elements)
     }

@@ -1,8 +1,6 @@
 //! Looking through a type: to what a variable stands for, to a singleton's underlying type, to an abstract type's
 //! bounds, and in the end to a class.
 
-use riser_syntax::Name;
-
 use super::Substitution;
 use crate::builtins::{Core, Family};
 use crate::model::*;
@@ -142,6 +140,9 @@ impl Typer {
 
     /// The declared type of the value `prefix.sym`.
     pub(crate) fn declared_type(&mut self, prefix: Type, sym: Sym) -> Type {
+        if let Some(refined) = self.refined_member(prefix, sym) {
+            return refined;
+        }
         let ty = self.type_of(sym);
         self.seen_from(ty, prefix, self.owner(sym))
     }
@@ -254,21 +255,13 @@ impl Typer {
         let top_level = self.flags(home).has(Flags::PACKAGE_OBJECT);
         self.symbols.owners(self.scopes[self.scope].owner).any(|owner| {
             let outer = &self.symbols[owner];
-            // Next to a top-level opaque type, its companion and the file's givens and implicit classes belong with it.
-            let belongs = outer.name == name || outer.has(Flags::GIVEN | Flags::IMPLICIT);
-            owner == home || top_level && belongs && outer.span.file == span.file && outer.owner == self.owner(home)
+            // The companions of a file's top-level types, and its givens and implicit classes, belong with its definitions.
+            let has_type =
+                |name| self.definitions.class(home).members.get(name).iter().any(|&it| self.symbols[it].is_type());
+            let belongs =
+                top_level && (outer.name == name || outer.has(Flags::GIVEN | Flags::IMPLICIT) || has_type(outer.name));
+            owner == home || belongs && outer.span.file == span.file && outer.owner == self.owner(home)
         })
-    }
-
-    /// The bounds that a refinement in `ty` gives to its type member `name`.
-    pub(crate) fn refinement(&mut self, ty: Type, name: Name) -> Option<(Type, Type)> {
-        let ty = self.resolve(ty);
-        match self.types.kind(ty) {
-            TypeKind::Refined(_, refined, bounds) if refined == name => Some(self.as_bounds(bounds)),
-            TypeKind::And(left, right) => self.refinement(right, name).or_else(|| self.refinement(left, name)),
-            TypeKind::Or(..) | TypeKind::SoftOr(..) => None,
-            _ => self.upper(ty).and_then(|upper| self.refinement(upper, name)),
-        }
     }
 
     /// `ty` with each wildcard argument replaced by a type, so that members can be selected from it.

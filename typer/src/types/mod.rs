@@ -7,6 +7,7 @@ mod construct;
 mod inference;
 mod inspect;
 mod members;
+mod refinements;
 mod substitution;
 mod subtyping;
 mod widening;
@@ -31,6 +32,8 @@ pub(crate) struct TypeCaches {
     placeholders: Map<Sym, Sym>,
     /// The symbol of a type member that only a refinement declares.
     refinement_members: Map<Name, Sym>,
+    /// The names of the terms that any type refines. There are seldom any.
+    refined_terms: Vec<Name>,
     pub(crate) givens: crate::givens::GivenCaches,
     /// Counts the answers given from a class whose parents or members were still being worked out. A result during
     /// whose computation this changed is not cached.

@@ -132,6 +132,13 @@ impl Subtyping<'_> {
             (_, And(left, right)) => self.conforms(sub, left) && self.conforms(sub, right),
             _ if self.mode == Mode::Refine && self.refine(sub, sup) => true,
             (Applied(..), Applied(..)) if self.same_alias(sub, sup) => true,
+            (Applied(constructor, _), Applied(..))
+                if matches!(self.kind(constructor), Var(_))
+                    && self.is_abstract(sup)
+                    && self.attempt(|s| s.unify_constructor(sup, sub, true)) =>
+            {
+                true
+            }
             _ => match self.as_constructors(sub, sup) {
                 Some((sub, sup)) => self.conforms(sub, sup),
                 None => self.attempt(|s| s.by_supertype(sub, sup)) || self.by_subtype(sub, sup),
@@ -143,6 +150,10 @@ impl Subtyping<'_> {
     fn are_unrelated_classes(&mut self, sub: Type, sup: Type) -> bool {
         let (Some(class), Some(base)) = (self.t.plain_class(sub), self.t.plain_class(sup)) else { return false };
         !self.t.derives_from(class, base)
+    }
+
+    fn is_abstract(&self, ty: Type) -> bool {
+        self.t.head_symbol(ty).is_some_and(|sym| !self.t.is_kind(sym, SymbolKind::Class))
     }
 
     /// Whether both types apply one alias, to arguments that can be made the same.
@@ -185,6 +196,11 @@ impl Subtyping<'_> {
             (_, Singleton(prefix, sym)) if !self.t.is_kind(sym, SymbolKind::Package) => {
                 let declared = self.t.declared_type(prefix, sym);
                 self.t.is_singleton(declared) && self.conforms(sub, declared)
+            }
+            (_, Refined(parent, name, term)) if let ByName(value) = self.kind(term) => {
+                self.conforms(sub, parent)
+                    && (sub == Type::NULL
+                        || self.t.member_as_refined(sub, name, value).is_some_and(|ty| self.conforms(ty, value)))
             }
             (_, Refined(parent, name, bounds)) => {
                 self.conforms(sub, parent)
@@ -293,7 +309,9 @@ impl Subtyping<'_> {
                 self.tried(left, sup) || self.tried(right, sup) || self.distribute(left, right, sup)
             }
             TypeKind::Applied(constructor, _) if matches!(self.kind(constructor), TypeKind::Var(_)) => {
-                self.attempt(|s| s.unify_constructor(sup, sub, true)) || self.by_upper(sub, sup)
+                self.attempt(|s| s.unify_constructor(sup, sub, true))
+                    || self.attempt(|s| s.by_upper(sub, sup))
+                    || self.as_lower_constructor(constructor, sub, sup)
             }
             TypeKind::Lambda(..) | TypeKind::ByName(_) => false,
             _ => self.by_upper(sub, sup),
@@ -342,6 +360,17 @@ impl Subtyping<'_> {
                 false => s.conforms(constructor, variable) && s.conforms(candidate, applied),
             })
         }) || !open_is_below && self.through_lower_constructor(known, variable, &args)
+    }
+
+    /// `sub` applies `variable`, and may conform if that is the least constructor that it can be.
+    fn as_lower_constructor(&mut self, variable: Type, sub: Type, sup: Type) -> bool {
+        let TypeKind::Var(var) = self.kind(variable) else { return false };
+        self.mode != Mode::Frozen
+            && self
+                .t
+                .closed_bounds(var, true)
+                .into_iter()
+                .any(|least| self.attempt(|s| s.bind(var, least) && s.conforms(sub, sup)))
     }
 
     /// If `F` is already known to be above some constructor, such as `[A] =>> A`, that one may do.

@@ -273,6 +273,6 @@ impl Avoidance<'_> {
                 result = self.t.types.intern(TypeKind::Refined(result, self.t.symbols[member].name, bounds));
             }
         }
-        result
+        self.t.with_narrowed_terms(result, ty, class)
     }
 }

@@ -80,3 +80,10 @@ val x = A.f(1)
 val text = f"${1}%q"
 -----
 val text = f"${1}%d of 100% done"
+-----
+def size(using n: Int) = n
+val n = size(1)
+-----
+def isNever(value: Any) = value.isInstanceOf[Nothing]
+-----
+val text = null + "a"

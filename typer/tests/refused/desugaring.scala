@@ -15,3 +15,13 @@ def f =
 -----
 trait Sorted:
   type Element: Ordering
+class Key
+object Keys extends Sorted:
+  type Element = Key
+-----
+type Element: Ordering
+-----
+implicit case class Metres(n: Int)
+-----
+class Tool:
+  @main def run(): Unit = ()

@@ -45,3 +45,7 @@ val text = s"\d"
 -----
 def f(x: Int): Int =
   val y = x
+-----
+trait Shape:
+  def area: Any
+def exact(shape: Shape): Shape { def area: Int } = shape

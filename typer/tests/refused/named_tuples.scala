@@ -12,4 +12,6 @@ def f(p: (x: Int, y: Int)) = p match { case (x = a, x = b) => a }
 -----
 def f(p: (Int, Int)) = p match { case (x = a) => a }
 -----
-val p = (x = 1) ++ (y = 2)
+val p = (x = 1) ++ (x = 2)
+-----
+val p = (x = 1, y = 2).zip((y = 1, x = 2))

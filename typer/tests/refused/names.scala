@@ -28,7 +28,8 @@ val x: Int
 -----
 class A { def f = B.this }
 -----
-val self = this
+class Parent(child: AnyRef)
+class Child extends Parent(this)
 -----
 class A { def f = super.missing }
 -----

@@ -29,8 +29,8 @@ val (a, b, c) = (1, 2)
 -----
 def f = try 1 catch { case e: String => 2 }
 -----
-val xs = for Some(x) <- List(Option(1)) yield x
------
 val xs = for (a, b) <- List[Any]((1, 2)) yield a
 -----
-val xs = for (n, Array(a, b)) <- List((1, Array(2))) yield a
+class Box[A](a: A):
+  def map[B](f: A => B): Box[B] = Box(f(a))
+val box = for Some(x) <- Box(Option(1)) yield x
