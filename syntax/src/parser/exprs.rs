@@ -43,9 +43,10 @@ impl Parser<'_> {
     fn is_placeholder(&self, expr: &Expr) -> bool {
         match &expr.kind {
             ExprKind::Ident(name) => self.placeholders.last().is_some_and(|param| param.name == *name),
-            ExprKind::Parens(inner) | ExprKind::Ascribed(inner, _) | ExprKind::Annotated(inner, _) => {
-                self.is_placeholder(inner)
-            }
+            ExprKind::Parens(inner)
+            | ExprKind::Splat(inner)
+            | ExprKind::Ascribed(inner, _)
+            | ExprKind::Annotated(inner, _) => self.is_placeholder(inner),
             _ => false,
         }
     }

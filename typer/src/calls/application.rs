@@ -162,7 +162,7 @@ impl Application {
                 self.constrain_by_function(t, index + 1, usage.expected);
             }
             if terms.is_none() && !is_last {
-                self.look_ahead_to_receiver(t, lists);
+                self.look_ahead_to_receiver(t, clause, lists);
             }
             let no_arguments = Terms::of(&[], self.span);
             if !self.supply(t, clause, terms.unwrap_or(&no_arguments)) {
@@ -176,11 +176,8 @@ impl Application {
         {
             lists = rest;
         }
-        // Arguments that were meant for a `using` clause are not blamed again.
-        if !lists.is_empty()
-            && self.args.last().is_some_and(|arg| arg.ty == Type::ERROR)
-            && header.clauses.last().is_some_and(Clause::is_contextual)
-        {
+        // A wrong argument says nothing of the type arguments, and later lists may have been meant for a `using` clause.
+        if (!lists.is_empty() || !self.type_args.is_empty()) && self.args.iter().any(|arg| arg.ty == Type::ERROR) {
             return Expr::error(self.span);
         }
         let first_variable = self.first_variable;
@@ -264,7 +261,8 @@ impl Application {
     }
 
     /// An extension's leading `using` clause may be about the type of the receiver, which comes after it.
-    fn look_ahead_to_receiver(&self, t: &mut Typer, lists: &[ArgumentList]) {
+    /// If there are no givens for that type, they come first and decide what the receiver is taken as.
+    fn look_ahead_to_receiver(&self, t: &mut Typer, clause: &Clause, lists: &[ArgumentList]) {
         let Some(&param) = self.header.plain_clauses().next().and_then(|clause| clause.params.first()) else { return };
         if let [ArgumentList::Terms(terms), ..] = lists
             && let [Argument { tree, .. }] = &terms.args[..]
@@ -273,7 +271,16 @@ impl Application {
         {
             let declared = t.type_of(param);
             let formal = t.substitute(declared, &self.with_unknown_arguments());
-            t.is_subtype(t.spliced(index).ty, formal);
+            let is_higher = self.header.type_params().any(|param| !t.type_params_ref(param).is_empty());
+            t.attempt(|t| {
+                t.is_subtype(t.spliced(index).ty, formal);
+                let is_missing = |t: &mut Typer, param: Sym| {
+                    let declared = t.type_of(param);
+                    let wanted = t.substitute(declared, &self.with_unknown_arguments());
+                    is_higher && matches!(t.find_given(wanted, self.span), Err(Failure::Missing(_)))
+                };
+                (!t.probe(|t| clause.params.iter().any(|&param| is_missing(t, param)))).then_some(())
+            });
         }
     }
 

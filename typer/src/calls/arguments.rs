@@ -133,6 +133,13 @@ impl Typer {
                 Some(name) => {
                     params.iter().position(|&p| self.symbols[p].name == name).ok_or(Misfit::UnknownName(index))?
                 }
+                // Named arguments may be in any order, if they leave no gap before one that has no name.
+                None if index < params.len()
+                    && sources[index].is_none()
+                    && sources[..index].iter().all(|it| matches!(it, Some(Source::Argument(_)))) =>
+                {
+                    index
+                }
                 None if next < params.len() => next,
                 None => return Err(Misfit::TooMany(index)),
             };

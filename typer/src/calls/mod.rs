@@ -25,6 +25,7 @@ use riser_syntax::{Name, Span, ast};
 use crate::Typer;
 use crate::model::*;
 use crate::naming::Reference;
+use crate::typer::Checkpoint;
 
 /// What a member is called on.
 #[derive(Clone)]
@@ -123,8 +124,45 @@ impl Typer {
         if let ast::ExprKind::Super { class, mixin } = qualifier.kind {
             return self.select_from_super(class, mixin, name, usage);
         }
+        let checkpoint = self.checkpoint();
         let receiver = self.qualifier(qualifier);
-        self.select(receiver, name, usage)
+        let result = self.select(receiver, name, usage);
+        if !self.failed_since(checkpoint) {
+            return result;
+        }
+        self.select_from_overload(qualifier, name, usage, checkpoint).unwrap_or(result)
+    }
+
+    /// In `f.tupled` and the like, the member says which of the overloads of `f` is meant. Returns `None`, and keeps the errors since
+    /// `checkpoint`, if it does not.
+    fn select_from_overload(
+        &mut self,
+        qualifier: &ast::Expr,
+        name: Name,
+        usage: Usage,
+        checkpoint: Checkpoint,
+    ) -> Option<Expr> {
+        let mut arities = match self.text(name) {
+            "andThen" | "compose" => 1..2,
+            "tupled" | "curried" => 2..crate::builtins::MAX_ARITY,
+            _ => return None,
+        };
+        let mut path = qualifier;
+        while let ast::ExprKind::Select(outer, _) = &path.kind {
+            path = outer;
+        }
+        matches!(path.kind, ast::ExprKind::Ident(_) | ast::ExprKind::This(_)).then_some(())?;
+        let errors = self.roll_back(checkpoint);
+        let function = arities.find_map(|arity| {
+            let expected =
+                self.function_type(crate::builtins::Family::Function, &vec![Type::UNKNOWN; arity], Type::UNKNOWN);
+            self.attempt(|t| Some(t.check(qualifier, expected)))
+        });
+        let result = function.and_then(|function| self.attempt(|t| Some(t.select(function, name, usage))));
+        if result.is_none() {
+            errors.into_iter().for_each(|error| self.reporter.report(error));
+        }
+        result
     }
 
     fn infix(&mut self, left: &ast::Expr, operator: Name, right: &ast::Expr, usage: Usage) -> Expr {

@@ -148,6 +148,7 @@ impl Resolution<'_> {
             candidates = values;
         }
         self.prefer(&mut candidates, |r, callee| !r.makes_lambda_partial(callee, first));
+        self.prefer(&mut candidates, |r, callee| !r.untuples_lambda(callee, first));
         if candidates.is_empty() {
             candidates = self.applicable_to_tuple(all, first);
         }
@@ -281,6 +282,18 @@ impl Resolution<'_> {
                 .into_iter()
                 .flatten()
                 .any(|formal| self.t.function_shape(formal).is_some_and(|shape| shape.form == FunctionForm::Partial))
+        }
+    }
+
+    /// Whether an alternative takes a lambda of several parameters as a function of one tuple.
+    fn untuples_lambda(&mut self, callee: &Callee, position: usize) -> bool {
+        let has_several = |arg: &Argument| matches!(untyped_arity(&arg.tree), Some(Some(2..)));
+        self.terms(position).args.iter().any(has_several) && {
+            let formals = self.position(callee, position, true).and_then(|at| self.formals(&at, position, has_several));
+            formals
+                .into_iter()
+                .flatten()
+                .any(|formal| self.t.function_shape(formal).is_some_and(|shape| shape.params.len() == 1))
         }
     }
 

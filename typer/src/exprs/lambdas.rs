@@ -308,8 +308,10 @@ impl Typer {
         if self.resolve(expected) == Type::ERROR {
             return Expr::error(span);
         }
-        let shape =
-            self.function_shape(expected).filter(|shape| (shape.form == FunctionForm::Contextual) == contextual);
+        let shape = self.function_shape(expected).filter(|shape| match shape.form {
+            FunctionForm::Single(_, method) if contextual => self.header(method).plain_clauses().next().is_none(),
+            form => (form == FunctionForm::Contextual) == contextual,
+        });
         let mut specs = Vec::new();
         for (index, param) in params.iter().enumerate() {
             let flags = Flags::GIVEN.when(contextual) | Flags::IMPLICIT.when(param.modifiers.has(ast::Flags::IMPLICIT));
@@ -323,7 +325,7 @@ impl Typer {
             specs.push(ParameterSpec { name: param.name, flags, declared, fallback, span: param.span });
         }
         let mut closure = Closure::open(self, &specs, shape, span);
-        if contextual {
+        if contextual && !matches!(closure.form, FunctionForm::Single(..)) {
             closure.form = FunctionForm::Contextual;
         }
         let body = self.in_scope(closure.scope, |t| t.check(body, closure.result));
@@ -468,7 +470,7 @@ impl Typer {
             while let ExprKind::Block(_, inner) = &result.kind {
                 result = inner;
             }
-            matches!(result.kind, ExprKind::Lambda(_)).then(|| function.clone())
+            matches!(result.kind, ExprKind::Lambda(_) | ExprKind::PartialFunction(_)).then(|| function.clone())
         };
         self.attempt(converts).unwrap_or_else(|| {
             let call = ast::Expr::new(ast::ExprKind::Apply(method.clone(), Vec::new().into()), method.span);

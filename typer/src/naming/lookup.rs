@@ -41,7 +41,7 @@ impl Typer {
                 return (terms, named);
             }
             let (mut types, named) = t.bound_in(scope, name, Namespace::Type);
-            types.retain(|reference| t.can_be_constructed(reference.sym));
+            types.retain(|reference| t.can_be_constructed(reference.sym) && !t.is_alias_of_trait(*reference));
             (types, named)
         });
         // An alias does not hide the companion of the class that it stands for.
@@ -50,6 +50,13 @@ impl Typer {
             .then(|| self.lookup(name, Namespace::Term, span))
             .filter(|terms| terms.first().is_some_and(|term| self.is_companion_of_alias(term.sym, found[0])))
             .unwrap_or(found)
+    }
+
+    fn is_alias_of_trait(&mut self, reference: Reference) -> bool {
+        self.flags(reference.sym).has(Flags::ALIAS) && {
+            let aliased = self.referenced_type(reference);
+            self.class_of(aliased).is_some_and(|class| !self.can_be_constructed(class))
+        }
     }
 
     fn is_companion_of_alias(&mut self, term: Sym, alias: Reference) -> bool {

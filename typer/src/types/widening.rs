@@ -259,9 +259,10 @@ impl Avoidance<'_> {
     /// A local class's parents, refined by the type members that it defines.
     fn parents_of_local(&mut self, ty: Type, class: Sym) -> Type {
         let mut result = Type::ANY;
-        for &parent in self.t.parents(class).iter() {
-            let Some(base) = self.t.head_symbol(parent) else { continue };
-            if result == Type::ANY || !self.t.is_transparent(base) {
+        let bases: Vec<Sym> = self.t.parents(class).iter().filter_map(|&parent| self.t.head_symbol(parent)).collect();
+        let has_telling_parent = bases.iter().any(|&base| !self.t.is_transparent(base));
+        for base in bases {
+            if result == Type::ANY || !has_telling_parent || !self.t.is_transparent(base) {
                 let parent = self.t.base_type(ty, base).unwrap_or(Type::ANY);
                 result = self.t.glb(result, parent);
             }

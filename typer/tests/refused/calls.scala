@@ -87,3 +87,5 @@ val n = size(1)
 def isNever(value: Any) = value.isInstanceOf[Nothing]
 -----
 val text = null + "a"
+-----
+val total = List("a").flatMap(missing).toMap.values.sum

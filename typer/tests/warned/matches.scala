@@ -26,5 +26,3 @@ def f(x: Int) = x match { case _ => 0; case 1 => 1 }
 def f(x: Int) = x match { case 1 | 2 => 0; case 2 => 1 }
 -----
 def f = try 1 catch { case _: Exception => 2; case _: ArithmeticException => 3 }
------
-val ns = for Some(n) <- List(Option(1)) yield n
