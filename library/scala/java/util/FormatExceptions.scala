@@ -7,7 +7,10 @@ class IllegalFormatFlagsException(flags: String) extends IllegalFormatException(
 class IllegalFormatPrecisionException(precision: Int) extends IllegalFormatException(Integer.toString(precision))
 class IllegalFormatWidthException(width: Int) extends IllegalFormatException(Integer.toString(width))
 class IllegalFormatArgumentIndexException(index: Int)
-    extends IllegalFormatException("Illegal format argument index = " + index)
+    extends IllegalFormatException(
+      if index == Int.MinValue then "Format argument index: (not representable as int)"
+      else "Illegal format argument index = " + index
+    )
 class IllegalFormatCodePointException(c: Int) extends IllegalFormatException("Code point = 0x" + Integer.toHexString(c))
 class MissingFormatArgumentException(specifier: String)
     extends IllegalFormatException("Format specifier '" + specifier + "'")

@@ -1,6 +1,7 @@
 package riser.text
 
-import java.util.{IllegalFormatArgumentIndexException, MissingFormatArgumentException, UnknownFormatConversionException}
+import java.util.{IllegalFormatArgumentIndexException, IllegalFormatPrecisionException, IllegalFormatWidthException}
+import java.util.{MissingFormatArgumentException, UnknownFormatConversionException}
 
 /** `String.format`: reads a format string, and pairs each of its specifiers with an argument. */
 final class Format private (format: String, args: Seq[Any]):
@@ -20,18 +21,21 @@ final class Format private (format: String, args: Seq[Any]):
 
   private def peek: Char = if at < format.length() then format.charAt(at) else '\u0000'
 
-  /** The number that stands here, or -1. */
+  /** The number that stands here, or -1, or `Int.MinValue` if it is too large. */
   private def number(): Int =
     val start = at
-    while peek >= '0' && peek <= '9' do at += 1
-    if at == start then -1 else Integer.parseInt(format.substring(start, at))
+    var value = 0L
+    while peek >= '0' && peek <= '9' do
+      if value <= Int.MaxValue then value = value * 10 + (peek - '0')
+      at += 1
+    if at == start then -1 else if value > Int.MaxValue then Int.MinValue else value.toInt
 
   /** The one-based argument position that stands here, or -1. */
   private def position(): Int =
     val start = at
     val value = number()
-    if value >= 0 && peek == '$' then
-      if value == 0 then throw new IllegalFormatArgumentIndexException(value)
+    if value != -1 && peek == '$' then
+      if value <= 0 then throw new IllegalFormatArgumentIndexException(value)
       at += 1
       value
     else
@@ -50,8 +54,10 @@ final class Format private (format: String, args: Seq[Any]):
     if hasPrecision then at += 1
     val precision = if hasPrecision then number() else -1
     val conversion = peek
-    if (hasPrecision && precision < 0) || !(Character.isLetter(conversion) || conversion == '%') then
+    if (hasPrecision && precision == -1) || !(Character.isLetter(conversion) || conversion == '%') then
       throw new UnknownFormatConversionException(format.substring(start, start + 1))
+    if width == Int.MinValue then throw new IllegalFormatWidthException(width)
+    if precision == Int.MinValue then throw new IllegalFormatPrecisionException(precision)
     at += 1
     if (conversion == 't' || conversion == 'T') && Character.isLetter(peek) then at += 1
     val specifier = new Specifier(format.substring(start - 1, at), flags, width, precision, conversion)
