@@ -23,7 +23,7 @@ const TENURED_RESERVE: usize = 16 * MB;
 const HEADROOM: usize = 64 * KB;
 /// The headroom of a program that has gone on to keep much more than its limit.
 const LAST_HEADROOM: usize = 4 * KB;
-/// Past its limit by an eighth and this much, it has none.
+/// Once it has kept a further eighth of its limit and this much, it has none.
 const OVERDRAFT: usize = MB;
 /// How much may be tenured without asking, before a collection is overdue.
 const TENURED_BETWEEN_COLLECTIONS: usize = MB;
@@ -65,6 +65,9 @@ pub struct Heap {
     stress: Option<Stress>,
     /// How many allocations are left before the one that is to fail.
     fuse: Option<u64>,
+    /// What was live when the limit was first found passed, until the data fits again. Whole edens may have been
+    /// promoted before that, through no fault of the program's.
+    overdrawn_at: Option<usize>,
     tenured_since_collection: usize,
     last_hash: u32,
     /// Leaves out the objects that are now in eden.
@@ -97,6 +100,7 @@ impl Heap {
             pacing,
             stress: config.stress.then(Stress::default),
             fuse: None,
+            overdrawn_at: None,
             tenured_since_collection: 0,
             last_hash: HASH_SEED,
             stats: HeapStats { max_bytes: max_bytes as u64, ..HeapStats::default() },
@@ -386,9 +390,11 @@ impl Heap {
             let fits = self.pacing.admits(live + wanted) && self.old.has_room(wanted, spare);
             self.pacing.after_full(if fits { live + wanted } else { live });
             self.old.trim(self.pacing.old_limit.saturating_sub(live));
+            let is_overdrawn = live > self.pacing.max_bytes;
+            self.overdrawn_at = self.overdrawn_at.or(Some(live)).filter(|_| is_overdrawn);
             if !fits {
                 let overdraft = self.pacing.max_bytes / 8 + OVERDRAFT;
-                let headroom = match live.saturating_sub(self.pacing.max_bytes) {
+                let headroom = match live.saturating_sub(self.overdrawn_at.unwrap_or(live)) {
                     excess if excess <= overdraft / 2 => HEADROOM,
                     excess if excess <= overdraft => LAST_HEADROOM,
                     _ => 0,

@@ -96,6 +96,7 @@ var kept = List.empty[Any]
 ).distinct)
 @main def uncaught() = { print("before"); var all = List.empty[Any]; while true do all ::= all }
 @main def stubborn() = while true do try { while true do kept ::= kept } catch case _: OutOfMemoryError => ()
+@main def linking() = println(runsOut { var all = List.empty[Long]; while true do all ::= 1L })
 @main def release() = kept = Nil
 @main def alive() = println(Array.fill(1000)(new Array[Byte](1000)).length)
 "#;
@@ -109,6 +110,15 @@ fn endless_or_huge_allocation_can_be_caught() {
         assert!(program.try_run("uncaught").unwrap_err().to_string().contains("java.lang.OutOfMemoryError"));
         assert_eq!(program.printed(), "before");
         assert_eq!(program.run("alive"), "1000\n");
+    }
+}
+
+/// How far past the limit the first collection to notice finds the program depends on the limit.
+#[test]
+fn the_error_can_be_caught_at_any_limit() {
+    for (megabytes, tier) in (5..=24).zip(TIERS.into_iter().cycle()) {
+        let mut program = Program::new(Engine::builder().tier(tier).max_heap(megabytes * MB), ALLOCATION);
+        assert_eq!(program.run("linking"), "ran out\n", "{megabytes} MB");
     }
 }
 
