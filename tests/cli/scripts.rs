@@ -59,6 +59,23 @@ fn the_file_that_is_named_runs_and_not_those_that_it_uses() {
 }
 
 #[test]
+fn folders_are_the_packages_of_scripts() {
+    let folder = Folder::new(&[
+        ("app/main.sc", "import text.english.words\nprint(words.hello + text.french.words.hello + text.mark + only.n)"),
+        ("app/text/english/words.sc", "def hello = \"hello \""),
+        ("app/text/french/words.sc", "def hello = \"salut\""),
+        ("app/text/marks.scala", "package text\nval mark = '!'"),
+        ("app/no name/only.sc", "val n = 1"),
+    ]);
+    assert_eq!(folder.prints(&["run", "app"]), "hello salut!1");
+}
+
+#[test]
+fn a_script_alone_hides_nothing_of_the_librarys() {
+    assert_eq!(Folder::new(&[("math.sc", "print(math.abs(-1))")]).prints(&["math.sc"]), "1");
+}
+
+#[test]
 fn a_main_method_beside_statements_gets_a_warning() {
     let folder = Folder::new(&[("a.sc", "print(1)\n@main def go = print(2)")]);
     folder.refuses(&["a.sc"], 0, &["warning: a.sc:2: `@main` has no effect", "`--main go`"]);

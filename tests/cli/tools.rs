@@ -51,9 +51,12 @@ fn check_gives_editors_one_array() {
 fn completions_work_in_bash() {
     let folder = Folder::new(&[]);
     folder.write("riser.bash", folder.prints(&["completions", "bash"]));
-    let ask = "source \"$0\"; COMP_WORDS=(riser run --max); COMP_CWORD=2; _riser riser --max run; echo ${COMPREPLY[@]}";
-    let output = std::process::Command::new("bash").args(["-c", ask]).arg(folder.path("riser.bash")).output().unwrap();
-    assert_eq!(String::from_utf8_lossy(&output.stdout), "--max-heap\n");
+    for (words, at) in [("run --max", 2), ("--max", 1)] {
+        let ask = format!("COMP_WORDS=(riser {words}); COMP_CWORD={at}; _riser riser --max; echo ${{COMPREPLY[@]}}");
+        let mut bash = std::process::Command::new("bash");
+        let output = bash.args(["-c", &format!("source \"$0\"; {ask}")]).arg(folder.path("riser.bash")).output();
+        assert_eq!(String::from_utf8_lossy(&output.unwrap().stdout), "--max-heap\n");
+    }
 }
 
 #[test]

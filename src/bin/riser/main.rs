@@ -41,7 +41,10 @@ fn main() {
 }
 
 fn completions(shell: clap_complete::Shell) -> Outcome {
-    let mut script = Vec::new();
-    clap_complete::generate(shell, &mut Cli::command(), "riser", &mut script);
+    let (grammar, mut script) = (Cli::command(), Vec::new());
+    // The options for running may stand before a file, with no command.
+    let of_run = grammar.find_subcommand("run").into_iter().flat_map(clap::Command::get_arguments);
+    let of_run = of_run.filter(|option| !option.is_positional()).cloned();
+    clap_complete::generate(shell, &mut Cli::command().args(of_run), "riser", &mut script);
     print(String::from_utf8_lossy(&script).trim_end())
 }

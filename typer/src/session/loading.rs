@@ -18,7 +18,8 @@ impl Typer {
         self.replace_namesakes(id, &units);
         if !self.reporter.has_errors() {
             let entries: Vec<_> = units.iter_mut().flat_map(|unit| self.enter_source(unit)).collect();
-            units.iter().for_each(|unit| self.name_script(unit, units.len() > 1));
+            let scripts = units.iter().filter(|unit| unit.form == Form::Script).filter_map(|unit| unit.wrapper);
+            self.name_scripts(&scripts.collect::<Vec<_>>());
             let classes = self.check_top_level(&entries);
             checks::run(self, &classes);
             if !self.reporter.has_errors() {
@@ -229,21 +230,8 @@ impl Typer {
         self.sources.text(span.file).contains(name) && self.is_free(interned, scope, span)
     }
 
-    fn is_free(&mut self, name: Name, scope: ScopeId, span: Span) -> bool {
+    pub(super) fn is_free(&mut self, name: Name, scope: ScopeId, span: Span) -> bool {
         self.in_scope(scope, |t| [Namespace::Term, Namespace::Type].iter().all(|&n| t.lookup(name, n, span).is_empty()))
-    }
-
-    /// Lets other sources reach the members of `util.sc` as `util.member`, unless that would hide something. Among
-    /// several sources it may hide what the library has, here `scala.util`, as it does in scala-cli.
-    fn name_script(&mut self, unit: &Parsed, is_among_others: bool) {
-        let (Form::Script, Some(object)) = (&unit.form, unit.wrapper) else { return };
-        let stem = self.stem(unit.file);
-        let mut is_unclaimed = |namespace| self.package_members(Sym::EMPTY_PACKAGE, stem, namespace).is_empty();
-        if is_among_others && is_unclaimed(Namespace::Term) && is_unclaimed(Namespace::Type)
-            || self.is_free(stem, self.definitions[object].scope, unit.tree.span)
-        {
-            self.packages.enter(Sym::EMPTY_PACKAGE, stem, object);
-        }
     }
 
     /// Shows later batches what a source has defined.

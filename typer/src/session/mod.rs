@@ -9,11 +9,13 @@
 //! | `loading` | Checking a batch, and taking it back. |
 //! | `entry_points` | What can be run as a program. |
 //! | `replay` | Loading the batches that are still needed into a new typer. |
+//! | `script_names` | How other sources reach a script. |
 //! | `spelling` | How generated code names definitions and types, hidden ones too. |
 
 mod entry_points;
 mod loading;
 mod replay;
+mod script_names;
 mod spelling;
 
 use std::collections::BTreeSet;
