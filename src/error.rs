@@ -12,6 +12,7 @@ pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
 /// An error or a warning about source code. It displays as the message, its place, and the line with a mark.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
+#[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "some parts are for the command's own formats"))]
 pub struct Diagnostic {
     /// False for a warning.
     pub is_error: bool,

@@ -236,6 +236,7 @@ fn has_room_to_hand_back(frame: Frame, vm: &Vm) -> bool {
     vm.slots.has_room(frame, vm.slots.hand_back_words)
 }
 
+#[inline]
 fn activate(below: Frame, vm: &mut Vm, enter: impl FnOnce(&mut Vm) -> Outcome) -> Outcome {
     let outer_exit = std::mem::take(&mut vm.exit);
     vm.frame = below;
@@ -258,6 +259,24 @@ impl Vm {
             (0..).zip(args).for_each(|(slot, &word)| callee.set(slot, word));
             calls::start(callee, vm)
         })
+    }
+
+    /// The same, with no interpreted frame if the method is compiled.
+    ///
+    /// # Safety
+    /// As for [`Vm::interpret`].
+    #[inline]
+    pub(crate) unsafe fn call(&mut self, instance: Ptr<Instance>, args: &[u64]) -> Outcome {
+        let (below, room) = (self.frame, instance.method.reach + self.slots.hand_back_words);
+        // Once the alarm has rung, nothing fits.
+        let is_direct = instance.method.is_compiled() && below.fits(below.words() + room, self.alarm.slot_limit());
+        // SAFETY: passed on to the caller.
+        unsafe {
+            match self.compiler().filter(|_| is_direct) {
+                Some(compiler) => activate(below, self, |vm| compiler.call(vm, instance, args.as_ptr())),
+                None => self.interpret(instance, args),
+            }
+        }
     }
 
     /// Finishes a compiled call in the interpreter. The frames are outermost first. The last runs its statement from

@@ -85,7 +85,7 @@ impl Context<'_> {
         match answer.map_err(|error| vm.link_failed(error))? {
             0 => Err(Failure::Fault(Fault::NoMethod(tag))),
             // SAFETY: the answer is an instance that takes exactly these kinds. Finding it has not collected.
-            address => Ok(unsafe { vm.interpret(Ptr::<Instance>::from_address(address), words) }?),
+            address => Ok(unsafe { vm.call(Ptr::<Instance>::from_address(address), words) }?),
         }
     }
 
