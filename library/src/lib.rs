@@ -8,6 +8,7 @@ mod access;
 mod natives;
 mod regex;
 mod sources;
+mod stepwise;
 mod text;
 
 pub use access::{Access, Flusher, input_is_ready};

@@ -13,6 +13,15 @@ def noise(bytes: Int) = { val data = new Array[Byte](bytes); scala.util.Random(1
 @main def sorting() = after(Array.tabulate(1000000)(_ * 1103515245)) { xs => while true do xs.sorted }
 @main def copying() = after(new Array[Long](1000000)) { xs => while true do System.arraycopy(xs, 0, xs, 1, 999999) }
 @main def backtracking() = after("a" * 60)(_.matches("((a+)+)\\2b"))
+@main def looking() = after("a" * 1100000)("(?=a*b)".r.findFirstIn(_))
+@main def multiplying() = after(noise(20000000))(n => (n * (n + 1)).bitLength)
+@main def dividing() = after(ones(160000000), noise(10000000))((a, b) => (a / b).bitLength)
+@main def raising() = after(BigInt(3))(_.pow(400000000).bitLength)
+@main def printing() = after(ones(160000000))(_.toString.length)
+@main def parsing() = after("9" * 30000000)(BigInt(_).bitLength)
+@main def reducing() = after(noise(2000000))(n => n.gcd(ones(16000001)).bitLength)
+@main def inverting() = after(noise(2000000))(_.modInverse(ones(16000001)).bitLength)
+@main def testing() = after(ones(216091))(_.isProbablePrime(100))
 @main def alive() = println(("aab".matches("((a+)+)\\2b"), BigInt(7).pow(30) % 1000))
 
 @main def searching() =
@@ -30,7 +39,8 @@ def noise(bytes: Int) = { val data = new Array[Byte](bytes); scala.util.Random(1
 #[test]
 fn long_natives_are_interrupted() {
     let mut program = Program::in_tier(Tier::Auto, NATIVES);
-    for main in ["sleep", "sorting", "copying", "backtracking"] {
+    let big = ["multiplying", "dividing", "raising", "printing", "parsing", "reducing", "inverting", "testing"];
+    for main in ["sleep", "sorting", "copying", "backtracking", "looking"].into_iter().chain(big) {
         assert_eq!(program.interrupt(main), "");
         assert_eq!(program.run("alive"), "(true,249)\n");
     }

@@ -16,8 +16,9 @@ const FORGOTTEN: i32 = -1;
 /// The bounds of this many groups need no allocation.
 const FEW_GROUPS: usize = 16;
 /// Nothing can stop a search from outside. So in an engine that may be stopped, one gives up after backtracking this
-/// often, looks at the alarm, and starts again with twice as much.
-const FIRST_PATIENCE: usize = 1 << 21;
+/// often, looks at the alarm, and starts again with twice as much. Each try may scan the whole text, so a text of
+/// this many units or more gets fewer.
+const FIRST_PATIENCE: [(usize, usize); 3] = [(1 << 20, 1 << 10), (1 << 16, 1 << 14), (0, 1 << 21)];
 
 pub(super) fn register(natives: &mut Natives) {
     natives.add("riser.natives.Regexes.fault", |cx: &mut Context, pattern: Local, flags: i32| {
@@ -75,7 +76,8 @@ fn search(
     } else {
         subjects.get_or_insert(subject, || convert().into_owned())
     };
-    let mut patience = if watch.is_stoppable() { FIRST_PATIENCE } else { usize::MAX };
+    let first = FIRST_PATIENCE.iter().find(|&&(units, _)| watch.is_stoppable() && region.len() >= units);
+    let mut patience = first.map_or(usize::MAX, |&(_, tries)| tries);
     let result = loop {
         match pattern.search(anchor, subject, from.max(0) as usize, found, patience) {
             Err(fancy_regex::Error::RuntimeError(RuntimeError::BacktrackLimitExceeded)) => watch.check()?,

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use num_bigint::{BigInt, Sign};
+use num_bigint::Sign;
 
 use super::unicode;
 
@@ -74,7 +74,8 @@ pub(crate) fn parse_unsigned(text: &str, radix: i32, largest: u64, kind: &str) -
     value.ok_or_else(|| format!("String value {text} exceeds range of unsigned {kind}."))
 }
 
-pub(crate) fn parse_big(text: &str, radix: i32) -> Result<BigInt, String> {
+/// The sign of a `BigInteger`, and the value of each digit.
+pub(crate) fn digits_of_big(text: &str, radix: i32) -> Result<(Sign, Vec<u8>), String> {
     let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);
     if !RADIXES.contains(&radix) {
         return Err("Radix out of range".to_string());
@@ -85,7 +86,7 @@ pub(crate) fn parse_big(text: &str, radix: i32) -> Result<BigInt, String> {
     }
     let sign = if text.starts_with('-') { Sign::Minus } else { Sign::Plus };
     let digits: Option<Vec<u8>> = unsigned.chars().map(|c| digit(c, radix)).collect();
-    let value = digits.and_then(|digits| BigInt::from_radix_be(sign, &digits, radix as u32));
+    let value = digits.map(|digits| (sign, digits));
     value.ok_or_else(|| malformed(&faulty_group(unsigned.trim_start_matches('0'), radix), radix))
 }
 
