@@ -24,7 +24,10 @@ pub struct Diagnostic {
     pub line: u32,
     /// From 1, in characters.
     pub column: u32,
-    pub(crate) end: riser_syntax::Location,
+    /// The line where the marked text ends.
+    pub end_line: u32,
+    /// The column just after its last character.
+    pub end_column: u32,
     pub(crate) notes: Vec<String>,
     rendered: String,
     pub(crate) colored: String,
@@ -33,12 +36,14 @@ pub struct Diagnostic {
 impl Diagnostic {
     pub(crate) fn new(inner: riser_syntax::Diagnostic, sources: &Sources) -> Diagnostic {
         let location = sources.location(inner.span);
+        let end = sources.location(inner.span.with_point(inner.span.end.max(inner.span.point)));
         Diagnostic {
             is_error: inner.is_error(),
             file: if inner.span.is_none() { String::new() } else { sources.path(inner.span.file).to_owned() },
             line: location.line,
             column: location.column,
-            end: sources.location(inner.span.with_point(inner.span.end.max(inner.span.point))),
+            end_line: end.line,
+            end_column: end.column,
             rendered: inner.render(sources, false),
             colored: inner.render(sources, true),
             notes: inner.notes,

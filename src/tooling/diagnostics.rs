@@ -7,11 +7,6 @@ pub fn colored(diagnostic: &Diagnostic) -> &str {
     &diagnostic.colored
 }
 
-/// The line and the column just past what it marks.
-pub fn end(diagnostic: &Diagnostic) -> (u32, u32) {
-    (diagnostic.end.line, diagnostic.end.column)
-}
-
 /// What it says under the source line.
 pub fn notes(diagnostic: &Diagnostic) -> &[String] {
     &diagnostic.notes

@@ -110,6 +110,7 @@ fn an_expression_keeps_its_definitions_and_has_places_of_its_own() {
     assert_eq!(engine.eval::<i32>("case class P(x: Int)\nval p = P(2)\np.x").unwrap(), 2);
     let Err(Error::Compile(errors)) = engine.eval::<i32>("1 +\n  p") else { panic!("`p` is visible") };
     assert_eq!((&*errors[0].file, errors[0].line, errors[0].column), ("<eval>", 2, 3));
+    assert_eq!((errors[0].end_line, errors[0].end_column), (2, 4));
 }
 
 #[test]

@@ -42,7 +42,7 @@ fn as_json(found: &[Diagnostic]) -> Value {
         let mut object =
             json!({ "severity": severity, "message": diagnostic.message, "notes": diagnostics::notes(diagnostic) });
         if !diagnostic.file.is_empty() {
-            let (end_line, end_column) = diagnostics::end(diagnostic);
+            let (end_line, end_column) = (diagnostic.end_line, diagnostic.end_column);
             object["file"] = json!(diagnostic.file);
             (object["line"], object["column"]) = (json!(diagnostic.line), json!(diagnostic.column));
             (object["end_line"], object["end_column"]) = (json!(end_line), json!(end_column));

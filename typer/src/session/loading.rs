@@ -195,8 +195,9 @@ impl Typer {
                 (self.session_scope(), self.names.intern(&name), self.desugar(|d| d.snippet_body(stats, first_result)))
             }
             Form::Expression { result, .. } => {
-                let (result, stem) = (result.as_ref().and_then(|text| self.parse_type(text)), self.stem(unit.file));
-                (self.session_scope(), stem, self.desugar(|d| d.expression_body(stats, result, span)))
+                let (result, name) =
+                    (result.as_ref().and_then(|text| self.parse_type(text)), self.names.intern("eval$_"));
+                (self.session_scope(), name, self.desugar(|d| d.expression_body(stats, result, span)))
             }
         };
         let wrapper = self.desugar(|desugarer| desugarer.wrapper(name, body, span));
