@@ -101,6 +101,15 @@ fn a_legacy_code_page_and_pasted_characters_are_named() {
 }
 
 #[test]
+fn a_sandbox_has_no_input_and_no_exit() {
+    let run = Folder::new(&[]).run(&["--sandbox", "-e", "sys.exit(3)"]);
+    assert_eq!(run.status, Some(1));
+    assert_has(&run.stderr, &["SecurityException"]);
+    let run = Folder::new(&[]).feed(&["--sandbox"], "scala.io.StdIn.readLine()\n1");
+    assert_eq!(run.stdout, "val res0: String = null\nval res1: Int = 1\n");
+}
+
+#[test]
 fn a_sandbox_denies_files_and_the_environment() {
     for code in ["scala.io.Source.fromFile(\"secret\").mkString", "sys.env(\"TERM\")"] {
         let folder = Folder::new(&[("secret", "xterm"), ("a.scala", &format!("@main def peek = print({code})"))]);

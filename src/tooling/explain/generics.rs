@@ -34,7 +34,7 @@ fn is_written(run: &mut Run<'_>, instance: &Instance) -> bool {
         let typer = lowerer(run.vm).typer();
         let symbol = typer.symbol(definition.sym);
         let is_made_up = symbol.has(Flags::SYNTHETIC) || typer.symbol(symbol.owner).has(Flags::SYNTHETIC);
-        definition.is_closure || !(is_made_up && !typer.symbol(symbol.owner).has(Flags::PACKAGE_OBJECT | Flags::SCRIPT))
+        definition.is_closure || !is_made_up || typer.symbol(symbol.owner).has(Flags::PACKAGE_OBJECT | Flags::SCRIPT)
     })
 }
 
