@@ -249,7 +249,10 @@ fn a_program_that_does_not_import_it_makes_no_copies_for_exact_types() {
         "def same[T](x: T) = x\n@main def run = { same[Any](1); same[AnyRef](\"a\"); same[Int | String](1) }\n";
     let copies =
         |import: &str| Script::new(&format!("{program}{import}")).run(&["--stats=json"]).counter("specializations");
-    assert_eq!(copies("import riser.reflect.*\ndef used = typeOf[Int]"), copies("") + 2);
+    let import = "import riser.reflect.*\ndef used = typeOf[Int]";
+    assert_eq!(copies(import), copies("") + 2);
+    let trace = Script::new(&format!("{program}{import}")).run(&["--trace=specialize"]).stderr;
+    assert!(trace.contains("same[AnyRef]") && trace.contains("same[Int | String]"), "{trace}");
 }
 
 #[test]

@@ -12,6 +12,8 @@ use super::lowerer;
 
 /// A type can be exponentially larger than its graph, so it is cut short at this depth.
 const MAX_TYPE_DEPTH: u32 = 4;
+/// A union, a wildcard or a type constructor is cut short at this many characters.
+const MAX_TYPE_LENGTH: usize = 80;
 
 pub(super) fn definition(vm: &mut Vm, method: &Method) -> Option<Definition> {
     lowerer(vm).function_definition(method.function()?)
@@ -153,6 +155,11 @@ pub(super) fn ty(vm: &mut Vm, ty: Type) -> String {
 fn nested(vm: &mut Vm, ty: Type, depth: u32) -> String {
     match vm.shapes.types.data(ty) {
         TypeData::Param { index, .. } => format!("T{index}"),
+        TypeData::Class { class, .. } if class.special().is_some() && !vm.shapes.types.is_open(ty) => {
+            let (shapes, source) = vm.classes();
+            let text = shapes.show_type(source, ty);
+            text.char_indices().nth(MAX_TYPE_LENGTH).map_or(text.clone(), |(end, _)| format!("{}...", &text[..end]))
+        }
         TypeData::Class { class: id, boxed: true, .. } => format!("boxed {}", class(vm, id)),
         TypeData::Class { class: id, args, .. } => {
             let (name, args) = (class(vm, id), arguments(vm, args, depth + 1));
