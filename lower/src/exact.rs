@@ -7,7 +7,7 @@
 //! That may happen after other code has run. So every function and closure then gets a new number, and what is called
 //! from there on is lowered again. Objects keep the types that they were made with.
 
-use riser_shapes::{self as shapes, ClassId, Description, Kind, Notation, Special, Types, Variance};
+use riser_shapes::{self as shapes, ClassId, Description, Kind, Notation, Special, TypeData, Types, Variance};
 use riser_typer::{ExactType, Flags, RuntimeType, Sym, Type};
 
 use crate::erasure::{Env, Erasure, Nodes};
@@ -77,7 +77,7 @@ impl Lowerer {
             ExactType::AnyVal => types.special(Special::AnyVal, &[]),
             ExactType::Matchable => types.special(Special::Matchable, &[]),
             ExactType::Null => types.special(Special::Null, &[]),
-            ExactType::Class(class) => self.node(types, env, class),
+            ExactType::Class(class) => self.class_argument(types, env, class),
             ExactType::Union(left, right) => self.combination(types, env, Special::Union, [ty, left, right]),
             ExactType::Intersection(left, right) => {
                 self.combination(types, env, Special::Intersection, [ty, left, right])
@@ -100,6 +100,21 @@ impl Lowerer {
         }
     }
 
+    /// An `Array[?]` may be any array, so it does not erase to an array of its bound, nor an `Array[Nothing]` to one of
+    /// that. Each is written as an intersection with itself, which carries an erasure of its own.
+    fn class_argument(&mut self, types: &mut Types, env: &mut Env, ty: Type) -> shapes::Type {
+        let node = self.node(types, env, ty);
+        match types.element(node).map(|element| types.data(element)) {
+            Some(TypeData::Class { class, .. })
+                if class == ClassId::NOTHING || class.special() == Some(Special::Wildcard) =>
+            {
+                let erasure = self.element_type(types, ty).unwrap_or(shapes::Type::OBJECT);
+                types.special(Special::Intersection, &[erasure, node, node])
+            }
+            _ => node,
+        }
+    }
+
     fn applied_parameter(&mut self, types: &mut Types, env: &mut Env, param: Sym, args: &[Type]) -> shapes::Type {
         let mut parts = self.param_nodes(types, env, &[param]);
         parts.extend(args.iter().map(|&arg| self.argument_node(types, env, arg)));
@@ -113,7 +128,7 @@ impl Lowerer {
             return self.node(types, env, whole);
         }
         let [left, right] = [left, right].map(|operand| self.argument_node(types, env, operand));
-        let erasure = self.erased_type(types, whole).unwrap_or(shapes::Type::OBJECT);
+        let erasure = self.element_type(types, whole).unwrap_or(shapes::Type::OBJECT);
         if left == right { types.boxed(left) } else { types.special(how, &[erasure, left, right]) }
     }
 
