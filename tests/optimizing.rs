@@ -3,7 +3,9 @@
 
 mod common;
 
-use common::Script;
+use std::process::Command;
+
+use common::{Run, Script};
 use riser::{Engine, Tier};
 
 /// What a script reports with these flags, when all is compiled at once.
@@ -183,4 +185,49 @@ fn a_copy_between_arrays_of_one_shape_needs_no_native() {
         graph(subject, &format!("subject(Array(\"a\"), new Array[{target}](2))"), "300").contains("CopyElements")
     };
     assert!(is_inline("String") && !is_inline("AnyRef"));
+}
+
+#[test]
+fn narrow_and_downward_loops_use_vectors_unless_they_cross_themselves() {
+    const PROGRAM: &str = "tests/programs/jit/narrow-and-downward-loops";
+    let mut command = Command::new(env!("CARGO_BIN_EXE_riser"));
+    // The eager tier would compile a loop before its profile showed it to be long.
+    command.env("RISER_JIT", "patient").args(["run", "--tier=eager", "--dump=ssa", "--filter=Main."]);
+    let run = Run::of(command.arg(format!("{PROGRAM}.scala")));
+    assert_eq!(run.stdout, std::fs::read_to_string(format!("{PROGRAM}.out")).unwrap());
+    let has = |method: &str, text: &str| {
+        let title = format!("Main.{method}");
+        let mut listings = run.stderr.split("\n== ssa after optimization of ").filter(|it| it.starts_with(&title));
+        listings.any(|listing| listing.contains(text))
+    };
+    for method in ["bytes", "shorts", "chars", "cut", "sums", "fillDown", "knapsack", "halve", "bytesDown", "sumDown"] {
+        assert!(has(method, "Vector"), "{method}");
+    }
+    assert!(has("shift", "CopyElements"));
+    assert!(has("mirror", "LoadElement") && !has("mirror", "Vector"));
+}
+
+#[test]
+fn two_shifts_are_a_rotation_only_if_they_add_up() {
+    let rotates = |distance: u32, sum| {
+        let text = format!(
+            "@noinline def subject(n: Int) = (n << 5) | (n >>> {distance})
+             @main def run = print((1 to 9).map(subject).sum)"
+        );
+        report(&text, &["--dump=clif", "--filter=subject"], sum).contains("rotl")
+    };
+    assert!(rotates(27, "1440") && !rotates(26, "1440"));
+}
+
+#[test]
+fn only_a_small_method_is_inlined_into_its_own_loop() {
+    let copies = |more: usize| {
+        let rest = "sum = sum * 31 + n; ".repeat(more);
+        let subject = format!(
+            "def subject(n: Int, start: Int): Int = if n == 0 then start else \
+             {{ var sum = subject(n / 2, start) ^ 12345; {rest}subject(n - 1, sum) }}"
+        );
+        graph(&subject, "subject(4, 0) * 0", "0").matches("12345").count()
+    };
+    assert!(copies(0) > copies(30));
 }

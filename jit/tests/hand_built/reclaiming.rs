@@ -22,6 +22,8 @@ fn countdown(own: u32) -> Body {
 
 fn run_all(engine: &mut Engine, mut between: impl FnMut(&mut Engine)) {
     for function in 0..FUNCTIONS {
+        // Both branches run before it is compiled, so that no code is dropped for a lost bet.
+        assert_eq!(engine.int(function as usize, &[1]), Ok(function as i32));
         (0..3).for_each(|_| assert_eq!(engine.int(function as usize, &[10]), Ok(10 * function as i32)));
         between(engine);
     }

@@ -16,7 +16,7 @@ object Main {
 
   def fillDown[T](a: Array[T], last: Int, x: T): Unit = { var i = a.length - 1; while (i >= last) { a(i) = x; i -= 1 } }
   def shift[T](a: Array[T], b: Array[T], by: Int): Unit = { var i = a.length - 6; while (i >= 5) { b(i + by) = a(i); i -= 1 } }
-  def knapsack(a: Array[Int], w: Int): Unit = for (i <- a.length - 1 to w by -1) a(i) = math.max(a(i), a(i - w) + i)
+  @noinline def knapsack(a: Array[Int], w: Int): Unit = for (i <- a.length - 1 to w by -1) a(i) = math.max(a(i), a(i - w) + i)
   def carry(a: Array[Long], w: Int): Unit = { var i = a.length - 1; while (i >= w) { a(i - w) = a(i) + 3; i -= 1 } }
   def halve(a: Array[Double]): Unit = { var i = a.length - 1; while (i > 0) { a(i) = a(i - 1) * 0.5 + a(i); i -= 1 } }
   def bytesDown(a: Array[Byte]): Unit = { var i = a.length - 1; while (i > 0) { a(i) = (a(i - 1) - i).toByte; i -= 1 } }
@@ -48,5 +48,5 @@ object Main {
   }
 
   def main(args: Array[String]): Unit =
-    for (_ <- 1 to 3) println(List(narrow _, downward _).map(f => (0 until 600).foldLeft(0L)((h, n) => h * 31 + f(n % 150))))
+    for (_ <- 1 to 3) println(List(narrow _, downward _).map(f => (0 until 600).foldLeft(0L)((h, n) => h * 31 + f(149 - n % 150))))
 }
