@@ -57,9 +57,9 @@ fn riser(c: &mut Criterion) {
     on_riser(c, "riser", riser::Engine::builder());
     let limited = riser::Engine::builder().max_heap(64 << 20).max_stack(1 << 20).timeout(Duration::from_secs(10));
     on_riser(c, "limited", limited);
-    time(c, "first-eval/riser".to_owned(), 3, || {
-        riser::Engine::builder().build().unwrap().eval::<i32>("1 + 2").unwrap()
-    });
+    for (task, code) in [("first-eval", "1 + 2"), ("first-eval-list", "List(1, 2).sum")] {
+        time(c, format!("{task}/riser"), 3, || riser::Engine::builder().build().unwrap().eval::<i32>(code).unwrap());
+    }
 }
 
 fn lua(c: &mut Criterion) {

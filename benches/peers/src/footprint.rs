@@ -12,17 +12,23 @@ fn resident_mb() -> f64 {
     line.trim_end_matches("kB").trim().parse::<f64>().expect("it is a number") / 1024.0
 }
 
-fn used_engine() -> Result<Engine, Error> {
+/// Each gives 3. The second has to check part of the library.
+const EXPRESSIONS: [&str; 2] = ["1 + 2", "List(1, 2).sum"];
+
+fn used_engine(expression: &str) -> Result<Engine, Error> {
     let mut engine = Engine::builder().build()?;
-    assert_eq!(engine.eval::<i32>("1 + 2")?, 3);
+    assert_eq!(engine.eval::<i32>(expression)?, 3);
     Ok(engine)
 }
 
 fn idle() -> Result<(), Error> {
-    let (first, before) = (used_engine()?, resident_mb());
-    let rest = (0..IDLE_ENGINES).map(|_| used_engine()).collect::<Result<Vec<_>, _>>()?;
-    println!("each idle engine,{:.2}", (resident_mb() - before) / rest.len() as f64);
-    drop(first);
+    let mut all = Vec::new();
+    for expression in EXPRESSIONS {
+        all.push(used_engine(expression)?);
+        let before = resident_mb();
+        (0..IDLE_ENGINES).try_for_each(|_| used_engine(expression).map(|engine| all.push(engine)))?;
+        println!("\"idle after {expression}\",{:.2}", (resident_mb() - before) / IDLE_ENGINES as f64);
+    }
     Ok(())
 }
 
@@ -39,7 +45,7 @@ fn repeat(what: &str, mut work: impl FnMut(i32) -> Result<(), Error>) -> Result<
 }
 
 fn reloads() -> Result<(), Error> {
-    let mut engine = used_engine()?;
+    let mut engine = Engine::builder().build()?;
     repeat("reloads", |n| {
         let script = "case class Rule(limit: Int)\ndef score(n: Int) = (1 to n).count(_ <= rule.limit)";
         engine.load("rules.sc", &format!("{script}\nval rule = Rule({n})"))?;
@@ -51,7 +57,7 @@ fn reloads() -> Result<(), Error> {
 fn main() -> Result<(), Error> {
     match std::env::args().nth(1).as_deref() {
         Some("idle") => idle(),
-        Some("dropped") => repeat("engines", |_| used_engine().map(drop)),
+        Some("dropped") => repeat("engines", |n| used_engine(EXPRESSIONS[usize::from(n % 10 == 0)]).map(drop)),
         Some("reloads") => reloads(),
         _ => Err(Error::Io(std::io::Error::other("give one of idle, dropped and reloads"))),
     }
