@@ -13,7 +13,8 @@ trait Tuple extends Product:
 
   def *:[H, This >: this.type <: Tuple](x: H): H *: This = Tuples.of(x :: toList).asInstanceOf[H *: This]
   def :*[L](x: L): NonEmptyTuple = Tuples.of(toList :+ x).asInstanceOf[NonEmptyTuple]
-  def ++(that: Tuple): Tuple = Tuples.of(toList ::: that.toList)
+  def ++(that: Tuple): Tuple =
+    if that.size == 0 then this else if size == 0 then that else Tuples.of(toList ::: that.toList)
   def zip(that: Tuple): Tuple = Tuples.of(toList.zip(that.toList).map[Any](Tuples.narrowed[(Any, Any)]))
   def map[F[_]](f: [T] => T => F[T]): Tuple = Tuples.of(toList.map[Any](element => f[Any](element)))
   def take(n: Int): Tuple = Tuples.of(toList.take(n))

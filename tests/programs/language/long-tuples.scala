@@ -13,3 +13,4 @@
       case (a, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, z) => println(s"$a to $z")
       case _                                                                     => println("another length")
   println(long == (1 *: long.tail))
+  println((long ++ EmptyTuple) eq long)

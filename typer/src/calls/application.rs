@@ -177,7 +177,7 @@ impl Application {
             lists = rest;
         }
         // A wrong argument says nothing of the type arguments, and later lists may have been meant for a `using` clause.
-        if (!lists.is_empty() || !self.type_args.is_empty()) && self.args.iter().any(|arg| arg.ty == Type::ERROR) {
+        if (!lists.is_empty() || !self.type_args.is_empty()) && self.args.iter().any(is_wrong) {
             return Expr::error(self.span);
         }
         let first_variable = self.first_variable;
@@ -293,6 +293,9 @@ impl Application {
             Err(misfit) => {
                 if let Some(tupled) = terms.tupled().filter(|_| self.may_take_tuple(t, clause, terms.args.len())) {
                     return self.supply(t, clause, &tupled);
+                }
+                if let Some(named) = terms.as_named_operands().filter(|named| named.args.len() > 1) {
+                    return self.supply(t, clause, &named);
                 }
                 t.report_misfit(misfit, method, clause, terms);
                 return false;
@@ -558,6 +561,19 @@ impl Application {
         }
         Expr::new(ExprKind::Block(self.prelude, call), t.avoid(ty, self.first_symbol), self.span)
     }
+}
+
+/// Whether an argument, or what it gives when it is called, has been reported as wrong.
+fn is_wrong(arg: &Expr) -> bool {
+    arg.ty == Type::ERROR
+        || match &arg.kind {
+            ExprKind::Lambda(Lambda { body: inner, .. }) | ExprKind::Block(_, inner) => is_wrong(inner),
+            ExprKind::Repeated(_, elements) => elements.iter().any(is_wrong),
+            ExprKind::Match(_, cases) | ExprKind::PartialFunction(cases) => {
+                cases.iter().any(|case| is_wrong(&case.body))
+            }
+            _ => false,
+        }
 }
 
 impl Typer {

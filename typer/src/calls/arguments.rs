@@ -69,6 +69,14 @@ impl Terms {
         matches!(&self.args[..], [only] if only.tree.span == self.span && matches!(only.tree.kind, ast::ExprKind::Literal(ast::Literal::Unit)))
     }
 
+    /// The named arguments of `a op (x = 1, y = 2)`, which is first taken to have a named tuple.
+    pub(super) fn as_named_operands(&self) -> Option<Terms> {
+        let [Argument { tree, .. }] = &self.args[..] else { return None };
+        let ast::ExprKind::Tuple(elements) = &tree.kind else { return None };
+        (tree.span == self.span && matches!(elements[0].kind, ast::ExprKind::NamedArg(..)))
+            .then(|| Terms::of(elements, self.span))
+    }
+
     /// The arguments as one tuple, if there are several and they are plain.
     pub(crate) fn tupled(&self) -> Option<Terms> {
         let is_plain = self.args.len() > 1 && self.args.iter().all(|arg| arg.name.is_none() && !arg.splat);

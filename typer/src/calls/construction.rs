@@ -18,6 +18,11 @@ fn written_lists(tree: &ast::Constructor) -> Vec<ArgumentList> {
 impl Typer {
     pub(crate) fn new_instance(&mut self, tree: &ast::Constructor, expected: Type, span: Span) -> Expr {
         let class = self.any_kind_type(&tree.tpe);
+        if let ast::TypeKind::Apply(_, args) = &tree.tpe.kind
+            && let Some(wildcard) = args.iter().find(|arg| matches!(arg.kind, ast::TypeKind::Wildcard(_)))
+        {
+            return self.error(wildcard.span, "an instance cannot be made with a wildcard for a type argument");
+        }
         self.construct(class, Usage { lists: &written_lists(tree), expected, span }, false)
     }
 

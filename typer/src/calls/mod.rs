@@ -11,6 +11,7 @@ mod long_tuples;
 mod named_tuples;
 mod operators;
 mod overloading;
+mod paths;
 mod primitives;
 mod selection;
 mod tuples;
@@ -35,6 +36,13 @@ pub(crate) enum Target {
     New(Option<Expr>),
     /// The instance under construction, with the outer instance of the parent.
     Initialize(Option<Expr>),
+}
+
+/// Whether a receiver may still be converted. The result of a conversion may not.
+#[derive(Clone, Copy, PartialEq)]
+enum Conversions {
+    Allowed,
+    Spent,
 }
 
 /// A member, and what it is selected from.

@@ -2,7 +2,7 @@
 
 use riser_syntax::{Name, Span, ast};
 
-use super::{ArgumentList, Usage};
+use super::{ArgumentList, Conversions, Usage};
 use crate::builtins::{Core, Family};
 use crate::model::*;
 use crate::naming::Namespace;
@@ -19,13 +19,19 @@ pub(super) fn operand<'a>(usage: Usage<'a>) -> Option<(ast::Expr, &'a [ArgumentL
 
 impl Typer {
     /// Types `receiver.name` if that is built in.
-    pub(super) fn builtin_operation(&mut self, receiver: &Expr, name: Name, usage: Usage) -> Option<Expr> {
+    pub(super) fn builtin_operation(
+        &mut self,
+        receiver: &Expr,
+        name: Name,
+        usage: Usage,
+        conversions: Conversions,
+    ) -> Option<Expr> {
         if name == known::APPLY {
             return self.tuple_element(receiver, usage);
         }
         if super::is_built_in(name)
             && let Some(primitive) = self.primitive_of(receiver.ty)
-            && let Some(result) = self.primitive_operation(receiver, primitive, name, usage)
+            && let Some(result) = self.primitive_operation(receiver, primitive, name, usage, conversions)
         {
             return Some(result);
         }

@@ -4,7 +4,7 @@
 use riser_syntax::{Name, Span};
 
 use super::operators::operand;
-use super::{Usage, folding};
+use super::{ArgumentList, Conversions, Terms, Usage, folding};
 use crate::builtins::Core;
 use crate::model::*;
 use crate::{Typer, known};
@@ -80,10 +80,11 @@ impl Typer {
         own: Primitive,
         name: Name,
         usage: Usage,
+        conversions: Conversions,
     ) -> Option<Expr> {
         let span = usage.span;
         if let Some(op) = binary_operator(name).filter(|&op| takes(op, own, own)) {
-            return self.primitive_binary(receiver, own, op, name, usage);
+            return self.primitive_binary(receiver, own, op, name, usage, conversions);
         }
         let promoted = own.promoted_with(own);
         let result = match name {
@@ -130,6 +131,7 @@ impl Typer {
         op: BinaryOp,
         name: Name,
         usage: Usage,
+        conversions: Conversions,
     ) -> Option<Expr> {
         if usage.lists.is_empty() {
             return Some(self.operator_as_function(receiver, name, usage));
@@ -146,29 +148,47 @@ impl Typer {
             _ if op == BinaryOp::Add && class.is_some_and(|class| self.is_core(class, Core::String)) => {
                 self.concatenation(vec![receiver.clone(), right], span)
             }
-            _ => self.foreign_operand(receiver, own, op, right, tree.span, span),
+            _ => match self.with_converted_operand(receiver, own, op, &right, span) {
+                Some(result) => result,
+                None if conversions == Conversions::Spent => self.mismatch(right.ty, Type::of(own), tree.span),
+                None => {
+                    return Some(self.extended_operator(receiver, own, name, right, usage.with_lists(rest), tree.span));
+                }
+            },
         };
         Some(self.apply_value(result, usage.with_lists(rest)))
     }
 
     /// The operand is no primitive that the operator takes. It may convert to one.
-    fn foreign_operand(
+    fn with_converted_operand(
         &mut self,
         receiver: &Expr,
         own: Primitive,
         op: BinaryOp,
-        right: Expr,
-        operand: Span,
+        right: &Expr,
         span: Span,
+    ) -> Option<Expr> {
+        let all = [Primitive::Boolean, Primitive::Int, Primitive::Long, Primitive::Float, Primitive::Double];
+        all.into_iter().filter(|&other| takes(op, own, other)).find_map(|other| {
+            let converted = self.try_adapt(right.clone(), Type::of(other))?;
+            Some(self.arithmetic(op, (receiver.clone(), own), (converted, other), span))
+        })
+    }
+
+    /// `2 * big`. The operand is not typed again, or a nest of these would take exponential time.
+    fn extended_operator(
+        &mut self,
+        receiver: &Expr,
+        own: Primitive,
+        name: Name,
+        right: Expr,
+        rest: Usage,
+        operand: Span,
     ) -> Expr {
-        for other in [Primitive::Boolean, Primitive::Int, Primitive::Long, Primitive::Float, Primitive::Double] {
-            if takes(op, own, other)
-                && let Some(converted) = self.try_adapt(right.clone(), Type::of(other))
-            {
-                return self.arithmetic(op, (receiver.clone(), own), (converted, other), span);
-            }
-        }
-        self.mismatch(right.ty, Type::of(own), operand)
+        let ty = right.ty;
+        let lists = ArgumentList::prepend(Terms::single(self.splice(right)), rest.lists);
+        let extended = self.attempt(|t| t.select_extended(receiver, name, rest.with_lists(&lists)));
+        extended.unwrap_or_else(|| self.mismatch(ty, Type::of(own), operand))
     }
 
     /// Applies `op` after promoting the operands to one type.

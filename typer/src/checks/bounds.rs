@@ -26,6 +26,33 @@ impl Typer {
     }
 }
 
+/// The bounds of the type parameters of `owner` must lead somewhere, and leave room for an argument.
+pub(super) fn check_parameters(t: &mut Typer, owner: Sym) {
+    let params: Vec<Sym> = t.header(owner).type_params().filter(|&param| t.owner(param) == owner).collect();
+    for &param in &params {
+        let bounds = t.type_of(param);
+        let (lower, upper) = t.as_bounds(bounds);
+        let mut above = upper;
+        for _ in 0..params.len() {
+            let Some(next) = t.head_symbol(above).filter(|&next| next != param && params.contains(&next)) else {
+                break;
+            };
+            let bounds = t.type_of(next);
+            above = t.as_bounds(bounds).1;
+        }
+        let classes = t.plain_class(lower).zip(t.plain_class(upper));
+        let message = if t.head_symbol(above) == Some(param) {
+            format!("{} is its own bound", t.describe(param))
+        } else if classes.is_some_and(|(lower, upper)| !t.derives_from(lower, upper)) {
+            format!("no type is above `{}` and below `{}`", t.show(lower), t.show(upper))
+        } else {
+            continue;
+        };
+        t.error(t.symbols[param].span, message);
+        return;
+    }
+}
+
 pub(super) fn check_written(t: &mut Typer, written: WrittenType) {
     let WrittenType { constructor, args, span, scope } = written;
     let params = t.constructor_params(constructor);

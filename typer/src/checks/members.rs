@@ -49,14 +49,6 @@ fn has_defaults(t: &mut Typer, method: Sym) -> bool {
     t.header(method).term_params().any(|param| t.flags(param).has(Flags::HAS_DEFAULT))
 }
 
-/// The object that a `@main` method gets must be one that the program can start from.
-pub(super) fn check_entry_point(t: &mut Typer, class: Sym) {
-    let Symbol { flags, span, .. } = t.symbols[class];
-    if flags.has(Flags::SYNTHETIC) && !flags.has(Flags::STATIC) && t.name(class).ends_with("$main") {
-        t.error(span, "a `@main` method cannot be a member of a class");
-    }
-}
-
 pub(super) fn check_super_call(t: &mut Typer, class: Sym, member: Sym, span: Span) {
     if t.is_kind(member, SymbolKind::Value) && !t.flags(member).has(Flags::LAZY | Flags::MUTABLE | Flags::DEFERRED) {
         t.error(span, format!("`super` cannot select {}, which is not a method", t.describe(member)));
@@ -87,6 +79,12 @@ pub(super) fn check_modifiers(t: &mut Typer, sym: Sym) {
         && !flags.has(Flags::EXTENSION)
     {
         t.error(t.symbols[param].span, "only a parameter of an `inline` method can be `inline`");
+    }
+    if flags.has(Flags::NATIVE) && matches!(&t.definitions[sym].origin, Origin::Def(def) if def.rhs.is_some()) {
+        t.error(span, "a `@native` method cannot have a body");
+    }
+    if flags.has(Flags::TAILREC) && kind == SymbolKind::Value {
+        t.error(span, "only a method can be `@tailrec`");
     }
     let is_inferred = match &t.definitions[sym].origin {
         Origin::Def(def) => def.result.is_none(),

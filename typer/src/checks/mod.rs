@@ -9,6 +9,7 @@ mod coverage;
 mod duplicates;
 mod forward_references;
 mod generators;
+mod headers;
 mod inheritance;
 mod matches;
 mod members;
@@ -96,7 +97,7 @@ struct Walk<'t> {
 impl Walk<'_> {
     fn class(&mut self, class: Sym) {
         self.classes.push(class);
-        members::check_entry_point(self.t, class);
+        headers::check_class(self.t, class);
         let scope = self.t.enter_members(class);
         let outside = std::mem::replace(&mut self.t.scope, scope);
         let members = entered_members(self.t, class);
@@ -107,6 +108,7 @@ impl Walk<'_> {
                 members::check_class(self.t, class, &members);
                 overriding::check_class(self.t, class, &members);
             }
+            bounds::check_parameters(self.t, class);
             variance::check_class(self.t, class, &members);
         }
         let body = self.t.typed_class_body(class);
@@ -121,6 +123,12 @@ impl Walk<'_> {
         if kind != SymbolKind::Class {
             duplicates::check_parameters(self.t, sym);
             members::check_modifiers(self.t, sym);
+        }
+        if self.is_well_typed && kind == SymbolKind::Method && !flags.has(Flags::SYNTHETIC | Flags::EXPORTED) {
+            bounds::check_parameters(self.t, sym);
+        }
+        if self.is_well_typed && kind == SymbolKind::TypeMember {
+            variance::check_alias(self.t, sym);
         }
         match (kind, partner) {
             (SymbolKind::Class, _) => self.class(sym),

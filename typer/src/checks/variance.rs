@@ -32,6 +32,22 @@ pub(super) fn check_class(t: &mut Typer, class: Sym, members: &[Sym]) {
     }
 }
 
+/// The right side of an alias or an opaque type must vary as its own parameters say.
+pub(super) fn check_alias(t: &mut Typer, alias: Sym) {
+    let own = t.type_params(alias);
+    let params: Vec<Sym> = own.iter().copied().filter(|&param| variance_of(t, param) != Variance::Invariant).collect();
+    if params.is_empty() || t.flags(alias).has(Flags::DEFERRED | Flags::LIBRARY | Flags::EXPORTED) {
+        return;
+    }
+    let constructor = if t.flags(alias).has(Flags::OPAQUE) { t.opaque_alias(alias) } else { t.type_of(alias) };
+    let args: Types = own.iter().map(|&param| t.parameter_type(param)).collect();
+    let body = t.applied(constructor, &args);
+    let mut check = Check { t, params };
+    if !check.is_excused(alias) {
+        check.report(alias, "the definition", body, Variance::Covariant);
+    }
+}
+
 /// The variant parameters of `class`, and of the classes from whose outside it can be seen.
 fn variant_params(t: &mut Typer, mut class: Sym) -> Vec<Sym> {
     let mut params = Vec::new();

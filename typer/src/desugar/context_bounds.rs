@@ -21,9 +21,13 @@ impl Desugarer<'_> {
         }
         // A bound that has a name must come before the first parameter whose type uses that name.
         let is_evidence = |name: Name| evidence.iter().any(|param| param.name == name);
+        // In `[F[_]: Monad as F]`, only a path means the given.
+        let starts_with_evidence = |part: &ast::TypeTree| {
+            matches!(part.kind, ast::TypeKind::Select(..) | ast::TypeKind::Singleton(_)) && part.mentions(&is_evidence)
+        };
         let first_use = (first_bounded..clauses.len()).find(|&index| match &clauses[index] {
             Clause::Terms(clause) => {
-                clause.params.iter().flat_map(|param| &param.tpe).any(|tpe| tpe.mentions(&is_evidence))
+                clause.params.iter().flat_map(|param| &param.tpe).any(|tpe| tpe.has_part(&starts_with_evidence))
             }
             Clause::Types(_) => false,
         });

@@ -7,7 +7,7 @@ use super::candidates::Candidate;
 use crate::builtins::Core;
 use crate::calls::{Application, ArgumentList, Terms, Usage};
 use crate::model::*;
-use crate::naming::{ClauseKind, Namespace, Reference, References};
+use crate::naming::{ClauseKind, Namespace, Reference, References, ScopeKind};
 use crate::{Typer, known};
 
 /// A given that does something for a value.
@@ -368,18 +368,23 @@ impl MemberSearch<'_, '_> {
         has_extension.then(|| self.try_member(|t| t.apply_extension(receiver.clone(), methods, usage))).flatten()
     }
 
-    /// The extension methods of neighbouring imports compete as overloads do.
+    /// The extension methods of neighbouring imports compete as overloads do, after those that are defined beside the imports.
     fn among_visible_extensions(&mut self) -> Option<Expr> {
-        let mut methods = References::new();
+        let mut imported = References::new();
         let mut next = Some(self.t.scope);
         while let Some(scope) = next {
             next = self.t.scopes[scope].parent;
             let found = self.t.bound_in(scope, self.name, Namespace::Term).0;
-            methods.extend(found.into_iter().filter(|method| !methods.contains(method)).collect::<References>());
-            let is_import = |scope| matches!(self.t.scopes[scope].kind, crate::naming::ScopeKind::Import(..));
-            if !(is_import(scope) && next.is_some_and(is_import))
-                && let Some(call) = self.try_extensions(&std::mem::take(&mut methods))
-            {
+            let kind = &self.t.scopes[scope].kind;
+            if matches!(kind, ScopeKind::Import(..)) {
+                imported.extend(found.into_iter().filter(|method| !imported.contains(method)).collect::<References>());
+                continue;
+            }
+            let is_elsewhere = |method: &Reference| self.t.symbols[method.sym].span.file != self.usage.span.file;
+            let imports_win = matches!(kind, ScopeKind::Package(_)) && found.iter().all(is_elsewhere);
+            let imported = std::mem::take(&mut imported);
+            let order = if imports_win { [imported, found] } else { [found, imported] };
+            if let Some(call) = order.iter().find_map(|methods| self.try_extensions(methods)) {
                 return Some(call);
             }
         }

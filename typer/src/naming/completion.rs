@@ -74,13 +74,13 @@ impl Typer {
             Origin::AnyRef => self.object_type(),
             Origin::Class(_) => self.own_type(partner.filter(|_| kind == SymbolKind::Object).unwrap_or(sym)),
             Origin::Val(def) => match &def.tpe {
-                Some(tpe) => self.value_type(tpe),
+                Some(tpe) => self.declared_value_type(tpe),
                 None => self.inherited_or_inferred(sym, def.rhs.as_ref()),
             },
             Origin::Def(def) => {
                 let scope = header_scope(self);
                 match &def.result {
-                    Some(tpe) => self.in_scope(scope, |t| t.value_type(tpe)),
+                    Some(tpe) => self.in_scope(scope, |t| t.declared_value_type(tpe)),
                     None => self.inherited_or_inferred(sym, def.rhs.as_ref()),
                 }
             }
@@ -109,8 +109,15 @@ impl Typer {
                 let element = self.value_type(element);
                 self.core_type(Core::Seq, &[element])
             }
-            _ => self.value_type(tpe),
+            _ => self.declared_value_type(tpe),
         }
+    }
+
+    fn declared_value_type(&mut self, tpe: &ast::TypeTree) -> Type {
+        if matches!(tpe.kind, ast::TypeKind::Wildcard(_)) {
+            return self.error(tpe.span, "a wildcard can only be the argument of a type").ty;
+        }
+        self.value_type(tpe)
     }
 
     /// A member with no written type has that of what it overrides, or else that of its right side.

@@ -51,6 +51,7 @@ const FEATURES: &[(&str, &str)] = &[
     ("java.lang.manifest", MANIFESTS),
     ("java.lang.OptManifest", MANIFESTS),
     ("scala.language.experimental", "experimental features"),
+    ("scala.util.FromDigits", "experimental features"),
     ("scala.annotation.MacroAnnotation", "macros"),
     ("java.util.regex.Matcher.hitEnd", MATCHER_STATE),
     ("java.util.regex.Matcher.requireEnd", MATCHER_STATE),

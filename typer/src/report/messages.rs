@@ -101,7 +101,10 @@ impl Typer {
         let home = package.or_else(|| self.class_of(owner))?;
         let path = format!("{}.{}", self.qualified_name(home), self.text(name));
         let is_java = package.is_some() && path.starts_with("java.");
-        feature_of(&path).or(is_java.then_some("Java libraries beyond Riser's own"))
+        let is_runtime = package.is_some() && path.starts_with("scala.runtime.");
+        feature_of(&path)
+            .or(is_java.then_some("Java libraries beyond Riser's own"))
+            .or(is_runtime.then_some("the internals of `scala.runtime`"))
     }
 
     /// Reports two imports of one name, unless they can be used together or may mean the same.

@@ -156,9 +156,19 @@ impl Typer {
         let references: Types = params.iter().map(|&param| self.parameter_type(param)).collect();
         let list = self.types.intern_list(&references);
         match self.types.kind(body) {
-            TypeKind::Applied(constructor, args) if args == list => constructor,
+            TypeKind::Applied(constructor, args)
+                if args == list && !params.iter().any(|&param| self.narrows_alias(param)) =>
+            {
+                constructor
+            }
             _ => self.types.intern(TypeKind::Lambda(list, body)),
         }
+    }
+
+    /// Whether `param` is one of an alias, and has bounds that the aliased constructor may lack.
+    fn narrows_alias(&self, param: Sym) -> bool {
+        self.flags(self.owner(param)).only(Flags::ALIAS | Flags::LIBRARY) == Flags::ALIAS
+            && matches!(&self.definitions[param].origin, crate::naming::Origin::TypeParameter(tree) if tree.bounds.lower.is_some() || tree.bounds.upper.is_some())
     }
 
     /// `constructor` applied to `fixed`, and still waiting for the rest of its arguments.

@@ -220,7 +220,7 @@ impl Subtyping<'_> {
     /// A side that needs no new constraint is preferred, and a bare variable is the last resort.
     fn conforms_to_either(&mut self, sub: Type, left: Type, right: Type) -> bool {
         let open = [sub, left, right].iter().any(|&ty| self.t.types.contains(ty, Contents::VAR));
-        if open && (self.frozen(sub, left) || self.frozen(sub, right)) {
+        if open && self.mode != Mode::Frozen && (self.frozen(sub, left) || self.frozen(sub, right)) {
             return true;
         }
         let (first, second) = if self.t.open_variable(left).is_some() { (right, left) } else { (left, right) };

@@ -46,3 +46,38 @@ given [T: Zero] => Zero[Boolean => T] = new Zero[Boolean => T] {}
 def zero[T: Zero]: T = ???
 def call[T](function: Boolean => T): T = function(true)
 val n: Int = call(call(call(zero)))
+-----
+def total[N: Numeric as N](values: List[N]): N = values.foldLeft(N.zero)(N.plus)
+val sum = total(List(1L))
+-----
+object Library:
+  extension (lines: Seq[String]) def first: String = lines.head
+object Program:
+  import Library.*
+  extension (lines: Seq[String]) def first: Int = 1
+  val n: Int = List("a").first
+-----
+class Grid:
+  infix def at(x: Int, y: Int): Int = x + y
+val cell = Grid() at (y = 1, x = 2)
+-----
+trait Show[A]
+enum Tree:
+  case Leaf(n: Int)
+given Show[Tree] = new Show[Tree] {}
+extension [A: Show](value: A) def shown: String = "a tree"
+val text = Tree.Leaf(1).shown
+-----
+type Source[+A] = () => A
+type Sink[-A] = A => Unit
+opaque type Rows[+A] = Array[? <: A]
+-----
+trait Graph:
+  type Node
+object Path extends Graph:
+  override case class Node(name: String)
+-----
+val mixed = List(List(1), List("a"), List(2.0), List('c'), Vector(1), Vector("a"), Vector(2.0), Vector('c'), Set(1), Set("a"), Set(2.0), Set('c'), Option(1), Option("a"), Option(2.0), Option('c'), Iterator(1), Iterator("a"), Iterator(2.0), Iterator('c'), LazyList(1), LazyList("a"), LazyList(2.0), LazyList('c'), Tuple1(1), Tuple1("a"), Tuple1(2.0), Tuple1('c'), Map.empty).map(_.toString)
+-----
+val big = BigInt(1)
+val product = 2 * (3 * (4 * (5 * (6 * (7 * (8 * (9 * (10 * (11 * (12 * (13 * (14 * (15 * (16 * (17 * (big))))))))))))))))

@@ -13,3 +13,10 @@ val one = first[Int](1)
 -----
 type Text[A <: CharSequence] = List[(A, Int)]
 val numbers: Text[Int] = Nil
+-----
+type Names[A <: AnyRef] = List[A]
+val names: Names[Int] = Nil
+-----
+class Pair[A <: B, B <: A]
+-----
+def pick[A >: String <: Int](value: A): A = value

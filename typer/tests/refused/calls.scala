@@ -89,3 +89,10 @@ def isNever(value: Any) = value.isInstanceOf[Nothing]
 val text = null + "a"
 -----
 val total = List("a").flatMap(missing).toMap.values.sum
+-----
+val total = List(1).map(n => n.missing).sum + 1
+-----
+val sizes = Map(1 -> missing)
+val size = sizes(1)
+-----
+val total = List(1).collect { case n => n.missing }.max

@@ -23,3 +23,20 @@ class V(val n: Int) extends AnyVal
 class W(val v: V) extends AnyVal
 -----
 extension (n: Int) { def text(radix: Int) = ""; export text.* }
+-----
+final trait Closed
+-----
+class Outer:
+  class Inner
+class Child extends Outer:
+  override class Inner
+-----
+trait Named
+object Tool:
+  self: Named =>
+  def run = 1
+-----
+case class Scale(using factor: Int)
+-----
+object Clock:
+  @native def now(): Long = 0

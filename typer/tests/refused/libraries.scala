@@ -25,3 +25,5 @@ type Options[T <: Tuple] = Tuple.Map[T, Option]
 val name = Character.getName(65)
 -----
 val lines = java.util.Arrays.asList("a").add("b")
+-----
+val cell = scala.runtime.IntRef.create(1)

@@ -23,3 +23,5 @@ def f =
   println(g)
   val a = 1
   def g: Int = a
+-----
+@scala.annotation.tailrec val n = 1

@@ -26,3 +26,8 @@ class A extends B
 class B extends A
 -----
 class A[T] extends T
+-----
+def same(value: ?) = value
+-----
+class Box[A]
+val box = new Box[?]

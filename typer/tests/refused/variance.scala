@@ -21,3 +21,7 @@ trait Box[+A]:
 class Box[+A]:
   class Handle:
     def set(a: A): Unit = ()
+-----
+type Reader[+A] = A => Int
+-----
+opaque type Row[+A] = Array[A]

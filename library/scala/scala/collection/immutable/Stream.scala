@@ -36,7 +36,7 @@ sealed abstract class Stream[+A]
   def print(): Unit = print(", ")
 
   def print(sep: String): Unit =
-    Console.print(iterator.map[String]((x: A) => Values.text[A](x) + sep).mkString("", "", "empty"))
+    Console.print(iterator.map[String]((x: A) => Values.text[A](x)).mkString(sep))
 
   override def toString(): String =
     val seen = new mutable.ArrayBuffer[Stream[A]]()
