@@ -29,6 +29,9 @@ enum Wanted {
     Constant(Tag, Value),
 }
 
+/// The value of a constant's field, the position of its test, and the constant.
+type Keyed = (i32, usize, Value);
+
 struct Test {
     label: Label,
     wanted: Wanted,
@@ -115,13 +118,13 @@ impl Evaluator<'_> {
         None
     }
 
-    /// The constants' shape and field, and each one's value of it, with the position of its test.
-    fn telling_field(&mut self, tests: &[Test]) -> Option<(Tag, Field, Vec<(i32, usize, Value)>)> {
+    /// The constants' shape, the field, and each constant by its value of that.
+    fn telling_field(&mut self, tests: &[Test]) -> Option<(Tag, Field, Vec<Keyed>)> {
         let Wanted::Constant(tag, _) = tests[0].wanted else { return None };
         let Layout::Object { fields, .. } = self.vm.shapes.get(tag).layout.clone() else { return None };
         fields.into_iter().filter(|(_, place)| place.rep == Rep::Int).find_map(|(id, place)| {
             let field = Some(self.field(id, place)).filter(|field| field.mutability == Mutability::Final)?;
-            let mut keyed: Vec<(i32, usize, Value)> = Vec::new();
+            let mut keyed: Vec<Keyed> = Vec::new();
             for (position, test) in tests.iter().enumerate() {
                 let Wanted::Constant(own, constant) = test.wanted else { return None };
                 let key = (own == tag).then(|| self.constant_content(constant, field))?? as i32;

@@ -4,7 +4,7 @@
 //! caller then has a new tuple of its own, which need not be made either. Any other result comes as usual.
 
 use riser_interp::{Instance, Ptr, Vm};
-use riser_nodes::Op;
+use riser_nodes::{Label, Op};
 use riser_shapes::{Kind, Layout, Tag};
 
 use super::Evaluator;
@@ -21,7 +21,7 @@ pub(super) fn spread_shape(vm: &mut Vm, instance: Ptr<Instance>) -> Option<Tag> 
     let Kind::Ref(class) = body.result else { return None };
     let (shapes, source) = vm.classes();
     let makes_it = |op: &Op| matches!(*op, Op::New { ty, .. } if shapes.types.parts(ty).0 == class);
-    let label = body.labels().filter(|&label| makes_it(&body.stmt(label).op)).last()?;
+    let label = Label(body.stmts.iter().rposition(|stmt| makes_it(&stmt.op))? as u32);
     if instance.method.is_shared() || !CLASSES.contains(&&*shapes.class(source, class).def.name) {
         return None;
     }
