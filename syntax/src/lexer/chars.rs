@@ -25,7 +25,11 @@ pub(super) fn is_word_byte(byte: u8) -> bool {
 
 /// Whether `c` can continue an alphanumeric identifier.
 pub(crate) fn is_identifier_part(c: char) -> bool {
-    is_letter(c) || c.is_numeric() || (!c.is_ascii() && c.general_category_group() == GeneralCategoryGroup::Mark)
+    let is_digit_or_mark = || {
+        c.general_category() == GeneralCategory::DecimalNumber
+            || c.general_category_group() == GeneralCategoryGroup::Mark
+    };
+    is_letter(c) || c.is_ascii_digit() || (!c.is_ascii() && is_digit_or_mark())
 }
 
 pub(crate) fn is_operator_char(c: char) -> bool {

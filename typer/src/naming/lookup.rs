@@ -80,7 +80,7 @@ impl Typer {
 
     fn lookup_by(&mut self, span: Span, find: &mut dyn FnMut(&mut Typer, ScopeId) -> (References, bool)) -> References {
         let mut best: Option<(References, Strength)> = None;
-        let mut rivals = None;
+        let (mut rivals, mut is_by_default) = (None, false);
         let mut next = Some(self.scope);
         while let Some(scope) = next {
             let (found, named) = find(self, scope);
@@ -99,6 +99,7 @@ impl Typer {
                     _ => (best, rivals) = (Some((found, strength)), None),
                 }
             }
+            is_by_default = scope == ScopeId::SCALA;
             next = self.scopes[scope].parent;
             if best.is_some() && (!is_import || scope == ScopeId::DEFAULT_IMPORTS) {
                 break;
@@ -107,7 +108,13 @@ impl Typer {
         if let Some((later, earlier)) = rivals {
             self.ambiguous_imports(earlier, later, span);
         }
-        best.map(|(found, _)| found).unwrap_or_default()
+        let mut found = best.map(|(found, _)| found).unwrap_or_default();
+        if let [only] = &mut found[..]
+            && is_by_default
+        {
+            only.sym = self.package_hiding(only.sym, span).unwrap_or(only.sym);
+        }
+        found
     }
 
     /// How strongly `scope` binds a given that it makes visible under `name`.

@@ -189,6 +189,18 @@ impl Typer {
         found
     }
 
+    /// The program's own top-level package that has the name of `sym`, if that is a package of `scala`, such as `util`.
+    /// It hides that package at `span`, unless that is in the library.
+    pub(super) fn package_hiding(&mut self, sym: Sym, span: Span) -> Option<Sym> {
+        self.is_kind(sym, SymbolKind::Package).then_some(())?;
+        let namesakes = &self.packages.packages.get(&Sym::ROOT)?.members.get(&self.symbols[sym].name)?.symbols;
+        let own = namesakes
+            .iter()
+            .copied()
+            .find(|&other| self.is_kind(other, SymbolKind::Package) && !self.is_hidden(other))?;
+        self.packages.loaded.values().all(|(file, _)| *file != span.file).then_some(own)
+    }
+
     /// Whether `sym` is one of the members that every object has.
     pub(super) fn is_universal(&self, sym: Sym) -> bool {
         self.is_core(self.owner(sym), crate::builtins::Core::Object)

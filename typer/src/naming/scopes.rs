@@ -66,6 +66,8 @@ pub(crate) struct ScopeId(u32);
 impl ScopeId {
     /// Where the top-level packages are visible, and nothing else.
     pub(crate) const ROOT: ScopeId = ScopeId(0);
+    /// The default import of `scala.*`.
+    pub(crate) const SCALA: ScopeId = ScopeId(2);
     /// The innermost of the default imports: `java.lang`, `scala` and `Predef`.
     pub(crate) const DEFAULT_IMPORTS: ScopeId = ScopeId(3);
 }
