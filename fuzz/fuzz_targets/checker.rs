@@ -4,7 +4,7 @@
 use riser_fuzz::{mutate_source, on_engine_stack};
 use riser_library::StandardLibrary;
 use riser_lower::Lowerer;
-use riser_nodes::{FunctionId, Program, verify};
+use riser_nodes::{Program, verify};
 use riser_shapes::Shapes;
 use riser_typer::{Flags, Form, Input, Typer};
 
@@ -24,18 +24,13 @@ fn check(text: &str) {
         return assert!(!error.render(typer.sources(), false).is_empty());
     }
     let (classes, mut shapes) = (typer.source_classes().to_vec(), Shapes::default());
-    let mut lowerer = Lowerer::new(typer, is_erased);
-    classes.into_iter().for_each(|class| _ = lowerer.functions_of(class));
-    for function in (0..).map(FunctionId) {
-        if function.0 == lowerer.function_count() {
-            break;
-        }
+    Lowerer::new(typer, is_erased).visit_functions(&classes, |lowerer, function| {
         // A test verifies the library.
         let definition = lowerer.function_definition(function);
         if !definition.is_some_and(|it| lowerer.typer().symbol(it.sym).has(Flags::LIBRARY)) {
-            let body = lowerer.body(&mut shapes.types, function);
-            let verified = body.and_then(|body| verify(&body, &mut shapes, &mut lowerer));
+            let verified =
+                lowerer.body(&mut shapes.types, function).and_then(|body| verify(&body, &mut shapes, lowerer));
             verified.unwrap_or_else(|fault| panic!("accepted, but: {}", fault.0));
         }
-    }
+    });
 }

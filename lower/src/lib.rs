@@ -24,6 +24,7 @@ mod exact;
 mod fields;
 mod functions;
 mod hidden;
+mod inventory;
 mod names;
 mod parameters;
 mod recursion;
@@ -36,7 +37,7 @@ mod walk;
 use std::sync::Arc;
 
 use ahash::AHashMap;
-use riser_nodes::{FunctionId, LinkError};
+use riser_nodes::LinkError;
 use riser_syntax::{Diagnostic, Span};
 use riser_typer::{Flags, Sym, SymbolKind, Typer};
 
@@ -45,7 +46,7 @@ use crate::classes::Classes;
 use crate::erasure::Erasures;
 use crate::exact::Exactness;
 use crate::fields::Fields;
-use crate::functions::{Function, Functions};
+use crate::functions::Functions;
 use crate::hidden::Hidden;
 use crate::names::JvmNames;
 use crate::recursion::Observers;
@@ -101,28 +102,6 @@ impl Lowerer {
     /// The typer, to which more sources may be added at any time.
     pub fn typer(&mut self) -> &mut Typer {
         &mut self.typer
-    }
-
-    /// Every function that the members of a class have, nested classes included, so that a test can lower them all.
-    /// Closures and local methods are numbered as these are lowered: see [`Lowerer::function_count`].
-    pub fn functions_of(&mut self, class: Sym) -> Vec<FunctionId> {
-        self.survey_new_sources();
-        let mut all = Vec::new();
-        for member in self.code_members(class) {
-            match self.kind_of(member) {
-                SymbolKind::Class => all.extend(self.functions_of(member)),
-                // These are only ever used directly, so they have no function.
-                _ if self.has(member, Flags::NATIVE) && self.is_module(class) => {}
-                _ if self.has(member, Flags::PRIVATE) && self.is_stored(member) => {}
-                _ => all.push(self.functions.id(Function::Member(member))),
-            }
-        }
-        all
-    }
-
-    /// Functions have been numbered from zero up to this.
-    pub fn function_count(&self) -> u32 {
-        self.functions.count()
     }
 
     fn has(&self, sym: Sym, flags: Flags) -> bool {

@@ -121,17 +121,14 @@ fn library_faults(erased: bool) -> Vec<String> {
     let classes: Vec<Sym> = typer.library_classes();
     let (mut lowerer, mut shapes) = (Lowerer::new(typer, erased), Shapes::default());
     let mut faults = Vec::new();
-    for class in classes {
+    for &class in &classes {
         for param in lowerer.foreign_parameters(class) {
             faults.push(format!("`{}` may hold foreign values", lowerer.typer().qualified_name(param)));
         }
-        lowerer.functions_of(class);
     }
-    let mut next = 0;
-    while next < lowerer.function_count() {
-        faults.extend(verified(&mut lowerer, &mut shapes, FunctionId(next)).err().map(|error| error.0));
-        next += 1;
-    }
+    lowerer.visit_functions(&classes, |lowerer, function| {
+        faults.extend(verified(lowerer, &mut shapes, function).err().map(|error| error.0));
+    });
     faults
 }
 
