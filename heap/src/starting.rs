@@ -1,8 +1,8 @@
 //! An allocator for the first few megabytes that a process's own Rust code asks for.
 //!
 //! A short script spends a quarter of its time in page faults if a general allocator spreads the front end's many
-//! sizes over pages of their own. Here all sizes are cut from one region of huge pages, each of which costs one fault.
-//! Freed blocks are reused for their own size. Once the region is used up, the general allocator takes over.
+//! sizes over pages of their own. Here all sizes are cut from one region, most of it in huge pages that cost one fault
+//! each. Freed blocks are reused for their own size. Once the region is used up, the general allocator takes over.
 
 use std::alloc::{GlobalAlloc, Layout};
 use std::cell::Cell;
@@ -13,7 +13,9 @@ use std::sync::atomic::Ordering::Relaxed;
 use crate::memory::HUGE_PAGE;
 use crate::{KB, MB};
 
-const REGION: usize = 8 * MB;
+/// The start of the region has small pages, so that the least of scripts keeps no more than it uses.
+const SMALL_PAGED: usize = MB;
+const REGION: usize = SMALL_PAGED + 3 * HUGE_PAGE;
 /// The alignment of every block, and the step between the small sizes.
 const GRAIN: usize = 16;
 /// Sizes above this are powers of two.
@@ -90,12 +92,9 @@ impl Share {
             return false;
         }
         let Some(mapping) = crate::memory::map(REGION + HUGE_PAGE) else { return false };
-        let start = mapping.start.next_multiple_of(HUGE_PAGE);
-        #[cfg(target_os = "linux")]
-        // SAFETY: this is only advice, about the new mapping.
-        unsafe {
-            libc::madvise(start as *mut libc::c_void, REGION, libc::MADV_HUGEPAGE)
-        };
+        let huge = (mapping.start + SMALL_PAGED).next_multiple_of(HUGE_PAGE);
+        let start = huge - SMALL_PAGED;
+        crate::memory::prefer_huge_pages(huge..start + REGION);
         // Whatever hands a block to another thread orders this store before that thread's loads.
         START.store(start, Relaxed);
         self.next.set(start);
