@@ -28,7 +28,7 @@ def toRadians(x: Double): Double = Math.toRadians(x)
 def toDegrees(x: Double): Double = Math.toDegrees(x)
 def atan2(y: Double, x: Double): Double = Math.atan2(y, x)
 def hypot(x: Double, y: Double): Double = Math.hypot(x, y)
-def pow(x: Double, y: Double): Double = Math.pow(x, y)
+def pow(x: Double, y: Double): Double = if y == 2.0 then x * x else Math.pow(x, y)
 def IEEEremainder(x: Double, y: Double): Double = Math.IEEEremainder(x, y)
 
 def round(x: Long): Long = x
