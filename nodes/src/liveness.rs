@@ -20,9 +20,16 @@ impl SlotSet {
     }
 
     pub fn iter(&self) -> impl Iterator<Item = Slot> + '_ {
-        (0u32..).zip(&self.0).flat_map(|(at, &word)| {
-            let rest = std::iter::successors(Some(word), |word| Some(word & word.wrapping_sub(1)));
-            rest.take_while(|&word| word != 0).map(move |word| Slot(at * 64 + word.trailing_zeros()))
+        let (mut next, mut rest) = (0, 0u64);
+        // Valgrind takes the optimized code of a `flat_map` here for a use of uninitialized memory.
+        std::iter::from_fn(move || {
+            while rest == 0 {
+                rest = *self.0.get(next as usize)?;
+                next += 1;
+            }
+            let slot = Slot((next - 1) * 64 + rest.trailing_zeros());
+            rest &= rest - 1;
+            Some(slot)
         })
     }
 
