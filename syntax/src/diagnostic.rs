@@ -51,8 +51,14 @@ impl Diagnostic {
         let mut group = Group::with_title(level.primary_title(&self.message));
         if !self.span.is_none() {
             let text = sources.text(self.span.file);
-            let mark = AnnotationKind::Primary.span(marked_range(text, self.span));
-            group = group.element(Snippet::source(text).path(sources.path(self.span.file)).annotation(mark));
+            let marked = marked_range(text, self.span);
+            // The renderer takes memory for every line that it is given. It shows the end of a file on the line before.
+            let start = text[..marked.start].rmatch_indices('\n').nth(1).map_or(0, |(at, _)| at + 1);
+            let end = text[marked.end..].find('\n').map_or(text.len(), |length| marked.end + length + 1);
+            let first_line = sources.line(self.span).saturating_sub(1).max(1) as usize;
+            let snippet = Snippet::source(&text[start..end]).line_start(first_line).path(sources.path(self.span.file));
+            group = group
+                .element(snippet.annotation(AnnotationKind::Primary.span(marked.start - start..marked.end - start)));
         }
         group = group.elements(self.notes.iter().map(|note| Level::NOTE.message(note)));
         let renderer = if color { Renderer::styled() } else { Renderer::plain() };
