@@ -4,6 +4,11 @@
 //! integers are Ints while they are in a vector. Lanes are in the order of the elements, so a loop that counts down
 //! has a group's first iteration in the last. Each lane computes just what its iteration would, and floating-point sums
 //! are never reductions, so no result changes.
+//!
+//! Widening Ints to add them as Longs takes two steps for each half of a vector. So for as long as it cannot overflow,
+//! a loop of its own keeps such a sum *in halves*: the sum of the Ints, which wraps, and that of their high 16 bits.
+
+use std::ops::Range;
 
 use ahash::AHashMap;
 use riser_nodes::Binary::*;
@@ -18,6 +23,9 @@ use crate::opt::edit::{Cursor, as_integer};
 const GROUP: i64 = 4;
 /// The iterations in one round of the vector loop. That is a whole number of vectors of any element.
 const ROUND: i64 = 16;
+/// For this many iterations, a lane's sum of either half of its Ints fits an Int.
+const ITERATIONS_IN_HALVES: i64 = GROUP << 15;
+const HALF_BITS: i32 = 16;
 
 /// The vectors that hold a value for one group.
 type Lanes = SmallVec<[Value; 2]>;
@@ -38,45 +46,14 @@ pub(super) fn apply(graph: &mut Graph, kernel: &Kernel) -> bool {
     }
     let count = above.with_constant(AndLong, passes, -ROUND);
     let (setup, entries) = (above.block, above.graph.block(above.block).frequency);
-    let [body, done] = [rounds.max(entries), entries].map(|frequency| graph.add_block(frequency));
-    let position = graph.add_param(body, Ty::Long);
-    let mut writer = Writer { graph, kernel, setup, body, position, group: 0, lanes: AHashMap::default() };
-
-    let (mut first, mut sums) = (vec![writer.graph.zero(Ty::Long)], Vec::new());
-    for reduction in &kernel.reductions {
-        // An operation that repeating does not change can start from its first operand in every lane.
-        let start = kernel.entry.args[reduction.position];
-        let ty = writer.graph.ty(start);
-        let neutral = match reduction.op {
-            AddInt | AddLong | XorInt | XorLong => writer.graph.zero(ty),
-            MulInt => writer.graph.constant(ty, 1),
-            _ => start,
-        };
-        let splat = writer.splat(neutral, reduction.op.result());
-        sums.push(splat.iter().map(|_| writer.graph.add_param(body, Ty::Vector)).collect::<Lanes>());
-        first.extend(splat);
-    }
-    // A round's terms are gathered first, so that only one operation has to wait for the round before.
-    let mut gathered: Vec<Option<Lanes>> = vec![None; sums.len()];
-    for group in (0..ROUND).step_by(GROUP as usize) {
-        (writer.group, writer.lanes) = (group, AHashMap::default());
-        kernel.accesses.iter().for_each(|access| writer.access(access));
-        for (reduction, terms) in kernel.reductions.iter().zip(&mut gathered) {
-            let term = writer.lanes(reduction.term);
-            *terms = Some(writer.reduce(reduction, terms.as_ref(), term));
-        }
-    }
-    for ((reduction, sum), terms) in kernel.reductions.iter().zip(&mut sums).zip(gathered) {
-        *sum = writer.reduce(reduction, terms.as_ref(), sum.clone());
-    }
-
-    graph.block_mut(setup).end = Terminator::Jump(Edge { to: body, args: first });
-    let mut cursor = Cursor { graph, block: body };
-    let next = cursor.with_constant(AddLong, position, ROUND);
-    let condition = cursor.binary(LtLong, next, count);
-    let again = Edge { to: body, args: std::iter::once(next).chain(sums.iter().flatten().copied()).collect() };
-    let probability = 1.0 - entries / rounds.max(entries * 2.0);
-    graph.block_mut(body).end = Terminator::Branch { condition, yes: again, no: Edge::bare(done), probability };
+    let (start, lanes) = (graph.zero(Ty::Long), AHashMap::default());
+    let mut writer = Writer { graph, kernel, setup, body: setup, position: start, group: 0, lanes, in_halves: false };
+    let (done, sums) = if kernel.reductions.iter().any(|reduction| writer.widened_term(reduction).is_some()) {
+        writer.two_loops(count, [entries, rounds])
+    } else {
+        let neutral = writer.neutral_sums();
+        writer.vector_loop(setup, start..count, neutral, [entries, rounds])
+    };
 
     let mut cursor = Cursor { graph, block: done };
     let mut rest = kernel.resume(&mut cursor, count);
@@ -160,8 +137,146 @@ struct Writer<'a> {
     /// The iterations of this round before this group.
     group: i64,
     lanes: AHashMap<Value, Lanes>,
+    /// Whether this loop keeps its sums of widened Ints in halves.
+    in_halves: bool,
 }
 
+/// The loops.
+impl Writer<'_> {
+    /// Ends `from` with a loop over one or more whole rounds, which is entered and goes round as often as `frequencies`
+    /// say. Gives the block after it, and each reduction's vectors there.
+    fn vector_loop(
+        &mut self,
+        from: Block,
+        iterations: Range<Value>,
+        first: Vec<Lanes>,
+        [entries, rounds]: [f32; 2],
+    ) -> (Block, Vec<Lanes>) {
+        let [body, done] = [rounds.max(entries), entries].map(|frequency| self.graph.add_block(frequency));
+        (self.body, self.position) = (body, self.graph.add_param(body, Ty::Long));
+        let (kernel, mut sums) = (self.kernel, self.params_like(body, &first));
+        // A round's terms are gathered first, so that only one operation has to wait for the round before.
+        let mut gathered: Vec<Option<Lanes>> = vec![None; sums.len()];
+        for group in (0..ROUND).step_by(GROUP as usize) {
+            (self.group, self.lanes) = (group, AHashMap::default());
+            kernel.accesses.iter().for_each(|access| self.access(access));
+            for (reduction, terms) in kernel.reductions.iter().zip(&mut gathered) {
+                let term = self.term(reduction);
+                *terms = Some(self.reduce(reduction, terms.as_ref(), term));
+            }
+        }
+        for ((reduction, sum), terms) in kernel.reductions.iter().zip(&mut sums).zip(gathered) {
+            *sum = self.reduce(reduction, terms.as_ref(), sum.clone());
+        }
+
+        let edge = |position, sums: &[Lanes]| Edge {
+            to: body,
+            args: std::iter::once(position).chain(sums.iter().flatten().copied()).collect(),
+        };
+        self.graph.block_mut(from).end = Terminator::Jump(edge(iterations.start, &first));
+        let mut cursor = Cursor { graph: self.graph, block: body };
+        let next = cursor.with_constant(AddLong, self.position, ROUND);
+        let condition = cursor.binary(LtLong, next, iterations.end);
+        let (yes, probability) = (edge(next, &sums), 1.0 - entries / rounds.max(entries * 2.0));
+        self.graph.block_mut(body).end = Terminator::Branch { condition, yes, no: Edge::bare(done), probability };
+        (done, sums)
+    }
+
+    /// A loop with sums in halves, and one for any iterations past those that it may take.
+    fn two_loops(&mut self, count: Value, [entries, rounds]: [f32; 2]) -> (Block, Vec<Lanes>) {
+        const LONGER: f32 = 0.1;
+        let start = self.position;
+        let middle =
+            Cursor { graph: self.graph, block: self.setup }.with_constant(MinLong, count, ITERATIONS_IN_HALVES);
+        self.in_halves = true;
+        let neutral = self.neutral_sums();
+        let (between, mut sums) = self.vector_loop(self.setup, start..middle, neutral, [entries, rounds]);
+        (self.body, self.in_halves) = (between, false);
+        for (reduction, sum) in self.kernel.reductions.iter().zip(&mut sums) {
+            if self.widened_term(reduction).is_some() {
+                *sum = self.join_halves(sum[0], sum[1]);
+            }
+        }
+
+        let [longer, done] = [entries * LONGER, entries].map(|frequency| self.graph.add_block(frequency));
+        let edge = |sums: &[Lanes]| Edge { to: done, args: sums.iter().flatten().copied().collect() };
+        let condition = Cursor { graph: self.graph, block: between }.binary(LtLong, middle, count);
+        self.graph.block_mut(between).end =
+            Terminator::Branch { condition, yes: Edge::bare(longer), no: edge(&sums), probability: LONGER };
+        let (after, sums) = self.vector_loop(longer, middle..count, sums, [entries * LONGER, rounds]);
+        self.graph.block_mut(after).end = Terminator::Jump(edge(&sums));
+        (done, self.params_like(done, &sums))
+    }
+
+    fn params_like(&mut self, block: Block, sums: &[Lanes]) -> Vec<Lanes> {
+        sums.iter().map(|lanes| lanes.iter().map(|_| self.graph.add_param(block, Ty::Vector)).collect()).collect()
+    }
+}
+
+/// The reductions.
+impl Writer<'_> {
+    /// The Int that a reduction adds as a Long.
+    fn widened_term(&self, reduction: &Reduction) -> Option<Value> {
+        match *self.graph.inst(reduction.term) {
+            Inst::Unary(IntToLong, narrow) if !self.kernel.scope.is_invariant(reduction.term) => {
+                (reduction.op == AddLong).then_some(narrow)
+            }
+            _ => None,
+        }
+    }
+
+    fn halved_term(&self, reduction: &Reduction) -> Option<Value> {
+        self.widened_term(reduction).filter(|_| self.in_halves)
+    }
+
+    fn neutral_sums(&mut self) -> Vec<Lanes> {
+        let kernel = self.kernel;
+        let neutral = |reduction: &Reduction| {
+            if self.halved_term(reduction).is_some() {
+                let zero = self.graph.zero(Ty::Int);
+                return smallvec![self.splat(zero, Rep::Int)[0]; 2];
+            }
+            // An operation that repeating does not change can start from its first operand in every lane.
+            let start = kernel.entry.args[reduction.position];
+            let ty = self.graph.ty(start);
+            let neutral = match reduction.op {
+                AddInt | AddLong | XorInt | XorLong => self.graph.zero(ty),
+                MulInt => self.graph.constant(ty, 1),
+                _ => start,
+            };
+            self.splat(neutral, reduction.op.result())
+        };
+        kernel.reductions.iter().map(neutral).collect()
+    }
+
+    fn term(&mut self, reduction: &Reduction) -> Lanes {
+        let Some(narrow) = self.halved_term(reduction) else { return self.lanes(reduction.term) };
+        let (ints, bits) = (self.lanes(narrow)[0], self.graph.int(HALF_BITS));
+        smallvec![ints, self.vector(self.body, VectorOp::Binary(ShrInt), Rep::Int, &[ints, bits])]
+    }
+
+    fn reduce(&mut self, reduction: &Reduction, earlier: Option<&Lanes>, term: Lanes) -> Lanes {
+        let Some(earlier) = earlier else { return term };
+        let op = if self.halved_term(reduction).is_some() { AddInt } else { reduction.op };
+        self.lanewise(VectorOp::Binary(op), op.result(), &[earlier, &term])
+    }
+
+    /// The Longs that a sum in halves stands for. What the high halves leave of the wrapped sum is that of the low.
+    fn join_halves(&mut self, wrapped: Value, high: Value) -> Lanes {
+        let (block, bits) = (self.body, self.graph.int(HALF_BITS));
+        let raised = self.vector(block, VectorOp::Binary(ShlInt), Rep::Int, &[high, bits]);
+        let low = self.vector(block, VectorOp::Binary(SubInt), Rep::Int, &[wrapped, raised]);
+        let pair = |upper| {
+            let [high, low] =
+                [high, low].map(|ints| self.vector(block, VectorOp::Widen { high: upper }, Rep::Int, &[ints]));
+            let raised = self.vector(block, VectorOp::Binary(ShlLong), Rep::Long, &[high, bits]);
+            self.vector(block, VectorOp::Binary(AddLong), Rep::Long, &[raised, low])
+        };
+        [false, true].map(pair).into()
+    }
+}
+
+/// The values of one group.
 impl Writer<'_> {
     fn vector(&mut self, block: Block, op: VectorOp, rep: Rep, operands: &[Value]) -> Value {
         let ty = if op.stores() { Ty::Void } else { Ty::Vector };
@@ -179,11 +294,6 @@ impl Writer<'_> {
             self.vector(self.body, op, rep, &operands)
         };
         (0..operands[0].len()).map(part).collect()
-    }
-
-    fn reduce(&mut self, reduction: &Reduction, earlier: Option<&Lanes>, term: Lanes) -> Lanes {
-        let Some(earlier) = earlier else { return term };
-        self.lanewise(VectorOp::Binary(reduction.op), reduction.op.result(), &[earlier, &term])
     }
 
     /// The index of an access at the start of this round.
