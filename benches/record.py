@@ -48,17 +48,23 @@ def round_ms(expected: str, *command) -> float:
     return round(int(words[3]) / 1e6, 3)
 
 
-def whole_process(command: list, expected: str, runs: int) -> tuple[float, float]:
-    """The median wall time in ms and peak resident memory in MB. GNU time keeps Python's own memory out of it."""
-    times = []
-    for _ in range(runs):
-        start = time.perf_counter()
-        printed = run(*command)
-        times.append(time.perf_counter() - start)
-        if printed != expected:
-            sys.exit(f"{command} printed {printed!r}, not {expected!r}")
-    peak = subprocess.run(["time", "-f", "%M", *command], capture_output=True, text=True, check=True).stderr
-    return round(median(times) * 1e3, 1), round(int(peak.split()[-1]) / 1024, 1)
+def wall_seconds(command: list, expected: str) -> float:
+    start = time.perf_counter()
+    printed = run(*command)
+    elapsed = time.perf_counter() - start
+    if printed != expected:
+        sys.exit(f"{command} printed {printed!r}, not {expected!r}")
+    return elapsed
+
+
+def whole_processes(commands: list, expected: str, runs: int) -> list[float]:
+    """The median wall time in ms and the peak resident memory in MB of each. They take turns, since a shared machine's
+    speed drifts. GNU time keeps Python's own memory out of it."""
+    rounds, figures = [[wall_seconds(command, expected) for command in commands] for _ in range(runs)], []
+    for command, times in zip(commands, zip(*rounds)):
+        peak = subprocess.run(["time", "-f", "%M", *command], capture_output=True, text=True, check=True).stderr
+        figures += round(median(times) * 1e3, 1), round(int(peak.split()[-1]) / 1024, 1)
+    return figures
 
 
 def bench(*options: str):
@@ -128,11 +134,11 @@ def allocation():
 
 
 def processes():
-    small = [([PROGRAMS / f"{name}.scala"], 11) for name in ("hello", "one-liner")]
+    small = [([PROGRAMS / f"{name}.scala"], 31) for name in ("hello", "one-liner")]
     for sources, runs in small + [([HARNESS, workload], 3) for workload in WORKLOADS]:
         expected = sources[-1].with_suffix(".out").read_text()
-        ours, theirs = (whole_process(command, expected, runs) for command in ([RISER, "run", *sources], java(*sources)))
-        yield dict(zip(("program", "riser_ms", "riser_mb", "jvm_ms", "jvm_mb"), (sources[-1].stem, *ours, *theirs)))
+        figures = whole_processes([[RISER, "run", *sources], java(*sources)], expected, runs)
+        yield dict(zip(("program", "riser_ms", "riser_mb", "jvm_ms", "jvm_mb"), (sources[-1].stem, *figures)))
 
 
 def scale():
@@ -142,10 +148,10 @@ def scale():
             files = [Path(folder, f"p{n}.scala") for n in range(copies)]
             for file in files:
                 file.write_text(f"package {file.stem}\n{unit}")
-            ms, mb = whole_process([RISER, "check", *files], "", 3)
+            ms, mb = whole_processes([[RISER, "check", *files]], "", 3)
         yield {"task": "check", "size": copies * (unit.count("\n") + 1), "unit": "lines", "ms": ms, "peak_mb": mb}
     live = PROGRAMS / "live-heap.scala"
-    ms, mb = whole_process([RISER, "run", live], live.with_suffix(".out").read_text(), 1)
+    ms, mb = whole_processes([[RISER, "run", live]], live.with_suffix(".out").read_text(), 1)
     yield {"task": "live-heap", "size": 1024, "unit": "MB", "ms": ms, "peak_mb": mb}
 
 

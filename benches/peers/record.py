@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Measures Riser beside Lua and Rhai, and rewrites results/embedded.csv and results/footprint.csv."""
+"""Measures Riser beside Lua and Rhai, and rewrites embedded.csv, footprint.csv and limits.csv in results/."""
 import csv
 import json
 import os
@@ -13,7 +13,7 @@ HERE = Path(__file__).resolve().parent
 RESULTS = HERE.parent.parent / "results"
 TARGET = Path(os.environ.get("CARGO_TARGET_DIR", HERE / "target"))
 # The engines that each build times. One process can hold only one Lua.
-BUILDS = {"luajit": "riser|limited|luajit|rhai", "lua54": "lua54"}
+BUILDS = {"luajit": "riser|luajit|rhai", "lua54": "lua54"}
 
 
 def run(*command, **options) -> str:
@@ -37,7 +37,7 @@ def node_ns() -> float:
 def times():
     with tempfile.TemporaryDirectory() as folder:
         for feature, engines in BUILDS.items():
-            run("cargo", "bench", "--features", feature, "--", f"/({engines})$", env={**os.environ, "CRITERION_HOME": folder})
+            run("cargo", "bench", "--bench=peers", "--features", feature, "--", f"/({engines})$", env={**os.environ, "CRITERION_HOME": folder})
         for found in Path(folder).glob("**/new"):
             name = json.loads((found / "benchmark.json").read_text())["full_id"]
             estimate = json.loads((found / "estimates.json").read_text())["median"]
@@ -53,3 +53,4 @@ def footprint():
 
 write("embedded.csv", [("task", "engine", "ns", "low_ns", "high_ns"), *sorted(times())])
 write("footprint.csv", [("what", "resident_mb"), *footprint()])
+write("limits.csv", [("task", "limited_over_plain"), *csv.reader(run(TARGET / "release/limits").splitlines())])

@@ -37,8 +37,8 @@ fn allocation(c: &mut Criterion, engine: &str, mut trees: impl FnMut(i32) -> i32
     time(c, format!("allocation/{engine}"), (2 << DEPTH) - 1, || trees(black_box(DEPTH)));
 }
 
-fn on_riser(c: &mut Criterion, name: &str, builder: riser::Builder) {
-    let engine = &mut builder.build().unwrap();
+fn riser(c: &mut Criterion) {
+    let (name, engine) = ("riser", &mut riser::Engine::builder().build().unwrap());
     engine.register_fn("increment", |n: i32| n + 1).unwrap();
     engine.load("tasks.sc", include_str!("../scripts/tasks.sc")).unwrap();
     let add = engine.function("add").unwrap();
@@ -51,12 +51,6 @@ fn on_riser(c: &mut Criterion, name: &str, builder: riser::Builder) {
     kernel(c, name, || smooth.call(engine, ()).unwrap());
     let trees = engine.function("trees").unwrap();
     allocation(c, name, |depth| trees.call(engine, (depth,)).unwrap());
-}
-
-fn riser(c: &mut Criterion) {
-    on_riser(c, "riser", riser::Engine::builder());
-    let limited = riser::Engine::builder().max_heap(64 << 20).max_stack(1 << 20).timeout(Duration::from_secs(10));
-    on_riser(c, "limited", limited);
     for (task, code) in [("first-eval", "1 + 2"), ("first-eval-list", "List(1, 2).sum")] {
         time(c, format!("{task}/riser"), 3, || riser::Engine::builder().build().unwrap().eval::<i32>(code).unwrap());
     }
