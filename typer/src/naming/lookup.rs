@@ -231,25 +231,32 @@ impl Typer {
         let Some(path) = self.import_path(scope) else { return };
         for selector in &import.selectors {
             if let ast::Selector::Named { name, .. } = selector
-                && [Namespace::Term, Namespace::Type].iter().all(|&n| self.references_in(path, name.name, n).is_empty())
-                && self.refinement(path, name.name).is_none()
+                && self.lacks(path, name.name)
             {
                 self.not_a_member(path, name.name, Namespace::Term, name.span);
             }
         }
     }
 
+    fn lacks(&mut self, path: Type, name: Name) -> bool {
+        [Namespace::Term, Namespace::Type].iter().all(|&namespace| self.references_in(path, name, namespace).is_empty())
+            && self.refinement(path, name).is_none()
+    }
+
     /// Whether `name` may have been meant to come from an import or a parent class that is itself wrong.
     pub(crate) fn sees_broken_scope(&mut self, name: Name) -> bool {
         let chain: Vec<_> = self.scopes.chain(self.scope).collect();
-        chain.into_iter().any(|scope| match &self.scopes[scope].kind {
-            ScopeKind::Import(import, path) => import.selectors.iter().any(|selector| match selector {
-                ast::Selector::Named { name: original, rename } => {
-                    rename.unwrap_or(*original).name == name && matches!(path, Lazy::Done(Type::ERROR))
-                }
-                _ => matches!(path, Lazy::Done(Type::ERROR)),
-            }),
-            &ScopeKind::Class(class) => {
+        chain.into_iter().any(|scope| match self.scopes[scope].kind {
+            ScopeKind::Import(ref import, Lazy::Done(path)) => {
+                Arc::clone(import).selectors.iter().any(|selector| match selector {
+                    ast::Selector::Named { name: original, rename } => {
+                        rename.unwrap_or(*original).name == name
+                            && (path == Type::ERROR || self.lacks(path, original.name))
+                    }
+                    _ => path == Type::ERROR,
+                })
+            }
+            ScopeKind::Class(class) => {
                 let this = self.this_type(class);
                 self.has_broken_parent(this)
             }

@@ -9,6 +9,7 @@ import scala.collection.mutabel.Map
 val m = Map(1 -> 2)
 -----
 import scala.collection.mutable.{Buffer, Stak}
+val stack: Stak[Int] = Stak(1)
 -----
 class A extends Missing:
   override def f = inherited + 1
