@@ -9,7 +9,7 @@ use riser_typer::Typer;
 
 use crate::error::Result;
 use crate::reclaiming::Occasion;
-use crate::state::State;
+use crate::state::{State, lowerer};
 use crate::{Arguments, Diagnostic, Engine, Error, FromScala, Function};
 
 /// What a handle is used with: an [`Engine`], a [`Lending`] or a [`Caller`].
@@ -154,7 +154,7 @@ impl Caller<'_> {
     }
 
     pub(crate) fn lowerer(&mut self) -> &mut Lowerer {
-        self.cx.vm_mut().program().expect("the builder gives every engine a lowerer")
+        lowerer(self.cx.vm_mut())
     }
 
     pub(crate) fn typer(&mut self) -> &mut Typer {

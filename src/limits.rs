@@ -7,6 +7,7 @@ use std::time::Duration;
 
 use riser_interp::{Alarm, Stack, Stop, Vm};
 
+use crate::state::lowerer;
 use crate::{Builder, Engine, Error};
 
 #[derive(Clone, Copy)]
@@ -25,7 +26,7 @@ impl Default for Limits {
 /// Lets a timeout or an interrupt reach the engine's type checker.
 pub(crate) fn watch_checking(vm: &mut Vm) {
     let alarm = vm.alarm().clone();
-    crate::reclaiming::lowerer(vm).typer().stop_when(move || alarm.stop().is_some());
+    lowerer(vm).typer().stop_when(move || alarm.stop().is_some());
 }
 
 impl Builder {

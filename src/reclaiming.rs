@@ -5,13 +5,13 @@
 //! uses it. All code then starts cold. So this waits until it frees about as much as it keeps.
 
 use riser_interp::{Census, Successor, Vm};
-use riser_lower::{Lowerer, Translation};
+use riser_lower::Translation;
 use riser_shapes::Shapes;
 use riser_typer::Kept;
 
 use crate::Engine;
 use crate::builder::Recipe;
-use crate::state::State;
+use crate::state::{State, lowerer, with_shapes};
 
 /// The least weight of sources that is worth looking into. A few hundred small ones have this much.
 const MIN_WEIGHT: usize = 768 << 10;
@@ -72,14 +72,6 @@ impl Engine {
         let count = last.count + u64::from(has_renewed);
         self.reclaiming = Reclaiming { weight: typer.weight(), replacements: typer.replacements(), heap_bytes, count };
     }
-}
-
-pub(crate) fn lowerer(vm: &mut Vm) -> &mut Lowerer {
-    with_shapes(vm).0
-}
-
-fn with_shapes(vm: &mut Vm) -> (&mut Lowerer, &mut Shapes) {
-    vm.program_and_shapes().expect("the builder gives every engine a lowerer")
 }
 
 /// A source that is needed keeps its static objects, and those may need more sources.

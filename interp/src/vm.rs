@@ -155,11 +155,7 @@ impl Vm {
         (&mut self.shapes, &mut *self.program)
     }
 
-    /// The program that the engine was made with, if it is a `P`.
-    pub fn program<P: Program>(&mut self) -> Option<&mut P> {
-        self.program_and_shapes().map(|(program, _)| program)
-    }
-
+    /// The program that the engine was made with, if it is a `P`, and its shapes.
     pub fn program_and_shapes<P: Program>(&mut self) -> Option<(&mut P, &mut Shapes)> {
         Some(((&mut *self.program as &mut dyn Any).downcast_mut()?, &mut self.shapes))
     }

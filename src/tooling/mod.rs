@@ -14,7 +14,6 @@ mod typed;
 use riser_interp::{Context, Vm};
 use riser_library::Host;
 pub use riser_library::{Flusher, input_is_ready};
-use riser_lower::Lowerer;
 pub use riser_syntax::editing::{
     Highlight, Progress, continues_statement, has_package, highlights, is_bound_to, progress,
 };
@@ -23,6 +22,7 @@ use riser_typer::EntryPoint;
 pub use self::recorder::{Dump, Trace, Watch, watch};
 pub use self::typed::typed_trees;
 use crate::context::Enter;
+use crate::state::lowerer;
 use crate::{Engine, Error, Source};
 
 /// A `//> using KEY VALUE...` line.
@@ -105,8 +105,4 @@ pub fn passed_over_mains(engine: &mut Engine) -> Vec<(explain::Place, String)> {
 fn with_vm<R>(engine: &mut Engine, work: impl FnOnce(&mut Vm) -> R) -> R {
     let vm = &mut *engine.vm;
     engine.stack.run(|| work(vm))
-}
-
-fn lowerer(vm: &mut Vm) -> &mut Lowerer {
-    vm.program().expect("the builder gives every engine a lowerer")
 }

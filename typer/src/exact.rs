@@ -36,9 +36,7 @@ impl Typer {
         let (constructor, args) = self.split_application(ty);
         let next = match self.types.kind(constructor) {
             TypeKind::Named(prefix, sym) if self.flags(sym).has(Flags::OPAQUE) => {
-                let aliased = self.opaque_alias(sym);
-                let aliased = self.seen_from(aliased, prefix, self.owner(sym));
-                self.applied(aliased, &args)
+                self.behind_opaque(prefix, sym, &args)
             }
             TypeKind::Named(_, Sym::ANY | Sym::SINGLETON) => return ExactType::Any,
             TypeKind::Named(_, Sym::ANY_VAL) => return ExactType::AnyVal,
