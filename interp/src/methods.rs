@@ -21,6 +21,7 @@ use crate::node::Node;
 pub(crate) struct Template {
     pub(crate) body: Body,
     liveness: Liveness,
+    loops: OnceCell<Box<[(Label, Label)]>>,
     /// Absent on an adapter.
     function: Option<FunctionId>,
     /// What stands for it in stack traces.
@@ -74,6 +75,17 @@ impl Method {
 
     pub fn liveness(&self) -> &Liveness {
         &self.tree.template.liveness
+    }
+
+    /// The template's [`Body::loops`].
+    pub fn loops(&self) -> &[(Label, Label)] {
+        self.tree.template.loops.get_or_init(|| self.template().loops().into())
+    }
+
+    /// The last statement of the loop that starts at `top`, unless nothing jumps back there.
+    pub fn loop_end(&self, top: Label) -> Option<Label> {
+        let loops = self.loops();
+        loops.binary_search_by_key(&top, |&(first, _)| first).ok().map(|at| loops[at].1)
     }
 
     /// Absent on an adapter.
@@ -180,7 +192,13 @@ impl Vm {
 
     fn verified(&mut self, body: Body, function: Option<FunctionId>) -> Result<Ptr<Template>, LinkError> {
         let liveness = verify(&body, &mut self.shapes, &mut *self.program)?;
-        Ok(self.arena.keep(Template { body, liveness, function, origin_number: OnceCell::new() }))
+        Ok(self.arena.keep(Template {
+            body,
+            liveness,
+            loops: OnceCell::new(),
+            function,
+            origin_number: OnceCell::new(),
+        }))
     }
 
     fn shared_method(&mut self, function: FunctionId, template: Ptr<Template>, env: TypeList) -> Ptr<Method> {

@@ -36,6 +36,11 @@ pub(crate) struct TagCache {
 }
 
 impl Node {
+    /// Control goes past a jump without running its node.
+    fn has_run(&self) -> bool {
+        self.events.ran.get() || matches!(*self.op.get(), Op::Jump { .. })
+    }
+
     pub(crate) fn start_cache(&self, table: Option<Ptr<TagTable>>, vm: &mut Vm) {
         let cache = TagCache { table, seen: RefCell::default(), others: Cell::new(0), hits: Cell::new(0) };
         self.cache.set(Some(vm.arena.keep(cache)));
@@ -98,17 +103,27 @@ impl Vm {
         specialize(&mut self.shapes, &mut *self.program, body, &body.stmt(label).op, instance.env)
     }
 
-    /// The profile of an instance's statement, unless it has never run. A jump always counts as having run.
+    /// The same without a copy, if the statement has run.
+    pub fn linked_op(&mut self, instance: Ptr<Instance>, label: Label) -> Option<Ptr<Op>> {
+        self.node_of(instance, label).filter(|node| node.events.ran.get()).map(|node| node.op.get())
+    }
+
+    /// Whether an instance's statement has a [`Vm::profile`]. A jump always counts as having run.
+    pub fn has_run(&mut self, instance: Ptr<Instance>, label: Label) -> bool {
+        self.node_of(instance, label).is_some_and(|node| node.has_run())
+    }
+
+    /// The node that holds what is known of an instance's statement.
+    #[inline]
+    fn node_of(&mut self, instance: Ptr<Instance>, label: Label) -> Option<Ptr<Node>> {
+        let node = Ptr::to(&instance.method.tree.nodes[label.index()]);
+        if node.events.has_variants.get() { generic::existing_variant(&node, instance, self) } else { Some(node) }
+    }
+
+    /// The profile of an instance's statement, if that [`Vm::has_run`].
     pub fn profile(&mut self, instance: Ptr<Instance>, label: Label) -> Option<Profile> {
-        let tree = instance.method.tree;
-        let mut node = Ptr::to(&tree.nodes[label.index()]);
-        if node.events.has_variants.get() {
-            node = generic::existing_variant(&node, instance, self)?;
-        }
+        let node = self.node_of(instance, label).filter(|node| node.has_run())?;
         let op = node.op.get();
-        if !node.events.ran.get() {
-            return matches!(*op, Op::Jump { .. }).then(Profile::default);
-        }
         let counts = node.counts.iter().map(Cell::get);
         let mut profile = Profile {
             counts: match *op {

@@ -10,14 +10,12 @@ use riser_shapes::Tag;
 
 /// The slot that a loop makes a polymorphic call on and does not change, and the shape that it has now.
 pub(crate) fn current_callback(vm: &mut Vm, instance: Ptr<Instance>, top: Label) -> Option<(Slot, Tag)> {
-    let (_, last) = instance.method.template().loops().into_iter().find(|&(first, _)| first == top)?;
-    let slot = callback_slot(vm, instance, top, last)?;
+    let slot = callback_slot(vm, instance, top, instance.method.loop_end(top)?)?;
     Some((slot, vm.shape_in_loop(slot)?))
 }
 
 pub(crate) fn has_callback_loop(vm: &mut Vm, instance: Ptr<Instance>) -> bool {
-    let mut loops = instance.method.template().loops().into_iter();
-    loops.any(|(top, last)| callback_slot(vm, instance, top, last).is_some())
+    instance.method.loops().iter().any(|&(top, last)| callback_slot(vm, instance, top, last).is_some())
 }
 
 fn callback_slot(vm: &mut Vm, instance: Ptr<Instance>, top: Label, last: Label) -> Option<Slot> {

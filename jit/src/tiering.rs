@@ -272,8 +272,7 @@ impl Jit {
             self.request(state, vm, whole, instance);
             method.budget.set(0);
         }
-        let last = method.template().loops().into_iter().find(|&(first, _)| first == top);
-        last.is_some_and(|(_, last)| trips(vm, instance, top, last) < LONG_TRIPS)
+        method.loop_end(top).is_some_and(|last| trips(vm, instance, top, last) < LONG_TRIPS)
     }
 }
 
@@ -328,7 +327,7 @@ impl Compiler for Jit {
         match state.status(unit) {
             Status::Ready { .. } => {}
             // A call of a method that loops may take long enough for the worker to finish.
-            Status::Queued if !method.template().loops().is_empty() => method.budget.set(0),
+            Status::Queued if !method.loops().is_empty() => method.budget.set(0),
             Status::Queued | Status::Outdated => method.budget.set(WHILE_WAITING.calls),
             _ => method.budget.set(i32::MAX),
         }

@@ -7,6 +7,7 @@ use ahash::AHashMap;
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::I64;
 use cranelift_codegen::ir::{self as clif, BlockCall, InstBuilder, JumpTableData, TrapCode};
+use smallvec::SmallVec;
 
 use super::clif::machine_type;
 use super::function::Emitter;
@@ -48,7 +49,7 @@ enum Register {
 
 #[derive(Default)]
 pub(super) struct Joins {
-    open: AHashMap<Block, Vec<OpenEdge>>,
+    open: AHashMap<Block, SmallVec<[OpenEdge; 1]>>,
     headers: AHashMap<Block, (clif::Block, Vec<Wanted>)>,
 }
 
@@ -150,10 +151,10 @@ impl Emitter<'_> {
 
     /// Gives each edge a block of its own, for `choose` to branch to, and follows it from there.
     fn fork(&mut self, edges: &[(&Edge, f32)], choose: impl FnOnce(&mut Self, &[clif::Block])) {
-        let is_cold = |edge: &Edge| self.loops.is_cold(self.graph, edge.to);
-        let cold: Vec<bool> = edges.iter().map(|(edge, _)| is_cold(edge)).collect();
         let stays_cold = self.clif.is_cold();
-        let starts: Vec<clif::Block> = cold.into_iter().map(|cold| self.clif.new_block(cold || stays_cold)).collect();
+        let start =
+            |(edge, _): &(&Edge, f32)| self.clif.new_block(stays_cold || self.loops.is_cold(self.graph, edge.to));
+        let starts: SmallVec<[clif::Block; 2]> = edges.iter().map(start).collect();
         choose(self, &starts);
         let locations = std::mem::take(&mut self.locations);
         for (&(edge, frequency), start) in edges.iter().zip(starts) {

@@ -21,6 +21,8 @@ pub(super) struct Exits {
     /// Each takes the exit's index.
     writers: AHashMap<Vec<Computed>, clif::Block>,
     caller: Option<clif::Block>,
+    /// By value, the last exit that has it, counting from 1.
+    last_in: Vec<usize>,
 }
 
 impl Emitter<'_> {
@@ -59,10 +61,11 @@ impl Emitter<'_> {
     pub(super) fn take_exit(&mut self, exit: &Exit) {
         let planted = crate::planted::wrong_state(self.graph, exit);
         let exit = planted.as_ref().unwrap_or(exit);
-        let mut sources: Vec<(Value, Source)> = Vec::new();
-        let mut written = Vec::new();
+        let (mut sources, mut written) = (Vec::new(), Vec::new());
+        let number = self.exits.plans.len() + 1;
+        self.exits.last_in.resize(self.graph.nodes.len(), 0);
         exit.state.values(&mut |&value| {
-            if sources.iter().all(|&(known, _)| known != value) {
+            if std::mem::replace(&mut self.exits.last_in[value.index()], number) != number {
                 sources.extend(self.source(value, &mut written).map(|source| (value, source)));
             }
         });

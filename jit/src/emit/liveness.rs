@@ -1,6 +1,7 @@
 //! Which values need code, and which references the collector must be told about where.
 
 use ahash::AHashMap;
+use smallvec::SmallVec;
 
 use crate::ir::{Block, Flow, Graph, Inst, Ty, Value};
 
@@ -17,6 +18,8 @@ impl Liveness {
         let entering = vec![Vec::new(); graph.blocks.len()];
         let needed = find_needed(graph, flow);
         let mut this = Liveness { needed, entering, across: AHashMap::default() };
+        let is_header = |&to: &Block| flow.predecessors[to.index()].iter().any(|&from| flow.is_back_edge(from, to));
+        let has_loops = flow.order.iter().any(is_header);
         loop {
             let mut changed = false;
             for &block in flow.order.iter().rev() {
@@ -24,7 +27,7 @@ impl Liveness {
                 changed |= live.len() != this.entering[block.index()].len();
                 this.entering[block.index()] = live;
             }
-            if !changed {
+            if !(changed && has_loops) {
                 return this;
             }
         }
@@ -79,29 +82,26 @@ impl Liveness {
 
 /// Marks what has an effect and all that it depends on. A loop's head that does not poll keeps nothing alive.
 fn find_needed(graph: &Graph, flow: &Flow) -> Vec<bool> {
-    let mut incoming: Vec<Vec<Value>> = vec![Vec::new(); graph.nodes.len()];
+    let mut incoming: Vec<SmallVec<[Value; 4]>> = vec![SmallVec::new(); graph.nodes.len()];
     let mut pending: Vec<Value> = Vec::new();
     for &block in &flow.order {
         let data = graph.block(block);
         let has_code = |inst: &Inst| inst.has_effect() && !matches!(inst, Inst::LoopHead { poll: false, .. });
         pending.extend(data.insts.iter().filter(|&&value| has_code(graph.inst(value))));
-        let edges = data.end.edges();
-        for edge in &edges {
+        // The terminator's own operands are visited first, and those on its edges are taken off again.
+        data.end.operands(&mut |&operand| pending.push(operand));
+        for edge in data.end.edges() {
+            pending.truncate(pending.len() - edge.args.len());
             for (param, &arg) in graph.block(edge.to).params.iter().zip(&edge.args) {
                 incoming[param.index()].push(arg);
             }
         }
-        // The terminator's own operand, if it has edges and one, is visited first.
-        let mut operands = Vec::new();
-        data.end.operands(&mut |&operand| operands.push(operand));
-        let passed: usize = edges.iter().map(|edge| edge.args.len()).sum();
-        pending.extend(&operands[..operands.len() - passed]);
     }
     let mut needed = vec![false; graph.nodes.len()];
     while let Some(value) = pending.pop() {
         if !std::mem::replace(&mut needed[value.index()], true) {
             graph.inst(value).operands(&mut |&operand| pending.push(operand));
-            pending.append(&mut incoming[value.index()]);
+            pending.extend_from_slice(&incoming[value.index()]);
         }
     }
     needed

@@ -5,6 +5,7 @@ use std::mem::offset_of;
 use riser_interp::{CallLink, INLINE_CACHE_SIZE, Instance, Method, Ptr, TagTable, Vm};
 use riser_nodes::{Binary, Callee, Label, Op, Slot};
 use riser_shapes::{Mutability, Tag};
+use smallvec::SmallVec;
 
 use super::paths::grouped;
 use super::speculation::RARELY;
@@ -25,7 +26,7 @@ pub(super) fn answered_target(vm: &mut Vm, table: Ptr<TagTable>, receiver: Tag) 
 impl Evaluator<'_> {
     pub(super) fn call(&mut self, op: &Op) -> Option<()> {
         let Op::Call { callee, args, .. } = op else { unreachable!("{op:?} is no call") };
-        let args: Vec<Value> = args.iter().map(|&slot| self.get(slot)).collect();
+        let args: SmallVec<[Value; 8]> = args.iter().map(|&slot| self.get(slot)).collect();
         let Ok(link) = self.vm.link_call(self.scope().instance, op) else { return self.miss() };
         if !matches!(callee, Callee::Static(_)) {
             self.check_not_null(args[0])?;

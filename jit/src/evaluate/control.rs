@@ -32,12 +32,15 @@ pub(super) struct OpenLoop {
 impl Evaluator<'_> {
     /// Evaluates the innermost scope, from the current path at `start`.
     pub(super) fn run(&mut self, start: Label) {
-        let mut unentered = if start.0 > 0 { self.scope().instance.method.template().loops() } else { Vec::new() };
+        let mut unentered = if start.0 > 0 { self.scope().instance.method.loops().to_vec() } else { Vec::new() };
         unentered.retain(|&(top, last)| top < start && start <= last);
         self.go(start);
         let mut cursor = start;
         loop {
-            let next = self.scope().pending.range(cursor..).next().map(|(&label, _)| label);
+            // Only a loop that is not entered yet has paths waiting behind the cursor.
+            let pending = &self.scope().pending;
+            let next = if unentered.is_empty() { pending.first_key_value() } else { pending.range(cursor..).next() };
+            let next = next.map(|(&label, _)| label);
             let is_past = |last| next.is_none_or(|label| label > last);
             if let Some(open) = self.scope_mut().loops.pop_if(|open| is_past(open.last)) {
                 self.close_loop(&open);
@@ -55,9 +58,13 @@ impl Evaluator<'_> {
     fn arrive(&mut self, label: Label) {
         let scope = self.scope_mut();
         (scope.label, scope.site) = (label, None);
-        let (method, paths) = (scope.instance.method, scope.pending.remove(&label).unwrap_or_default());
+        let (method, mut paths) = (scope.instance.method, scope.pending.remove(&label).unwrap_or_default());
+        if paths.len() == 1 {
+            self.resume(paths.remove(0));
+            return self.for_each_instance();
+        }
         let op = &method.template().stmt(label).op;
-        let apart = (2..=MAX_SEPARATE_PATHS).contains(&paths.len());
+        let apart = paths.len() <= MAX_SEPARATE_PATHS;
         let keyed: Vec<_> =
             paths.into_iter().map(|path| (if apart { self.distinction(op, &path) } else { None }, path)).collect();
         for (_, group) in grouped(keyed) {
@@ -151,9 +158,7 @@ impl Evaluator<'_> {
     pub(super) fn open_loop(&mut self) -> Option<()> {
         let (instance, top) = (self.scope().instance, self.scope().label);
         let body = instance.method.template();
-        let Some((_, last)) = body.loops().into_iter().find(|&(first, _)| first == top) else {
-            return self.finish(None);
-        };
+        let Some(last) = instance.method.loop_end(top) else { return self.finish(None) };
         let mut is_written = vec![false; body.slots.len()];
         for stmt in &body.stmts[top.index()..=last.index()] {
             stmt.op.written().into_iter().for_each(|slot| is_written[slot.index()] = true);

@@ -161,13 +161,14 @@ impl Inliner {
     }
 }
 
+/// What a call that has run would run for a receiver.
 pub(super) fn target_of(
     vm: &mut Vm,
     caller: Ptr<Instance>,
     label: Label,
     receiver: Option<Tag>,
 ) -> Option<Ptr<Instance>> {
-    let call = vm.op(caller, label);
+    let call = vm.linked_op(caller, label)?;
     match vm.link_call(caller, &call).ok()? {
         CallLink::Direct(target) => Some(target),
         CallLink::ByShape(table) => answered_target(vm, table, receiver?),
@@ -177,7 +178,7 @@ pub(super) fn target_of(
 fn measure(vm: &mut Vm, instance: Ptr<Instance>) -> Option<Measure> {
     let body = instance.method.template();
     let (mut size, mut has_run) = (0.0, false);
-    for label in body.labels().filter(|&label| vm.profile(instance, label).is_some()) {
+    for label in body.labels().filter(|&label| vm.has_run(instance, label)) {
         has_run |= !matches!(body.stmt(label).op, Op::Jump { .. });
         size += match body.stmt(label).op {
             Op::Assign { value: Expr::Slot(_) | Expr::Const(..) | Expr::Zero, .. } => 0.0,
@@ -186,6 +187,6 @@ fn measure(vm: &mut Vm, instance: Ptr<Instance>) -> Option<Measure> {
             _ => 1.0,
         };
     }
-    let is_long = |(top, last): (Label, Label)| trips(vm, instance, top, last) >= LONG_LOOP_TRIPS;
-    has_run.then(|| Measure { size, loops_long: body.loops().into_iter().any(is_long) })
+    let is_long = |&(top, last): &(Label, Label)| trips(vm, instance, top, last) >= LONG_LOOP_TRIPS;
+    has_run.then(|| Measure { size, loops_long: instance.method.loops().iter().any(is_long) })
 }

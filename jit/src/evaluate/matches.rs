@@ -151,7 +151,7 @@ impl Evaluator<'_> {
         let (instance, mut label) = (self.scope().instance, self.scope().label);
         let is_exact = self.builder.graph.as_constant(self.scope().instance_value).is_some();
         let (mut tests, mut written) = (Vec::new(), Vec::<(Slot, Value)>::new());
-        while self.vm.profile(instance, label).is_some()
+        while self.vm.has_run(instance, label)
             && (is_exact || !has_type_nodes(&self.vm.shapes.types, &instance.method.template().stmt(label).op))
         {
             let op = self.vm.op(instance, label);

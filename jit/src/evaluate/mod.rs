@@ -32,6 +32,7 @@ use std::collections::BTreeMap;
 use riser_interp::{Instance, Profile, Ptr, Vm};
 use riser_nodes::{Expr, Label, Op, Slot};
 use riser_shapes::{Layout, Rep};
+use smallvec::SmallVec;
 
 use self::builder::Builder;
 use self::control::OpenLoop;
@@ -135,7 +136,7 @@ struct Scope {
     is_covered: bool,
     loops: Vec<OpenLoop>,
     /// The paths that wait at each statement.
-    pending: BTreeMap<Label, Vec<Path>>,
+    pending: BTreeMap<Label, SmallVec<[Path; 1]>>,
     returns: Vec<(Path, Value)>,
     throws: Vec<(Path, Value)>,
     /// The tests that follow the first in a chain that has been decided by shape.

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use riser_nodes::{Label, Slot};
 use riser_shapes::{ClassId, Kind, TypeList};
+use smallvec::SmallVec;
 
 use super::builder::{Fact, Tags};
 use super::{Evaluator, UNSET};
@@ -91,7 +92,10 @@ impl Evaluator<'_> {
     }
 
     /// Goes on along one path that stands for all of these, which are at the current statement, if there are any.
-    pub(super) fn join(&mut self, paths: Vec<Path>) -> Option<()> {
+    pub(super) fn join(&mut self, mut paths: Vec<Path>) -> Option<()> {
+        if paths.len() <= 1 {
+            return paths.pop().map(|path| self.resume(path));
+        }
         self.join_with(paths.into_iter().map(|path| (path, UNSET)).collect()).map(|_| ())
     }
 
@@ -178,14 +182,14 @@ impl Evaluator<'_> {
 
 /// One slot on each of the paths to a join, and what is known of it on all.
 struct Column {
-    values: Vec<Value>,
+    values: SmallVec<[Value; 4]>,
     not_null: bool,
     shapes: Option<Tags>,
 }
 
 impl Default for Column {
     fn default() -> Self {
-        Column { values: Vec::new(), not_null: true, shapes: Some(Tags::new()) }
+        Column { values: SmallVec::new(), not_null: true, shapes: Some(Tags::new()) }
     }
 }
 

@@ -229,14 +229,18 @@ impl Evaluator<'_> {
     /// Evaluates the current statement for the scope's instance, and then its slow paths.
     fn attempt(&mut self) {
         let (instance, label) = (self.scope().instance, self.scope().label);
-        let (op, profile) = (self.vm.op(instance, label), self.vm.profile(instance, label));
-        if profile.is_none() && !matches!(op, Op::Jump { .. }) && self.may_bet(Reason::Unreached) {
-            self.deoptimize(Reason::Unreached);
+        self.scope_mut().profile = self.vm.profile(instance, label).unwrap_or_default();
+        match self.vm.linked_op(instance, label) {
+            Some(op) => self.statement(&op),
+            None => match self.vm.op(instance, label) {
+                op if matches!(op, Op::Jump { .. }) || !self.may_bet(Reason::Unreached) => self.statement(&op),
+                _ => self.deoptimize(Reason::Unreached),
+            },
+        };
+        let scope = self.scope_mut();
+        if scope.faults.is_empty() && scope.misses.is_empty() {
             return;
         }
-        self.scope_mut().profile = profile.unwrap_or_default();
-        self.statement(&op);
-        let scope = self.scope_mut();
         for (paths, throws) in [(std::mem::take(&mut scope.faults), true), (std::mem::take(&mut scope.misses), false)] {
             if self.join(paths).is_some() {
                 self.delegate(Some(instance), throws);

@@ -53,6 +53,8 @@ struct Installed {
     stubs: Vec<usize>,
     /// By return address.
     safepoints: AHashMap<usize, (Arc<Code>, Safepoint)>,
+    /// The keys of `safepoints` that are in each function, by its entry.
+    return_addresses: AHashMap<usize, Box<[usize]>>,
     /// The entries of the functions that are dropped and not yet freed.
     retired: Vec<usize>,
 }
@@ -112,6 +114,7 @@ impl Runtime {
         let entry = arena.add(&bytes).ok()?;
         let handles_exhaustion = AtomicBool::new(handles_exhaustion);
         let code = Arc::new(Code { unit, entry, frame_base, sites, exits, handles_exhaustion, _validity: validity });
+        installed.return_addresses.insert(entry, safepoints.iter().map(|point| entry + point.0 as usize).collect());
         let placed = safepoints.into_iter().map(|(offset, point)| (entry + offset as usize, (code.clone(), point)));
         installed.safepoints.extend(placed);
         Some(entry)

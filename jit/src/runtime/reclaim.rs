@@ -45,8 +45,12 @@ impl Runtime {
         let installed = &mut *self.installed.borrow_mut();
         let Some(arena) = installed.arena.as_mut().filter(|_| !dead.is_empty()) else { return };
         installed.retired.retain(|entry| !dead.contains(entry));
-        installed.safepoints.retain(|_, (code, _)| !dead.contains(&code.entry));
-        // SAFETY: each is retired, and has no frame.
-        dead.into_iter().for_each(|entry| unsafe { arena.free(entry) });
+        for entry in dead {
+            for address in installed.return_addresses.remove(&entry).unwrap_or_default() {
+                installed.safepoints.remove(&address);
+            }
+            // SAFETY: it is retired, and has no frame.
+            unsafe { arena.free(entry) };
+        }
     }
 }
