@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use fancy_regex::RuntimeError;
 use riser_interp::{Context, Failure, Fault, Local, Natives, Text};
 
-use super::strings::{as_utf8, part_of};
+use super::strings::as_utf8;
 use super::{Host, Outcome, string_of, within};
 use crate::regex::{self, Anchor, Subject};
 
@@ -56,7 +56,8 @@ fn search(
     from: i32,
     bounds: Local,
 ) -> Outcome<i32> {
-    let anchor = [Anchor::Anywhere, Anchor::AtStart].get(anchor as usize).copied().unwrap_or(Anchor::Whole);
+    let anchor =
+        [Anchor::Anywhere, Anchor::AtStart, Anchor::Whole].get(anchor as usize).copied().unwrap_or(Anchor::Beyond);
     let (mut few, mut many, count) = ([0; 2 * FEW_GROUPS], Vec::new(), cx.elements::<i32>(bounds)?.len());
     let found = few.get_mut(..count).unwrap_or_else(|| {
         many.resize(count, 0);
@@ -68,7 +69,7 @@ fn search(
     let Some(pattern) = patterns.get(pattern) else { return Ok(FORGOTTEN) };
     let text = text.ok_or(Failure::Fault(Fault::NullPointer))?;
     let region = within((region >> i32::BITS) as i32, region as i32, text.len())?;
-    let convert = || Subject::new(in_utf8(part_of(text, region.clone())), region.start);
+    let convert = || Subject::new(in_utf8(text));
     let unkept;
     let subject = if subject == UNKEPT {
         unkept = convert();
@@ -79,7 +80,7 @@ fn search(
     let first = FIRST_PATIENCE.iter().find(|&&(units, _)| watch.is_stoppable() && region.len() >= units);
     let mut patience = first.map_or(usize::MAX, |&(_, tries)| tries);
     let result = loop {
-        match pattern.search(anchor, subject, from.max(0) as usize, found, patience) {
+        match pattern.search(anchor, subject, region.clone(), from.max(0) as usize, found, patience) {
             Err(fancy_regex::Error::RuntimeError(RuntimeError::BacktrackLimitExceeded)) => watch.check()?,
             result => break result,
         }

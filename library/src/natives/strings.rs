@@ -69,7 +69,7 @@ fn position(found: Option<usize>) -> i32 {
 }
 
 /// The units of a range, stored as those of the whole are.
-pub(super) fn part_of(text: Text<'_>, range: Range<usize>) -> Text<'_> {
+fn part_of(text: Text<'_>, range: Range<usize>) -> Text<'_> {
     match text {
         Text::Latin1(units) => Text::Latin1(&units[range]),
         Text::Utf16(units) => Text::Utf16(&units[range]),

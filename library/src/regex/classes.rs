@@ -3,43 +3,15 @@
 //! Java's predefined classes and its case folding know only ASCII unless a flag says otherwise, and fancy-regex's know
 //! all of Unicode. So every class is spelt out.
 
-use super::cursor::{Cursor, Fault, Token, flag};
-use crate::text::unicode;
+use super::cursor::{Cursor, Fault, Token, check_size, flag};
+use super::properties;
+use crate::text::unicode::{self, Case};
 
 /// How deep brackets may nest, which keeps the recursion here shallow.
 const MAX_DEPTH: usize = 50;
 
 /// The class that has no character in it.
 pub(super) const NOTHING: &str = r"[^\x00-\x{10FFFF}]";
-
-/// Java's names for classes, each with its members in ASCII and with `UNICODE_CHARACTER_CLASS`.
-const POSIX: [(&str, &str, &str); 13] = [
-    ("Lower", "a-z", r"\p{Lowercase}"),
-    ("Upper", "A-Z", r"\p{Uppercase}"),
-    ("ASCII", r"\x00-\x7F", r"\x00-\x7F"),
-    ("Alpha", "a-zA-Z", r"\p{Alphabetic}"),
-    ("Digit", "0-9", r"\p{Nd}"),
-    ("Alnum", "a-zA-Z0-9", r"\p{Alphabetic}\p{Nd}"),
-    ("Punct", r"\x21-\x2F\x3A-\x40\x5B-\x60\x7B-\x7E", r"\p{P}"),
-    ("Graph", r"\x21-\x7E", r"[^\p{White_Space}\p{Cc}\p{Cn}]"),
-    ("Print", r"\x20-\x7E", r"[^\p{Zl}\p{Zp}\p{Cc}\p{Cn}]"),
-    ("Blank", r"\x20\t", r"\p{Zs}\t"),
-    ("Cntrl", r"\x00-\x1F\x7F", r"\p{Cc}"),
-    ("XDigit", "0-9a-fA-F", r"\p{Nd}\p{Hex_Digit}"),
-    ("Space", r"\x20\t-\r", r"\p{White_Space}"),
-];
-
-/// The classes that are named after a method of `java.lang.Character`.
-const METHODS: [(&str, &str); 8] = [
-    ("javaLowerCase", r"\p{Lowercase}"),
-    ("javaUpperCase", r"\p{Uppercase}"),
-    ("javaAlphabetic", r"\p{Alphabetic}"),
-    ("javaDigit", r"\p{Nd}"),
-    ("javaLetter", r"\p{L}"),
-    ("javaLetterOrDigit", r"\p{L}\p{Nd}"),
-    ("javaSpaceChar", r"\p{Z}"),
-    ("javaWhitespace", r"\t-\r\x1C-\x1F[\p{Z}&&[^\xA0\x{2007}\x{202F}]]"),
-];
 
 /// The meaning of an escape that stands for one character.
 pub(super) enum Escape {
@@ -65,10 +37,17 @@ fn range(cursor: &Cursor, first: u32, last: u32) -> String {
     };
     let mut members = if low == high { spelt(low) } else { format!("{}-{}", spelt(low), spelt(high)) };
     if cursor.has(flag::CASE_INSENSITIVE) {
-        let folded = if cursor.has(flag::UNICODE_CASE | flag::UNICODE_CLASSES) { high } else { high.min('z'.into()) };
-        let cases =
-            (low..=folded).filter_map(char::from_u32).flat_map(|c| [unicode::lower_case(c), unicode::upper_case(c)]);
-        members.extend(cases.map(u32::from).filter(|other| !(low..=high).contains(other)).map(spelt));
+        let is_within = |c: char| (low..=high).contains(&c.into());
+        let others: Vec<char> = if cursor.has(flag::UNICODE_CASE) {
+            // One character is compared in its folded form, and a range as it is written.
+            let alone = char::from_u32(low).filter(|_| low == high).map(unicode::folded);
+            let is_alike = |case: &&Case| is_within(case.upper) || is_within(case.folded) || alone == Some(case.folded);
+            unicode::cases().iter().filter(is_alike).map(|case| case.of).collect()
+        } else {
+            let letters = (low..=high.min('z'.into())).filter_map(char::from_u32);
+            letters.flat_map(|c| [c.to_ascii_lowercase(), c.to_ascii_uppercase()]).collect()
+        };
+        members.extend(others.into_iter().filter(|&c| !is_within(c)).map(|c| spelt(c.into())));
     }
     members
 }
@@ -89,8 +68,8 @@ pub(super) fn word(cursor: &Cursor) -> &'static str {
 pub(super) fn escape(cursor: &mut Cursor) -> Result<Escape, Fault> {
     let letter = cursor.take_if(|_| true).ok_or_else(|| cursor.fault_ahead("Unescaped trailing backslash"))?;
     let members = match letter.to_ascii_lowercase() {
-        'd' => property(cursor, "Digit")?,
-        's' => property(cursor, "Space")?,
+        'd' => properties::members(cursor, "Digit")?,
+        's' => properties::members(cursor, "Space")?,
         'w' => word(cursor).to_string(),
         'h' => r"\t\p{Zs}\x{180E}".to_string(),
         'v' => r"\n-\r\x85\x{2028}\x{2029}".to_string(),
@@ -98,36 +77,18 @@ pub(super) fn escape(cursor: &mut Cursor) -> Result<Escape, Fault> {
             let name = if cursor.eat('{') {
                 let name = cursor.take_while(|c| c != '}');
                 cursor.take_if(|_| true).ok_or_else(|| cursor.fault_ahead("Unclosed character family"))?;
+                if name.is_empty() {
+                    return Err(cursor.fault("Empty character family"));
+                }
                 name
             } else {
                 String::from_iter(cursor.take_if(|_| true))
             };
-            property(cursor, &name)?
+            properties::members(cursor, &name)?
         }
         _ => return character(cursor, letter).map(Escape::Character),
     };
     Ok(Escape::Class(format!("[{}{members}]", if letter.is_ascii_uppercase() { "^" } else { "" })))
-}
-
-fn property(cursor: &Cursor, name: &str) -> Result<String, Fault> {
-    let ignores_case = cursor.has(flag::CASE_INSENSITIVE);
-    let name = match name {
-        "Lower" | "Upper" if ignores_case => "Alpha",
-        "Lu" | "Ll" | "Lt" | "IsLu" | "IsLl" | "IsLt" if ignores_case => "LC",
-        _ => name,
-    };
-    let bare = name.strip_prefix("Is").unwrap_or(name);
-    if let Some((_, ascii, any)) = POSIX.iter().find(|(known, ..)| *known == bare) {
-        return Ok(if cursor.has(flag::UNICODE_CLASSES) || bare != name { any } else { ascii }.to_string());
-    } else if let Some((_, members)) = METHODS.iter().find(|(known, _)| *known == name) {
-        return Ok(members.to_string());
-    } else if name.starts_with("In") {
-        return Err(cursor.fault(format!("Riser does not support the Unicode block {{{name}}}")));
-    }
-    // Only a general category may be named with no prefix.
-    let members = format!(r"\p{{{bare}}}");
-    let is_known = (bare != name || name.len() <= 2 || name.contains('=')) && fancy_regex::Regex::new(&members).is_ok();
-    if is_known { Ok(members) } else { Err(cursor.fault(format!("Unknown character property name {{{name}}}"))) }
 }
 
 /// The character for which `letter`, and what follows it, stand after a backslash.
@@ -146,19 +107,24 @@ fn character(cursor: &mut Cursor, letter: char) -> Result<u32, Fault> {
             let most = if cursor.ahead(0).is_some_and(|first| first <= '3') { 3 } else { 2 };
             number(cursor, 8, 1, most).ok_or_else(|| cursor.fault_ahead("Illegal octal escape sequence"))?
         }
-        'x' => {
-            let value = if cursor.eat('{') {
-                number(cursor, 16, 1, 7).filter(|_| cursor.eat('}'))
-            } else {
-                number(cursor, 16, 2, 2)
-            };
-            let value = value.filter(|value| *value <= char::MAX.into());
-            value.ok_or_else(|| cursor.fault_ahead("Illegal hexadecimal escape sequence"))?
-        }
+        'x' if cursor.ahead(1).is_some_and(|c| c.is_ascii_hexdigit()) && cursor.eat('{') => braced_code_point(cursor)?,
+        'x' => number(cursor, 16, 2, 2).ok_or_else(|| cursor.fault_ahead("Illegal hexadecimal escape sequence"))?,
         'u' => code_units(cursor)?,
         _ if letter.is_ascii_alphanumeric() => return Err(cursor.fault("Illegal/unsupported escape sequence")),
         _ => letter.into(),
     })
+}
+
+/// Reads what follows `\x{`.
+fn braced_code_point(cursor: &mut Cursor) -> Result<u32, Fault> {
+    let mut value = 0;
+    while let Some(digit) = number(cursor, 16, 1, 1) {
+        value = value * 16 + digit;
+        if value > char::MAX.into() {
+            return Err(cursor.fault("Hexadecimal codepoint is too big"));
+        }
+    }
+    if cursor.eat('}') { Ok(value) } else { Err(cursor.fault_ahead("Unclosed hexadecimal escape sequence")) }
 }
 
 /// The code point of a `\u` escape, or of two that make a surrogate pair.
@@ -187,20 +153,33 @@ pub(super) fn bracketed(cursor: &mut Cursor, depth: usize) -> Result<String, Fau
         return Err(cursor.fault("Riser does not support classes that nest so deeply"));
     }
     let negation = if cursor.take_if(|c| c == '^').is_some() { "^" } else { "" };
-    // The unions that `&&` joins.
-    let (mut operands, mut members) = (Vec::new(), String::new());
+    // The unions that `&&` has joined so far, and the one being read.
+    let (mut operands, mut members) = (String::new(), String::new());
+    let mut is_first = true;
     loop {
         let token = cursor.next().ok_or_else(|| cursor.fault("Unclosed character class"))?;
         match token {
-            Token::Plain(']') if !(members.is_empty() && operands.is_empty()) => break,
+            Token::Plain(']') if !is_first => break,
             Token::Plain('[') => members += &bracketed(cursor, depth + 1)?,
-            Token::Plain('&') if cursor.eat('&') => operands.push(std::mem::take(&mut members)),
+            Token::Plain('&') if cursor.eat('&') => intersect(&mut operands, &std::mem::take(&mut members)),
             _ => members += &member(cursor, token)?,
         }
+        check_size(operands.len() + members.len())?;
+        is_first = false;
     }
-    operands.push(members);
-    operands.retain(|members| !members.is_empty());
-    Ok(if operands.is_empty() { NOTHING.to_string() } else { format!("[{negation}{}]", operands.join("&&")) })
+    intersect(&mut operands, &members);
+    if operands.is_empty() {
+        return Err(cursor.fault_before("Bad class syntax"));
+    }
+    Ok(format!("[{negation}{operands}]"))
+}
+
+/// An empty operand is left out.
+fn intersect(operands: &mut String, members: &str) {
+    if !operands.is_empty() && !members.is_empty() {
+        operands.push_str("&&");
+    }
+    operands.push_str(members);
 }
 
 /// A character, a range or an escaped class, within brackets.

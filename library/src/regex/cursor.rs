@@ -12,11 +12,19 @@ pub(super) mod flag {
     pub(in crate::regex) const UNICODE_CLASSES: i32 = 256;
 }
 
+/// The most bytes of a pattern, as it is written and as it is translated. Nothing can stop it from being compiled.
+const MAX_BYTES: usize = 4 << 20;
+
 /// What is wrong with a pattern, in the terms of a `PatternSyntaxException`.
 #[derive(Debug)]
 pub(crate) struct Fault {
     pub(crate) index: i32,
     pub(crate) description: String,
+}
+
+pub(super) fn check_size(bytes: usize) -> Result<(), Fault> {
+    let fault = || Fault { index: -1, description: "Riser does not support a pattern this long".to_string() };
+    if bytes <= MAX_BYTES { Ok(()) } else { Err(fault()) }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -34,7 +42,8 @@ pub(super) struct Cursor {
 }
 
 impl Cursor {
-    pub(super) fn new(pattern: &str, flags: i32) -> Self {
+    pub(super) fn new(pattern: &str, flags: i32) -> Result<Self, Fault> {
+        check_size(pattern.len())?;
         let mut tokens = Vec::new();
         let mut rest = pattern;
         if flags & flag::LITERAL != 0 {
@@ -51,7 +60,8 @@ impl Cursor {
                 rest = chars.as_str();
             }
         }
-        Self { tokens, at: 0, flags }
+        let implied = if flags & flag::UNICODE_CLASSES != 0 { flag::UNICODE_CASE } else { 0 };
+        Ok(Self { tokens, at: 0, flags: flags | implied })
     }
 
     pub(super) fn has(&self, flag: i32) -> bool {
@@ -61,6 +71,11 @@ impl Cursor {
     /// A fault at the character that was read last.
     pub(super) fn fault(&self, description: impl Into<String>) -> Fault {
         Fault { index: self.at as i32 - 1, description: description.into() }
+    }
+
+    /// A fault at the character before the one that was read last.
+    pub(super) fn fault_before(&self, description: impl Into<String>) -> Fault {
+        Fault { index: self.at as i32 - 2, description: description.into() }
     }
 
     /// A fault at the character that would be read next.

@@ -3,8 +3,11 @@
 //! The result uses no flags and no group names: each construct is written in a form that means what Java's means
 //! under the flags that hold at its place.
 
+use std::collections::BTreeMap;
+
 use super::classes::{self, Escape};
-use super::cursor::{Cursor, Fault, Token, flag};
+use super::cursor::{Cursor, Fault, Token, check_size, flag};
+use super::subject::Kind;
 
 const INLINE_FLAGS: [(char, i32); 7] = [
     ('i', flag::CASE_INSENSITIVE),
@@ -13,13 +16,17 @@ const INLINE_FLAGS: [(char, i32); 7] = [
     ('s', flag::DOTALL),
     ('u', flag::UNICODE_CASE),
     ('x', flag::COMMENTS),
-    ('U', flag::UNICODE_CLASSES),
+    ('U', flag::UNICODE_CLASSES | flag::UNICODE_CASE),
 ];
 
 pub(super) struct Translation {
     pub(super) source: String,
     /// The name of each group, from group 0 on.
     pub(super) groups: Vec<Option<String>>,
+    /// Whether it has `\G`.
+    pub(super) continues: bool,
+    /// Whether it has something that is written otherwise for another kind of subject.
+    pub(super) depends_on_kind: bool,
 }
 
 /// What was written last, which decides what a quantifier after it means.
@@ -36,36 +43,54 @@ struct OpenGroup {
     /// The byte at which its text starts.
     start: usize,
     consumed_before: usize,
+    referred_before: bool,
 }
 
 struct Translator {
-    for_plain_text: bool,
+    kind: Kind,
+    depends_on_kind: bool,
     cursor: Cursor,
     out: String,
     groups: Vec<Option<String>>,
+    numbers: BTreeMap<String, usize>,
     open: Vec<OpenGroup>,
     /// How many consuming operands have been written, outside look-arounds that are closed.
     consumed: usize,
+    /// Whether the innermost open group has a back reference, outside look-arounds that are closed.
+    refers: bool,
+    continues: bool,
 }
 
-/// With `for_plain_text` the result is right only for a subject that [is plain](super::Subject), but needs less
-/// look-around, which is slow.
-pub(super) fn translate(pattern: &str, flags: i32, for_plain_text: bool) -> Result<Translation, Fault> {
-    let cursor = Cursor::new(pattern, flags);
-    let mut translator =
-        Translator { for_plain_text, cursor, out: String::new(), groups: vec![None], open: Vec::new(), consumed: 0 };
+/// The result is right only for subjects of this kind, and simpler ones.
+pub(super) fn translate(pattern: &str, flags: i32, kind: Kind) -> Result<Translation, Fault> {
+    let mut translator = Translator {
+        kind,
+        depends_on_kind: false,
+        cursor: Cursor::new(pattern, flags)?,
+        out: String::new(),
+        groups: vec![None],
+        numbers: BTreeMap::new(),
+        open: Vec::new(),
+        consumed: 0,
+        refers: false,
+        continues: false,
+    };
     let mut operand = Operand::None;
     while let Some(token) = translator.cursor.next() {
         operand = translator.item(token, operand)?;
+        check_size(translator.out.len())?;
     }
     if !translator.open.is_empty() {
         return Err(translator.cursor.fault_ahead("Unclosed group"));
     }
-    Ok(Translation { source: translator.out, groups: translator.groups })
+    let Translator { out: source, groups, continues, depends_on_kind, .. } = translator;
+    Ok(Translation { source, groups, continues, depends_on_kind })
 }
 
 impl Translator {
     fn item(&mut self, token: Token, before: Operand) -> Result<Operand, Fault> {
+        self.depends_on_kind |=
+            token == Token::Plain('$') || (token == Token::Plain('^') && self.cursor.has(flag::MULTILINE));
         let class = match token {
             Token::Plain('(') => return self.open_group(),
             Token::Plain(')') => return self.close_group(),
@@ -101,11 +126,22 @@ impl Translator {
         if self.cursor.has(flag::UNIX_LINES) { "" } else { r"(?!(?<=\r)\n)" }
     }
 
+    /// `\R`. Where it is repeated, it never takes the carriage return of a pair alone.
+    fn any_line_break(&self) -> &'static str {
+        let is_whole_group =
+            self.cursor.ahead(0) == Some(')') && (self.out.ends_with('(') || self.out.ends_with("(?:"));
+        match self.cursor.ahead(is_whole_group.into()) {
+            _ if self.kind >= Kind::Unix => r"[\n-\r]",
+            Some('*' | '+' | '?' | '{') => r"(?>\r\n|[\n-\r\x85\x{2028}\x{2029}])",
+            _ => r"(?:\r\n|[\n-\r\x85\x{2028}\x{2029}])",
+        }
+    }
+
     fn line_start(&self) -> String {
         if !self.cursor.has(flag::MULTILINE) {
             return r"\A".to_string();
-        } else if self.for_plain_text {
-            return "(?m:^)".to_string();
+        } else if self.kind >= Kind::Unix {
+            return if self.kind == Kind::Plain { "(?m:^)" } else { r"(?m:^)(?!\z)" }.to_string();
         }
         format!(r"(?<![^{}]){}(?!\z)", self.line_breaks(), self.outside_line_break())
     }
@@ -114,8 +150,8 @@ impl Translator {
     fn line_end(&self, of_any_line: bool) -> String {
         let (breaks, outside) = (self.line_breaks(), self.outside_line_break());
         match (of_any_line, self.cursor.has(flag::UNIX_LINES)) {
-            (true, _) if self.for_plain_text => "(?m:$)".to_string(),
-            (false, _) if self.for_plain_text => r"\z".to_string(),
+            (true, _) if self.kind >= Kind::Unix => "(?m:$)".to_string(),
+            (false, _) if self.kind == Kind::Plain => r"\z".to_string(),
             (true, _) => format!("(?![^{breaks}]){outside}"),
             (false, true) => r"(?=\n?\z)".to_string(),
             (false, false) => format!(r"(?=(?:\r\n|[{breaks}])?\z){outside}"),
@@ -123,7 +159,7 @@ impl Translator {
     }
 
     fn word_boundary(&self, wanted: bool) -> String {
-        if self.for_plain_text {
+        if self.kind >= Kind::Ascii {
             return if wanted { r"\b" } else { r"\B" }.to_string();
         }
         let word = classes::word(&self.cursor);
@@ -139,11 +175,16 @@ impl Translator {
             };
             return Ok(self.write(&class, Operand::Consuming));
         };
+        self.continues |= letter == 'G';
+        self.depends_on_kind |= "ZbBR".contains(letter);
         Ok(match letter {
             'A' | 'z' | 'G' => self.assertion(&format!(r"\{letter}")),
             'Z' => self.assertion(&self.line_end(false)),
+            'b' if (0..3).map(|at| self.cursor.ahead(at)).eq("{g}".chars().map(Some)) => {
+                return Err(self.cursor.fault(r"Riser does not support \b{g}"));
+            }
             'b' | 'B' => self.assertion(&self.word_boundary(letter == 'b')),
-            'R' => self.write(r"(?:\r\n|[\n-\r\x85\x{2028}\x{2029}])", Operand::Consuming),
+            'R' => self.write(self.any_line_break(), Operand::Consuming),
             'X' | 'N' => return Err(self.cursor.fault(format!(r"Riser does not support \{letter}"))),
             'k' => {
                 if !self.cursor.eat('<') {
@@ -151,7 +192,7 @@ impl Translator {
                 }
                 let name = self.group_name()?;
                 let missing = || self.cursor.fault(format!("named capturing group <{name}> does not exist"));
-                self.back_reference(self.group_named(&name).ok_or_else(missing)?)
+                self.back_reference(*self.numbers.get(&name).ok_or_else(missing)?)
             }
             _ => {
                 // A further digit belongs to the number only if there is such a group.
@@ -168,11 +209,8 @@ impl Translator {
     fn back_reference(&mut self, group: usize) -> Operand {
         let folding = if self.cursor.has(flag::CASE_INSENSITIVE) { "i" } else { "" };
         let text = if group < self.groups.len() { format!(r"(?{folding}:\{group})") } else { classes::NOTHING.into() };
+        self.refers = true;
         self.write(&text, Operand::Consuming)
-    }
-
-    fn group_named(&self, name: &str) -> Option<usize> {
-        self.groups.iter().position(|known| known.as_deref() == Some(name))
     }
 
     /// Reads a name and its closing `>`.
@@ -206,14 +244,19 @@ impl Translator {
             format!("(?<{kind}")
         } else {
             let name = self.group_name()?;
-            if self.group_named(&name).is_some() {
+            if self.numbers.insert(name.clone(), self.groups.len()).is_some() {
                 return Err(self.cursor.fault(format!("Named capturing group <{name}> is already defined")));
             }
             self.groups.push(Some(name));
             "(".to_string()
         };
         let (start, consumed_before) = (self.out.len(), self.consumed);
-        self.open.push(OpenGroup { outer_flags, start, consumed_before });
+        self.open.push(OpenGroup {
+            outer_flags,
+            start,
+            consumed_before,
+            referred_before: std::mem::take(&mut self.refers),
+        });
         Ok(self.write(&opening, Operand::None))
     }
 
@@ -229,13 +272,14 @@ impl Translator {
     }
 
     fn close_group(&mut self) -> Result<Operand, Fault> {
-        let Some(group) = self.open.pop() else {
-            let fault = self.cursor.fault("Unmatched closing ')'");
-            return Err(Fault { index: fault.index - 1, ..fault });
-        };
+        let group = self.open.pop().ok_or_else(|| self.cursor.fault_before("Unmatched closing ')'"))?;
         self.cursor.flags = group.outer_flags;
         let opening = &self.out[group.start..];
         let looks_around = ["(?=", "(?!", "(?<"].iter().any(|kind| opening.starts_with(kind));
+        if self.refers && opening.starts_with("(?<") {
+            return Err(self.cursor.fault_before("Look-behind group does not have an obvious maximum length"));
+        }
+        self.refers = group.referred_before || (self.refers && !looks_around);
         if looks_around || (opening.starts_with("(?") && self.consumed == group.consumed_before) {
             self.consumed = group.consumed_before;
             return Ok(self.write(")", Operand::Assertion(group.start)));

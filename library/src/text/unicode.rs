@@ -98,6 +98,29 @@ pub(crate) fn lower_case(c: char) -> char {
     c.to_lowercase().next().unwrap_or(c)
 }
 
+/// What a character has in common with those that differ from it only in case.
+pub(crate) fn folded(c: char) -> char {
+    lower_case(upper_case(c))
+}
+
+/// A character that has another case.
+pub(crate) struct Case {
+    pub(crate) of: char,
+    pub(crate) upper: char,
+    pub(crate) folded: char,
+}
+
+pub(crate) fn cases() -> &'static [Case] {
+    /// The planes after the second have no cases.
+    const LAST: char = '\u{1ffff}';
+    static CASES: OnceLock<Vec<Case>> = OnceLock::new();
+    CASES.get_or_init(|| {
+        let cased = ('\0'..=LAST).filter(|&c| c.is_lowercase() || lower_case(c) != c);
+        let all = cased.map(|of| Case { of, upper: upper_case(of), folded: folded(of) });
+        all.filter(|case| case.upper != case.of || case.folded != case.of).collect()
+    })
+}
+
 pub(crate) fn title_case(c: char) -> char {
     title_case_form(c).unwrap_or_else(|| upper_case(c))
 }

@@ -6,6 +6,8 @@ object Regexes:
   final val Anywhere = 0
   final val AtStart = 1
   final val Whole = 2
+  /** Anywhere after `from`, which is not the end. */
+  final val Beyond = 3
 
   /** Null for a valid pattern, or else the index of its fault and a description. */
   @native def fault(pattern: String, flags: Int): Array[String]
@@ -16,9 +18,18 @@ object Regexes:
   /** The name of each group, or null, from group 0 on. The pattern's number must be fresh. */
   @native def groupNames(pattern: Long): Array[String]
 
-  /** A number to pass with each search of one region of one text, so that the engine converts it only once. */
-  def subjectFor(length: Int): Long = if length > MaxUnkept then newSubject() else 0L
+  /** A number to pass with each search of one text, so that the engine converts it only once. The latest is
+    * remembered, since a scanner may make a matcher for each token.
+    */
+  def subjectFor(text: String): Long =
+    if text.length() <= MaxUnkept then return 0L
+    if text ne latestText then
+      latestText = text
+      latestSubject = newSubject()
+    latestSubject
 
+  private var latestText: String = null
+  private var latestSubject: Long = 0L
   private final val MaxUnkept = 128
   @native def newSubject(): Long
 

@@ -19,8 +19,10 @@ final class Matcher private[regex] (regex: Pattern, private var text: String) ex
   private var matched: Boolean = false
   private var first: Int = 0
   private var limit: Int = text.length()
-  private var subject: Long = Regexes.subjectFor(limit)
+  private var subject: Long = Regexes.subjectFor(text)
   private var searchFrom: Int = 0
+  /** The search after an empty match starts one further on, or it would find the same. */
+  private var wasEmpty: Boolean = false
   private var appendFrom: Int = 0
 
   def pattern(): Pattern = regex
@@ -37,35 +39,36 @@ final class Matcher private[regex] (regex: Pattern, private var text: String) ex
 
   def reset(input: CharSequence): Matcher =
     text = input.toString()
-    subject = Regexes.subjectFor(text.length())
+    subject = Regexes.subjectFor(text)
     reset()
 
   def region(start: Int, end: Int): Matcher =
     if start < 0 || start > text.length() then throw new IndexOutOfBoundsException("start")
     if end < 0 || end > text.length() then throw new IndexOutOfBoundsException("end")
     if start > end then throw new IndexOutOfBoundsException("start > end")
-    if start != first || end != limit then subject = Regexes.subjectFor(end - start)
     first = start
     limit = end
     searchFrom = start
+    wasEmpty = false
     appendFrom = 0
     matched = false
     this
 
   private def search(anchor: Int, from: Int): Boolean =
     val region = (first.toLong << 32) | limit
-    var outcome = if from <= limit then -1 else 0
+    var outcome = if anchor == Regexes.Beyond && from == limit then 0 else -1
     while outcome < 0 do
       outcome = Regexes.search(regex.number, anchor, subject, text, region, from, bounds)
       if outcome < 0 then regex.renumber()
     matched = outcome > 0
-    // The search after an empty match starts one further on, or it would find the same.
-    if matched then searchFrom = if bounds(1) == bounds(0) then bounds(1) + 1 else bounds(1)
+    if matched then
+      searchFrom = bounds(1)
+      wasEmpty = bounds(1) == bounds(0)
     matched
 
   def matches(): Boolean = search(Regexes.Whole, first)
   def lookingAt(): Boolean = search(Regexes.AtStart, first)
-  def find(): Boolean = search(Regexes.Anywhere, searchFrom)
+  def find(): Boolean = search(if wasEmpty then Regexes.Beyond else Regexes.Anywhere, searchFrom)
 
   def find(from: Int): Boolean =
     if from < 0 || from > text.length() then throw new IndexOutOfBoundsException("Illegal start index")
@@ -80,6 +83,7 @@ final class Matcher private[regex] (regex: Pattern, private var text: String) ex
     bounds(group * 2 + side)
 
   private def numberOf(name: String): Int =
+    checkMatch()
     val number = regex.groupNames.indexOf(name)
     if number < 0 then throw new IllegalArgumentException("No group with name <" + name + ">")
     number
