@@ -37,8 +37,21 @@ struct Test {
     wanted: Wanted,
     yes: Label,
     no: Label,
-    /// The slots that the chain has written by then.
+    /// How many of its chain's writes come before it.
+    writes: usize,
+}
+
+/// Its tests are all for constants, or none is.
+#[derive(Default)]
+struct Chain {
+    tests: Vec<Test>,
     written: Vec<(Slot, Value)>,
+}
+
+impl Wanted {
+    fn is_constant(self) -> bool {
+        matches!(self, Wanted::Constant(..))
+    }
 }
 
 impl Evaluator<'_> {
@@ -46,41 +59,41 @@ impl Evaluator<'_> {
     /// if one does, is still at that statement.
     pub(super) fn decide_by_shape(&mut self, op: &Op) -> Option<()> {
         let Some(subject) = self.subject_of(op) else { return Some(()) };
-        let mut tests = self.chain(subject);
-        let constants = tests.iter().take_while(|test| matches!(test.wanted, Wanted::Constant(..))).count();
-        if constants > MAX_COMPARED {
-            return self.decide_by_field(subject, &tests[..constants]);
-        }
-        if self.builder.shape(subject).is_some() {
+        let chain = self.chain(subject);
+        let tests = &chain.tests[..];
+        if tests.len() < MIN_TESTS {
             return Some(());
+        } else if tests[0].wanted.is_constant() {
+            return if tests.len() > MAX_COMPARED { self.decide_by_field(subject, &chain) } else { Some(()) };
         }
-        tests.truncate(tests.iter().take_while(|test| !matches!(test.wanted, Wanted::Constant(..))).count());
-        let (seen, is_all) = self.shapes_seen(subject, &tests);
-        if tests.len() < MIN_TESTS || seen.len() < MIN_SHAPES {
-            return Some(());
-        }
+        // If the whole chain has seen too few shapes, so has each of its tails.
         self.scope_mut().decided.extend(tests[1..].iter().map(|test| test.label));
+        let (seen, is_all) = self.shapes_seen(subject, tests);
+        if seen.len() < MIN_SHAPES {
+            return Some(());
+        }
         let (null, goes_on) = self.split_null(subject);
         let mut rest = Vec::new();
         let bets = is_all && self.may_bet(Reason::Shape);
         let cases = if goes_on { self.split_by_tag(subject, &seen, (!bets).then_some(&mut rest)) } else { Vec::new() };
         for (tag, path) in cases.into_iter().map(|(tag, path)| (Some(tag), path)).chain(null.map(|path| (None, path))) {
             let passed = tests.iter().find(|test| tag.is_some_and(|tag| self.passes(tag, test.wanted)));
-            self.leave_chain(path, &tests, passed);
+            self.leave_chain(path, &chain, passed);
         }
         self.join(rest)
     }
 
     /// Sends a path on from the test that it passes, or from the last if it passes none.
-    fn leave_chain(&mut self, path: Path, tests: &[Test], passed: Option<&Test>) {
-        let last = passed.unwrap_or(&tests[tests.len() - 1]);
+    fn leave_chain(&mut self, path: Path, chain: &Chain, passed: Option<&Test>) {
+        let last = passed.unwrap_or(&chain.tests[chain.tests.len() - 1]);
         self.resume(path);
-        last.written.iter().for_each(|&(slot, value)| self.assign(slot, value));
+        chain.written[..last.writes].iter().for_each(|&(slot, value)| self.assign(slot, value));
         self.go(if passed.is_some() { last.yes } else { last.no });
     }
 
     /// Decides among constants of one shape by an Int field that differs in each, if they have one.
-    fn decide_by_field(&mut self, subject: Value, tests: &[Test]) -> Option<()> {
+    fn decide_by_field(&mut self, subject: Value, chain: &Chain) -> Option<()> {
+        let tests = &chain.tests[..];
         let Some((tag, field, mut keyed)) = self.telling_field(tests) else { return Some(()) };
         let instance = self.scope().instance;
         let passes = |test: &Test| self.vm.profile(instance, test.label)?.counts.first().copied();
@@ -110,11 +123,11 @@ impl Evaluator<'_> {
                 missed.extend(other);
                 if goes_on {
                     let path = self.suspend();
-                    self.leave_chain(path, tests, Some(&tests[position]));
+                    self.leave_chain(path, chain, Some(&tests[position]));
                 }
             }
         }
-        missed.into_iter().for_each(|path| self.leave_chain(path, tests, None));
+        missed.into_iter().for_each(|path| self.leave_chain(path, chain, None));
         None
     }
 
@@ -147,10 +160,11 @@ impl Evaluator<'_> {
         (is_open && !self.scope().decided.contains(&self.scope().label)).then_some(subject)
     }
 
-    fn chain(&mut self, subject: Value) -> Vec<Test> {
+    /// The tests from the current statement on. Those that a known shape would settle are left to fold one by one.
+    fn chain(&mut self, subject: Value) -> Chain {
         let (instance, mut label) = (self.scope().instance, self.scope().label);
         let is_exact = self.builder.graph.as_constant(self.scope().instance_value).is_some();
-        let (mut tests, mut written) = (Vec::new(), Vec::<(Slot, Value)>::new());
+        let Chain { mut tests, mut written } = Chain::default();
         while self.vm.has_run(instance, label)
             && (is_exact || !has_type_nodes(&self.vm.shapes.types, &instance.method.template().stmt(label).op))
         {
@@ -172,19 +186,24 @@ impl Evaluator<'_> {
                     written.push((dst, constant));
                     label.next()
                 }
-                Op::IsInstance { value, of, yes, no } if get(value) == subject => {
-                    let wanted = Wanted::Instance(self.vm.shapes.types.erase(of));
-                    tests.push(Test { label, wanted, yes, no, written: written.clone() });
-                    no
-                }
                 _ => {
-                    let Some((compared, yes, no)) = compared_slots(&op) else { break };
-                    let other = match compared.map(get) {
-                        [left, other] | [other, left] if left == subject => other,
-                        _ => break,
+                    let test = match op {
+                        Op::IsInstance { value, of, yes, no } if get(value) == subject => {
+                            Some((Wanted::Instance(self.vm.shapes.types.erase(of)), yes, no))
+                        }
+                        _ => match compared_slots(&op).map(|(compared, yes, no)| (compared.map(get), yes, no)) {
+                            Some(([left, other] | [other, left], yes, no)) if left == subject => {
+                                self.wanted_object(other).map(|wanted| (wanted, yes, no))
+                            }
+                            _ => None,
+                        },
                     };
-                    let Some(wanted) = self.wanted_object(other) else { break };
-                    tests.push(Test { label, wanted, yes, no, written: written.clone() });
+                    let belongs = |(wanted, ..): &(Wanted, _, _)| match tests.first() {
+                        Some(first) => first.wanted.is_constant() == wanted.is_constant(),
+                        None => wanted.is_constant() || self.builder.shape(subject).is_none(),
+                    };
+                    let Some((wanted, yes, no)) = test.filter(belongs) else { break };
+                    tests.push(Test { label, wanted, yes, no, writes: written.len() });
                     no
                 }
             };
@@ -193,7 +212,7 @@ impl Evaluator<'_> {
             }
             label = next;
         }
-        tests
+        Chain { tests, written }
     }
 
     /// The object that a field of a constant always holds, if a slot can take it as it is.

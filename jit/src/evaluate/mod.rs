@@ -139,7 +139,7 @@ struct Scope {
     pending: BTreeMap<Label, SmallVec<[Path; 1]>>,
     returns: Vec<(Path, Value)>,
     throws: Vec<(Path, Value)>,
-    /// The tests that follow the first in a chain that has been decided by shape.
+    /// The tests that follow the first in a chain that has been decided by shape, or is not worth it.
     decided: Vec<Label>,
     /// If only its `shortcuts` are inlined: their statements, and the paths that have left them.
     shortcuts: Option<Vec<Label>>,
