@@ -324,7 +324,7 @@ impl ClassSource for Lowerer {
             }
             Some(ClassKey::Cell { kind, is_lazy: true }) => {
                 let ready = field_def("ready", Kind::BOOLEAN, Mutability::Once);
-                bare_def(types, "scala.runtime.LazyRef", vec![field_def("value", kind, Mutability::Once), ready])
+                bare_def(types, "scala.runtime.LazyRef", vec![field_def("value", kind, Mutability::Mutable), ready])
             }
             // Only a library that lacks one of the known classes gets here.
             _ if class == ClassId::OBJECT => {

@@ -68,7 +68,7 @@ pub struct FieldId {
 pub enum Mutability {
     /// Written before any code can read it, and never again: captures, and constructor parameters that are vals.
     Final,
-    /// May be read while still zero, but never changes once it is not: other vals, and the parts of a lazy val.
+    /// May be read while still zero, but never changes once it is not: other vals, and lazy members.
     Once,
     Mutable,
 }

@@ -144,9 +144,13 @@ impl<'a> Builder<'a> {
     }
 
     /// Computes a lazy val, keeps it and returns it. If that throws, the next use tries again.
-    fn compute_lazy(&mut self, sym: Sym, object: Slot, field: FieldId, ready: FieldId) -> Lowered {
+    fn compute_lazy(&mut self, sym: Sym, is_member: bool, object: Slot, field: FieldId, ready: FieldId) -> Lowered {
         let source = self.source_of(sym)?;
         let value = self.slot_as(&source, self.result)?;
+        // The initializer may have used the val itself, and compiled code relies on a member being written once.
+        if is_member {
+            self.return_if_ready(object, field, ready);
+        }
         self.code.emit(Op::SetField { object, field, value });
         let yes = self.in_slot(Value::constant(true));
         self.code.emit(Op::SetField { object, field: ready, value: yes });
@@ -202,7 +206,7 @@ fn lazy_initializer(cx: &mut Lowerer, types: &mut Types, sym: Sym) -> Lowered<Bo
     let mut builder = Builder::for_member(cx, types, sym, true);
     let header = builder.header(class, sym, "$lzyINIT1");
     let (value, ready) = builder.lazy_fields(sym)?;
-    builder.compute_lazy(sym, Slot(0), value, ready)?;
+    builder.compute_lazy(sym, true, Slot(0), value, ready)?;
     Ok(builder.finish(Header { never_inline: true, ..header }))
 }
 
@@ -224,7 +228,7 @@ fn local(cx: &mut Lowerer, types: &mut Types, sym: Sym) -> Lowered<Body> {
         let (cell, (value, _)) = (builder.var(Var::Local(sym))?, builder.cell_of(sym, true));
         let ready = FieldId { index: CELL_READY, ..value };
         builder.return_if_ready(cell, value, ready);
-        builder.compute_lazy(sym, cell, value, ready)?;
+        builder.compute_lazy(sym, false, cell, value, ready)?;
     } else {
         let source = builder.source_of(sym)?;
         builder.method_body(sym, params, &source)?;
