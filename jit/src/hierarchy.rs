@@ -15,7 +15,8 @@ use riser_shapes::{ClassId, Tag};
 use crate::history::Unit;
 use crate::ir::Position;
 
-/// Whether the assumptions of one compilation still hold. Its frames read the word after they have made calls.
+/// Whether frames may stay in the code of one compilation. They read the word after they have made calls, and in the
+/// loops that poll.
 #[derive(Default)]
 pub(crate) struct Validity {
     is_broken: AtomicU64,
@@ -24,6 +25,11 @@ pub(crate) struct Validity {
 impl Validity {
     pub(crate) fn address(&self) -> u64 {
         self.is_broken.as_ptr() as u64
+    }
+
+    /// Makes the frames leave. Tells whether this is the first time.
+    pub(crate) fn revoke(&self) -> bool {
+        self.is_broken.swap(1, Ordering::Relaxed) == 0
     }
 }
 
@@ -64,19 +70,23 @@ impl Hierarchy {
         self.latest.entry(unit).insert_entry(Arc::default()).get().clone()
     }
 
+    /// That of the unit's latest compilation.
+    pub(crate) fn validity(&self, unit: Unit) -> &Validity {
+        &self.latest[&unit]
+    }
+
     pub(crate) fn shapes_of(&mut self, vm: &mut Vm, class: ClassId) -> &[Tag] {
         self.catch_up(vm);
         self.shapes.get(&class).map_or(&[], Vec::as_slice)
     }
 
-    /// Records a claim that is true of [`Hierarchy::shapes_of`] the class. Gives the address of the unit's validity.
-    pub(crate) fn assume(&mut self, unit: Unit, class: ClassId, claim: Claim, position: Position) -> u64 {
+    /// Records a claim that is true of [`Hierarchy::shapes_of`] the class.
+    pub(crate) fn assume(&mut self, unit: Unit, class: ClassId, claim: Claim, position: Position) {
         let (validity, all) = (&self.latest[&unit], self.assumptions.entry(class).or_default());
         all.retain(|made| made.validity.strong_count() > 0);
         if !all.iter().any(|made| made.claim == claim && made.validity.as_ptr() == Arc::as_ptr(validity)) {
             all.push(Assumption { claim, position, unit, validity: Arc::downgrade(validity) });
         }
-        validity.address()
     }
 
     /// The units that new shapes have proved wrong, each with a statement that relied on their absence.
@@ -112,8 +122,7 @@ impl Hierarchy {
             if matches!(made.claim, Claim::OneMethod(callee, only) if vm.implementation(tag, callee) == Some(only)) {
                 return true;
             }
-            let was_valid = validity.is_broken.swap(1, Ordering::Relaxed) == 0;
-            if was_valid && Arc::ptr_eq(&validity, &self.latest[&made.unit]) {
+            if validity.revoke() && Arc::ptr_eq(&validity, &self.latest[&made.unit]) {
                 self.broken.push((made.unit, made.position));
             }
             false

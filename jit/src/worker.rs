@@ -84,7 +84,7 @@ impl Pipeline {
                 none.insert(backend)
             }
         };
-        let (code, size) = (backend.function(&graph, dump, notes.as_mut())?, graph.size());
+        let (code, size) = (backend.function(&graph, validity.address(), dump, notes.as_mut())?, graph.size());
         Ok(Compiled { code, sites: graph.sites, size, handles_exhaustion, validity })
     }
 

@@ -97,6 +97,11 @@ var kept = List.empty[Any]
 @main def uncaught() = { print("before"); var all = List.empty[Any]; while true do all ::= all }
 @main def stubborn() = while true do try { while true do kept ::= kept } catch case _: OutOfMemoryError => ()
 @main def linking() = println(runsOut { var all = List.empty[Long]; while true do all ::= 1L })
+var caught = 0
+def climb(n: Int): Unit = if n > 0 then
+  climb(n - 1)
+  try kept ::= n catch case _: OutOfMemoryError => { kept = Nil; caught += 1 }
+@main def returning() = { while caught < 3 do climb(50000); println("caught") }
 @main def release() = kept = Nil
 @main def alive() = println(Array.fill(1000)(new Array[Byte](1000)).length)
 "#;
@@ -110,6 +115,15 @@ fn endless_or_huge_allocation_can_be_caught() {
         assert!(program.try_run("uncaught").unwrap_err().to_string().contains("java.lang.OutOfMemoryError"));
         assert_eq!(program.printed(), "before");
         assert_eq!(program.run("alive"), "1000\n");
+    }
+}
+
+/// The frames were in compiled code before memory ran short, and are in no loop.
+#[test]
+fn each_frame_of_a_recursion_catches_its_own_error() {
+    for tier in TIERS {
+        let mut program = Program::new(Engine::builder().tier(tier).max_heap(4 * MB), ALLOCATION);
+        assert_eq!(program.run("returning"), "caught\n");
     }
 }
 

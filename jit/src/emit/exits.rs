@@ -39,10 +39,6 @@ impl Emitter<'_> {
         }
     }
 
-    pub(super) fn poll(&mut self, exit: &Exit) {
-        self.exit_if_set(self.engine.mailbox + offset_of!(Mailbox, interrupted) as u64, exit);
-    }
-
     /// Leaves if the word at an address is not zero.
     pub(super) fn exit_if_set(&mut self, address: u64, exit: &Exit) {
         let flag = self.load_global(address);

@@ -43,11 +43,13 @@ pub(super) struct Emitter<'a> {
     pub(super) calls: AHashMap<Value, clif::Inst>,
     /// The instance, as the caller passed it.
     pub(super) first_word: clif::Value,
+    /// The address of the word that loops poll.
+    validity: u64,
     /// Everything but references and constants.
     values: Vec<Option<Computed>>,
 }
 
-pub(super) fn emit(func: &mut Function, graph: &Graph, engine: &Engine) -> Emitted {
+pub(super) fn emit(func: &mut Function, graph: &Graph, validity: u64, engine: &Engine) -> Emitted {
     let flow = Flow::of(graph);
     let (liveness, loops) = (Liveness::of(graph, &flow), Loops::of(graph, &flow));
     let words = graph.block(Block::ENTRY).params.len().min(REGISTER_WORDS);
@@ -68,6 +70,7 @@ pub(super) fn emit(func: &mut Function, graph: &Graph, engine: &Engine) -> Emitt
         reservation: None,
         calls: AHashMap::default(),
         first_word: registers[0],
+        validity,
         values: vec![None; graph.nodes.len()],
     };
     emitter.take_parameters(&registers);
@@ -226,7 +229,7 @@ impl Emitter<'_> {
                 self.copy_elements((from, start), (to, at), count, rep);
             }
             Inst::Guard { condition, expect, ref exit } => self.guard(condition, expect, exit),
-            Inst::LoopHead { ref exit, .. } => self.poll(exit),
+            Inst::LoopHead { ref exit, .. } => self.exit_if_set(self.validity, exit),
             Inst::Recheck { validity, ref exit } => self.exit_if_set(validity, exit),
             _ => unreachable!("{inst:?} has a value"),
         }

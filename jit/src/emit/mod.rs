@@ -49,8 +49,6 @@ const WORD: i32 = 8;
 pub(crate) struct Mailbox {
     /// What a stub that preserves all registers gives back.
     pub(crate) answer: u64,
-    /// Not zero while loops that poll should leave.
-    pub(crate) interrupted: u64,
     /// Under stress, how many more guards may pass.
     pub(crate) guards_left: u64,
     /// The words of the call that is starting.
@@ -183,16 +181,17 @@ impl Backend {
         Ok(MachineCode { bytes: self.finish(false, None)?.code_buffer().to_vec(), ..MachineCode::default() })
     }
 
-    /// `dump` prints Cranelift's input and output.
+    /// `validity` is the address of the word that loops poll. `dump` prints Cranelift's input and output.
     pub(crate) fn function(
         &mut self,
         graph: &Graph,
+        validity: u64,
         dump: bool,
         notes: Option<&mut Notes>,
     ) -> Result<MachineCode, String> {
         self.context.clear();
         let function::Emitted { frame, mut safepoints, exits } =
-            function::emit(&mut self.context.func, graph, &self.engine);
+            function::emit(&mut self.context.func, graph, validity, &self.engine);
         let code = self.finish(dump, notes)?;
         let ranges = code.buffer.get_srclocs_sorted();
         let safepoints = code.buffer.call_sites().filter_map(|call| {

@@ -63,7 +63,13 @@ impl Evaluator<'_> {
     fn assume(&mut self, class: ClassId, claim: Claim) {
         let scope = self.scope();
         let position = Position { method: scope.instance.method.address(), label: scope.label, caller: None };
-        let (validity, exit) = (self.hierarchy.assume(self.unit, class, claim, position), self.exit(Reason::NewClass));
+        self.hierarchy.assume(self.unit, class, claim, position);
+        self.recheck(Reason::NewClass);
+    }
+
+    /// Leaves before the current statement if a call has revoked the code's validity.
+    pub(super) fn recheck(&mut self, reason: Reason) {
+        let (validity, exit) = (self.hierarchy.validity(self.unit).address(), self.exit(reason));
         self.builder.append(Ty::Void, Inst::Recheck { validity, exit });
     }
 }

@@ -203,11 +203,16 @@ impl Evaluator<'_> {
         }
     }
 
-    /// Notes that the current statement allocates. If a handler would get its OutOfMemoryError, the loops around it
-    /// poll, so that the runtime can have the interpreter be the one to run out.
+    /// Notes that the current statement allocates. If a handler would get its OutOfMemoryError, the runtime has the
+    /// interpreter be the one to run out: the loops around it poll, and a frame that has been in a call leaves here.
     pub(super) fn note_allocation(&mut self) {
         if !self.is_covered() {
             return;
+        }
+        // A call allocates only for the tuple that it has returned, when it is too late to leave.
+        let scope = self.scope();
+        if !matches!(scope.instance.method.template().stmt(scope.label).op, Op::Call { .. }) {
+            self.recheck(Reason::Fault);
         }
         self.handles_exhaustion = true;
         let graph = &mut self.builder.graph;

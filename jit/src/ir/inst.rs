@@ -180,15 +180,15 @@ pub(crate) enum Inst {
         expect: bool,
         exit: Box<Exit>,
     },
-    /// Leaves by the exit if the word at this address says that an assumption about classes is broken. Only a call
-    /// changes that. What follows may read any object on the strength of those assumptions.
+    /// Leaves by the exit if the word at this address says that the code is no longer valid. Only a call can break an
+    /// assumption about classes, and what follows may read any object on the strength of those.
     Recheck {
         validity: u64,
         exit: Box<Exit>,
     },
     /// The first instruction of a loop's header, with the state there in terms of the header's parameters. Guards
     /// that are moved above the loop copy the exit, which is allowed only with `speculate`. With `poll`, the loop
-    /// leaves by the exit when the engine is interrupted; without, the instruction makes no code.
+    /// leaves by the exit once the code's validity is revoked; without, the instruction makes no code.
     LoopHead {
         exit: Box<Exit>,
         speculate: bool,

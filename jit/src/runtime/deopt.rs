@@ -55,7 +55,7 @@ impl Jit {
         let is_lost_bet = self.runtime.with_mailbox(|mailbox| {
             let forced = stress.filter(|_| mailbox.guards_left == 0);
             mailbox.guards_left = forced.map_or(mailbox.guards_left, Stress::next_interval);
-            std::mem::take(&mut mailbox.interrupted) == 0 && forced.is_none()
+            forced.is_none()
         });
         if is_lost_bet {
             self.drop_code(vm, &code, Some((code.sites[plan.exit.site.0 as usize], plan.exit.reason)), 0);

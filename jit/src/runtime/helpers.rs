@@ -83,7 +83,7 @@ impl Jit {
     }
 
     /// Compiled code cannot reach its own handlers from an allocation. So if it has any, its first failure is made
-    /// good by `retry`, from the heap's headroom, and the code is left, for the interpreter to run out in its turn.
+    /// good by `retry`, from the heap's headroom, and all its frames leave, for the interpreter to run out in its turn.
     fn recover(&self, vm: &mut Vm, retry: impl FnOnce(&mut Heap) -> Option<Obj>) -> Outcome<Obj> {
         let (code, ..) = self.runtime.caller(vm);
         if vm.pending == 0 || !code.handles_exhaustion.load(Ordering::Relaxed) {
@@ -92,7 +92,7 @@ impl Jit {
         let object = retry(&mut vm.heap).ok_or(Thrown)?;
         vm.pending = 0;
         code.handles_exhaustion.store(false, Ordering::Relaxed);
-        self.runtime.with_mailbox(|mailbox| mailbox.interrupted = 1);
+        code.validity.revoke();
         self.drop_code(vm, &code, None, STARVED_WAIT);
         Ok(object)
     }

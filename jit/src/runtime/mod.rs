@@ -34,7 +34,7 @@ pub(crate) struct Code {
     /// Whether it has a handler for an allocation's failure, and has not yet met one.
     handles_exhaustion: AtomicBool,
     /// The machine code has its address.
-    _validity: Arc<Validity>,
+    validity: Arc<Validity>,
 }
 
 /// What compiled code returns, in two registers.
@@ -69,7 +69,7 @@ pub(crate) struct Runtime {
 
 impl Runtime {
     pub(crate) fn new(stress: bool) -> Runtime {
-        let mailbox = Mailbox { answer: 0, interrupted: 0, guards_left: Stress::FIRST_INTERVAL, words: [0; MAX_WORDS] };
+        let mailbox = Mailbox { answer: 0, guards_left: Stress::FIRST_INTERVAL, words: [0; MAX_WORDS] };
         Runtime {
             mailbox: Box::new(UnsafeCell::new(mailbox)),
             vm: Cell::new(0),
@@ -113,7 +113,7 @@ impl Runtime {
         }
         let entry = arena.add(&bytes).ok()?;
         let handles_exhaustion = AtomicBool::new(handles_exhaustion);
-        let code = Arc::new(Code { unit, entry, frame_base, sites, exits, handles_exhaustion, _validity: validity });
+        let code = Arc::new(Code { unit, entry, frame_base, sites, exits, handles_exhaustion, validity });
         installed.return_addresses.insert(entry, safepoints.iter().map(|point| entry + point.0 as usize).collect());
         let placed = safepoints.into_iter().map(|(offset, point)| (entry + offset as usize, (code.clone(), point)));
         installed.safepoints.extend(placed);
