@@ -1,4 +1,4 @@
-//! Roots that the heap keeps itself, for the host and for constants.
+//! Roots that the heap keeps itself, for the host.
 
 /// Keeps an object alive, and follows it when it moves, until it is released.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

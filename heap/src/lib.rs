@@ -15,7 +15,6 @@
 //! with its shape's size, and a reference that is kept across a collection is a root.
 
 mod bytes;
-mod census;
 mod handles;
 mod heap;
 mod layouts;

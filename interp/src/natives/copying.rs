@@ -1,27 +1,23 @@
 //! Copying objects and ranges of arrays, with the checks and barriers that the heap needs.
 
-use riser_shapes::{Layout, Rep, Tag};
+use riser_shapes::{Rep, Tag};
 
 use super::{Context, Failure, Local};
 use crate::arrays::stored_as;
-use crate::memory::{load, store};
 
 impl Context<'_> {
     /// A shallow copy of an object or an array. A string is its own copy.
     pub fn clone_object(&mut self, original: Local) -> Result<Local, Failure> {
-        let tag = self.tag(original)?;
-        if tag.element().is_some() {
-            let length = self.length(original)? as i32;
-            let copy = self.new_array_like(tag, length)?;
-            return self.copy_array((original, 0), (copy, 0), length).map(|()| copy);
+        loop {
+            let object = self.object(original)?;
+            if matches!(object.tag(), Tag::LATIN1_STRING | Tag::UTF16_STRING) {
+                return Ok(original);
+            }
+            match self.vm.heap.try_clone(object) {
+                Some(copy) => return Ok(self.hold(copy.word())),
+                None => self.vm.collect(self.vm.heap.size_of(object))?,
+            }
         }
-        let Layout::Object { size, fields } = self.vm.shapes.get(tag).layout.clone() else { return Ok(original) };
-        let copy = self.vm.new_object(tag, size)?;
-        let original = self.object(original)?;
-        for (_, place) in fields {
-            store(&mut self.vm.heap, copy, place.offset, place.rep, load(original, place.offset, place.rep));
-        }
-        Ok(self.hold(copy.word()))
     }
 
     /// Copies a range, which may overlap its target. Between arrays that are stored differently it converts each
