@@ -9,20 +9,21 @@
 //!
 //! Whatever depends on an object's shape is a [`Question`], answered once for each shape in a [`TagTable`]. Frames
 //! are untagged words on one stack (`frames`), and calls between interpreted methods do not recurse in Rust. Hot code
-//! goes to a [`Compiler`], which comes back through [`Vm::interpret`] and [`Vm::resume`] (`tiering`). The library's
-//! Rust functions see the engine through a [`Context`] (`natives`). Calls and loops check the `limits`, which is how
-//! a timeout or an interrupt reaches them (`alarm`, `watchdog`). Between calls, the whole program can be replaced under
-//! the objects (`renewal`).
+//! goes to a [`Compiler`], which comes back through [`Vm::interpret`] and [`Vm::resume`] (`tiering`), or for one of the
+//! `statements`. Both kinds of frame are walked together (`activations`). The library's Rust functions see the engine
+//! through a [`Context`] (`natives`). Calls and loops check the `limits`, which is how a timeout or an interrupt reaches
+//! them (`alarm`, `watchdog`). Between calls, the whole program can be replaced under the objects (`renewal`).
 
+mod activations;
 mod alarm;
 mod arena;
 mod arrays;
 mod calls;
+mod compiler;
 mod control;
 mod dispatch;
 mod faults;
 mod fields;
-mod for_compiler;
 mod frames;
 mod generic;
 mod limits;
@@ -37,6 +38,7 @@ mod observer;
 mod profile;
 mod renewal;
 mod stack;
+mod statements;
 mod table;
 mod text;
 mod tiering;
@@ -45,8 +47,10 @@ mod values;
 mod vm;
 mod watchdog;
 
+pub use activations::Exit;
 pub use alarm::{Alarm, Stop};
 pub use arena::Ptr;
+pub use compiler::{Compiler, CompilerStats, LoopAction, Thresholds};
 pub use dispatch::{CallLink, Implementation, Question};
 pub use faults::{Abort, Fault, Outcome, Thrown};
 pub use methods::{Instance, Method};
@@ -60,6 +64,6 @@ pub use renewal::{Census, Successor};
 pub use stack::Stack;
 pub use table::{TableEntry, TagTable};
 pub use text::Text;
-pub use tiering::{Compiler, CompilerStats, Exit, FrameImage, LoopAction, Thresholds};
+pub use tiering::FrameImage;
 pub use traces::TraceFrame;
 pub use vm::{Stats, Vm, VmConfig};

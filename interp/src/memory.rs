@@ -7,8 +7,8 @@ use riser_heap::{Heap, Obj, Roots, elements_size};
 use riser_shapes::{ELEMENTS_OFFSET, Layout, Rep, Tag, Type};
 
 use crate::Vm;
+use crate::activations::chain;
 use crate::faults::{Abort, Fault, Outcome};
-use crate::tiering::chain;
 
 /// The object that a word of reference representation points to.
 #[inline(always)]

@@ -107,7 +107,7 @@ impl Vm {
 
     /// Shows the guest's frames, youngest first, until `visit` returns false. See [`Event::Boxing`].
     pub fn visit_stack(&self, visit: &mut dyn FnMut(Ptr<Method>, Label) -> bool) {
-        crate::tiering::chain!(self).visit_frames(visit);
+        crate::activations::chain!(self).visit_frames(visit);
     }
 
     /// Runs work that collects.

@@ -6,7 +6,7 @@ use ahash::AHashMap;
 use riser_nodes::{Op, Origin};
 use riser_shapes::ClassId;
 
-use crate::tiering::chain;
+use crate::activations::chain;
 use crate::{Method, Vm};
 
 /// As on the JVM, a trace has only the youngest frames.

@@ -12,8 +12,10 @@ use riser_nodes::Program;
 use riser_shapes::{ClassSource, Shapes};
 use riser_specializer::{Mode, Specializer};
 
+use crate::activations::{Activation, Exit};
 use crate::alarm::Alarm;
 use crate::arena::{Arena, Ptr};
+use crate::compiler::{Compiler, CompilerStats, Thresholds};
 use crate::dispatch::Dispatch;
 use crate::faults::Abort;
 use crate::frames::{Frame, SlotStack};
@@ -22,7 +24,6 @@ use crate::modules::Modules;
 use crate::natives::Natives;
 use crate::objects::Constants;
 use crate::stack::Deep;
-use crate::tiering::{Activation, Compiler, CompilerStats, Exit, Thresholds};
 use crate::traces::Origins;
 use crate::watchdog::Watchdog;
 
@@ -52,7 +53,7 @@ pub struct Stats {
     pub compiler: CompilerStats,
 }
 
-/// It stays in its box, since compiled code reads and writes the first few fields by address.
+/// It stays in its box, since compiled code reads and writes `pending` and `heap` by address.
 pub struct Vm {
     /// The exception on its way to a handler, or 0.
     pub pending: u64,

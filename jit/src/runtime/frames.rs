@@ -32,9 +32,9 @@ impl Runtime {
     /// Shows the frames of an activation, youngest first, until `visit` returns false.
     ///
     /// # Safety
-    /// `exit` is zeros, or was set by a stub that has not returned.
+    /// `exit` is zero, or was set by a stub that has not returned.
     pub(super) unsafe fn walk(&self, exit: Exit, mut visit: impl FnMut(&Arc<Code>, &Safepoint, Area) -> bool) {
-        let (installed, mut pointer) = (self.installed.borrow(), exit.0[0]);
+        let (installed, mut pointer) = (self.installed.borrow(), exit.0);
         while pointer != 0 {
             // SAFETY: `pointer` is the frame pointer of the stub, or of a compiled function beneath it.
             let [caller, return_address] = unsafe { *(pointer as *const [usize; 2]) };

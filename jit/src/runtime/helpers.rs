@@ -55,7 +55,7 @@ impl Jit {
             },
             Stub::Deoptimize => self.deoptimize(vm, first as usize),
             // The stub's frame pointer is just below its caller's stack pointer.
-            Stub::Overflow => vm.check_stack(vm.exit.0[0]).map(|()| 1),
+            Stub::Overflow => vm.check_stack(vm.exit.0).map(|()| 1),
             Stub::Poll => vm.answer_alarm().map(|()| 1),
             Stub::Allocate => {
                 let block = vm.new_object(Tag::NONE, first as u32);
@@ -103,7 +103,7 @@ impl Jit {
 unsafe extern "C" fn enter(jit: &Jit, stub: usize, frame_pointer: usize) -> Returned {
     // SAFETY: `invoke` has lent the engine to the compiled code, which lends it on.
     let vm = unsafe { &mut *(jit.runtime.vm.get() as *mut Vm) };
-    vm.exit = Exit([frame_pointer, 0]);
+    vm.exit = Exit(frame_pointer);
     // SAFETY: the stub has put its words in the mailbox.
     match unsafe { jit.serve(vm, Stub::ALL[stub], &raw const (*jit.runtime.mailbox.get()).words) } {
         Ok(word) => Returned { word, threw: 0 },
