@@ -1,27 +1,25 @@
-//! When to compile, and what becomes of code whose bet is lost.
+//! When to compile a method or a loop. `making` gets it its code, and `dropping` takes that away again.
+
+mod dropping;
+mod making;
 
 use std::cell::RefCell;
-use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
-use std::time::Instant;
 
 use ahash::AHashMap;
 use riser_interp::{
-    Compiler, CompilerStats, Event, Exit, FrameImage, Inlined, Instance, LoopAction, Method, Outcome, Ptr, Thresholds,
-    Vm,
+    Compiler, CompilerStats, Exit, FrameImage, Instance, LoopAction, Method, Outcome, Ptr, Thresholds, Vm,
 };
 use riser_nodes::{Label, Slot};
 use smallvec::SmallVec;
 
-use crate::emit::{IS_SUPPORTED, MAX_WORDS};
-use crate::evaluate::{Evaluation, evaluate, trips};
+use crate::debug;
+use crate::evaluate::trips;
 use crate::hierarchy::Hierarchy;
 use crate::history::{History, Summary, Unit};
-use crate::ir::{Block, Graph, Inst, Position, Reason};
-use crate::runtime::{Code, Runtime, method_at};
-use crate::splitting::{current_callback, has_callback_loop};
-use crate::worker::{Finished, Job, Worker};
-use crate::{debug, reports};
+use crate::runtime::Runtime;
+use crate::splitting::current_callback;
+use crate::worker::Worker;
 
 const USUAL: Thresholds = Thresholds { calls: 1000, iterations: 2000 };
 const EAGER: Thresholds = Thresholds { calls: 3, iterations: 5 };
@@ -29,9 +27,6 @@ const EAGER: Thresholds = Thresholds { calls: 3, iterations: 5 };
 const PATIENT: Thresholds = Thresholds { calls: 20, iterations: 300 };
 /// How often the interpreter asks whether the worker has finished.
 const WHILE_WAITING: Thresholds = Thresholds { calls: 100, iterations: 500 };
-/// Dropped code gathers profiles for a part of the threshold. That doubles with each drop, up to so many times.
-const COOLING_DIVISOR: u32 = 4;
-const MAX_DOUBLINGS: u32 = 8;
 /// A method whose loop is hot is compiled whole if it has been called this often.
 const REPEATED_CALLS: i32 = 3;
 /// A loop with fewer iterations than this for each entry can wait for its method's next call.
@@ -43,9 +38,6 @@ const MAX_CHARGE: i32 = 400;
 /// many such loops.
 const SPLIT_FACTOR: u32 = 10;
 const MAX_SPLITS: u32 = 200;
-/// Longer methods, and larger graphs, stay interpreted.
-const MAX_STATEMENTS: usize = 30_000;
-const MAX_GRAPH: usize = 100_000;
 /// Address space only.
 const CODE_BYTES: usize = 120 << 20;
 
@@ -108,156 +100,6 @@ impl Jit {
         Jit { config, code_bytes, runtime: Runtime::new(config.stress_deopt), state: RefCell::default() }
     }
 
-    /// Evaluates a unit and hands it to the worker.
-    fn request(&self, state: &mut State, vm: &mut Vm, unit: Unit, instance: Ptr<Instance>) {
-        state.units.insert(unit, Status::Refused);
-        let root = reports::root(vm, unit);
-        if !IS_SUPPORTED || instance.method.template().stmts.len() > MAX_STATEMENTS {
-            let why = if IS_SUPPORTED { "it is too long" } else { "there is no compiler for this processor" };
-            return vm.notify(|| Event::Refused { root, why });
-        }
-        let (start, name) = (Instant::now(), name_of(&instance.method, unit.top));
-        let (validity, State { history, hierarchy, .. }) = (state.hierarchy.begin(unit), &mut *state);
-        let evaluation = catch_unwind(AssertUnwindSafe(|| evaluate(vm, history, hierarchy, unit, instance)));
-        state.stats.compile_time += start.elapsed();
-        match evaluation {
-            Ok(Evaluation { mut graph, handles_exhaustion, callbacks }) if is_within_limits(&graph) => {
-                graph.is_stoppable = vm.is_stoppable();
-                if debug::wants("trace") {
-                    eprintln!("evaluated {name}: {} values, {:.1?}", graph.nodes.len(), start.elapsed());
-                }
-                if unit.top.is_none() {
-                    let summary = state.history.summary_mut(unit.method);
-                    (summary.size, summary.callbacks) = (graph.size(), callbacks);
-                    summary.is_split = has_callback_loop(vm, instance);
-                }
-                vm.notify(|| Event::Evaluated { root, time: start.elapsed() });
-                let notes = vm.wanted_listings(root).map(reports::Notes::new);
-                let worker = state.worker.get_or_insert_with(|| Worker::new(self.engine(vm), self.config.eager));
-                worker.submit(Job { unit, name, graph, handles_exhaustion, validity, notes });
-                state.units.insert(unit, Status::Queued);
-            }
-            Ok(_) => vm.notify(|| Event::Refused { root, why: "it is too large" }),
-            Err(_) => state.fail(&name, "the partial evaluator panicked"),
-        }
-        // The evaluator makes shapes too.
-        self.invalidate(state, vm);
-        self.install_finished(state, vm);
-    }
-
-    fn install_finished(&self, state: &mut State, vm: &mut Vm) {
-        while let Some(Finished { unit, name, stubs, outcome, time, notes }) =
-            state.worker.as_ref().and_then(Worker::take_finished)
-        {
-            state.stats.compile_time += time;
-            self.runtime.install_stubs(vm, stubs, self.code_bytes);
-            let root = reports::root(vm, unit);
-            if matches!(state.units.insert(unit, Status::Refused), Some(Status::Outdated)) {
-                state.units.remove(&unit);
-                continue;
-            }
-            let compiled = match outcome {
-                Ok(compiled) => compiled,
-                Err(problem) => {
-                    state.fail(&name, &problem);
-                    vm.notify(|| Event::Refused { root, why: "the compiler failed, which is a bug" });
-                    continue;
-                }
-            };
-            let (size, bytes) = (compiled.size, compiled.code.bytes.len());
-            self.make_room(state, vm, bytes);
-            let Some(entry) = self.runtime.install(unit, compiled) else { continue };
-            if debug::wants("trace") {
-                eprintln!("compiled {name}: {size} instructions, {bytes} bytes at {entry:#x}, {time:.1?}");
-            }
-            if let Some(notes) = notes {
-                vm.notify(|| Event::Compiled { root, code: notes.installed(entry, bytes, time) });
-            }
-            state.stats.compilations += 1;
-            state.stats.code_bytes += bytes as u64;
-            let method = vm.methods()[unit.method as usize];
-            state.units.insert(unit, Status::Ready { entry, inputs: unit.inputs(&method).into() });
-            if unit.top.is_none() {
-                state.history.summary_mut(unit.method).size = size;
-                method.entry.set(entry);
-                method.set_compiled(true);
-            }
-        }
-    }
-
-    /// Stops using code, unless that has happened already, and blames a statement's bet. Frames that are in it go on.
-    /// The unit is then interpreted at least `least_wait` times.
-    pub(crate) fn drop_code(&self, vm: &mut Vm, code: &Code, culprit: Option<(Position, Reason)>, least_wait: u32) {
-        let (state, unit) = (&mut *self.state.borrow_mut(), code.unit);
-        if !matches!(state.units.get(&unit), Some(Status::Ready { entry, .. }) if *entry == code.entry) {
-            return;
-        }
-        let method = vm.methods()[unit.method as usize];
-        if let Some((position, reason)) = culprit {
-            state.history.blame(unit, method_at(position).index, position.label, reason);
-            report_drop(vm, unit, reports::inlined(&code.sites, position), reason);
-        }
-        self.runtime.retire(code.entry);
-        let doublings = state.history.drops(unit).min(MAX_DOUBLINGS);
-        let wait = |threshold: u32| (threshold.div_ceil(COOLING_DIVISOR) << doublings).max(least_wait);
-        state.history.note_drop(unit);
-        if unit.top.is_some() {
-            state.units.insert(unit, Status::Cooling(wait(self.thresholds().iterations)));
-        } else {
-            state.units.insert(unit, Status::Interpreted);
-            self.interpret_again(&method, wait(self.thresholds().calls as u32) as i32);
-        }
-    }
-
-    fn discard(&self, state: &mut State, vm: &Vm) {
-        state.units.iter_mut().for_each(|(&unit, status)| self.withdraw(vm, unit, status, 0));
-    }
-
-    /// Drops the code whose assumptions new shapes have broken. It waits for profiles that have those shapes.
-    fn invalidate(&self, state: &mut State, vm: &mut Vm) {
-        for (unit, position) in state.hierarchy.take_broken(vm) {
-            let Some(status) = state.units.get_mut(&unit) else { continue };
-            if matches!(status, Status::Ready { .. }) {
-                report_drop(vm, unit, reports::inlined(&[], position), Reason::NewClass);
-                state.history.note_drop(unit);
-            }
-            self.withdraw(vm, unit, status, (self.thresholds().calls as u32).div_ceil(COOLING_DIVISOR) as i32);
-        }
-    }
-
-    /// Stops using a unit's code, if it has or is about to get some. A method is then interpreted so many times.
-    fn withdraw(&self, vm: &Vm, unit: Unit, status: &mut Status, calls: i32) {
-        match *status {
-            Status::Queued => *status = Status::Outdated,
-            Status::Ready { entry, .. } => {
-                *status = Status::Interpreted;
-                self.runtime.retire(entry);
-                if unit.top.is_none() {
-                    self.interpret_again(&vm.methods()[unit.method as usize], calls);
-                }
-            }
-            _ => {}
-        }
-    }
-
-    /// A full arena may hold the code of sources that are no longer used, so it is emptied, and what is still hot is
-    /// compiled again. If it fills up again within the same call from the host, the rest is interpreted.
-    fn make_room(&self, state: &mut State, vm: &Vm, bytes: usize) {
-        if self.config.eager || self.runtime.is_reclaim_due() || !self.runtime.has_room(bytes) {
-            self.runtime.reclaim(vm);
-        }
-        if !self.runtime.has_room(bytes) && state.emptied_in.replace(vm.turn()) != Some(vm.turn()) {
-            self.discard(state, vm);
-            self.runtime.reclaim(vm);
-        }
-    }
-
-    fn interpret_again(&self, method: &Method, calls: i32) {
-        method.set_compiled(false);
-        method.budget.set(calls);
-        self.method_was_made(method);
-    }
-
     /// A method that is called again and again is compiled whole, and its short loops need no code of their own.
     /// Tells whether the loop is to wait for that.
     fn defers_to_method(&self, state: &mut State, vm: &mut Vm, instance: Ptr<Instance>, top: Label) -> bool {
@@ -287,13 +129,6 @@ impl State {
         let split = Unit { callback: current_callback(vm, instance, top), ..general };
         let has_room = self.splits.get(&general.method).is_none_or(|&splits| splits < MAX_SPLITS);
         if has_room || self.units.contains_key(&split) { split } else { general }
-    }
-
-    fn fail(&mut self, name: &str, problem: &str) {
-        self.stats.failures += 1;
-        if cfg!(debug_assertions) {
-            eprintln!("failed to compile {name}: {problem}");
-        }
     }
 }
 
@@ -425,22 +260,6 @@ impl Compiler for Jit {
     fn stats(&self) -> CompilerStats {
         self.state.borrow().stats
     }
-}
-
-fn report_drop(vm: &mut Vm, unit: Unit, guard: Inlined, reason: Reason) {
-    let root = reports::root(vm, unit);
-    if debug::wants("trace") {
-        let (method, label) = guard[0];
-        eprintln!("dropped {}: {reason:?} in {}", name_of(&root.method, unit.top), name_of(&method, Some(label)));
-    }
-    vm.notify(|| Event::Dropped { root, guard, why: reports::lost_bet(reason) });
-}
-
-fn is_within_limits(graph: &Graph) -> bool {
-    let fits = |inst: &Inst| !matches!(inst, Inst::Call(call) if call.args.len() > MAX_WORDS);
-    graph.nodes.len() <= MAX_GRAPH
-        && graph.block(Block::ENTRY).params.len() <= MAX_WORDS
-        && graph.nodes.iter().all(|node| fits(&node.inst))
 }
 
 fn name_of(method: &Method, label: Option<Label>) -> String {
