@@ -7,7 +7,7 @@
 
 use riser_shapes::{ClassId, ClassSource, FieldId, Kind, Rep, Shapes, Type, TypeData, TypeList};
 
-use crate::{Body, Callee, Expr, Label, LinkError, Liveness, Op, Slot, print};
+use crate::{Body, Callee, Expr, Label, LinkError, Liveness, Op, Slot, Word, print};
 
 const ARRAY: Kind = Kind::Ref(ClassId::ARRAY);
 const STRING: Kind = Kind::Ref(ClassId::STRING);
@@ -23,6 +23,20 @@ pub fn verify(body: &Body, shapes: &mut Shapes, source: &mut dyn ClassSource) ->
 
 fn require(holds: bool, otherwise: &str) -> Checked {
     if holds { Ok(()) } else { Err(otherwise.to_owned()) }
+}
+
+/// Whether a word is how a frame holds some value of this representation. Indexing and division rely on that.
+fn is_word_of(rep: Rep, word: u64) -> bool {
+    word == match rep {
+        Rep::Unit => 0,
+        Rep::Boolean => bool::from_word(word).to_word(),
+        Rep::Byte => i8::from_word(word).to_word(),
+        Rep::Char => u16::from_word(word).to_word(),
+        Rep::Short => i16::from_word(word).to_word(),
+        Rep::Int => i32::from_word(word).to_word(),
+        Rep::Float => u64::from(word as u32),
+        Rep::Long | Rep::Double | Rep::Ref => word,
+    }
 }
 
 struct Verifier<'a> {
@@ -183,7 +197,7 @@ impl Verifier<'_> {
         let rep = match expr {
             Expr::Slot(slot) => return self.reads(*slot, wanted),
             Expr::Zero => return Ok(()),
-            Expr::Const(rep, _) => *rep,
+            Expr::Const(rep, word) => require(is_word_of(*rep, *word), "a constant out of range").map(|()| *rep)?,
             Expr::Unary(op, operand) => self.expr(operand, Kind::of(op.operands()[0])).map(|()| op.result())?,
             Expr::Binary(op, operands) => {
                 let safe = !op.divides() || matches!(operands.1, Expr::Const(_, divisor) if divisor != 0);
@@ -252,14 +266,10 @@ impl Verifier<'_> {
     }
 
     fn type_node(&self, ty: Type) -> Checked {
-        match self.shapes.types.data(ty) {
-            TypeData::Param { index, .. } => require(index < self.body.type_params, "a stray type parameter"),
-            TypeData::Class { args, .. } => self.type_nodes(args),
-        }
+        require(self.shapes.types.env_size(ty) <= self.body.type_params, "a stray type parameter")
     }
 
     fn type_nodes(&self, list: TypeList) -> Checked {
-        let types = &self.shapes.types;
-        types.items(list).iter().filter(|&&ty| types.is_open(ty)).try_for_each(|&ty| self.type_node(ty))
+        self.shapes.types.items(list).iter().try_for_each(|&ty| self.type_node(ty))
     }
 }

@@ -103,6 +103,16 @@ fn an_expression_cannot_fail() {
 }
 
 #[test]
+fn a_constant_fits_its_representation() {
+    let divide = |word| {
+        let value = Expr::binary(Binary::DivInt, Expr::Slot(S0), Expr::Const(Rep::Int, word));
+        vec![Op::Assign { dst: S0, value }, RETURN]
+    };
+    assert!(check(&body(&[Kind::INT], divide(-1i64 as u64))).is_ok());
+    refuses(&[Kind::INT], divide(1 << 32), "a constant out of range");
+}
+
+#[test]
 fn a_string_cannot_come_from_new() {
     let new = Op::New { dst: S0, ty: Type::known(ClassId::STRING), fields: Box::new([]) };
     refuses(&[Kind::ANY], vec![new, RETURN], "a built-in layout");

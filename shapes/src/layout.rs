@@ -36,8 +36,11 @@ pub enum Layout {
 pub(crate) fn pack(mut fields: Vec<(FieldId, Rep)>, end: &mut u32) -> Vec<(FieldId, Place)> {
     fields.sort_by_key(|&(_, rep)| std::cmp::Reverse(rep.size()));
     let mut placed = Vec::with_capacity(fields.len());
-    while let Some(next) = (0..fields.len()).min_by_key(|&at| end.next_multiple_of(fields[at].1.size())) {
-        let (field, rep) = fields.remove(next);
+    let mut widths: Vec<_> = fields.chunk_by(|a, b| a.1.size() == b.1.size()).collect();
+    while let Some(next) =
+        widths.iter_mut().filter(|rest| !rest.is_empty()).min_by_key(|rest| end.next_multiple_of(rest[0].1.size()))
+        && let Some(&(field, rep)) = next.split_off_first()
+    {
         let offset = end.next_multiple_of(rep.size());
         *end = offset + rep.size();
         placed.push((field, Place { offset, rep }));

@@ -9,6 +9,9 @@ use smallvec::SmallVec;
 
 use crate::{ClassId, Kind, Rep, Special};
 
+/// The value of a deeper node is kept, since an inferred type can be exponentially larger than its graph.
+const MAX_REWALKED_DEPTH: u32 = 3;
+
 /// An interned type, or type node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Type(u32);
@@ -62,7 +65,8 @@ pub enum TypeData {
 #[derive(Clone, Copy, Default)]
 struct Summary {
     depth: u32,
-    open: bool,
+    /// How long an environment must be to evaluate it: 0 if it mentions no parameter.
+    env_size: u16,
     /// How many of its parts, counted as a tree, are or contain a parameter of a type lambda around it.
     holes: u16,
 }
@@ -73,6 +77,8 @@ pub struct Types {
     type_ids: AHashMap<TypeData, Type>,
     lists: Vec<(SmallVec<[Type; 4]>, Summary)>,
     list_ids: AHashMap<SmallVec<[Type; 4]>, TypeList>,
+    /// What each deep list of nodes has come to in an environment.
+    evaluated: AHashMap<(TypeList, TypeList), TypeList>,
 }
 
 impl Default for Types {
@@ -82,6 +88,7 @@ impl Default for Types {
             type_ids: AHashMap::default(),
             lists: Vec::new(),
             list_ids: AHashMap::default(),
+            evaluated: AHashMap::default(),
         };
         types.list(&[]);
         for class in 0..ClassId::FIRST_FREE.0 {
@@ -126,7 +133,7 @@ impl Types {
         }
         let summary = types.iter().map(|ty| self.types[ty.0 as usize].1).fold(Summary::default(), |all, one| Summary {
             depth: all.depth.max(one.depth),
-            open: all.open || one.open,
+            env_size: all.env_size.max(one.env_size),
             holes: all.holes.saturating_add(one.holes),
         });
         let list = TypeList(self.lists.len() as u32);
@@ -169,11 +176,16 @@ impl Types {
 
     /// Whether the type mentions a parameter.
     pub fn is_open(&self, ty: Type) -> bool {
-        self.types[ty.0 as usize].1.open
+        self.env_size(ty) > 0
     }
 
     pub fn is_list_open(&self, list: TypeList) -> bool {
-        self.lists[list.0 as usize].1.open
+        self.lists[list.0 as usize].1.env_size > 0
+    }
+
+    /// The length of the shortest environment that has every parameter of a type.
+    pub fn env_size(&self, ty: Type) -> u16 {
+        self.types[ty.0 as usize].1.env_size
     }
 
     /// How deeply the deepest of the types nests: 1 for `Int`, 2 for `List[Int]`.
@@ -209,7 +221,7 @@ impl Types {
         self.kind_in(kind, env).rep().unwrap_or(Rep::Ref)
     }
 
-    /// Evaluates a type node. This walks the node, which is as small as its source, and never the arguments.
+    /// Evaluates a type node. This walks the node's graph, and never the arguments.
     pub fn evaluate(&mut self, node: Type, env: TypeList) -> Type {
         if !self.is_open(node) {
             return node;
@@ -235,11 +247,19 @@ impl Types {
         if !self.is_list_open(nodes) {
             return nodes;
         }
+        let is_deep = self.depth(nodes) > MAX_REWALKED_DEPTH;
+        if is_deep && let Some(&known) = self.evaluated.get(&(nodes, env)) {
+            return known;
+        }
         let mut items = self.lists[nodes.0 as usize].0.clone();
         for item in &mut items {
             *item = self.evaluate(*item, env);
         }
-        self.list(&items)
+        let list = self.list(&items);
+        if is_deep {
+            self.evaluated.insert((nodes, env), list);
+        }
+        list
     }
 
     /// The type as the JVM knows it: only arrays keep an argument, and an array of Unit is one of its box. A test
@@ -281,9 +301,9 @@ impl Types {
                         Some(Special::Lambda) => 0,
                         _ => inner.holes.saturating_add((inner.holes > 0).into()),
                     };
-                    Summary { depth: inner.depth + 1, open: inner.open, holes }
+                    Summary { depth: inner.depth + 1, env_size: inner.env_size, holes }
                 }
-                TypeData::Param { .. } => Summary { depth: 1, open: true, holes: 0 },
+                TypeData::Param { index, .. } => Summary { depth: 1, env_size: index + 1, holes: 0 },
             };
             self.types.push((data, summary));
             Type(self.types.len() as u32 - 1)
@@ -309,6 +329,15 @@ mod tests {
             env = types.list(&[next]);
         }
         assert_eq!((types.depth(env), types.types.len() - before), (201, 200));
+    }
+
+    #[test]
+    fn a_node_that_doubles_in_size_is_evaluated_as_a_graph() {
+        let mut types = Types::default();
+        let [node, expected] = [types.param(1, Form::Exact), Type::of(Rep::Int)]
+            .map(|leaf| (0..200).fold(leaf, |half, _| types.applied(PAIR, &[half, half])));
+        let env = types.list(&[Type::OBJECT, Type::of(Rep::Int)]);
+        assert_eq!((types.env_size(node), types.evaluate(node, env)), (2, expected));
     }
 
     #[test]
