@@ -14,7 +14,7 @@ use riser_typer::{Expr, ExprKind, Flags, Receiver, Sym, SymbolKind};
 
 use crate::Lowerer;
 use crate::hidden::Region;
-use crate::walk::{Child, NodeId, children, class_children};
+use crate::walk::{Child, NodeId, children, class_children, is_closure};
 
 /// Something that can be captured.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]
@@ -117,19 +117,36 @@ impl Lowerer {
     pub(crate) fn local_class_scope(&mut self, class: Sym) -> Option<Scope> {
         let key = ScopeKey::Declared(class);
         if self.captures.scope(key).is_none() {
-            let symbols = self.typer.symbols();
-            let outermost = symbols.owners(class).filter(|&sym| symbols[sym].has(Flags::LOCAL)).last()?;
-            let home = symbols[outermost].owner;
-            let host = symbols.enclosing_class(home)?;
-            if home != host {
-                self.analyse_captures(home);
-            }
-            if self.captures.scope(key).is_none() {
-                let constructor = self.typer.primary_constructor(host);
-                self.analyse_captures(constructor);
+            for host in self.hosts_of(class) {
+                if self.captures.scope(key).is_none() {
+                    self.analyse_captures(host);
+                }
             }
         }
         self.captures.scope(key).cloned()
+    }
+
+    /// The members of classes that are not local, in one of which `sym` or its code is written.
+    pub(crate) fn hosts_of(&mut self, sym: Sym) -> Vec<Sym> {
+        let symbols = self.typer.symbols();
+        let Some(outermost) = symbols.owners(sym).filter(|&sym| symbols[sym].has(Flags::LOCAL)).last() else {
+            return vec![sym];
+        };
+        let home = symbols[outermost].owner;
+        let Some(class) = symbols.enclosing_class(home) else { return Vec::new() };
+        (home != class).then_some(home).into_iter().chain([self.typer.primary_constructor(class)]).collect()
+    }
+
+    /// Each inner class that a lambda extends, with the outer instance that its type names.
+    pub(crate) fn outers_of_lambda(&mut self, lambda: &Expr) -> Vec<(Sym, Expr)> {
+        let Some(class) = self.class_of(lambda.ty).filter(|&class| !self.has(class, Flags::STATIC)) else {
+            return Vec::new();
+        };
+        let bases = self.bases(class);
+        bases
+            .iter()
+            .filter_map(|&base| Some((base, self.typer.outer_instance(lambda.ty, base, lambda.span)?)))
+            .collect()
     }
 }
 
@@ -171,7 +188,7 @@ impl Analysis<'_> {
             signature.params.iter().for_each(|param| self.define(Var::Local(param.sym)));
             self.define(Var::ReturnKey(member));
         }
-        if kind == SymbolKind::Constructor && self.cx.typer.primary_constructor(self.class) == member {
+        if self.cx.is_primary_constructor(member) {
             let body = self.cx.typer.class_body(self.class);
             class_children(&body, &mut |child| {
                 if let Child::Expr(tree) = child {
@@ -231,7 +248,7 @@ impl Analysis<'_> {
             ExprKind::Lambda(_) => self.implements(expr),
             _ => {}
         }
-        if matches!(expr.kind, ExprKind::Lambda(_) | ExprKind::ByName(_) | ExprKind::PartialFunction(_)) {
+        if is_closure(expr) {
             let (key, visible) = (ScopeKey::Closure(NodeId::of(expr)), self.env.len());
             self.need(key);
             self.env.extend(self.cx.hidden.function_parameters(NodeId::of(expr)));
@@ -324,13 +341,8 @@ impl Analysis<'_> {
             return;
         };
         self.instantiates(class);
-        let mut outers = Vec::new();
-        for &base in self.cx.bases(class).iter() {
-            if let Some(outer) = self.cx.typer.outer_instance(lambda.ty, base, lambda.span) {
-                self.expr(&outer);
-                outers.push((base, outer));
-            }
-        }
+        let outers = self.cx.outers_of_lambda(lambda);
+        outers.iter().for_each(|(_, outer)| self.expr(outer));
         self.cx.captures.outers.insert(NodeId::of(lambda), outers);
     }
 

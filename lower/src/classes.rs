@@ -212,8 +212,7 @@ impl Lowerer {
     }
 
     pub(crate) fn is_plain_constructor(&mut self, constructor: Sym) -> bool {
-        let class = self.owner(constructor);
-        self.typer.primary_constructor(class) == constructor && self.is_plain(class)
+        self.is_primary_constructor(constructor) && self.is_plain(self.owner(constructor))
     }
 
     fn ancestors(&mut self, types: &mut Types, class: Sym) -> Vec<shapes::Type> {

@@ -308,6 +308,17 @@ impl Lowerer {
         })
     }
 
+    /// What a type test looks for. An `Array[Array[?]]` erases to an array of Object, and yet a test counts its dimensions.
+    pub(crate) fn tested_type(&mut self, types: &mut Types, ty: Type) -> shapes::Type {
+        match self.array_element(ty).filter(|&element| self.array_element(element).is_some()) {
+            Some(element) => {
+                let element = self.tested_type(types, element);
+                types.array_of(element)
+            }
+            None => self.erased_type(types, ty).unwrap_or(shapes::Type::OBJECT),
+        }
+    }
+
     /// The erased element of an `Array[ty]`, or none if that may be any array.
     pub(crate) fn element_type(&mut self, types: &mut Types, ty: Type) -> Option<shapes::Type> {
         let erased = self.erased_type(types, ty)?;

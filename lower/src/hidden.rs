@@ -17,7 +17,7 @@ use riser_typer::{Case, Expr, ExprKind, Flags, Pattern, PatternKind, RuntimeType
 
 use crate::Lowerer;
 use crate::searching::{cases_of, last_parts};
-use crate::walk::{Child, NodeId, children};
+use crate::walk::{Child, NodeId, children, is_closure};
 
 /// The identity of a pattern. It means something only while its tree is kept.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -214,7 +214,7 @@ impl Lowerer {
             planner.plan(&case.body, true);
             let Planner { hidden, regions, is_split, shares, .. } = planner;
             if regions.is_empty() {
-                self.hidden.types.retain(|other| !hidden.contains(other));
+                hidden.iter().for_each(|unused| _ = self.hidden.types.remove(unused));
                 continue;
             }
             boxed.extend(hidden.into_iter().filter(|_| shares));
@@ -259,7 +259,7 @@ impl Planner<'_> {
             return self.regions.push(expr.clone());
         }
         self.is_split = true;
-        if matches!(expr.kind, ExprKind::Lambda(_) | ExprKind::ByName(_) | ExprKind::PartialFunction(_)) {
+        if is_closure(expr) {
             return;
         }
         let last = if may_be_last { last_parts(expr) } else { Vec::new() };
@@ -299,8 +299,8 @@ impl Planner<'_> {
     fn may_jump(&mut self, expr: &Expr) -> bool {
         match &expr.kind {
             ExprKind::Call(call) if Some(call.member) == self.method => {
-                let params = self.cx.typer.signature(call.member).type_params;
-                self.cx.keeps_environment(call.member, &params, &call.type_args)
+                let passed = self.cx.passed_to_method(call.member, &call.type_args);
+                self.cx.keeps_environment(call.member, &passed)
             }
             _ => last_parts(expr).into_iter().any(|last| self.may_jump(last)),
         }

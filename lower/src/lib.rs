@@ -116,6 +116,15 @@ impl Lowerer {
         self.typer.symbol(sym).kind
     }
 
+    fn is_primary_constructor(&mut self, member: Sym) -> bool {
+        self.kind_of(member) == SymbolKind::Constructor && self.typer.primary_constructor(self.owner(member)) == member
+    }
+
+    /// The constructors of a class, starting with the primary one.
+    fn constructors(&mut self, class: Sym) -> Vec<Sym> {
+        [vec![self.typer.primary_constructor(class)], self.typer.find_members(class, "<init>")].concat()
+    }
+
     /// The primary constructor, the concrete terms and the classes that a class declares, those of objects included.
     fn code_members(&mut self, class: Sym) -> Vec<Sym> {
         let declarations = self.typer.declarations(class);

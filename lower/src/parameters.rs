@@ -7,7 +7,7 @@ use ahash::AHashSet;
 use riser_typer::{Expr, ExprKind, Flags, Receiver, Sym, SymbolKind};
 
 use crate::Lowerer;
-use crate::walk::{Child, NodeId, children, class_children};
+use crate::walk::{Child, NodeId, children, class_children, is_closure};
 
 impl Lowerer {
     /// The parameters of a class, neither vals nor vars, that no code reads once the constructor has finished.
@@ -83,7 +83,9 @@ impl Search<'_> {
         {
             self.unread.remove(&call.member);
         }
-        let is_closure = matches!(expr.kind, ExprKind::Lambda(_) | ExprKind::ByName(_) | ExprKind::PartialFunction(_));
-        children(expr, &mut |child| self.child(child, is_later || is_closure));
+        if let ExprKind::Lambda(_) = expr.kind {
+            self.cx.outers_of_lambda(expr).iter().for_each(|(_, outer)| self.expr(outer, is_later));
+        }
+        children(expr, &mut |child| self.child(child, is_later || is_closure(expr)));
     }
 }

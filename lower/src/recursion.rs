@@ -13,12 +13,54 @@ use crate::searching::last_parts;
 /// For each method that has been asked about, whether it does more with its type arguments than pass them to itself.
 pub(crate) type Observers = AHashMap<Sym, bool>;
 
+/// Type parameters, each with what a call gives for it.
+pub(crate) type Passed = Vec<(Sym, Type)>;
+
 impl Lowerer {
-    /// Whether a method can call itself by jumping, though it passes `args` for `params`. No representation may change,
-    /// nor any type that the program could see.
-    pub(crate) fn keeps_environment(&mut self, method: Sym, params: &[Sym], args: &[Type]) -> bool {
-        self.keeps_representations(params, args)
-            && (!self.reflects() || self.passes_on(params, args) || !self.observes_types(method))
+    /// Whether a method can call itself by jumping, though it passes these type arguments. No representation may
+    /// change, nor any type that the program could see.
+    pub(crate) fn keeps_environment(&mut self, method: Sym, passed: &Passed) -> bool {
+        self.keeps_representations(passed)
+            && (!self.reflects() || self.passes_on(passed) || !self.observes_types(method))
+    }
+
+    pub(crate) fn passed_to_method(&mut self, method: Sym, type_args: &[Type]) -> Passed {
+        self.typer.signature(method).type_params.into_iter().zip(type_args.iter().copied()).collect()
+    }
+
+    /// What a receiver's type gives to a class, and to those that the class is a member of.
+    pub(crate) fn passed_to_class(&mut self, class: Sym, receiver: Type) -> Passed {
+        let (mut passed, mut next, mut on) = (Vec::new(), Some(class), Some(receiver));
+        while let Some(class) = next {
+            let base = on.and_then(|on| self.typer.base_type(on, class));
+            let args = match base.map(|base| self.typer.runtime_type(base)) {
+                Some(RuntimeType::Class(_, args)) => args,
+                _ => Default::default(),
+            };
+            let args = args.into_iter().chain(std::iter::repeat(self.typer.any_type()));
+            passed.extend(self.typer.type_params(class).iter().copied().zip(args));
+            next = self.outer_class(class);
+            on = next.and(base).and_then(|base| self.typer.outer_type(base));
+        }
+        passed
+    }
+
+    pub(crate) fn passed_by(&mut self, call: &Call) -> Passed {
+        let mut passed = self.passed_to_method(call.member, &call.type_args);
+        if let Receiver::Value(receiver) = &call.receiver {
+            passed.extend(self.passed_to_class(self.owner(call.member), receiver.ty));
+        }
+        passed
+    }
+
+    /// Whether the slots that a frame has for a parameter will do for the values that it has under another argument.
+    /// Those of a covariant one only come out of the receiver, so there a subtype will do.
+    pub(crate) fn fits_parameter(&mut self, param: Sym, argument: Type) -> bool {
+        self.typer.runtime_type(argument) == RuntimeType::Parameter(param) || {
+            let own = self.typer.parameter_type(param);
+            self.typer.conforms(argument, own)
+                && (self.has(param, Flags::COVARIANT) || self.typer.conforms(own, argument))
+        }
     }
 
     /// Whether a method has a tail call that would be a jump, but for the exact types that it passes.
@@ -26,7 +68,10 @@ impl Lowerer {
         if !self.reflects() || self.kind_of(method) != SymbolKind::Method || !self.observes_types(method) {
             return false;
         }
-        self.analyse_outermost(method);
+        // A local method has been analysed with the member around it.
+        if !self.has(method, Flags::LOCAL) {
+            self.analyse_captures(method);
+        }
         let may_loop = (self.has(method, Flags::LOCAL | Flags::PRIVATE | Flags::FINAL)
             || self.is_final_class(self.owner(method)))
             // Each turn has a frame of its own, and a `return` from a closure must find the one that made it.
@@ -38,47 +83,23 @@ impl Lowerer {
             })
     }
 
-    /// A local method has been analysed with the member around it.
-    fn analyse_outermost(&mut self, method: Sym) {
-        if !self.has(method, Flags::LOCAL) {
-            self.analyse_captures(method);
-        }
-    }
-
     fn ends_in_bounce(&mut self, method: Sym, expr: &Expr) -> bool {
         match &expr.kind {
             ExprKind::Call(call) if call.member == method => {
-                let (params, args) = self.all_type_arguments(call);
-                self.keeps_representations(&params, &args) && !self.passes_on(&params, &args)
+                let passed = self.passed_by(call);
+                self.keeps_representations(&passed) && !self.passes_on(&passed)
             }
             _ => last_parts(expr).into_iter().any(|last| self.ends_in_bounce(method, last)),
         }
     }
 
-    /// The parameters of a method and of its class, and what a call gives for them.
-    fn all_type_arguments(&mut self, call: &Call) -> (Vec<Sym>, Vec<Type>) {
-        let (mut params, mut args) = (self.typer.signature(call.member).type_params, call.type_args.clone());
-        let class = self.owner(call.member);
-        if let Receiver::Value(receiver) = &call.receiver
-            && let Some(base) = self.typer.base_type(receiver.ty, class)
-            && let RuntimeType::Class(_, of_class) = self.typer.runtime_type(base)
-        {
-            params.extend(self.typer.type_params(class).iter());
-            args.extend(of_class);
-        }
-        (params, args)
-    }
-
-    fn keeps_representations(&mut self, params: &[Sym], args: &[Type]) -> bool {
-        let mut pairs = params.iter().zip(args);
-        pairs.all(|(&param, &arg)| {
-            self.typer.runtime_type(arg) == RuntimeType::Parameter(param) || !self.is_unboxed(param)
-        })
+    fn keeps_representations(&mut self, passed: &Passed) -> bool {
+        passed.iter().all(|&(param, arg)| !self.is_unboxed(param) || self.fits_parameter(param, arg))
     }
 
     /// Whether each parameter is its own argument.
-    fn passes_on(&mut self, params: &[Sym], args: &[Type]) -> bool {
-        params.iter().zip(args).all(|(&param, &arg)| {
+    fn passes_on(&mut self, passed: &Passed) -> bool {
+        passed.iter().all(|&(param, arg)| {
             matches!(self.typer.exact_type(arg), ExactType::Abstract { sym, args, .. } if sym == param && args.is_empty())
         })
     }
@@ -91,9 +112,9 @@ impl Lowerer {
         if let Some(&known) = self.observers.get(&method) {
             return known;
         }
-        let (mut params, owner) = (self.typer.signature(method).type_params, self.owner(method));
-        if self.kind_of(owner) == SymbolKind::Class {
-            params.extend(self.typer.type_params(owner).iter());
+        let mut params = self.typer.signature(method).type_params;
+        if !self.has(method, Flags::LOCAL) {
+            params.extend(self.class_env(self.owner(method)).iter());
         }
         let observes = !params.is_empty()
             && self.any_in_definition(method, &mut |cx, expr| {

@@ -5,12 +5,12 @@
 
 use ahash::{AHashMap, AHashSet};
 use riser_shapes::{ClassId, ClassSource, Kind, Type, TypeData, Types};
-use riser_typer::{BatchId, Expr, ExprKind, Flags, Kept, Sym, SymbolKind, Typer};
+use riser_typer::{BatchId, Expr, Flags, Kept, Sym, SymbolKind, Typer};
 
 use crate::Lowerer;
 use crate::captures::ScopeKey;
 use crate::classes::{ClassKey, Closure};
-use crate::walk::{Child, NodeId, children, class_children};
+use crate::walk::{Child, NodeId, children, class_children, is_closure};
 
 /// A static object of the library that keeps things by the numbers of their shapes, and so must start again.
 const CACHE_BY_SHAPE: &str = "scala.collection.Empties";
@@ -71,7 +71,7 @@ impl Lowerer {
         fn visit(child: Child<'_>, found: &mut Vec<Nested>) {
             match child {
                 Child::Expr(expr) => {
-                    if matches!(expr.kind, ExprKind::Lambda(_) | ExprKind::ByName(_) | ExprKind::PartialFunction(_)) {
+                    if is_closure(expr) {
                         found.push(Nested::Closure(expr.clone()));
                     }
                     children(expr, &mut |child| visit(child, found));
@@ -81,7 +81,7 @@ impl Lowerer {
             }
         }
         let (class, mut found) = (self.owner(member), Vec::new());
-        if self.kind_of(member) == SymbolKind::Constructor && self.typer.primary_constructor(class) == member {
+        if self.is_primary_constructor(member) {
             class_children(&self.typer.class_body(class), &mut |child| {
                 if let Child::Expr(_) = child {
                     visit(child, &mut found);
@@ -91,17 +91,6 @@ impl Lowerer {
             visit(Child::Expr(&body), &mut found);
         }
         found
-    }
-
-    /// The members of classes that are not local, in one of which `sym` or its code is written.
-    fn hosts_of(&mut self, sym: Sym) -> Vec<Sym> {
-        let symbols = self.typer.symbols();
-        let Some(outermost) = symbols.owners(sym).filter(|&sym| symbols[sym].has(Flags::LOCAL)).last() else {
-            return vec![sym];
-        };
-        let home = symbols[outermost].owner;
-        let Some(class) = symbols.enclosing_class(home) else { return Vec::new() };
-        (home != class).then_some(home).into_iter().chain([self.typer.primary_constructor(class)]).collect()
     }
 }
 

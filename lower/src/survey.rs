@@ -4,8 +4,10 @@
 //! kept boxed if
 //!
 //! - something is cast to `T` or `Array[T]`, or matched as one, or a `var` of type `T` is left uninitialized;
+//! - a class or a function that gives out references, such as a `List[Any]`, is cast to one that gives out `T`s;
+//! - `null.asInstanceOf[U]` is passed where a member takes a `T`, as in the dummy node of a linked list;
 //! - it is covariant, and yet a member takes one, which may be anything when seen through a supertype;
-//! - it is the argument of a boxed parameter, whose values can then come back through it;
+//! - it is the argument of a boxed parameter, or above one by a bound, whose values can then come back through it;
 //! - it corresponds to a boxed parameter of an overriding method or a subclass, or the other way round;
 //! - a `@tailrec` method passes something else for it, since a loop cannot change its environment.
 //!
@@ -13,7 +15,9 @@
 
 use ahash::{AHashMap, AHashSet};
 use riser_syntax::Span;
-use riser_typer::{BatchId, Call, Expr, ExprKind, Flags, Receiver, RuntimeType, Sym, SymbolKind, Type};
+use riser_typer::{
+    BatchId, Call, ExactType, Expr, ExprKind, Flags, Literal, Receiver, RuntimeType, Sym, SymbolKind, Type,
+};
 
 use crate::Lowerer;
 use crate::exact::Exactness;
@@ -117,15 +121,24 @@ impl<'a> Surveyor<'a> {
         boxed
     }
 
+    fn declare(&mut self, params: &[Sym]) {
+        for &param in params {
+            let bounds = self.declared.insert(param).then(|| self.cx.typer.type_of(param));
+            if let Some(ExactType::Wildcard(lower, upper)) = bounds.map(|bounds| self.cx.typer.exact_type(bounds)) {
+                let [lower, upper] = [lower, upper].map(|bound| self.parameter(bound));
+                lower.into_iter().for_each(|lower| self.follow(lower, param));
+                upper.into_iter().for_each(|upper| self.follow(param, upper));
+            }
+        }
+    }
+
     fn class(&mut self, class: Sym) {
         self.cx.number_local_class(class);
         let params = self.cx.typer.type_params(class);
-        self.declared.extend(params.iter());
+        self.declare(&params);
         let own_type = self.cx.typer.own_type(class);
         for &base in &self.cx.bases(class)[1..] {
-            for (param, argument) in self.parameters_passed(own_type, base) {
-                self.agree(param, argument);
-            }
+            self.extends(own_type, base);
         }
         let body = self.cx.typer.class_body(class);
         class_children(&body, &mut |child| self.child(child));
@@ -168,7 +181,7 @@ impl<'a> Surveyor<'a> {
         if params.is_empty() {
             return;
         }
-        self.declared.extend(&params);
+        self.declare(&params);
         for overridden in self.cx.typer.overridden(method) {
             for (&theirs, &ours) in self.cx.typer.signature(overridden).type_params.iter().zip(&params) {
                 self.agree(theirs, ours);
@@ -188,7 +201,8 @@ impl<'a> Surveyor<'a> {
             }
             kind => {
                 if kind == SymbolKind::Method {
-                    self.declared.extend(self.cx.typer.signature(sym).type_params);
+                    let params = self.cx.typer.signature(sym).type_params;
+                    self.declare(&params);
                 }
                 if let Some(body) = self.cx.typer.body(sym) {
                     self.expr(&body);
@@ -205,6 +219,9 @@ impl<'a> Surveyor<'a> {
             Child::Assumes(ty) => {
                 let param = self.innermost_element(ty);
                 self.triggers.extend(param.map(|param| (param, Foreign::Pattern)));
+                if let RuntimeType::Class(class, _) = self.cx.typer.runtime_type(ty) {
+                    self.instance(ty, class);
+                }
             }
             Child::Binds(_) => {}
         }
@@ -218,47 +235,89 @@ impl<'a> Surveyor<'a> {
             self.declared.extend(self.cx.find_hidden_types(expr, self.method));
         }
         match &expr.kind {
-            ExprKind::Cast(operand) => {
-                if let Some(param) = self.innermost_element(expr.ty)
-                    && !self.cx.typer.conforms(operand.ty, expr.ty)
-                {
-                    self.triggers.push((param, Foreign::Cast(expr.span)));
-                }
-            }
+            ExprKind::Cast(operand) => self.cast(operand.ty, expr),
             ExprKind::Ascribe(function) if self.cx.reflects() => self.cx.find_function_parameters(expr.ty, function),
             ExprKind::Call(call) => self.call(call),
-            ExprKind::New(construction) => self.instance(expr.ty, self.cx.owner(construction.constructor)),
+            ExprKind::New(construction) => {
+                self.instance(expr.ty, self.cx.owner(construction.constructor));
+                self.null_arguments(construction.constructor, &construction.args);
+            }
+            ExprKind::Lambda(lambda) => self.extends(expr.ty, self.cx.owner(lambda.method)),
             _ => {}
         }
         children(expr, &mut |child| self.child(child));
     }
 
+    fn cast(&mut self, from: Type, cast: &Expr) {
+        let mut params = Vec::from_iter(self.innermost_element(cast.ty));
+        // The library knows what is in its own collections.
+        if !self.method.is_some_and(|method| self.cx.has(method, Flags::LIBRARY)) {
+            params.extend(self.recast_parameters(from, cast.ty));
+        }
+        if !params.is_empty() && !self.cx.typer.conforms(from, cast.ty) {
+            self.triggers.extend(params.into_iter().map(|param| (param, Foreign::Cast(cast.span))));
+        }
+    }
+
+    /// The parameters that a cast puts in place of `Any`, `AnyRef` or `Null`, where a class can give out their values.
+    fn recast_parameters(&mut self, from: Type, to: Type) -> Vec<Sym> {
+        let RuntimeType::Class(class, after) = self.cx.typer.runtime_type(to) else { return Vec::new() };
+        let base = self.cx.typer.base_type(from, class).map(|base| self.cx.typer.runtime_type(base));
+        let Some(RuntimeType::Class(_, before)) = base else { return Vec::new() };
+        let params = self.cx.typer.type_params(class);
+        let recast = params.iter().zip(before).zip(after).filter_map(|((&param, before), after)| {
+            let is_any_reference =
+                matches!(self.cx.typer.exact_type(before), ExactType::Any | ExactType::AnyRef | ExactType::Null);
+            self.parameter(after).filter(|_| is_any_reference && !self.cx.has(param, Flags::CONTRAVARIANT))
+        });
+        recast.collect()
+    }
+
     fn call(&mut self, call: &Call) {
-        let owner = self.cx.owner(call.member);
-        if self.cx.has(call.member, Flags::LIBRARY) && self.method != Some(call.member) {
+        if self.method == Some(call.member) && self.cx.has(call.member, Flags::TAILREC) {
+            for (param, argument) in self.cx.passed_by(call) {
+                if self.cx.may_be_primitive(param) && !self.cx.fits_parameter(param, argument) {
+                    self.triggers.push((param, Foreign::TailCall(call.member)));
+                }
+            }
+        }
+        if self.cx.has(call.member, Flags::LIBRARY) {
             return;
         }
         if let Receiver::Value(receiver) = &call.receiver {
-            self.instance(receiver.ty, owner);
+            self.instance(receiver.ty, self.cx.owner(call.member));
         }
-        if call.type_args.is_empty() {
-            return;
+        self.null_arguments(call.member, &call.args);
+        if !call.type_args.is_empty() {
+            for (param, argument) in self.cx.passed_to_method(call.member, &call.type_args) {
+                self.parameter(argument).into_iter().for_each(|argument| self.follow(param, argument));
+            }
         }
-        let must_loop = self.method == Some(call.member) && self.cx.has(call.member, Flags::TAILREC);
-        for (param, &argument) in self.cx.typer.signature(call.member).type_params.into_iter().zip(&call.type_args) {
-            let argument = self.parameter(argument);
-            self.followers.entry(param).or_default().extend(argument);
-            if must_loop && argument != Some(param) && self.cx.may_be_primitive(param) {
-                self.triggers.push((param, Foreign::TailCall(call.member)));
+    }
+
+    /// Null that is passed as one type parameter may be kept as another, and read by code that has never heard of it.
+    fn null_arguments(&mut self, member: Sym, args: &[Expr]) {
+        for (index, arg) in args.iter().enumerate() {
+            if let ExprKind::Cast(operand) = &arg.kind
+                && matches!(operand.kind, ExprKind::Literal(Literal::Null))
+                && self.parameter(arg.ty).is_some()
+                && let Some(&receiving) = self.cx.typer.signature(member).params.get(index)
+                && let ty = self.cx.typer.type_of(receiving)
+                && let Some(param) = self.parameter(ty)
+            {
+                self.triggers.push((param, Foreign::Cast(arg.span)));
             }
         }
     }
 
     /// Notes that a value of this type is made or used as an instance of `class`.
     fn instance(&mut self, ty: Type, class: Sym) {
-        for (param, argument) in self.parameters_passed(ty, class) {
-            self.followers.entry(param).or_default().push(argument);
-        }
+        self.parameters_passed(ty, class).into_iter().for_each(|(param, argument)| self.follow(param, argument));
+    }
+
+    /// Notes that a class or a lambda of this type implements `base`.
+    fn extends(&mut self, ty: Type, base: Sym) {
+        self.parameters_passed(ty, base).into_iter().for_each(|(param, argument)| self.agree(param, argument));
     }
 
     /// Each parameter of a user's class for which a type passes another parameter, with that other.
@@ -275,9 +334,13 @@ impl<'a> Surveyor<'a> {
         params.iter().zip(args).filter_map(|(&param, argument)| Some((param, self.parameter(argument)?))).collect()
     }
 
+    fn follow(&mut self, leader: Sym, follower: Sym) {
+        self.followers.entry(leader).or_default().push(follower);
+    }
+
     fn agree(&mut self, one: Sym, other: Sym) {
-        self.followers.entry(one).or_default().push(other);
-        self.followers.entry(other).or_default().push(one);
+        self.follow(one, other);
+        self.follow(other, one);
     }
 
     fn parameter(&mut self, ty: Type) -> Option<Sym> {

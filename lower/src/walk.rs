@@ -26,6 +26,11 @@ impl NodeId {
     }
 }
 
+/// Whether an expression's children run later, as the method of an object that it makes.
+pub(crate) fn is_closure(expr: &Expr) -> bool {
+    matches!(expr.kind, ExprKind::Lambda(_) | ExprKind::ByName(_) | ExprKind::PartialFunction(_))
+}
+
 type Visit<'v, 'a> = &'v mut dyn FnMut(Child<'a>);
 
 /// Visits the children in the order of the source.
@@ -131,7 +136,10 @@ fn pattern<'a>(outer: &'a Pattern, visit: Visit<'_, 'a>) {
         }
         PatternKind::Enclosed { outer, inner, .. } => [outer, inner].into_iter().for_each(|part| pattern(part, visit)),
         PatternKind::Alternatives(all) => all.iter().for_each(|inner| pattern(inner, visit)),
-        PatternKind::Case(fields) => fields.iter().for_each(|(_, inner)| pattern(inner, visit)),
+        PatternKind::Case(fields) => {
+            visit(Child::Assumes(outer.ty));
+            fields.iter().for_each(|(_, inner)| pattern(inner, visit));
+        }
         PatternKind::Extractor(extractor) => {
             visit(Child::Binds(extractor.input));
             for step in &extractor.steps {

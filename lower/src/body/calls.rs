@@ -9,7 +9,7 @@ use riser_typer::{Call, ExprKind, Flags, Receiver, Sym, SymbolKind, Type};
 use super::sites::{Arguments, Use};
 use super::{Builder, Dest, THROWABLE, Value};
 use crate::Lowered;
-use crate::erasure::{Nodes, argument_for, as_generic};
+use crate::erasure::{Nodes, argument_for};
 use crate::fields::{Field, Role};
 use crate::functions::Function;
 
@@ -95,6 +95,9 @@ impl Builder<'_> {
         let owner = self.cx.class_kind(self.cx.owner(using.member));
         if owner == Kind::ANY || self.flows(receiver.kind, owner) {
             return self.coerce(receiver, owner);
+        }
+        if self.value_class(using.on).is_some() {
+            return self.unboxed_instance(receiver, using.on);
         }
         let own = self.kind(using.on);
         let wanted = if self.flows(own, owner) { own } else { owner };
@@ -265,7 +268,7 @@ impl Builder<'_> {
     ) -> Value {
         let (mut slots, mut type_args) = (Vec::new(), Nodes::new());
         for value in args {
-            let kind = if self.cx.erased { Kind::ANY } else { as_generic(value.kind) };
+            let kind = self.generic_kind(value.kind);
             slots.push(self.pass(value.clone(), kind));
             type_args.extend((!self.cx.erased).then(|| argument_for(self.types, kind)));
         }

@@ -12,7 +12,7 @@ use super::{Builder, Dest, Value};
 use crate::Lowered;
 use crate::captures::{ScopeKey, Var};
 use crate::classes::Closure;
-use crate::erasure::{Env, argument_for, as_generic};
+use crate::erasure::{Env, argument_for};
 use crate::fields::Role;
 use crate::walk::NodeId;
 
@@ -52,8 +52,7 @@ impl Builder<'_> {
     }
 
     fn constructor_without_parameters(&mut self, class: Sym) -> Lowered<Sym> {
-        let primary = self.cx.typer.primary_constructor(class);
-        let mut all = std::iter::once(primary).chain(self.cx.typer.find_members(class, "<init>"));
+        let mut all = self.cx.constructors(class).into_iter();
         match all.find(|&constructor| self.cx.member_kinds(constructor).params.is_empty()) {
             Some(constructor) => Ok(constructor),
             None => {
@@ -81,7 +80,7 @@ impl Builder<'_> {
             return Ok(self.get_field(object, field.id, field.kind, None));
         }
         let (parent, method) = self.function_class("scala.Function0")?;
-        let result = if self.cx.erased { Kind::ANY } else { as_generic(kind) };
+        let result = self.generic_kind(kind);
         let argument = argument_for(self.types, result);
         let args = if self.cx.erased { &[][..] } else { &[argument] };
         let node = self.types.applied(self.cx.class_id(parent), args);
@@ -92,7 +91,7 @@ impl Builder<'_> {
     pub(super) fn force(&mut self, thunk: Slot, kind: Kind, dest: Option<Dest>) -> Lowered<Value> {
         let (_, apply) = self.function_class("scala.Function0")?;
         let callee = Callee::Virtual(self.cx.functions.selector(apply, None));
-        let result = if self.cx.erased { Kind::ANY } else { as_generic(kind) };
+        let result = self.generic_kind(kind);
         Ok(self.emit_call(callee, &[], vec![thunk], result, dest))
     }
 

@@ -5,7 +5,7 @@
 
 use riser_nodes::{Callee, Op, Slot};
 use riser_shapes::{self as shapes, FieldId, Kind};
-use riser_typer::{Construction, Expr, ExprKind, Flags, RuntimeType, Statement, Sym, Type};
+use riser_typer::{Construction, ExactType, Expr, ExprKind, Flags, RuntimeType, Statement, Sym, Type};
 
 use super::sites::{Arguments, Site, Use};
 use super::{ARRAY, Builder, Dest, Value};
@@ -39,13 +39,29 @@ impl Builder<'_> {
         self.code.bind(present);
     }
 
+    /// The class of a type, if that is a value class. A `Meter | Null` has none, since it can be null.
+    pub(super) fn value_class(&mut self, ty: Type) -> Option<Sym> {
+        let RuntimeType::Class(class, _) = self.cx.typer.runtime_type(ty) else { return None };
+        (self.cx.typer.extends_any_val(class) && !matches!(self.cx.typer.exact_type(ty), ExactType::Union(..)))
+            .then_some(class)
+    }
+
     /// What null is as a value of this type, if that is a value class: an instance that holds zero.
     pub(super) fn zero_instance(&mut self, ty: Type) -> Option<Value> {
-        let RuntimeType::Class(class, _) = self.cx.typer.runtime_type(ty) else { return None };
-        self.cx.typer.extends_any_val(class).then(|| {
-            let (kind, ty) = (self.cx.class_kind(class), self.node(ty));
-            self.compute(kind, None, |dst| Op::New { dst, ty, fields: Box::new([]) })
-        })
+        let class = self.value_class(ty)?;
+        let (kind, ty) = (self.cx.class_kind(class), self.node(ty));
+        Some(self.compute(kind, None, |dst| Op::New { dst, ty, fields: Box::new([]) }))
+    }
+
+    /// Casts a value to a value class, as unboxing does: null becomes the [`Builder::zero_instance`].
+    pub(super) fn unboxed_instance(&mut self, value: Value, ty: Type) -> Value {
+        let kind = self.kind(ty);
+        let (dst, present) = (self.code.slot(kind), self.code.label());
+        self.deliver(value, Dest::Slot(dst));
+        self.code.emit_guard(|yes| Op::IsNull { value: dst, yes, no: present });
+        self.zero_instance(ty).into_iter().for_each(|zero| self.deliver(zero, Dest::Slot(dst)));
+        self.code.bind(present);
+        self.read(dst)
     }
 
     /// Makes an instance of the type that a constructor is used on.

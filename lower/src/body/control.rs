@@ -7,7 +7,7 @@ use riser_typer::{Case, Expr, ExprKind, Primitive, Statement, Sym, UnaryOp};
 use super::{Builder, Dest, THROWABLE, Value};
 use crate::Lowered;
 use crate::captures::Var;
-use crate::erasure::{argument_for, as_generic};
+use crate::erasure::argument_for;
 use crate::functions::Function;
 
 /// A `finally` around the code at hand. Its code exists once: whoever leaves the `try` says why, and jumps to it.
@@ -231,7 +231,7 @@ impl Builder<'_> {
             return self.lower(value, Dest::Return);
         }
         let value = self.value(value)?;
-        let kind = self.carried(value.kind);
+        let kind = self.generic_kind(value.kind);
         let (value, key) = (self.pass(value, kind), self.var(Var::ReturnKey(method))?);
         let exception = self.carrying("Control.leaving", [key, value], kind, THROWABLE);
         let exception = self.in_slot(exception);
@@ -239,12 +239,8 @@ impl Builder<'_> {
         Ok(())
     }
 
-    /// The kind in which an exception carries the result of a `return` out of a closure.
-    fn carried(&self, kind: Kind) -> Kind {
-        if self.cx.erased { Kind::ANY } else { as_generic(kind) }
-    }
-
-    /// Calls a method in `riser.runtime` whose one type parameter is that of such a result.
+    /// Calls a method in `riser.runtime` whose one type parameter is that of the result which an exception
+    /// carries out of a closure.
     fn carrying(&mut self, name: &'static str, args: [Slot; 2], carried: Kind, result: Kind) -> Value {
         let argument = (!self.cx.erased).then(|| argument_for(self.types, carried));
         let callee = nodes::Callee::Static(self.cx.functions.id(Function::Helper(name)));
@@ -266,7 +262,7 @@ impl Builder<'_> {
         self.protect(
             |this| this.looping_body(method, params, body),
             |this, exception| {
-                let kind = this.carried(this.result);
+                let kind = this.generic_kind(this.result);
                 let value = this.carrying("Control.returned", [key, exception], kind, kind);
                 this.deliver(value, Dest::Return);
                 Ok(())

@@ -141,7 +141,7 @@ impl Builder<'_> {
         rows.iter().filter_map(Row::first_test).for_each(|test| self.note_matched(test, value));
         let kind = self.code.kind(value);
         let is_integer = matches!(kind, Kind::Prim(rep) if rep.is_usable_as(Rep::Int));
-        while let Some(row) = rows.first() {
+        while !rows.is_empty() {
             let integers =
                 grouped(rows, |test| is_integer.then(|| choices_of(test).iter().map(integer_of).collect())?);
             let texts =
@@ -167,7 +167,9 @@ impl Builder<'_> {
             } else if let Some(done) = self.rows_of_one_extractor(value, rows, exit)? {
                 done
             } else {
-                self.row(row, exit, |_, _| Ok(())).map(|()| 1)?
+                // Rows with too few constants between them are not grouped again and again.
+                let count = row_count(&integers).max(row_count(&texts)).max(1);
+                rows[..count].iter().try_for_each(|row| self.row(row, exit, |_, _| Ok(()))).map(|()| count)?
             };
             rows = &rows[done..];
         }

@@ -182,7 +182,7 @@ fn member(cx: &mut Lowerer, types: &mut Types, sym: Sym) -> Lowered<Body> {
         builder.deliver(object, Dest::Return);
     } else if kind == SymbolKind::Setter || builder.cx.is_stored(sym) || builder.cx.has(sym, Flags::NATIVE) {
         builder.accessor(class, sym, &params)?;
-    } else if kind == SymbolKind::Constructor && builder.cx.typer.primary_constructor(class) == sym {
+    } else if builder.cx.is_primary_constructor(sym) {
         builder.class_body(class, &params)?;
     } else {
         let source = builder.source_of(sym)?;
@@ -269,15 +269,14 @@ fn module_initializer(cx: &mut Lowerer, types: &mut Types, id: ClassId) -> Lower
 }
 
 fn exception_factory(cx: &mut Lowerer, types: &mut Types, class: Sym) -> Lowered<Body> {
-    let primary = cx.typer.primary_constructor(class);
-    let constructors = [vec![primary], cx.typer.find_members(class, "<init>")].concat();
+    let constructors = cx.constructors(class);
     let mut taking = |kinds: &[Kind]| {
         constructors.iter().copied().find(|&constructor| {
             let declared = cx.member_kinds(constructor);
             declared.params.iter().map(|param| param.erasure).eq(kinds.iter().map(|&kind| Erasure::Fixed(kind)))
         })
     };
-    let constructor = taking(&[STRING]).or_else(|| taking(&[Kind::ANY])).unwrap_or(primary);
+    let constructor = taking(&[STRING]).or_else(|| taking(&[Kind::ANY])).unwrap_or(constructors[0]);
     let (span, on) = (cx.typer.symbol(class).span, cx.typer.own_type(class));
     let mut builder = Builder::new(cx, types, Env::new(&[], &[]), span);
     builder.result = THROWABLE;

@@ -129,7 +129,7 @@ impl Builder<'_> {
 
     /// Tests for an instance of the erased type. A primitive is never boxed for that.
     pub(super) fn branch_on_type(&mut self, value: Slot, ty: Type, yes: Label, no: Label) {
-        let erased = self.cx.erased_type(self.types, ty).unwrap_or(shapes::Type::OBJECT);
+        let erased = self.cx.tested_type(self.types, ty);
         let of = match self.types.parts(erased).0.primitive() {
             Some(rep) => shapes::Type::known(ClassId::boxed(rep)),
             None => erased,

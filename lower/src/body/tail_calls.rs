@@ -1,7 +1,7 @@
 //! A method that calls itself as its last act, and cannot be overridden, jumps to its own start.
 
 use riser_nodes::{self as nodes, Label, Op, Slot};
-use riser_typer::{Expr, Flags, RuntimeType, Sym};
+use riser_typer::{Expr, Flags, Sym};
 
 use super::sites::Use;
 use super::{Builder, Dest, Value};
@@ -64,8 +64,8 @@ impl Builder<'_> {
         if !is_last || !(self.cx.has(using.member, Flags::LOCAL) || self.is_final(using.member)) {
             return false;
         }
-        let declared = self.cx.member_kinds(using.member);
-        self.cx.keeps_environment(using.member, &declared.type_params, using.type_args)
+        let passed = self.cx.passed_to_method(using.member, using.type_args);
+        self.cx.keeps_environment(using.member, &passed)
     }
 
     /// Whether another receiver's values fit the slots that are made for this one's.
@@ -73,12 +73,8 @@ impl Builder<'_> {
         if self.recursion.as_ref().is_none_or(|recursion| recursion.receiver.is_none()) {
             return false;
         }
-        let class = self.cx.owner(using.member);
-        let params = self.cx.own_class_params(class);
-        let base = self.cx.typer.base_type(using.on, class).map(|base| self.cx.typer.runtime_type(base));
-        let own = self.cx.typer.own_type(class);
-        matches!(base, Some(RuntimeType::Class(_, args)) if self.cx.keeps_environment(using.member, &params, &args))
-            || self.cx.typer.conforms(using.on, own)
+        let passed = self.cx.passed_to_class(self.cx.owner(using.member), using.on);
+        self.cx.keeps_environment(using.member, &passed)
     }
 
     pub(super) fn tail_call(&mut self, receiver: Option<Value>, using: Use<'_>) -> Lowered<Value> {

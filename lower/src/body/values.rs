@@ -6,6 +6,7 @@ use riser_typer::{Expr, RuntimeType, Type};
 
 use super::Builder;
 use crate::Lowered;
+use crate::erasure::as_generic;
 
 /// What to do with the result of an expression.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -60,6 +61,11 @@ impl Value {
 impl Builder<'_> {
     pub(super) fn read(&self, slot: Slot) -> Value {
         Value::leaf(nodes::Expr::Slot(slot), self.code.kind(slot))
+    }
+
+    /// The kind in which the library's generic code takes and gives a value of this kind.
+    pub(super) fn generic_kind(&self, kind: Kind) -> Kind {
+        if self.cx.erased { Kind::ANY } else { as_generic(kind) }
     }
 
     /// Whether a value of one kind is also a value of another, with the same representation.
@@ -203,6 +209,7 @@ impl Builder<'_> {
                 let src = self.pass(value, Kind::ANY);
                 Ok(self.compute(super::ARRAY, dest, |dst| Op::Cast { dst, src, to }))
             }
+            _ if from != to && self.value_class(ty).is_some() => Ok(self.unboxed_instance(value, ty)),
             _ => Ok(self.coerce_into(value, to, dest)),
         }
     }

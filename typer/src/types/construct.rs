@@ -28,7 +28,7 @@ impl Typer {
         self.types.intern_reference(TypeKind::Named(prefix, sym), own)
     }
 
-    pub(crate) fn parameter_type(&mut self, param: Sym) -> Type {
+    pub fn parameter_type(&mut self, param: Sym) -> Type {
         self.named(Type::NO_PREFIX, param)
     }
 
