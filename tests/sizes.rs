@@ -65,6 +65,32 @@ fn long_chains() {
 }
 
 #[test]
+fn long_unions() {
+    let objects = format!("trait T {{ def v: Int }}\n{}", each(2_000, "object O# extends T { def v = # }", "\n"));
+    prints(&objects, &format!("List({}).map(_.v).sum", each(2_000, "O#", ", ")), "1999000");
+    prints(&objects, &format!("List({}).map(_._2.v).sum", each(1_000, "(#, O#)", ", ")), "499500");
+    let chain = each(2_000, "if x == # then O#", " else ");
+    prints(&format!("{objects}\ndef f(x: Int) = {chain} else O0"), "f(1999).v", "1999");
+    let numbers = each(2_000, "#", " | ");
+    prints(&format!("def f(x: Int) = x match {{ case n @ ({numbers}) => n; case _ => 0 }}"), "f(1999)", "1999");
+    prints(&format!("def f(x: {numbers}) = x + 1"), "(f(0), f(1999))", "(1,2000)");
+    is_refused(&format!("def f(x: {numbers}) = x + 1"), "f(2000)", "type mismatch");
+}
+
+#[test]
+fn a_deep_hierarchy() {
+    let traits = each(500, "trait T§ extends T# { override def v = super.v + 1 }", "\n");
+    prints(&format!("trait T0 {{ def v = 0 }}\n{traits}"), "new T500 {}.v", "500");
+}
+
+#[test]
+fn many_mistakes_and_a_long_one() {
+    is_refused(&each(20_000, "val v# : Int = w#", "\n"), "1", "20000 errors found");
+    let name = "a".repeat(1_000_000);
+    is_refused(&format!("val {name} = 1"), &format!("{name}b"), "1 error found");
+}
+
+#[test]
 fn many_classes() {
     let classes = format!("trait T {{ def v: Int }}\n{}", each(5_000, "class C# extends T { def v = # }", "\n"));
     prints(&classes, &format!("List[T]({}).map(_.v).sum", each(5_000, "C#()", ", ")), "12497500");
@@ -97,6 +123,13 @@ fn types_that_explode_are_refused() {
     let methods = format!("def f0[A](a: A) = Option(a)\n{}", each(30, "def f§[A](a: A) = f#(f#(a))", "\n"));
     is_refused(&methods, "1", "is nested more than 1000 deep");
     is_refused("def both[A](a: A) = (a, Option(a))", &nested(40, "both(", "1", ")"), "takes too much work");
+}
+
+#[test]
+fn expansions_that_explode_are_refused() {
+    let doubling = "inline def f(inline n: Int): Int = inline if n == 0 then 1 else f(n - 1) + f(n - 1)";
+    prints(doubling, "f(12)", "4096");
+    is_refused(doubling, "f(30)", "takes too much work");
 }
 
 #[test]

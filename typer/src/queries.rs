@@ -221,15 +221,16 @@ impl Typer {
 
     /// What the operands have in common. An opaque type counts as what it stands for.
     fn runtime_union(&mut self, union: Type) -> Type {
-        let mut expanded = Type::NOTHING;
-        for operand in self.union_operands(union) {
-            let operand = match self.runtime_type(operand) {
+        let mut operands = self.union_operands(union);
+        for operand in &mut operands {
+            *operand = match self.runtime_type(*operand) {
                 RuntimeType::Primitive(primitive) => Type::of(primitive),
                 RuntimeType::Class(class, args) => self.class_type(class, &args),
-                _ => self.widen(operand),
+                _ => self.widen(*operand),
             };
-            expanded = self.union(expanded, operand);
         }
+        let expanded = self.lub_of(&operands);
+        let expanded = self.hardened(expanded);
         if self.union_operands(expanded).len() == 1 {
             return expanded;
         }

@@ -180,12 +180,20 @@ fn inherited_fault(t: &mut Typer, class: Sym, faulty: &[Name]) -> Option<Diagnos
     }
     let (bases, site) = (t.linearization(class), t.this_type(class));
     for (index, &near) in bases.iter().enumerate().skip(1) {
+        // What one parent brings together has been compared in that parent.
+        let mut compared = Vec::new();
+        for &parent in &parents {
+            if t.derives_from(parent, near) {
+                compared.extend_from_slice(&t.linearization(parent));
+            }
+        }
+        compared.sort_unstable();
         for &far in &bases[index + 1..] {
             // The library's traits are made to be mixed, and are too large to compare at each start.
             let is_trusted = t.flags(near).has(Flags::LIBRARY)
                 && t.flags(far).has(Flags::LIBRARY)
                 && !t.flags(class).has(Flags::LIBRARY);
-            if is_trusted || parents.iter().any(|&parent| t.derives_from(parent, near) && t.derives_from(parent, far)) {
+            if is_trusted || far == Sym::ANY || compared.binary_search(&far).is_ok() {
                 continue;
             }
             for member in entered_members(t, near) {

@@ -143,14 +143,11 @@ impl Typer {
         if is_definite && !self.head_symbol(expected).is_some_and(Sym::is_top) {
             return expected;
         }
-        let widened = types.iter().fold(Type::NOTHING, |all, &ty| {
-            let ty = self.widen_operands(ty);
-            self.lub(all, ty)
-        });
+        let widened = self.lub_of_widened(&types);
         if self.probe(|t| t.is_subtype(widened, expected)) {
             return widened;
         }
-        types.into_iter().fold(Type::NOTHING, |all, ty| self.lub(all, ty))
+        self.lub_of(&types)
     }
 
     /// An array as the sequence that a repeated parameter takes, without copying.

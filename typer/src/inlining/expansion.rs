@@ -99,6 +99,11 @@ impl Inliner<'_> {
             self.has_failed &= !self.calls.is_empty();
             return error;
         };
+        // Each expansion can call for several more. The limit that this passes is reported for the whole definition.
+        if !self.t.spend(1) {
+            self.has_failed = true;
+            return Expr::error(span);
+        }
         if self.calls.len() == MAX_DEPTH {
             let name = self.t.name(method);
             return self.fail(span, format!("inlining `{name}` does not end within {MAX_DEPTH} nested expansions"));

@@ -19,6 +19,7 @@ impl Inliner<'_> {
     pub(super) fn expr(&mut self, expr: &Expr) -> Expr {
         use ExprKind::*;
         let span = expr.span;
+        self.t.spend(1);
         let kind = match &expr.kind {
             _ if self.has_failed => return Expr::error(span),
             Error => {

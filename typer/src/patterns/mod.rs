@@ -144,7 +144,7 @@ impl PatternTyper<'_> {
                     })
                     .collect();
                 self.in_alternative = outer;
-                let ty = patterns.iter().fold(Type::NOTHING, |all, pattern| self.t.lub(all, pattern.ty));
+                let ty = self.t.lub_of(&patterns.iter().map(|pattern| pattern.ty).collect::<Types>());
                 Pattern { kind: PatternKind::Alternatives(patterns), ty, span }
             }
             Tree::Tuple(elements) => self.tuple(elements, input, span),

@@ -8,6 +8,11 @@ use crate::model::*;
 use crate::naming::Namespace;
 use crate::{Typer, known};
 
+/// Looking for a suggestion costs as much as there are names, so none is made after this many messages.
+const MAX_SUGGESTIONS: usize = 100;
+/// Nor for a name of more bytes than this, as comparing two takes the product of their lengths.
+const MAX_SUGGESTED_LENGTH: usize = 200;
+
 impl Typer {
     /// Reports an error, and returns an expression to stand for what was wrong.
     pub(crate) fn error(&mut self, span: Span, message: impl Into<String>) -> Expr {
@@ -63,7 +68,7 @@ impl Typer {
         }
         let what = if namespace == Namespace::Type { "type" } else { "value" };
         let diagnostic = Diagnostic::error(span, format!("cannot find {what} `{}`", self.text(name)));
-        let visible = self.visible_names(namespace);
+        let visible = if self.may_suggest(name) { self.visible_names(namespace) } else { Vec::new() };
         let diagnostic = suggest(diagnostic, self.text(name), visible);
         // Unless it looks like a slip, the name may be one that an imported package lacks on purpose.
         match self.wildcard_paths().into_iter().find_map(|path| self.missing_feature(path, name)) {
@@ -91,8 +96,12 @@ impl Typer {
             }
         };
         let diagnostic = Diagnostic::error(span, format!("{what}`{}` is not a member of {described}", self.text(name)));
-        let members = self.member_texts(owner, namespace);
+        let members = if self.may_suggest(name) { self.member_texts(owner, namespace) } else { Vec::new() };
         self.fail(suggest(diagnostic, self.text(name), members))
+    }
+
+    fn may_suggest(&self, name: Name) -> bool {
+        self.reporter.mark() < MAX_SUGGESTIONS && self.text(name).len() <= MAX_SUGGESTED_LENGTH
     }
 
     /// The feature that a missing member of a standard package or class belongs to, if Riser leaves it out on purpose.
@@ -145,8 +154,12 @@ impl Typer {
 fn suggest(diagnostic: Diagnostic, name: &str, candidates: Vec<String>) -> Diagnostic {
     let tolerance = (name.chars().count() + 1) / 3;
     let lowered = name.to_lowercase();
-    let scored =
-        candidates.into_iter().filter(|candidate| candidate != name && !candidate.contains('$')).map(|candidate| {
+    let is_plausible = |candidate: &String| {
+        candidate != name
+            && !candidate.contains('$')
+            && candidate.chars().count().abs_diff(name.chars().count()) <= tolerance
+    };
+    let scored = candidates.into_iter().filter(is_plausible).map(|candidate| {
             (edit_distance(&lowered, &candidate.to_lowercase()), edit_distance(name, &candidate), candidate)
         });
     match scored.filter(|(distance, ..)| *distance <= tolerance).min() {

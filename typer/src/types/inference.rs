@@ -145,10 +145,7 @@ impl Typer {
         let mut candidates = Types::new();
         let upper = self.closed_bounds(var, false);
         if !upper.into_iter().any(|bound| self.is_subtype_frozen(bound, Type::SINGLETON)) {
-            let widened = bounds.iter().fold(Type::NOTHING, |all, &bound| {
-                let bound = self.widen_operands(bound);
-                self.lub(all, bound)
-            });
+            let widened = self.lub_of_widened(bounds);
             candidates.extend([self.widen_union(widened), self.hardened(widened)]);
             if !bounds.iter().any(|&b| self.is_singleton(b) || matches!(self.types.kind(b), TypeKind::SoftOr(..))) {
                 return candidates;

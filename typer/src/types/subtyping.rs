@@ -128,7 +128,7 @@ impl Subtyping<'_> {
             (_, Var(var)) => self.add_lower(var, sub, sup),
             (Error, _) | (_, Error) => true,
             _ if self.are_unrelated_classes(sub, sup) => false,
-            (Or(left, right) | SoftOr(left, right), _) => self.conforms(left, sup) && self.conforms(right, sup),
+            (Or(..) | SoftOr(..), _) => self.t.union_operands(sub).into_iter().all(|part| self.conforms(part, sup)),
             (_, And(left, right)) => self.conforms(sub, left) && self.conforms(sub, right),
             _ if self.mode == Mode::Refine && self.refine(sub, sup) => true,
             (Applied(..), Applied(..)) if self.same_alias(sub, sup) => true,
@@ -186,7 +186,7 @@ impl Subtyping<'_> {
     fn by_supertype(&mut self, sub: Type, sup: Type) -> bool {
         use TypeKind::*;
         match (self.kind(sub), self.kind(sup)) {
-            (_, Or(left, right) | SoftOr(left, right)) => self.conforms_to_either(sub, left, right),
+            (_, Or(..) | SoftOr(..)) => self.conforms_to_union(sub, sup),
             (_, Named(_, Sym::SINGLETON)) => self.t.is_singleton(sub),
             (_, Named(..) | Applied(..)) => self.conforms_to_named(sub, sup),
             (Singleton(prefix, sym), Singleton(other, other_sym)) if sym == other_sym => self.conforms(prefix, other),
@@ -217,14 +217,22 @@ impl Subtyping<'_> {
         }
     }
 
-    /// A side that needs no new constraint is preferred, and a bare variable is the last resort.
-    fn conforms_to_either(&mut self, sub: Type, left: Type, right: Type) -> bool {
-        let open = [sub, left, right].iter().any(|&ty| self.t.types.contains(ty, Contents::VAR));
-        if open && self.mode != Mode::Frozen && (self.frozen(sub, left) || self.frozen(sub, right)) {
+    /// An operand that needs no new constraint is preferred, and a bare variable is the last resort.
+    fn conforms_to_union(&mut self, sub: Type, union: Type) -> bool {
+        let mut operands = self.t.union_operands(union);
+        if operands.contains(&sub) {
             return true;
         }
-        let (first, second) = if self.t.open_variable(left).is_some() { (right, left) } else { (left, right) };
-        self.tried(sub, first) || self.tried(sub, second)
+        if self.t.types.contains(sub, Contents::VAR) || self.t.types.contains(union, Contents::VAR) {
+            if self.mode != Mode::Frozen && operands.iter().any(|&operand| self.frozen(sub, operand)) {
+                return true;
+            }
+            let (mut variables, others): (Types, Types) =
+                operands.into_iter().partition(|&operand| matches!(self.kind(operand), TypeKind::Var(_)));
+            variables.reverse();
+            operands = others.into_iter().chain(variables).collect();
+        }
+        operands.into_iter().any(|operand| self.tried(sub, operand))
     }
 
     fn conforms_to_named(&mut self, sub: Type, sup: Type) -> bool {

@@ -8,6 +8,8 @@ use crate::model::*;
 
 /// Bounds can be recursive. Past this depth a local type is replaced by `Any` or `Nothing`.
 const MAX_AVOIDANCE_DEPTH: usize = 3;
+/// A union with this many operands takes more without comparing them, so that a long one costs linear time.
+const MAX_COMPARED_OPERANDS: usize = 16;
 
 impl Typer {
     /// The type of a value that has one type or the other.
@@ -28,6 +30,37 @@ impl Typer {
                 return right;
             }
         }
+        self.types.intern(TypeKind::SoftOr(left, right))
+    }
+
+    /// The type of a value that has any one of these types.
+    pub(crate) fn lub_of(&mut self, types: &[Type]) -> Type {
+        let (mut union, mut compared, mut rest) = (Type::NOTHING, 0, Vec::new());
+        for &ty in types {
+            if compared >= MAX_COMPARED_OPERANDS && !self.has_open_variables(ty) {
+                rest.push(ty);
+            } else if ty != union {
+                let before = union;
+                union = self.lub(before, ty);
+                compared = if union == ty { 1 } else { compared + usize::from(union != before) };
+            }
+        }
+        if rest.is_empty() {
+            return union;
+        }
+        let mut seen = Map::default();
+        seen.extend(self.union_operands(union).into_iter().map(|operand| (operand, ())));
+        rest.retain(|&ty| ty != Type::NOTHING && seen.insert(ty, ()).is_none());
+        rest.insert(0, union);
+        self.balanced_union(&rest)
+    }
+
+    fn balanced_union(&mut self, operands: &[Type]) -> Type {
+        if let [only] = *operands {
+            return only;
+        }
+        let (left, right) = operands.split_at(operands.len() / 2);
+        let (left, right) = (self.balanced_union(left), self.balanced_union(right));
         self.types.intern(TypeKind::SoftOr(left, right))
     }
 
@@ -64,9 +97,25 @@ impl Typer {
     /// Widens a singleton, or the singletons in an inferred union.
     pub(crate) fn widen_operands(&mut self, ty: Type) -> Type {
         let ty = self.widen(ty);
-        let TypeKind::SoftOr(left, right) = self.types.kind(ty) else { return ty };
-        let (left, right) = (self.widen_operands(left), self.widen_operands(right));
-        self.lub(left, right)
+        if !matches!(self.types.kind(ty), TypeKind::SoftOr(..)) {
+            return ty;
+        }
+        let (mut operands, mut pending, mut has_changed) = (Types::new(), vec![ty], false);
+        while let Some(part) = pending.pop().filter(|_| self.spend(1)) {
+            let widened = self.widen(part);
+            has_changed |= widened != part;
+            match self.types.kind(widened) {
+                TypeKind::SoftOr(left, right) => pending.extend([right, left]),
+                _ => operands.push(widened),
+            }
+        }
+        if has_changed || operands.len() <= MAX_COMPARED_OPERANDS { self.lub_of(&operands) } else { ty }
+    }
+
+    /// The type of a value that has any one of these types, each of which is widened first.
+    pub(crate) fn lub_of_widened(&mut self, types: &[Type]) -> Type {
+        let widened: Types = types.iter().map(|&ty| self.widen_operands(ty)).collect();
+        self.lub_of(&widened)
     }
 
     /// Replaces an inferred union by what its operands have in common, unless that is nothing worth saying.
@@ -85,7 +134,10 @@ impl Typer {
         while let Some(ty) = pending.pop() {
             let ty = self.resolve(ty);
             match self.types.kind(ty) {
-                TypeKind::Or(left, right) | TypeKind::SoftOr(left, right) => pending.extend([right, left]),
+                TypeKind::Or(left, right) | TypeKind::SoftOr(left, right) if self.spend(1) => {
+                    pending.extend([right, left]);
+                }
+                TypeKind::Or(..) | TypeKind::SoftOr(..) => operands.push(Type::ERROR),
                 _ => operands.push(ty),
             }
         }
@@ -112,8 +164,8 @@ impl Typer {
         }
         chosen.into_iter().rev().fold(Type::ANY, |joined, class| {
             let instances: Types = operands.iter().filter_map(|&operand| self.base_type(operand, class)).collect();
-            let instance = instances.into_iter().reduce(|left, right| self.join_instances(left, right));
-            self.and(joined, instance.unwrap_or(Type::ANY))
+            let instance = self.join_all_instances(&instances);
+            self.and(joined, instance)
         })
     }
 
@@ -128,6 +180,17 @@ impl Typer {
             || [Core::Object, Core::Product, Core::Equals, Core::Serializable, Core::Comparable]
                 .into_iter()
                 .any(|core| self.is_core(class, core))
+    }
+
+    /// Many are joined by halves, so that the unions of their arguments are not compared again for each.
+    fn join_all_instances(&mut self, instances: &[Type]) -> Type {
+        if instances.len() <= MAX_COMPARED_OPERANDS {
+            let joined = instances.iter().copied().reduce(|left, right| self.join_instances(left, right));
+            return joined.unwrap_or(Type::ANY);
+        }
+        let (left, right) = instances.split_at(instances.len() / 2);
+        let (left, right) = (self.join_all_instances(left), self.join_all_instances(right));
+        self.join_instances(left, right)
     }
 
     fn join_instances(&mut self, left: Type, right: Type) -> Type {
