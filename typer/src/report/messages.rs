@@ -160,8 +160,8 @@ fn suggest(diagnostic: Diagnostic, name: &str, candidates: Vec<String>) -> Diagn
             && candidate.chars().count().abs_diff(name.chars().count()) <= tolerance
     };
     let scored = candidates.into_iter().filter(is_plausible).map(|candidate| {
-            (edit_distance(&lowered, &candidate.to_lowercase()), edit_distance(name, &candidate), candidate)
-        });
+        (edit_distance(&lowered, &candidate.to_lowercase()), edit_distance(name, &candidate), candidate)
+    });
     match scored.filter(|(distance, ..)| *distance <= tolerance).min() {
         Some((.., nearest)) => diagnostic.with_note(format!("did you mean `{nearest}`?")),
         None => diagnostic,
