@@ -33,13 +33,29 @@ final class BigDecimal private (private val unscaled: BigInt, private val places
     if fewer > 0 && magnitude < tenTo(fewer) then fewer else fewer + 1
 
   /** The integer that stands for this value at a scale that is no smaller. */
-  private def unscaledAt(scale: Int): BigInt = if scale == places then unscaled else unscaled * tenTo(scale - places)
+  private def unscaledAt(scale: Int): BigInt =
+    if scale == places || signum() == 0 then unscaled else unscaled * tenTo(scale - places)
+
+  /** How many digits stand before the point, or if that is negative how many zeros after it. */
+  private def order: Long = precision().toLong - places
+
+  /** Whether bringing the two to one scale could take far more digits than either has. */
+  private def isFarFrom(that: BigDecimal): Boolean = Math.abs(places.toLong - that.places) > BigDecimal.FarScales
+
+  /** A value of this sign that rounds as this does at a scale or a coarser one, and has no needless zeros before it. */
+  private def shortenedFor(scale: Long): BigDecimal =
+    if signum() != 0 && places - scale > BigDecimal.FarScales && order < -scale - 1 then
+      of(BigInt(signum()), (scale + 2).toInt)
+    else this
 
   def setScale(scale: Int): BigDecimal = setScale(scale, RoundingMode.UNNECESSARY)
   def setScale(scale: Int, mode: Int): BigDecimal = setScale(scale, BigDecimal.modeAt(mode))
 
   def setScale(scale: Int, mode: RoundingMode): BigDecimal =
-    of(if scale >= places then unscaledAt(scale) else divideRounding(unscaled, tenTo(places - scale), mode), scale)
+    if scale >= places || signum() == 0 then of(unscaledAt(scale), scale)
+    else
+      val short = shortenedFor(scale.toLong)
+      of(divideRounding(short.unscaled, tenTo(short.places - scale), mode), scale)
 
   def round(mc: MathContext): BigDecimal =
     val excess = if mc.getPrecision() == 0 then 0 else precision() - mc.getPrecision()
@@ -78,9 +94,19 @@ final class BigDecimal private (private val unscaled: BigInt, private val places
 
   def subtract(that: BigDecimal): BigDecimal = add(that.negate())
   def multiply(that: BigDecimal): BigDecimal = of(unscaled * that.unscaled, Math.addExact(places, that.places))
-  def add(that: BigDecimal, mc: MathContext): BigDecimal = add(that).round(mc)
-  def subtract(that: BigDecimal, mc: MathContext): BigDecimal = subtract(that).round(mc)
+  def subtract(that: BigDecimal, mc: MathContext): BigDecimal = add(that.negate(), mc)
   def multiply(that: BigDecimal, mc: MathContext): BigDecimal = multiply(that).round(mc)
+
+  def add(that: BigDecimal, mc: MathContext): BigDecimal =
+    if mc.getPrecision() == 0 || !isFarFrom(that) then add(that).round(mc)
+    else if signum() == 0 || that.signum() != 0 && order < that.order then that.addLesser(this, mc)
+    else addLesser(that, mc)
+
+  /** Below both this value's last digit and the last that is kept, only the sign of the other can matter. */
+  private def addLesser(that: BigDecimal, mc: MathContext): BigDecimal =
+    val finest = Math.max(places.toLong, mc.getPrecision() + 2 - order)
+    val isLongZero = that.signum() == 0 && signum() != 0 && that.places > finest
+    add(if isLongZero then of(that.unscaled, finest.toInt) else that.shortenedFor(finest)).round(mc)
 
   def divide(that: BigDecimal, mode: RoundingMode): BigDecimal = divide(that, places, mode)
   def divide(that: BigDecimal, mode: Int): BigDecimal = divide(that, places, mode)
@@ -165,7 +191,9 @@ final class BigDecimal private (private val unscaled: BigInt, private val places
     else root.withRemainder.round(mc).trimmedTo(places / 2)
 
   def compareTo(that: BigDecimal): Int =
-    if signum() != that.signum() then Integer.compare(signum(), that.signum()) else subtract(that).signum()
+    if signum() != that.signum() then Integer.compare(signum(), that.signum())
+    else if isFarFrom(that) && order != that.order then signum() * java.lang.Long.compare(order, that.order)
+    else subtract(that).signum()
 
   override def hashCode(): Int = 31 * unscaledValue().hashCode() + places
 
@@ -175,8 +203,11 @@ final class BigDecimal private (private val unscaled: BigInt, private val places
 
   def toBigInteger(): BigInteger = setScale(0, RoundingMode.DOWN).unscaledValue()
   def toBigIntegerExact(): BigInteger = setScale(0).unscaledValue()
-  def intValue(): Int = toBigInteger().intValue()
-  def longValue(): Long = toBigInteger().longValue()
+  def intValue(): Int = longValue().toInt
+
+  /** Each factor of ten has one of two, so enough of them leave only zeros in a `Long`. */
+  def longValue(): Long = if places <= -64 then 0L else toBigInteger().longValue()
+
   def floatValue(): Float = java.lang.Float.parseFloat(toString())
   def doubleValue(): Double = java.lang.Double.parseDouble(toString())
   def intValueExact(): Int = wholeWhere(_.isValidInt).toInt
@@ -185,6 +216,7 @@ final class BigDecimal private (private val unscaled: BigInt, private val places
   def byteValueExact(): Byte = wholeWhere(_.isValidByte).toByte
 
   private def wholeWhere(fits: BigInt => Boolean): BigInt =
+    if signum() != 0 && places <= -64 then throw new ArithmeticException("Overflow")
     val whole = setScale(0).unscaled
     if fits(whole) then whole else throw new ArithmeticException("Overflow")
 
@@ -215,6 +247,7 @@ object BigDecimal:
 
   /** The most zeros that are trimmed at once. */
   private final val LongStep = 16
+  private final val FarScales = 100
   private final val DigitsPerBit = 0.3010299956639812
 
   /** The first powers of ten, each made when it is first needed. */

@@ -50,9 +50,9 @@ final class BigDecimal(val bigDecimal: Exact, val mc: MathContext)
     case that: Float => toFloat == that && isDecimalFloat
     case _ => equalsWhole(that)
 
-  /** Agrees with the hash code of an equal `BigInt` or `Double`. */
+  /** Agrees with the hash code of an equal `Double`, or `BigInt` of fewer than 4,934 digits. */
   override def hashCode(): Int =
-    if isWhole then toBigInt.hashCode()
+    if isWhole && (signum == 0 || precision.toLong - scale < 4934L) then toBigInt.hashCode()
     else if isDecimalDouble then toDouble.##
     else
       val shortest = bigDecimal.stripTrailingZeros()
@@ -62,7 +62,7 @@ final class BigDecimal(val bigDecimal: Exact, val mc: MathContext)
     java.lang.Double.isFinite(value) && convert(value).compareTo(bigDecimal) == 0
 
   def isWhole: Boolean = scale <= 0 || bigDecimal.stripTrailingZeros().scale() <= 0
-  def isValidLong: Boolean = isWhole && toBigInt.isValidLong
+  def isValidLong: Boolean = isWhole && (scale > -64 || signum == 0) && toBigInt.isValidLong
   def isDecimalDouble: Boolean = isFinitely(toDouble, value => Exact.valueOf(value))
   def isDecimalFloat: Boolean = isFinitely(toFloat.toDouble, value => Exact.valueOf(value))
   def isBinaryDouble: Boolean = isFinitely(toDouble, value => new Exact(value, mc))
