@@ -22,10 +22,13 @@ fn nested(depth: usize, opener: &str, inner: &str, closer: &str) -> String {
     [opener.repeat(depth), inner.to_owned(), closer.repeat(depth)].concat()
 }
 
-fn run(definitions: &str, value: &str) -> Run {
-    let script = Script::new(&format!("{definitions}\n@main def run(): Unit = println({value})\n"));
-    let line = format!("{CAPS}; exec \"$0\" run --max-heap=128m \"$1\"");
+fn capped(script: &Script, tier: &str) -> Run {
+    let line = format!("{CAPS}; exec \"$0\" run --max-heap=128m {tier} \"$1\"");
     Run::of(Command::new("sh").args(["-c", &line, env!("CARGO_BIN_EXE_riser")]).arg(script.path()))
+}
+
+fn run(definitions: &str, value: &str) -> Run {
+    capped(&Script::new(&format!("{definitions}\n@main def run(): Unit = println({value})\n")), "--tier=auto")
 }
 
 #[track_caller]
@@ -100,6 +103,14 @@ fn many_classes() {
 fn a_long_method() {
     let lines = each(20_000, "  val v§ = math.max(v#, #) + 1", "\n");
     prints(&format!("def f =\n  val v0 = 1\n{lines}\n  v20000"), "f", "20001");
+}
+
+#[test]
+fn a_hot_method_with_thousands_of_live_values() {
+    let (values, uses) = (each(4_000, "  val v# = (i + #).toString", "\n"), each(4_000, "  sum += v#.length", "\n"));
+    let method = format!("def f(i: Int) =\n{values}\n  var sum = 0\n{uses}\n  sum");
+    let script = Script::new(&format!("{method}\n@main def run() = print((1 to 40).map(_ => f(1000)).sum)"));
+    assert_eq!(capped(&script, "--tier=eager").stdout, "640000");
 }
 
 #[test]

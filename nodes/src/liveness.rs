@@ -72,6 +72,12 @@ impl Liveness {
         liveness
     }
 
+    /// About the most slots that are live at once.
+    pub fn widest(&self) -> usize {
+        let sizes = self.kept.iter().flatten().map(|set| set.0.iter().map(|word| word.count_ones() as usize).sum());
+        sizes.max().unwrap_or(0)
+    }
+
     /// The slots that are live as a statement starts.
     pub fn before(&self, body: &Body, label: Label) -> SlotSet {
         if let Some(set) = &self.kept[label.index()] {

@@ -17,13 +17,16 @@ use crate::{debug, reports};
 /// Longer methods, and larger graphs, stay interpreted.
 const MAX_STATEMENTS: usize = 30_000;
 const MAX_GRAPH: usize = 100_000;
+/// So do those with more values live at once, since each call and each guard has to list them all.
+const MAX_LIVE: usize = 500;
 
 impl Jit {
     /// Evaluates a unit and hands it to the worker.
     pub(super) fn request(&self, state: &mut State, vm: &mut Vm, unit: Unit, instance: Ptr<Instance>) {
         state.units.insert(unit, Status::Refused);
         let root = reports::root(vm, unit);
-        if !IS_SUPPORTED || instance.method.template().stmts.len() > MAX_STATEMENTS {
+        let method = instance.method;
+        if !IS_SUPPORTED || method.template().stmts.len() > MAX_STATEMENTS || method.liveness().widest() > MAX_LIVE {
             let why = if IS_SUPPORTED { "it is too long" } else { "there is no compiler for this processor" };
             return vm.notify(|| Event::Refused { root, why });
         }
