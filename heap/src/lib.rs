@@ -18,6 +18,7 @@ mod bytes;
 mod handles;
 mod heap;
 mod layouts;
+mod machine;
 mod mark;
 mod memory;
 mod object;

@@ -72,12 +72,6 @@ impl Drop for Memory {
     }
 }
 
-pub(crate) fn physical_memory() -> usize {
-    // SAFETY: `sysconf` only reads settings.
-    let (pages, page_size) = unsafe { (libc::sysconf(libc::_SC_PHYS_PAGES), libc::sysconf(libc::_SC_PAGESIZE)) };
-    pages.max(0) as usize * page_size.max(0) as usize
-}
-
 pub(crate) fn map(size: usize) -> Option<Range<usize>> {
     let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS | libc::MAP_NORESERVE;
     // SAFETY: a new anonymous mapping, at an address that the system chooses, disturbs nothing.

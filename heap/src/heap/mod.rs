@@ -9,8 +9,9 @@ use riser_shapes::{LENGTH_OFFSET, Rep, Shape, Tag};
 pub use self::collecting::OutOfMemory;
 use crate::handles::Handles;
 use crate::layouts::{Layouts, References};
+use crate::machine::default_heap_bytes;
 use crate::mark::Marks;
-use crate::memory::{self, Memory};
+use crate::memory::Memory;
 use crate::object::HASH_OFFSET;
 use crate::old::OldSpace;
 use crate::pacing::{Pacing, Stress};
@@ -27,7 +28,7 @@ const HASH_SEED: u32 = 0x2545_F491;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct HeapConfig {
-    /// The limit on live data. The default is a quarter of physical memory.
+    /// The limit on live data. The default is a quarter of physical memory, and at most half of a container's.
     pub max_bytes: Option<usize>,
     /// Collect often, poison freed memory, and verify the heap now and then.
     pub stress: bool,
@@ -71,7 +72,7 @@ impl Heap {
     /// Reserves addresses and touches none. If the process may not have enough of them, the limit is lowered, and if
     /// it may not have even the fewest there is no heap.
     pub fn try_new(config: HeapConfig) -> Option<Heap> {
-        let mut max_bytes = config.max_bytes.unwrap_or_else(|| memory::physical_memory() / 4).clamp(MIN_HEAP, MAX_HEAP);
+        let mut max_bytes = config.max_bytes.unwrap_or_else(default_heap_bytes).clamp(MIN_HEAP, MAX_HEAP);
         let memory = loop {
             let old_size = max_bytes * ADDRESSES_PER_BYTE + Heap::spare_addresses(max_bytes);
             match Memory::reserve(old_size, Nursery::reservation(Pacing::max_eden(max_bytes))) {
