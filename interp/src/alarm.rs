@@ -87,7 +87,8 @@ impl Alarm {
         self.stop().inspect(|_| self.trip())
     }
 
-    fn trip(&self) {
+    /// Sends the next call down its slow path.
+    pub(crate) fn trip(&self) {
         self.stack_limit.store(Alarm::TRIPPED, SeqCst);
         self.slot_limit.store(0, SeqCst);
     }

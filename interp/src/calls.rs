@@ -145,7 +145,7 @@ fn enter_slowly(callee: Frame, vm: &mut Vm) -> Next {
     if !callee.fits(method.reach, vm.alarm.slot_limit()) {
         return match vm.answer_alarm() {
             Err(thrown) => control::deliver(caller, Err(thrown), vm),
-            Ok(()) if vm.slots.has_room(callee, method.reach) => start(callee, vm),
+            Ok(()) if !vm.take_due_overflow() && vm.slots.has_room(callee, method.reach) => start(callee, vm),
             Ok(()) => caller.waiting_node().fault(caller, vm, Fault::StackOverflow),
         };
     }

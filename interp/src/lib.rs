@@ -37,6 +37,7 @@ mod objects;
 mod observer;
 mod profile;
 mod renewal;
+mod runaway;
 mod stack;
 mod statements;
 mod table;

@@ -69,7 +69,11 @@ impl Vm {
     #[cold]
     pub fn check_stack(&mut self, position: usize) -> Outcome<()> {
         self.answer_alarm()?;
-        if position < self.stack_limit { Err(self.raise(Fault::StackOverflow)) } else { Ok(()) }
+        if self.take_due_overflow() || position < self.stack_limit {
+            Err(self.raise(Fault::StackOverflow))
+        } else {
+            Ok(())
+        }
     }
 
     pub(crate) fn publish_limits(&self) -> Option<Stop> {
@@ -86,7 +90,7 @@ impl Vm {
     /// Lets go of what a call that was cut short has left behind.
     #[cold]
     fn tidy(&mut self) {
-        (self.is_untidy, self.abort) = (false, None);
+        (self.is_untidy, self.is_overflow_due, self.abort) = (false, false, None);
         self.heap.restore_headroom();
         self.constants.release_abandoned();
         if std::mem::take(&mut self.has_overflowed) {

@@ -92,6 +92,9 @@ impl Vm {
     /// Collects, to make room for this many bytes.
     #[cold]
     pub fn collect(&mut self, wanted: usize) -> Outcome<()> {
+        if self.is_text_running_away(wanted) {
+            return Err(self.raise(Fault::StackOverflow));
+        }
         self.observing_collection(|vm| vm.with_roots(|heap, roots| heap.collect(wanted, roots)))
             .map_err(|_| self.raise(Fault::OutOfMemory))
     }

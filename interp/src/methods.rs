@@ -131,6 +131,7 @@ pub(crate) struct Methods {
     shared_methods: AHashMap<(FunctionId, SmallVec<[Rep; 8]>), Ptr<Method>>,
     pub(crate) statements: AHashMap<(Ptr<Instance>, Label), Ptr<Instance>>,
     all: Vec<Ptr<Method>>,
+    pub(crate) deep_instances: u64,
 }
 
 impl Methods {
@@ -179,6 +180,7 @@ impl Vm {
         };
         let instance = self.add_instance(method, env);
         self.methods.instances.insert((function, env), instance);
+        self.count_deep_instance(env);
         self.notify(|| crate::Event::Instantiated(instance));
         Ok(instance)
     }

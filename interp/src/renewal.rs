@@ -179,6 +179,7 @@ impl Vm {
             is_stoppable: _,
             is_untidy: _,
             has_overflowed: _,
+            is_overflow_due: _,
             constants: _,
             modules: _,
             natives: _,

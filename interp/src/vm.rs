@@ -83,6 +83,8 @@ pub struct Vm {
     /// Whether the end of the host's call has something to clear up.
     pub(crate) is_untidy: bool,
     pub(crate) has_overflowed: bool,
+    /// Whether the next call must overflow, however much stack is left.
+    pub(crate) is_overflow_due: bool,
 
     pub(crate) program: Deep<dyn Program>,
     pub(crate) specializer: Specializer,
@@ -131,6 +133,7 @@ impl Vm {
             watchdog,
             is_untidy: false,
             has_overflowed: false,
+            is_overflow_due: false,
             program: Deep::new(program),
             specializer: Specializer::new(config.mode),
             methods: Methods::default(),

@@ -9,7 +9,7 @@ use riser_nodes::FunctionId;
 use riser_shapes::{TypeList, Types};
 
 /// The deepest type argument that is specialized on. `List[(Int, Option[Long])]` has depth 4.
-const MAX_DEPTH: u32 = 10;
+pub const MAX_DEPTH: u32 = 10;
 const MAX_COPIES: u32 = 256;
 
 /// What becomes of generic code. Erased code has no type parameters left, so it needs no mode here.

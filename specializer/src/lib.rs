@@ -11,5 +11,5 @@ mod budget;
 mod rewrite;
 
 pub use adapters::{Signature, adapter};
-pub use budget::{Mode, Plan, Specializer};
+pub use budget::{MAX_DEPTH, Mode, Plan, Specializer};
 pub use rewrite::{is_generic, reify, specialize};
