@@ -139,7 +139,7 @@ impl Builder {
             native_state: Box::new(Host::new(self.access())),
             compiler: recipe.compiler(),
         };
-        let lowerer = || Lowerer::new(recipe.typer(), self.generics == Generics::Erased);
+        let lowerer = || Lowerer::new(new_typer(), self.generics == Generics::Erased);
         let mut vm = stack.run(|| Vm::new(Box::new(lowerer()), config)).map_err(Error::Io)?;
         let roots = Roots::new(&vm);
         vm.set_embedder(Box::new(State::new(roots.clone())));
@@ -161,6 +161,10 @@ impl Builder {
     }
 }
 
+pub(crate) fn new_typer() -> Typer {
+    Typer::new(Box::new(StandardLibrary::new()))
+}
+
 /// How to make the parts of an engine that hold its code.
 #[derive(Clone, Copy)]
 #[cfg_attr(not(feature = "jit"), allow(dead_code, reason = "there is no compiler to configure"))]
@@ -177,10 +181,6 @@ impl Recipe {
             Generics::Cloned => Mode::Cloned,
             Generics::Erased | Generics::Reified => Mode::Reified,
         }
-    }
-
-    pub(crate) fn typer(self) -> Typer {
-        Typer::new(Box::new(StandardLibrary::new()))
     }
 
     pub(crate) fn compiler(self) -> Option<Box<dyn Compiler>> {

@@ -61,11 +61,15 @@ impl Enter for Engine {
 /// An engine together with Rust values that its host functions may use. See [`Engine::lend`].
 #[must_use = "a loan holds only for the calls that are made with it"]
 pub struct Lending<'a> {
-    pub(crate) engine: &'a mut Engine,
-    pub(crate) loans: smallvec::SmallVec<[&'a mut dyn Any; 2]>,
+    engine: &'a mut Engine,
+    loans: smallvec::SmallVec<[&'a mut dyn Any; 2]>,
 }
 
 impl<'a> Lending<'a> {
+    pub(crate) fn of_nothing(engine: &'a mut Engine) -> Lending<'a> {
+        Lending { engine, loans: smallvec::SmallVec::new() }
+    }
+
     /// Adds a value of another type.
     pub fn lend<T: Any>(mut self, value: &'a mut T) -> Lending<'a> {
         self.loans.push(value);

@@ -49,7 +49,7 @@ impl Engine {
     /// # Ok::<(), riser::Error>(())
     /// ```
     pub fn load(&mut self, name: &str, text: &str) -> Result<Vec<Diagnostic>> {
-        Lending { engine: self, loans: Default::default() }.load(name, text)
+        Lending::of_nothing(self).load(name, text)
     }
 
     /// Like [`Engine::load`], for sources that may refer to each other. It runs nothing: a script's statements run when
@@ -70,8 +70,7 @@ impl Engine {
     /// # Ok::<(), riser::Error>(())
     /// ```
     pub fn eval<T: FromScala>(&mut self, code: &str) -> Result<T> {
-        self.reclaim(Occasion::Loading);
-        self.enter(|caller| caller.evaluate(code))
+        Lending::of_nothing(self).eval(code)
     }
 
     /// Finds the function of a name such as `score` or `Rules.score`, and checks that it takes `A` and gives `R`.
@@ -146,7 +145,7 @@ impl Engine {
     /// # Ok::<(), riser::Error>(())
     /// ```
     pub fn lend<'a, T: Any>(&'a mut self, value: &'a mut T) -> Lending<'a> {
-        Lending { engine: self, loans: smallvec::SmallVec::new() }.lend(value)
+        Lending::of_nothing(self).lend(value)
     }
 
     /// Frees every object that nothing can reach, and drops the host's values among them. The engine does this by

@@ -32,7 +32,7 @@ pub(crate) fn watch_checking(vm: &mut Vm) {
 impl Builder {
     /// The most bytes of live data that scripts may have. Past that they get an `OutOfMemoryError`.
     ///
-    /// The default is a quarter of physical memory, and the least is 256 KB.
+    /// The default is a quarter of physical memory, and at most half of a container's. The least is 256 KB.
     pub fn max_heap(mut self, bytes: usize) -> Builder {
         self.limits.max_heap = Some(bytes);
         self
@@ -77,13 +77,6 @@ impl Engine {
     pub fn interrupter(&self) -> Interrupter {
         self.vm.make_stoppable();
         Interrupter(self.vm.alarm().clone())
-    }
-
-    /// For Riser's own tests, and no part of the API: lets this many allocations succeed, and makes the next one fail.
-    /// Gives what was left of the last such count.
-    #[doc(hidden)]
-    pub fn fail_allocation(&mut self, after: Option<u64>) -> Option<u64> {
-        self.vm.heap.fail_allocation(after)
     }
 }
 

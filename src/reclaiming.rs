@@ -10,7 +10,7 @@ use riser_shapes::Shapes;
 use riser_typer::Kept;
 
 use crate::Engine;
-use crate::builder::Recipe;
+use crate::builder::new_typer;
 use crate::state::{State, lowerer, with_shapes};
 
 /// The least weight of sources that is worth looking into. A few hundred small ones have this much.
@@ -61,8 +61,7 @@ impl Engine {
             let typer = lowerer(vm).typer();
             let is_worthwhile = 4 * typer.weight_of(&kept) < 3 * typer.weight() && is_heavy;
             (is_worthwhile || may_hold_objects && typer.drops_definitions(&kept))
-                && successor(vm, self.recipe, &kept, &census)
-                    .is_some_and(|it| vm.renew(&census, it, self.recipe.compiler()))
+                && successor(vm, &kept, &census).is_some_and(|it| vm.renew(&census, it, self.recipe.compiler()))
         });
         if has_renewed {
             crate::limits::watch_checking(&mut self.vm);
@@ -88,9 +87,9 @@ fn find_needed(vm: &mut Vm) -> (Kept, Census) {
     }
 }
 
-fn successor(vm: &mut Vm, recipe: Recipe, kept: &Kept, census: &Census) -> Option<Successor> {
+fn successor(vm: &mut Vm, kept: &Kept, census: &Census) -> Option<Successor> {
     let (old, old_shapes) = with_shapes(vm);
-    let (mut program, mut shapes) = (old.successor(kept, recipe.typer())?, Shapes::default());
+    let (mut program, mut shapes) = (old.successor(kept, new_typer())?, Shapes::default());
     let mut translation = Translation::new((old, &mut old_shapes.types), (&mut program, &mut shapes.types));
     census.types.iter().try_for_each(|&ty| translation.object_type(ty))?;
     census.modules.iter().try_for_each(|&module| translation.class(module).map(drop))?;

@@ -1,6 +1,7 @@
 //! Scala source, on its way into an engine.
 
-use std::io;
+use std::fs::File;
+use std::io::{self, Read};
 use std::path::Path;
 
 use riser_typer::{Form, Input};
@@ -36,9 +37,11 @@ impl Source {
 
     /// Reads a file of UTF-8 or UTF-16. The error names the file.
     pub fn read(path: impl AsRef<Path>) -> Result<Source, Error> {
-        let name = path.as_ref().display().to_string();
-        let decode = |bytes| riser_syntax::decode(bytes).map_err(|why| io::Error::new(io::ErrorKind::InvalidData, why));
-        match std::fs::read(path).and_then(decode) {
+        Source::read_from(path.as_ref().display().to_string(), File::open(path))
+    }
+
+    pub(crate) fn read_from(name: String, reader: io::Result<impl Read>) -> Result<Source, Error> {
+        match reader.and_then(riser_syntax::read) {
             Ok(text) => Ok(Source { name, text }),
             Err(why) => Err(Error::Io(io::Error::new(why.kind(), format!("cannot read {name}: {why}")))),
         }

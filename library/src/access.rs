@@ -156,6 +156,18 @@ pub fn input_is_ready(patience: Duration) -> bool {
     unsafe { libc::poll(&mut wanted, 1, patience.as_millis().try_into().unwrap_or(i32::MAX)) > 0 }
 }
 
+/// Lets the process have as many open files as it may ask for, as the JVM does: scripts seldom close what they read.
+pub fn allow_many_open_files() {
+    let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
+    // SAFETY: both pointers are to one local value.
+    unsafe {
+        if libc::getrlimit(libc::RLIMIT_NOFILE, &mut limit) == 0 && limit.rlim_cur < limit.rlim_max {
+            limit.rlim_cur = limit.rlim_max;
+            libc::setrlimit(libc::RLIMIT_NOFILE, &limit);
+        }
+    }
+}
+
 /// A read that a signal does not end.
 pub(crate) fn read_some(source: &mut impl Read, bytes: &mut [u8]) -> io::Result<usize> {
     loop {

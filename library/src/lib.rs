@@ -11,6 +11,6 @@ mod sources;
 mod stepwise;
 mod text;
 
-pub use access::{Access, Flusher, input_is_ready};
+pub use access::{Access, Flusher, allow_many_open_files, input_is_ready};
 pub use natives::{Host, natives};
 pub use sources::StandardLibrary;

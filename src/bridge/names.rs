@@ -8,54 +8,10 @@ pub(super) const SCALA: &str = "_root_.scala";
 pub(super) const HOST: &str = "_root_.riser.host";
 pub(super) const IMMUTABLE: &str = "_root_.scala.collection.immutable";
 
-const KEYWORDS: [&str; 46] = [
-    "abstract",
-    "case",
-    "catch",
-    "class",
-    "def",
-    "do",
-    "else",
-    "end",
-    "enum",
-    "erased",
-    "export",
-    "extends",
-    "extension",
-    "false",
-    "final",
-    "finally",
-    "for",
-    "given",
-    "if",
-    "implicit",
-    "import",
-    "inline",
-    "lazy",
-    "macro",
-    "match",
-    "new",
-    "null",
-    "object",
-    "override",
-    "package",
-    "private",
-    "protected",
-    "return",
-    "sealed",
-    "super",
-    "then",
-    "this",
-    "throw",
-    "trait",
-    "true",
-    "try",
-    "type",
-    "using",
-    "val",
-    "var",
-    "while",
-];
+/// With the soft ones that could be misread where generated code has a name.
+const KEYWORDS: &str = "abstract case catch class def do else end enum erased export extends extension false final \
+    finally for given if implicit import inline lazy macro match new null object override package private protected \
+    return sealed super then this throw trait true try type using val var while with yield";
 
 /// Which way values go. The host takes any collection, and gives a particular one.
 #[derive(Clone, Copy, PartialEq)]
@@ -78,7 +34,7 @@ impl Side {
 /// A name in backquotes, if it needs them.
 pub(crate) fn quoted(name: &str) -> String {
     let is_word = name.starts_with(char::is_alphabetic) && name.chars().all(|c| c.is_alphanumeric() || c == '_');
-    let is_keyword = KEYWORDS.contains(&name) || matches!(name, "with" | "yield");
+    let is_keyword = KEYWORDS.split(' ').any(|keyword| keyword == name);
     if is_word && !is_keyword && !name.ends_with('_') { name.to_owned() } else { format!("`{name}`") }
 }
 

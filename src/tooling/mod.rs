@@ -1,4 +1,4 @@
-//! Internal to Riser: what the `riser` command needs beyond running programs. It changes without notice.
+//! Internal to Riser: what the `riser` command and the tests need beyond the API. It changes without notice.
 //!
 //! [`watch`] puts an observer on an engine, which traces, dumps and records. [`explain`] reads that record and the
 //! interpreter's profiles once the program has ended. An engine that is not watched records nothing.
@@ -13,10 +13,11 @@ mod typed;
 
 use riser_interp::{Context, Vm};
 use riser_library::Host;
-pub use riser_library::{Flusher, input_is_ready};
+pub use riser_library::{Flusher, allow_many_open_files, input_is_ready};
 pub use riser_syntax::editing::{
     Highlight, Progress, continues_statement, has_package, highlights, is_bound_to, progress,
 };
+pub use riser_syntax::{MAX_SOURCE_BYTES, decode};
 use riser_typer::EntryPoint;
 
 pub use self::recorder::{Dump, Trace, Watch, watch};
@@ -51,9 +52,15 @@ pub fn directives(source: &Source) -> Vec<Directive> {
     found.collect()
 }
 
-/// Source bytes as text, by the rules of [`Source::read`]. The error says what to do.
-pub fn decode(bytes: Vec<u8>) -> Result<String, String> {
-    riser_syntax::decode(bytes).map_err(|why| why.to_string())
+/// Standard input as a source, by the rules of [`Source::read`].
+pub fn read_standard_input(name: &str) -> Result<Source, Error> {
+    let Source { text, .. } = Source::read_from("standard input".to_owned(), Ok(std::io::stdin()))?;
+    Ok(Source::new(name, text))
+}
+
+/// Lets this many allocations succeed, and makes the next one fail. Gives what was left of the last such count.
+pub fn fail_allocation(engine: &mut Engine, after: Option<u64>) -> Option<u64> {
+    engine.vm.heap.fail_allocation(after)
 }
 
 /// A way for another thread to pass on the output that waits in an engine's buffer.

@@ -2,9 +2,12 @@
 //! guessed at, since a wrong guess would silently change the program's strings.
 
 use std::fmt;
+use std::io::{self, Read};
 
-/// Spans are 32-bit offsets, and UTF-16 grows by up to half when it is recoded.
-const MAX_BYTES: usize = 1 << 30;
+use crate::parser::MAX_SIZE;
+
+/// More bytes than this are too many for the parser even as UTF-16, with its mark.
+pub const MAX_SOURCE_BYTES: usize = 2 * (MAX_SIZE << 20) + 2;
 
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub enum DecodeError {
@@ -29,7 +32,7 @@ impl fmt::Display for DecodeError {
                 write!(f, "the file starts as UTF-16, but line {line} is not UTF-16; save it as UTF-8")
             }
             DecodeError::Utf32 => write!(f, "the file is in UTF-32; save it as UTF-8"),
-            DecodeError::TooLarge => write!(f, "the file is larger than 1 GiB"),
+            DecodeError::TooLarge => write!(f, "the file is larger than {MAX_SIZE} MiB; split it into several"),
         }
     }
 }
@@ -43,9 +46,16 @@ fn in_windows_1252(byte: u8) -> Option<char> {
     (!c.is_whitespace()).then_some(c)
 }
 
+/// Decodes what a reader has. One that has no end is refused as too large.
+pub fn read(reader: impl Read) -> io::Result<String> {
+    let mut bytes = Vec::with_capacity(8 << 10);
+    reader.take(MAX_SOURCE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    decode(bytes).map_err(|why| io::Error::new(io::ErrorKind::InvalidData, why))
+}
+
 /// The text of a source file, without its byte order mark. [`Sources::add`](crate::Sources::add) sees to line ends.
 pub fn decode(mut bytes: Vec<u8>) -> Result<String, DecodeError> {
-    if bytes.len() > MAX_BYTES {
+    if bytes.len() > MAX_SOURCE_BYTES {
         return Err(DecodeError::TooLarge);
     }
     match bytes[..] {

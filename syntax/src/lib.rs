@@ -20,7 +20,7 @@ mod outline;
 mod parser;
 mod source;
 
-pub use decode::{DecodeError, decode};
+pub use decode::{DecodeError, MAX_SOURCE_BYTES, decode, read};
 pub use diagnostic::{Diagnostic, Severity};
 pub use escape::unescape;
 pub use name::{KnownNames, Name, Names};

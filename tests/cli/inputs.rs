@@ -1,5 +1,9 @@
 //! Where sources come from: the short forms, folders, directives and encodings.
 
+use std::fs::File;
+use std::process::Command;
+
+use crate::common::{Run, Script};
 use crate::folder::{Folder, assert_has};
 
 const ECHO: &str = "@main def echo(args: String*) = print(args.mkString(\"|\"))";
@@ -98,6 +102,24 @@ fn a_legacy_code_page_and_pasted_characters_are_named() {
     folder.refuses(&["old.scala"], 1, &["old.scala: line 2", "`é` in Windows-1252", "Save it as UTF-8"]);
     folder.refuses(&["quote.scala"], 1, &["a curly quote", "quote.scala:1:9"]);
     folder.refuses(&["space.scala"], 1, &["a no-break space", "space.scala:1:4"]);
+}
+
+#[test]
+fn a_source_with_no_end_is_refused() {
+    let folder = Folder::new(&[]);
+    folder.refuses(&["/dev/zero"], 1, &["/dev/zero", "larger than 32 MiB"]);
+    for args in [&["-"][..], &[]] {
+        let output = folder.command(args).stdin(File::open("/dev/zero").unwrap()).output().unwrap();
+        assert_eq!(output.status.code(), Some(1), "{args:?}");
+    }
+}
+
+#[test]
+fn a_program_may_open_more_files_than_the_shell_allows_at_first() {
+    let script = Script::new("@main def all(path: String) = print(List.fill(200)(io.Source.fromFile(path)).size)");
+    let line = "ulimit -Sn 50; exec \"$0\" \"$1\" \"$1\"";
+    let run = Run::of(Command::new("sh").args(["-c", line, env!("CARGO_BIN_EXE_riser")]).arg(script.path()));
+    assert_eq!((&*run.stdout, &*run.stderr), ("200", ""));
 }
 
 #[test]

@@ -271,3 +271,18 @@ fn a_pipe_gets_each_answer_before_the_next_line_is_sent() {
     drop(input);
     assert!(child.wait().unwrap().success() && !folder.path(".local").exists());
 }
+
+#[test]
+fn a_long_input_stays_whole() {
+    let members: String = (0..20_000).map(|n| format!("  def f{n} = {n}\n\n")).collect();
+    let run = Folder::new(&[]).feed(&[], &format!("object O:\n{members}O.f19999"));
+    assert_eq!((&*run.stdout, &*run.stderr), ("// defined object O\nval res0: Int = 19999\n", ""));
+}
+
+#[test]
+fn any_number_of_lines_may_be_undecodable() {
+    let folder = Folder::new(&[]);
+    folder.write("lines", [&b"\xFF a\n".repeat(100_000)[..], b"1"].concat());
+    let lines = std::fs::File::open(folder.path("lines")).unwrap();
+    assert_eq!(folder.command(&[]).stdin(lines).output().unwrap().stdout, b"val res0: Int = 1\n");
+}

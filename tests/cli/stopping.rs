@@ -33,6 +33,13 @@ fn a_timeout_ends_a_program_that_waits_for_input() {
 }
 
 #[test]
+fn a_timeout_ends_a_program_whose_output_nobody_reads() {
+    let folder = Folder::new(&[("say.scala", "@main def say = while true do println(\"more\" * 1000)")]);
+    let mut child = folder.command(&["--timeout=1", "say.scala"]).spawn().unwrap();
+    assert_eq!(child.wait().unwrap().code(), Some(124));
+}
+
+#[test]
 fn a_full_heap_is_an_out_of_memory_error() {
     let folder = Folder::new(&[("a.scala", "@main def hold = print(Array.fill(40)(new Array[Byte](1 << 20)).length)")]);
     assert_eq!(folder.prints(&["--max-heap=64m", "a.scala"]), "40");

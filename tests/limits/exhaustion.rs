@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use riser::tooling::fail_allocation;
 use riser::{Engine, Error, Generics, Stress, Tier};
 
 use super::support::{MB, Program, TIERS};
@@ -61,6 +62,35 @@ fn endless_recursion_can_be_caught() {
         assert_eq!(program.run("endless"), "List(overflowed)\n");
         assert!(program.try_run("uncaught").unwrap_err().to_string().contains("java.lang.StackOverflowError"));
         assert_eq!(program.printed(), "before");
+    }
+}
+
+#[test]
+fn the_text_of_deep_data_overflows_before_it_takes_minutes() {
+    let text = r#"
+case class Link(next: Any)
+class Own(next: Any) { override def toString = "λ(" + next.toString + ")" }
+def length(depth: Int, wrap: Any => Any) =
+  try Iterator.iterate[Any](0)(wrap).drop(depth).next().toString.length catch case _: StackOverflowError => -1
+@main def texts() = for wrap <- List[Any => Any](Link(_), Own(_), List(_)) do print((length(15000, wrap), length(200000, wrap)))
+"#;
+    for tier in TIERS {
+        assert_eq!(Program::in_tier(tier, text).run("texts"), "(90001,-1)(45001,-1)(90001,-1)");
+    }
+}
+
+#[test]
+fn types_that_grow_without_end_overflow() {
+    let text = r#"
+class Level[A] { def next: Level[?] = Level[Level[A]]() }
+@main def climb() =
+  var (level: Level[?], count) = (Level[Int](), 0)
+  try while true do { level = level.next; count += 1 } catch case _: StackOverflowError => print(count > 10000)
+  print(List(Some(1.5)).flatten)
+"#;
+    for tier in TIERS {
+        let mut program = Program::new(Engine::builder().tier(tier).max_heap(4 * MB), text);
+        assert_eq!(program.run("climb"), "trueList(1.5)");
     }
 }
 
@@ -188,9 +218,9 @@ def work(): Int =
             let mut program = Program::new(if deoptimizes { builder.stress(Stress::Deopt) } else { builder }, text);
             let (whole, mut outcomes) = (program.run("attempt"), BTreeSet::new());
             for point in 0.. {
-                program.engine.fail_allocation(Some(point));
+                fail_allocation(&mut program.engine, Some(point));
                 let result = program.try_run("attempt");
-                if program.engine.fail_allocation(None).is_some() {
+                if fail_allocation(&mut program.engine, None).is_some() {
                     assert!(point > 20, "only {point} allocations were counted");
                     break;
                 }

@@ -180,8 +180,8 @@ pub(crate) struct BenchArgs {
     #[arg(long, value_name = "N", default_value_t = 3, value_parser = clap::value_parser!(u32).range(2..))]
     pub(crate) forks: u32,
     /// Seconds of warm-up in each process, and again of measurement
-    #[arg(long, default_value_t = 1.0, value_parser = positive_seconds)]
-    pub(crate) seconds: f64,
+    #[arg(long, default_value = "1", value_parser = quantities::seconds)]
+    pub(crate) seconds: Duration,
     /// Print JSON in place of the table, or with =FILE save it beside the table
     #[arg(long, value_name = "FILE", num_args = 0..=1, require_equals = true)]
     pub(crate) json: Option<Option<PathBuf>>,
@@ -198,13 +198,6 @@ pub(crate) enum BenchMode {
     Reified,
     /// Reified, and never compiled
     Interp,
-}
-
-fn positive_seconds(text: &str) -> Result<f64, String> {
-    text.parse()
-        .ok()
-        .filter(|seconds: &f64| *seconds > 0.0 && seconds.is_finite())
-        .ok_or("not a positive number".into())
 }
 
 #[derive(Args)]

@@ -1,7 +1,7 @@
 //! From the files and folders on the command line to sources, with what their `//> using` directives add.
 
 use std::collections::HashSet;
-use std::io::{self, Read};
+use std::io;
 use std::path::{Path, PathBuf};
 
 use riser::tooling::{self, Directive};
@@ -92,10 +92,7 @@ impl Inputs {
 
     pub(crate) fn add(&mut self, path: &Path) -> Outcome {
         if let Some(name) = standard_input_name(path) {
-            let mut bytes = Vec::new();
-            io::stdin().read_to_end(&mut bytes).map_err(|why| unreadable("standard input", why))?;
-            let text = tooling::decode(bytes).map_err(|why| unreadable("standard input", io::Error::other(why)))?;
-            return self.add_source(Source::new(name, text), name, Path::new(""));
+            return self.add_source(tooling::read_standard_input(name)?, name, Path::new(""));
         }
         if !path.is_dir() {
             return self.add_file(path);
@@ -126,7 +123,7 @@ impl Inputs {
         }
         self.folders.push(folder.to_owned());
         let entries = folder.read_dir().and_then(|entries| entries.map(|entry| Ok(entry?.file_name())).collect());
-        let mut names: Vec<_> = entries.map_err(|why| unreadable(folder.display(), why))?;
+        let mut names: Vec<_> = entries.map_err(|why| unreadable(folder, why))?;
         names.sort();
         let mut has_source = false;
         for name in names {
@@ -193,6 +190,6 @@ impl Inputs {
     }
 }
 
-fn unreadable(name: impl std::fmt::Display, why: io::Error) -> Error {
-    Error::Io(io::Error::new(why.kind(), format!("cannot read {name}: {why}")))
+fn unreadable(folder: &Path, why: io::Error) -> Error {
+    Error::Io(io::Error::new(why.kind(), format!("cannot read {}: {why}", folder.display())))
 }

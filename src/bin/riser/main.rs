@@ -28,6 +28,7 @@ fn main() {
     let words = forms::spelled_out(&grammar, std::env::args_os().collect());
     let cli = Cli::from_arg_matches(&grammar.get_matches_from(&words)).unwrap_or_else(|error| error.exit());
     let options = &cli.options;
+    riser::tooling::allow_many_open_files();
     std::process::exit(messages::status(match &cli.command {
         Command::Run { program, watching } if watching.is_on() => watch::watch(&program.files, watching, &words),
         Command::Check { files, watching, .. } if watching.is_on() => watch::watch(files, watching, &words),

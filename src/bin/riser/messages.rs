@@ -10,7 +10,7 @@ use riser::{Diagnostic, Error, tooling};
 pub(crate) const FAILED: i32 = 1;
 const WRONG_USAGE: i32 = 2;
 /// As the `timeout` command has it.
-const TIMED_OUT: i32 = 124;
+pub(crate) const TIMED_OUT: i32 = 124;
 /// What a shell reports for a program that SIGINT or SIGPIPE ended.
 pub(crate) const INTERRUPTED: i32 = 130;
 const BROKEN_PIPE: i32 = 141;

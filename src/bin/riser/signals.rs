@@ -6,14 +6,14 @@ use std::io::{self, IsTerminal, stdout};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread::{self, sleep};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use riser::{Engine, Error, tooling};
 use signal_hook::consts::{SIGINT, SIGTERM};
 use signal_hook::iterator::Signals;
 use signal_hook::low_level::emulate_default_handler;
 
-use crate::messages::status;
+use crate::messages::{TIMED_OUT, status};
 
 /// The longest that output waits.
 const TICK: Duration = Duration::from_millis(100);
@@ -29,23 +29,39 @@ impl Drop for Minder {
     }
 }
 
-/// The engine keeps the time too, but cannot stop a program that is waiting for its input.
+/// The engine keeps the time too, but cannot stop a program that is waiting to read or to write.
 pub(crate) fn mind(engine: &mut Engine, timeout: Option<Duration>) -> io::Result<Minder> {
     let minder = Minder(Arc::new(AtomicBool::new(true)));
-    if timeout.is_none() && stdout().is_terminal() {
-        return Ok(minder);
+    // Output to a terminal never waits.
+    if !stdout().is_terminal() {
+        let (flusher, is_running) = (tooling::flusher(engine), minder.0.clone());
+        thread::Builder::new().spawn(move || {
+            while is_running.load(Ordering::Relaxed) {
+                sleep(TICK);
+                flusher.flush();
+            }
+        })?;
     }
-    let (flusher, is_running, start) = (tooling::flusher(engine), minder.0.clone(), Instant::now());
-    thread::Builder::new().spawn(move || {
-        while is_running.load(Ordering::Relaxed) {
-            if timeout.is_some_and(|timeout| start.elapsed().saturating_sub(GRACE) > timeout) {
+    if let Some(timeout) = timeout {
+        let (flusher, is_running) = (tooling::flusher(engine), minder.0.clone());
+        thread::Builder::new().spawn(move || {
+            sleep(timeout + GRACE);
+            if is_running.load(Ordering::Relaxed) {
+                after_grace(|| std::process::exit(TIMED_OUT));
+                flusher.flush();
                 std::process::exit(status(Err(Error::Timeout.into())));
             }
-            sleep(TICK);
-            flusher.flush();
-        }
-    })?;
+        })?;
+    }
     Ok(minder)
+}
+
+/// Ends the process in a while, in case its last words block because nobody is reading.
+fn after_grace(end: impl FnOnce() + Send + 'static) {
+    let _ = thread::Builder::new().spawn(move || {
+        sleep(GRACE);
+        end();
+    });
 }
 
 /// Has Ctrl-C and `kill` end the process as usual, but only after what has been printed is out.
@@ -56,11 +72,7 @@ pub(crate) fn flush_before_dying(engine: &mut Engine) -> io::Result<()> {
     }
     let flusher = tooling::flusher(engine);
     on_signals(&[SIGINT, SIGTERM], move |signal| {
-        // The flush blocks if nobody is reading.
-        let _ = thread::Builder::new().spawn(move || {
-            sleep(GRACE);
-            emulate_default_handler(signal)
-        });
+        after_grace(move || _ = emulate_default_handler(signal));
         flusher.flush();
         let _ = emulate_default_handler(signal);
     })

@@ -31,7 +31,7 @@ const MAX_DEPTH: u32 = 600;
 /// How tall a tree may grow. Chains such as `a + b + c` and `else if` are parsed by loops, but later stages recurse.
 const MAX_HEIGHT: u32 = 5_000;
 /// The size of the largest file, in MiB.
-const MAX_SIZE: usize = 32;
+pub(crate) const MAX_SIZE: usize = 32;
 
 /// Parses a file, adding its errors to `diagnostics`. Expressions are accepted at the top level, as scripts need.
 pub fn parse(file: FileId, text: &str, names: &mut Names, diagnostics: &mut Vec<Diagnostic>) -> CompilationUnit {

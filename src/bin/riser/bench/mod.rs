@@ -80,7 +80,7 @@ fn measure(args: &BenchArgs) -> io::Result<Vec<Row>> {
         for _ in 0..args.forks {
             for cell in &mut cells {
                 progress.set_message(format!("{}/{} {}", variant.workload(), variant.name, cell.mode.name()));
-                cell.samples.push(workloads.time(&variant, cell.mode, args.seconds)?);
+                cell.samples.push(workloads.time(&variant, cell.mode, args.seconds.as_secs_f64())?);
                 progress.inc(1);
             }
         }

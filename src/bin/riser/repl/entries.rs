@@ -10,6 +10,9 @@ use super::commands::is_command;
 use super::console::{Console, Typed};
 use crate::messages::Outcome;
 
+/// An input of more bytes than this is not parsed again while an indented line is waiting.
+const LONG_INPUT: usize = 4 << 10;
+
 pub(super) struct Entries<'a> {
     console: Console<'a>,
     /// What ended the last input, and is no part of it.
@@ -26,7 +29,10 @@ impl<'a> Entries<'a> {
         while state != Progress::Finished {
             let line = match self.ahead.take().map_or_else(|| self.console.read(&text), Ok)? {
                 Typed::End if text.is_empty() => return Ok(None),
-                Typed::Cancel => return self.next(),
+                Typed::Cancel => {
+                    (text, state) = (String::new(), Progress::Unfinished);
+                    continue;
+                }
                 Typed::Line(line) if text.is_empty() && line.trim().is_empty() => continue,
                 Typed::Line(line) if state == Progress::Indented && line.trim().is_empty() => {
                     if self.console.is_terminal() {
@@ -41,7 +47,8 @@ impl<'a> Entries<'a> {
                 }
             };
             text += &line;
-            state = match progress_of(&text) {
+            let goes_on = text.len() > LONG_INPUT && margin(&self.console.peek()?) > margin(&text);
+            state = match if goes_on { Progress::Unfinished } else { progress_of(&text) } {
                 // What is pasted or comes from the history is whole as it stands.
                 Progress::Indented if line.contains('\n') => Progress::Finished,
                 Progress::Finished if !is_command(&text) && is_part_of(&text, &self.console.peek()?) => {
@@ -60,9 +67,12 @@ fn progress_of(text: &str) -> Progress {
     if is_command(text) { Progress::Finished } else { progress(text) }
 }
 
+fn margin(line: &str) -> usize {
+    line.len() - line.trim_start().len()
+}
+
 /// Whether a line goes on with a text that ends in an indented block.
 fn belongs_to(text: &str, line: &str) -> bool {
-    let margin = |line: &str| line.len() - line.trim_start().len();
     !is_command(line) && (margin(line) > margin(text) || line.starts_with("//") || is_part_of(text, line))
 }
 
