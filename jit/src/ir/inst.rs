@@ -2,7 +2,7 @@
 
 use riser_nodes::{Binary, Unary};
 use riser_shapes::{FieldId, Mutability, Place, Rep, Tag};
-use smallvec::{SmallVec, smallvec};
+use smallvec::SmallVec;
 
 use super::{Block, Exit, NewText, Site, Value, VectorOp};
 
@@ -233,7 +233,7 @@ pub(crate) enum Terminator {
 
 /// Defines a walk over operands twice, for shared and for mutable access.
 macro_rules! operand_walks {
-    ($direct:ident, $all:ident, $exit:ident, $edges:ident, $values:ident $(, $mut:tt)?) => {
+    ($direct:ident, $all:ident, $exit:ident, $edges:ident, $each_edge:ident, $values:ident $(, $mut:tt)?) => {
         impl Inst {
             /// Visits the operands, other than those in a frame state.
             pub(crate) fn $direct(&$($mut)? self, visit: &mut impl FnMut(&$($mut)? Value)) {
@@ -256,11 +256,14 @@ macro_rules! operand_walks {
                     | Inst::LoadChar { text: first, index: second, .. }
                     | Inst::Store { object: first, value: second, .. }
                     | Inst::LoadElement { array: first, index: second, .. } => {
-                        [first, second].into_iter().for_each(visit);
+                        visit(first);
+                        visit(second);
                     }
                     Inst::Select { condition: first, yes: second, no: third }
                     | Inst::StoreElement { array: first, index: second, value: third, .. } => {
-                        [first, second, third].into_iter().for_each(visit);
+                        visit(first);
+                        visit(second);
+                        visit(third);
                     }
                     Inst::CopyElements { from, start, to, at, count, .. } => {
                         [from, start, to, at, count].into_iter().for_each(visit);
@@ -311,20 +314,30 @@ macro_rules! operand_walks {
         }
 
         impl Terminator {
-            pub(crate) fn $edges(&$($mut)? self) -> SmallVec<[&$($mut)? Edge; 2]> {
+            /// Visits the edges in order: `yes` before `no`, and the cases before the default.
+            #[inline]
+            pub(crate) fn $each_edge<'a>(&'a $($mut)? self, mut visit: impl FnMut(&'a $($mut)? Edge)) {
                 match self {
-                    Terminator::Jump(edge) => smallvec![edge],
-                    Terminator::Branch { yes, no, .. } => smallvec![yes, no],
-                    Terminator::Switch { cases, default, .. } => {
-                        let mut edges = SmallVec::new();
-                        for (_, edge) in cases {
-                            edges.push(edge);
-                        }
-                        edges.push(default);
-                        edges
+                    Terminator::Jump(edge) => visit(edge),
+                    Terminator::Branch { yes, no, .. } => {
+                        visit(yes);
+                        visit(no);
                     }
-                    _ => SmallVec::new(),
+                    Terminator::Switch { cases, default, .. } => {
+                        for (_, edge) in cases {
+                            visit(edge);
+                        }
+                        visit(default);
+                    }
+                    _ => {}
                 }
+            }
+
+            #[inline]
+            pub(crate) fn $edges(&$($mut)? self) -> SmallVec<[&$($mut)? Edge; 2]> {
+                let mut edges = SmallVec::new();
+                self.$each_edge(|edge| edges.push(edge));
+                edges
             }
 
             /// Visits the operands, those on edges and in a frame state too.
@@ -337,18 +350,35 @@ macro_rules! operand_walks {
                     Terminator::Deoptimize(exit) => exit.state.$values(visit),
                     Terminator::Jump(_) | Terminator::Unreachable => {}
                 }
-                for edge in self.$edges() {
+                self.$each_edge(|edge| {
                     for arg in &$($mut)? edge.args {
                         visit(arg);
                     }
-                }
+                });
             }
         }
     };
 }
 
-operand_walks!(direct_operands, operands, exit, edges, values);
-operand_walks!(direct_operands_mut, operands_mut, exit_mut, edges_mut, values_mut, mut);
+operand_walks!(direct_operands, operands, exit, edges, each_edge, values);
+operand_walks!(direct_operands_mut, operands_mut, exit_mut, edges_mut, each_edge_mut, values_mut, mut);
+
+impl Terminator {
+    /// The edge at an index in the order of [`Terminator::each_edge`].
+    pub(crate) fn edge(&self, index: usize) -> &Edge {
+        match self {
+            Terminator::Switch { cases, default, .. } => cases.get(index).map_or(default, |case| &case.1),
+            end => end.edges()[index],
+        }
+    }
+
+    pub(crate) fn edge_mut(&mut self, index: usize) -> &mut Edge {
+        match self {
+            Terminator::Switch { cases, default, .. } => cases.get_mut(index).map_or(default, |case| &mut case.1),
+            end => end.edges_mut().swap_remove(index),
+        }
+    }
+}
 
 impl Inst {
     /// Whether the same operands always give the same result, so that a dominating twin can stand in for it.

@@ -10,6 +10,7 @@
 
 mod flow;
 mod inst;
+mod lists;
 mod print;
 mod state;
 mod text;
@@ -23,6 +24,7 @@ use smallvec::SmallVec;
 
 pub(crate) use flow::Flow;
 pub(crate) use inst::{Call, Edge, Field, Inst, Object, Target, Terminator};
+pub(crate) use lists::Lists;
 pub(crate) use state::{Contents, Exit, Frame, FrameState, Reason, VirtualObject};
 pub(crate) use text::{NewText, Piece, PieceKind};
 pub(crate) use vectors::{VECTOR_BYTES, VectorOp};
@@ -221,7 +223,9 @@ impl Graph {
     }
 
     pub(crate) fn successors(&self, block: Block) -> SmallVec<[Block; 2]> {
-        self.block(block).end.edges().iter().map(|edge| edge.to).collect()
+        let mut successors = SmallVec::new();
+        self.block(block).end.each_edge(|edge| successors.push(edge.to));
+        successors
     }
 
     /// The number of instructions and terminators that the entry reaches.

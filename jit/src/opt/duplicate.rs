@@ -171,7 +171,7 @@ impl Repair<'_> {
         let mut next = 0;
         while let Some(&(block, variable)) = self.open.get(next) {
             next += 1;
-            let mut sources = self.flow.predecessors[block.index()].clone();
+            let mut sources = self.flow.predecessors[block.index()].to_vec();
             sources.dedup();
             for from in sources {
                 let assigned = self.leaving.get(&(from, variable)).copied();

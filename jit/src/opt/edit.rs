@@ -3,7 +3,7 @@
 use riser_nodes::{Binary, Unary};
 use riser_shapes::Tag;
 
-use crate::ir::{Block, Edge, Exit, Flow, Graph, Inst, Terminator, Ty, Value};
+use crate::ir::{Block, Edge, Exit, Flow, Graph, Inst, Lists, Terminator, Ty, Value};
 
 /// Values that stand in for others.
 #[derive(Default)]
@@ -146,30 +146,30 @@ pub(super) fn edge_frequency(graph: &Graph, from: Block, index: usize) -> f32 {
     let data = graph.block(from);
     match &data.end {
         Terminator::Branch { probability, .. } => data.frequency * [*probability, 1.0 - probability][index],
-        end => data.frequency.min(graph.block(end.edges()[index].to).frequency),
+        end => data.frequency.min(graph.block(end.edge(index).to).frequency),
     }
 }
 
 /// Puts a new block on an edge. The arguments move to that block's jump.
 pub(super) fn split_edge(graph: &mut Graph, from: Block, index: usize) -> Block {
     let middle = graph.add_block(edge_frequency(graph, from, index));
-    let edge = std::mem::replace(graph.block_mut(from).end.edges_mut()[index], Edge::bare(middle));
+    let edge = std::mem::replace(graph.block_mut(from).end.edge_mut(index), Edge::bare(middle));
     graph.block_mut(middle).end = Terminator::Jump(edge);
     middle
 }
 
 /// Sends all edges from one block to `old` to `new` instead.
 pub(super) fn redirect(graph: &mut Graph, from: Block, old: Block, new: Block) {
-    graph.block_mut(from).end.edges_mut().into_iter().filter(|edge| edge.to == old).for_each(|edge| edge.to = new);
+    graph.block_mut(from).end.each_edge_mut(|edge| edge.to = if edge.to == old { new } else { edge.to });
 }
 
 /// The one edge of a block that ends in a jump.
 pub(super) fn jump_of(graph: &Graph, block: Block) -> &Edge {
-    graph.block(block).end.edges()[0]
+    graph.block(block).end.edge(0)
 }
 
 pub(super) fn jump_of_mut(graph: &mut Graph, block: Block) -> &mut Edge {
-    graph.block_mut(block).end.edges_mut().swap_remove(0)
+    graph.block_mut(block).end.edge_mut(0)
 }
 
 /// The index of the edge that a branch or a switch takes when its operand is this constant.
@@ -184,7 +184,7 @@ pub(super) fn taken_edge(end: &Terminator, word: u64) -> usize {
 
 /// Replaces a block's branch or switch with a jump along one of its edges.
 pub(super) fn keep_edge(graph: &mut Graph, block: Block, index: usize) {
-    let edge = graph.block(block).end.edges()[index].clone();
+    let edge = graph.block(block).end.edge(index).clone();
     graph.block_mut(block).end = Terminator::Jump(edge);
 }
 
@@ -206,10 +206,16 @@ pub(super) fn entry_condition(graph: &Graph, flow: &Flow, block: Block) -> Optio
 }
 
 /// Every value that is passed to each parameter, by the parameter's index.
-pub(super) fn incoming(graph: &Graph, flow: &Flow) -> Vec<smallvec::SmallVec<[Value; 4]>> {
-    let mut incoming = vec![smallvec::SmallVec::new(); graph.nodes.len()];
-    for edge in flow.order.iter().flat_map(|&block| graph.block(block).end.edges()) {
-        graph.block(edge.to).params.iter().zip(&edge.args).for_each(|(param, &arg)| incoming[param.index()].push(arg));
+pub(super) fn incoming(graph: &Graph, flow: &Flow) -> Lists<Value> {
+    let rooms = flow.order.iter().flat_map(|&block| {
+        graph.block(block).params.iter().map(move |param| (param.index(), flow.predecessors[block.index()].len()))
+    });
+    let mut incoming = Lists::with_room(graph.nodes.len(), rooms, Value(0));
+    for &block in &flow.order {
+        graph.block(block).end.each_edge(|edge| {
+            let passed = graph.block(edge.to).params.iter().zip(&edge.args);
+            passed.for_each(|(param, &arg)| incoming.push(param.index(), arg));
+        });
     }
     incoming
 }

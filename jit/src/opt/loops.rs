@@ -26,9 +26,9 @@ impl Loops {
         let mut all: Vec<Loop> = Vec::new();
         for &header in flow.order.iter().rev() {
             let predecessors = &flow.predecessors[header.index()];
-            let mut pending: Vec<Block> =
-                predecessors.iter().copied().filter(|&p| flow.is_back_edge(p, header)).collect();
-            let Some(&latch) = pending.first() else { continue };
+            let mut latches = predecessors.iter().copied().filter(|&from| flow.is_back_edge(from, header)).peekable();
+            let Some(&latch) = latches.peek() else { continue };
+            let mut pending: Vec<Block> = latches.collect();
             let mut members = vec![false; graph.blocks.len()];
             members[header.index()] = true;
             let mut blocks = vec![header];
@@ -47,21 +47,21 @@ impl Loops {
 
     /// Puts every loop in normal form.
     pub(super) fn normalized(graph: &mut Graph) -> (Flow, Loops) {
+        let mut flow = Flow::of(graph);
         // Once a loop has one entry, a parameter that only differed between its entries is seen not to change.
-        if funnel_all(graph) {
+        if funnel_all(graph, &mut flow) {
             cleanup::run(graph);
-            funnel_all(graph);
+            flow = Flow::of(graph);
+            funnel_all(graph, &mut flow);
         }
-        let flow = Flow::of(graph);
         let loops = Loops::of(graph, &flow);
         (flow, loops)
     }
 }
 
-/// Returns whether any loop had several entries.
-fn funnel_all(graph: &mut Graph) -> bool {
-    let flow = Flow::of(graph);
-    let mut had_several = false;
+/// Keeps `flow` true of the graph. Returns whether any loop had several entries.
+fn funnel_all(graph: &mut Graph, flow: &mut Flow) -> bool {
+    let (mut had_several, blocks) = (false, graph.blocks.len());
     for &header in &flow.order {
         let predecessors = &flow.predecessors[header.index()];
         if predecessors.iter().any(|&from| flow.is_back_edge(from, header)) {
@@ -71,6 +71,9 @@ fn funnel_all(graph: &mut Graph) -> bool {
             funnel(graph, &back, header);
             had_several |= forward.len() > 1;
         }
+    }
+    if graph.blocks.len() != blocks {
+        *flow = Flow::of(graph);
     }
     had_several
 }

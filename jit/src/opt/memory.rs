@@ -132,6 +132,9 @@ impl Known {
 
     /// Forgets what may have been written. A field that is written once stays as it is if it `is_set`.
     pub(super) fn forget(&mut self, writes: &Writes, mut is_set: impl FnMut(Value) -> bool) {
+        if !writes.anything && writes.fields.is_empty() && writes.elements == 0 {
+            return;
+        }
         self.0.retain(|&(location, value)| {
             let is_once = matches!(location, Location::Field { field, .. } if field.mutability == Mutability::Once);
             !writes.may_change(location) || is_once && is_set(value)

@@ -16,6 +16,8 @@ mod fold;
 mod hoist;
 mod loops;
 mod memory;
+mod merged;
+mod numbering;
 mod peel;
 mod polls;
 mod predicate;

@@ -8,11 +8,13 @@ use riser_nodes::{Binary, Unary};
 use riser_shapes::{Rep, Tag};
 use smallvec::SmallVec;
 
-use super::edit::{Replacements, evident_tag, incoming, keep_edge, selector, taken_edge};
+use super::edit::{Replacements, evident_tag, keep_edge, selector, taken_edge};
 use super::fold::{Folded, fold, narrow_rep};
 use super::loops::Loops;
 use super::memory::{Known, Location, Writes};
-use crate::ir::{Block, Flow, Graph, Inst, Terminator, Ty, Value};
+use super::merged::merged_objects;
+use super::numbering::Numbering;
+use crate::ir::{Block, Flow, Graph, Inst, Lists, Terminator, Ty, Value};
 
 /// An array of at most this constant length is made with no exit, so that it can be dropped or made virtual.
 const SMALL_ARRAY: u64 = 64;
@@ -21,17 +23,15 @@ const SMALL_ARRAY: u64 = 64;
 pub(super) fn run(graph: &mut Graph) -> bool {
     let flow = Flow::of(graph);
     let loops = Loops::of(graph, &flow);
-    let mut children = vec![SmallVec::<[Block; 2]>::new(); graph.blocks.len()];
-    flow.order[1..].iter().for_each(|&block| children[flow.dominator(block).index()].push(block));
+    let children = flow.dominator_tree();
+    let rooms = flow.order.iter().map(|block| (block.index(), flow.predecessors[block.index()].len()));
     let mut pass = Simplifier {
         merged_objects: merged_objects(graph, &flow),
         loop_writes: loops.all.iter().map(|each| (each.header, Writes::of_blocks(graph, &each.blocks))).collect(),
-        arrivals: vec![SmallVec::new(); graph.blocks.len()],
+        arrivals: Lists::with_room(graph.blocks.len(), rooms, (Block::ENTRY, 0)),
         leaving: vec![Known::default(); graph.blocks.len()],
         replacements: Replacements::default(),
-        numbers: AHashMap::default(),
-        constants: AHashMap::default(),
-        undo: Vec::new(),
+        numbering: Numbering::for_graph(graph),
         known: Known::default(),
         kept: Vec::new(),
         lost_edge: false,
@@ -40,18 +40,13 @@ pub(super) fn run(graph: &mut Graph) -> bool {
     // Children are visited in reverse postorder, so each block comes after all of its forward predecessors.
     let mut pending = vec![(Block::ENTRY, 0)];
     while let Some((block, scope)) = pending.pop() {
-        pass.leave_scopes(scope);
+        pass.numbering.return_to(scope);
         if block == Block::ENTRY || !pass.arrivals[block.index()].is_empty() {
             pass.block(block);
-            pending.extend(children[block.index()].iter().rev().map(|&child| (child, pass.undo.len())));
+            pending.extend(children[block.index()].iter().rev().map(|&child| (child, pass.numbering.scope())));
         }
     }
     pass.lost_edge
-}
-
-enum Undo {
-    Number(Inst),
-    Constant(Value),
 }
 
 struct Simplifier<'a> {
@@ -60,13 +55,10 @@ struct Simplifier<'a> {
     merged_objects: AHashMap<Value, Option<Tag>>,
     loop_writes: AHashMap<Block, Writes>,
     /// By block, the live edges into it so far: their source and index.
-    arrivals: Vec<SmallVec<[(Block, usize); 2]>>,
+    arrivals: Lists<(Block, usize)>,
     leaving: Vec<Known>,
     replacements: Replacements,
-    numbers: AHashMap<Inst, Value>,
-    /// What the tests above have shown values to be.
-    constants: AHashMap<Value, Value>,
-    undo: Vec<Undo>,
+    numbering: Numbering,
     known: Known,
     /// The new instructions of the current block.
     kept: Vec<Value>,
@@ -74,19 +66,11 @@ struct Simplifier<'a> {
 }
 
 impl Simplifier<'_> {
-    fn leave_scopes(&mut self, depth: usize) {
-        for undo in self.undo.drain(depth..) {
-            match undo {
-                Undo::Number(inst) => self.numbers.remove(&inst),
-                Undo::Constant(value) => self.constants.remove(&value),
-            };
-        }
-    }
-
     fn block(&mut self, block: Block) {
         self.enter(block);
         let mut cut_short = None;
-        for value in std::mem::take(&mut self.graph.block_mut(block).insts) {
+        let mut insts = std::mem::take(&mut self.graph.block_mut(block).insts);
+        for value in insts.drain(..) {
             self.graph.nodes[value.index()]
                 .inst
                 .operands_mut(&mut |operand| *operand = self.replacements.get(*operand));
@@ -96,8 +80,9 @@ impl Simplifier<'_> {
                 break;
             }
         }
+        insts.append(&mut self.kept);
         let data = self.graph.block_mut(block);
-        data.insts = std::mem::take(&mut self.kept);
+        data.insts = insts;
         match cut_short {
             Some(end) => data.end = end,
             None => data.end.operands_mut(&mut |operand| *operand = self.replacements.get(*operand)),
@@ -107,13 +92,13 @@ impl Simplifier<'_> {
     }
 
     fn enter(&mut self, block: Block) {
-        let arrivals = self.arrivals[block.index()].clone();
+        let arrivals = SmallVec::<[_; 4]>::from_slice(&self.arrivals[block.index()]);
         let is_header = self.loop_writes.contains_key(&block);
         if let [(from, index)] = arrivals[..] {
             self.known = self.leaving[from.index()].clone();
             let end = &self.graph.block(from).end;
             if !is_header {
-                let passed = self.graph.block(block).params.iter().zip(&end.edges()[index].args);
+                let passed = self.graph.block(block).params.iter().zip(&end.edge(index).args);
                 passed.for_each(|(&param, &arg)| self.replacements.set(param, arg));
             }
             match *end {
@@ -135,15 +120,19 @@ impl Simplifier<'_> {
 
     /// Keeps what is known on every edge. Where the values differ, a new parameter holds them, and dies if unused.
     fn merge_memory(&mut self, block: Block, arrivals: &[(Block, usize)], is_header: bool) {
+        let mut values = Vec::new();
         for (location, first) in self.leaving[arrivals[0].0.index()].0.clone() {
-            let values = arrivals.iter().map(|(from, _)| self.leaving[from.index()].get(location));
-            let Some(values) = values.collect::<Option<SmallVec<[Value; 4]>>>() else { continue };
+            values.clear();
+            values.extend(arrivals.iter().map_while(|(from, _)| self.leaving[from.index()].get(location)));
+            if values.len() < arrivals.len() {
+                continue;
+            }
             if values.iter().all(|&value| value == first) {
                 self.known.remember(location, first);
             } else if !is_header {
                 let param = self.graph.add_param(block, Ty::of(location.rep()));
-                for (&(from, index), value) in arrivals.iter().zip(values) {
-                    self.graph.block_mut(from).end.edges_mut()[index].args.push(value);
+                for (&(from, index), &value) in arrivals.iter().zip(&values) {
+                    self.graph.block_mut(from).end.edge_mut(index).args.push(value);
                 }
                 self.known.remember(location, param);
             }
@@ -206,8 +195,8 @@ impl Simplifier<'_> {
         let mut known = std::mem::take(&mut self.known);
         let null = self.graph.zero(Ty::Ref);
         known.forget(writes, |value| {
-            let test = self.numbers.get(&Inst::Binary(Binary::EqRef, value, null));
-            evident_tag(self.graph, value).is_some() || test.and_then(|&test| self.constant(test)) == Some(0)
+            let is_null = self.numbering.outcome(Binary::EqRef, value, null);
+            evident_tag(self.graph, value).is_some() || is_null.and_then(|it| self.graph.as_constant(it)) == Some(0)
         });
         self.known = known;
     }
@@ -215,11 +204,14 @@ impl Simplifier<'_> {
     /// What stands for a pure instruction: an earlier value, or itself in its simplest form, which is then kept.
     fn pure(&mut self, value: Value) -> Value {
         loop {
-            let mut inst = self.graph.inst(value).clone();
-            if matches!(inst, Inst::Unary(..) | Inst::Binary(..)) {
-                inst.direct_operands_mut(&mut |operand| *operand = self.known_field(*operand));
-                *self.graph.inst_mut(value) = inst.clone();
+            match *self.graph.inst(value) {
+                Inst::Unary(op, a) => *self.graph.inst_mut(value) = Inst::Unary(op, self.known_field(a)),
+                Inst::Binary(op, a, b) => {
+                    *self.graph.inst_mut(value) = Inst::Binary(op, self.known_field(a), self.known_field(b));
+                }
+                _ => {}
             }
+            let inst = self.graph.inst(value).clone();
             match self.fold_here(&inst) {
                 Some(Folded::Value(result)) => return result,
                 Some(Folded::Inst(simpler)) => *self.graph.inst_mut(value) = simpler,
@@ -234,12 +226,10 @@ impl Simplifier<'_> {
                     *self.graph.inst_mut(value) = Inst::Binary(op, inner, constant);
                 }
                 None => {
-                    if let Some(&twin) = self.numbers.get(&inst) {
-                        let is_test = narrow_rep(&inst) == Some(Rep::Boolean);
-                        return self.constants.get(&twin).copied().filter(|_| is_test).unwrap_or(twin);
+                    let is_test = narrow_rep(&inst) == Some(Rep::Boolean);
+                    if let Some(twin) = self.numbering.twin_or_add(inst, value) {
+                        return self.numbering.constant(twin).filter(|_| is_test).unwrap_or(twin);
                     }
-                    self.numbers.insert(inst.clone(), value);
-                    self.undo.push(Undo::Number(inst));
                     self.kept.push(value);
                     return value;
                 }
@@ -249,8 +239,7 @@ impl Simplifier<'_> {
 
     /// A field's value, as a constant if a test has shown which. A Range's step is often known only that way.
     fn known_field(&self, value: Value) -> Value {
-        let is_field = matches!(self.graph.inst(value), Inst::Load { .. });
-        self.constants.get(&value).copied().filter(|_| is_field).unwrap_or(value)
+        self.numbering.constant(value).filter(|_| matches!(self.graph.inst(value), Inst::Load { .. })).unwrap_or(value)
     }
 
     /// Folds with what is known here. Only tests use all of that, since a loop's counter must keep its form on every
@@ -268,12 +257,15 @@ impl Simplifier<'_> {
             _ => {}
         }
         let is_test = narrow_rep(inst) == Some(Rep::Boolean);
+        let mut is_informed = false;
         if is_test || matches!(inst, Inst::Binary(Binary::AndInt, ..) | Inst::Select { .. }) {
+            inst.direct_operands(&mut |&operand| is_informed |= self.numbering.constant(operand).is_some());
+        }
+        if is_informed {
             let mut informed = inst.clone();
-            informed.direct_operands_mut(&mut |operand| *operand = *self.constants.get(operand).unwrap_or(operand));
-            if informed != *inst
-                && let Some(decided @ Folded::Value(_)) = fold(self.graph, &informed)
-            {
+            informed
+                .direct_operands_mut(&mut |operand| *operand = self.numbering.constant(*operand).unwrap_or(*operand));
+            if let Some(decided @ Folded::Value(_)) = fold(self.graph, &informed) {
                 return Some(decided);
             }
         }
@@ -314,7 +306,7 @@ impl Simplifier<'_> {
             }
         }
         for (index, to) in self.graph.successors(block).into_iter().enumerate() {
-            self.arrivals[to.index()].push((block, index));
+            self.arrivals.push(to.index(), (block, index));
         }
     }
 
@@ -326,7 +318,7 @@ impl Simplifier<'_> {
     }
 
     fn constant(&self, value: Value) -> Option<u64> {
-        self.graph.as_constant(self.constants.get(&value).copied().unwrap_or(value))
+        self.graph.as_constant(self.numbering.constant(value).unwrap_or(value))
     }
 
     fn assume(&mut self, condition: Value, holds: bool) {
@@ -349,41 +341,7 @@ impl Simplifier<'_> {
 
     fn learn(&mut self, value: Value, constant: Value) {
         if self.constant(value).is_none() {
-            self.constants.insert(value, constant);
-            self.undo.push(Undo::Constant(value));
-        }
-    }
-}
-
-/// Finds the parameters that only ever receive new or constant objects, and the tag that those share, if they do.
-fn merged_objects(graph: &Graph, flow: &Flow) -> AHashMap<Value, Option<Tag>> {
-    #[derive(Clone, Copy, PartialEq)]
-    enum Seen {
-        Nothing,
-        Objects(Option<Tag>),
-        Anything,
-    }
-    let incoming = incoming(graph, flow);
-    let params = flow.order[1..].iter().flat_map(|&block| &graph.block(block).params).copied();
-    let params: Vec<Value> = params.filter(|&param| graph.ty(param) == Ty::Ref).collect();
-    let mut seen: AHashMap<Value, Seen> = params.iter().map(|&param| (param, Seen::Nothing)).collect();
-    loop {
-        let mut changed = false;
-        for &param in &params {
-            let of = |&arg: &Value| match evident_tag(graph, arg) {
-                Some(tag) => Seen::Objects(Some(tag)),
-                None => seen.get(&arg).copied().unwrap_or(Seen::Anything),
-            };
-            let all = incoming[param.index()].iter().map(of).fold(Seen::Nothing, |all, one| match (all, one) {
-                (Seen::Nothing, other) | (other, Seen::Nothing) => other,
-                (Seen::Objects(a), Seen::Objects(b)) => Seen::Objects(a.filter(|_| a == b)),
-                _ => Seen::Anything,
-            });
-            changed |= seen.insert(param, all) != Some(all);
-        }
-        if !changed {
-            let objects = |(param, seen)| if let Seen::Objects(tag) = seen { Some((param, tag)) } else { None };
-            return seen.into_iter().filter_map(objects).collect();
+            self.numbering.learn(value, constant);
         }
     }
 }

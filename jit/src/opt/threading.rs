@@ -53,7 +53,7 @@ pub(super) fn run(graph: &mut Graph) -> bool {
             let copy = duplicator.copy(graph, block, frequency);
             keep_edge(graph, copy, taken);
             divert(graph, block, taken, frequency);
-            graph.block_mut(from).end.edges_mut()[index].to = copy;
+            graph.block_mut(from).end.edge_mut(index).to = copy;
             (from, index) = (copy, 0);
         }
     }
@@ -121,7 +121,7 @@ impl Walk<'_> {
         let (mut path, mut size) = (Path::new(), 0);
         let (mut useful_length, mut useful_size) = (0, 0);
         loop {
-            let edge = self.graph.block(from).end.edges()[index];
+            let edge = self.graph.block(from).end.edge(index);
             let data = self.graph.block(edge.to);
             size += data.insts.len() + 1;
             if is_header[edge.to.index()] || size > MAX_PATH || size - useful_size > MAX_STEP {
