@@ -51,6 +51,14 @@ object Support {
     note(at.toLong)
   }
 
+  /** Sees the values of a few links, and which of those are the same. */
+  def seeLinks[T](first: Link[T], second: Link[T]): Unit = {
+    see(first.value)
+    see(second.value)
+    see(first.onward.value)
+    note((if (first eq second) 1L else 0L) + (if (first.next eq second) 2L else 0L) + (if (second.next eq first) 4L else 0L))
+  }
+
   /** Only these messages are the same on the JVM. */
   def fault(e: RuntimeException): Unit = e match {
     case _: ArrayIndexOutOfBoundsException | _: NegativeArraySizeException | _: ArithmeticException | _: Oops =>
@@ -105,6 +113,11 @@ final case class Pair[+L, +R](left: L, right: R)
 final class Box[T](var value: T) {
   override def hashCode: Int = value.## + 1
   override def toString: String = "Box(" + value + ")"
+}
+
+final class Link[T](var value: T, var next: Link[T]) {
+  def onward: Link[T] = if (next eq null) this else next
+  def closed: Link[T] = { next = this; this }
 }
 
 /** Keeps null in a `T` while it is empty, and its history in an array of `Any`. */

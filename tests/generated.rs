@@ -3,7 +3,7 @@
 
 use riser_proof::{Grammar, Judge, Panel, Program, compare};
 
-const BATCH: u64 = 6;
+const BATCH: u64 = 25;
 
 fn batch(number: u64, planted: Option<&str>) -> (Vec<Program>, Vec<Judge>) {
     let (grammar, riser) = (Grammar::standard(), env!("CARGO_BIN_EXE_riser").into());
@@ -26,7 +26,7 @@ fn all_modes_agree() {
 #[test]
 #[cfg(all(debug_assertions, feature = "jit", target_arch = "x86_64"))]
 fn planted_faults_are_found_and_only_when_planted() {
-    for (fault, judge) in [("plant-bounds", 1), ("plant-state", 1), ("plant-barrier", 2)] {
+    for (fault, judge) in [("plant-bounds", 1), ("plant-state", 2), ("plant-barrier", 1)] {
         let disagrees = |number, planted| {
             let (programs, judges) = batch(number, planted);
             !compare(&programs, &[judges[0].clone(), judges[judge].clone()]).unwrap().1.is_empty()

@@ -1,6 +1,6 @@
-//! Faults that a debug build has on request, to show that the generated programs find their kind.
+//! Faults that can be asked for, to show that the generated programs find their kind.
 //!
-//! Each is a word of `RISER_JIT`. A release build has none of them.
+//! Each is a word of `RISER_JIT`. A build without those switches has none of them.
 
 use crate::debug::wants;
 use crate::ir::{Exit, Graph, Ty};

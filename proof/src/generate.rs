@@ -4,8 +4,9 @@ use crate::grammar::{Grammar, Hole, Looping, Piece, Rule};
 use crate::program::{Node, Part, Program};
 use crate::types::{Bindings, IN_SCOPE, Type};
 
-/// About how many rules other than leaves a program is made of.
-const SIZE: u32 = 260;
+/// With their weights, about how many rules other than leaves a program is made of. Small ones reach the most different
+/// code for their cost, and large ones fill the registers and the budget for inlining.
+const SIZES: [(u32, u32); 4] = [(20, 20), (20, 40), (7, 80), (1, 260)];
 const MAX_LOOP_DEPTH: u32 = 2;
 const MAX_TYPE_DEPTH: u32 = 2;
 /// The names in a rule that stand for new type parameters.
@@ -15,7 +16,8 @@ impl Grammar {
     /// The same seed and rules give the same program, on every machine.
     pub fn program(&self, seed: u64) -> Program {
         let mut generator = Generator { grammar: self, random: Random(seed), scope: Vec::new(), names: 0 };
-        Program { seed, root: generator.expand(&Type::named("Program"), SIZE, MAX_LOOP_DEPTH) }
+        let size = generator.random.weighted(SIZES.to_vec()).unwrap_or_default();
+        Program { seed, root: generator.expand(&Type::named("Program"), size, MAX_LOOP_DEPTH) }
     }
 }
 
@@ -140,7 +142,7 @@ impl<'a> Generator<'a> {
     /// What a name in a rule stands for. At its first mention a type variable is chosen, and any other name is made.
     fn resolve(&mut self, name: &str, application: &mut Application) -> Type {
         let make = || {
-            if self.grammar.classes.0.contains_key(name) {
+            if self.grammar.classes.members(name).is_some() {
                 return self.choose(&Type::named(name), 0);
             }
             self.names += 1;
@@ -151,7 +153,7 @@ impl<'a> Generator<'a> {
     }
 
     fn instantiate(&mut self, pattern: &Type, application: &mut Application) -> Type {
-        if self.grammar.classes.0.contains_key(&pattern.name) || PARAMETERS.contains(&&*pattern.name) {
+        if self.grammar.classes.members(&pattern.name).is_some() || PARAMETERS.contains(&&*pattern.name) {
             return self.resolve(&pattern.name, application);
         }
         let args = pattern.args.iter().map(|arg| self.instantiate(arg, application)).collect();
@@ -160,7 +162,7 @@ impl<'a> Generator<'a> {
 
     fn choose(&mut self, pattern: &Type, depth: u32) -> Type {
         let classes: &'a _ = &self.grammar.classes;
-        let Some(members) = classes.0.get(&pattern.name) else {
+        let Some(members) = classes.members(&pattern.name) else {
             let args = pattern.args.iter().map(|arg| self.choose(arg, depth + 1)).collect();
             return Type { name: pattern.name.clone(), args };
         };

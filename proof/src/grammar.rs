@@ -84,8 +84,7 @@ impl Grammar {
             Ok((number(weight)?, Type::parse(ty)?))
         };
         let members: Vec<_> = members.split_whitespace().map(member).collect::<Result<_, String>>()?;
-        self.classes.0.extend(variables.split_whitespace().map(|variable| (variable.to_owned(), members.clone())));
-        Ok(())
+        variables.split_whitespace().try_for_each(|variable| self.classes.define(variable, &members))
     }
 }
 

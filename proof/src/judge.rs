@@ -8,17 +8,18 @@ use std::{fmt, fs, io};
 use crate::program::{Program, files};
 
 /// A run that takes longer has hung. These are of processor time, so a busy machine makes no difference.
-const SECONDS: usize = 5;
-const SECONDS_PER_PROGRAM: usize = 2;
+const SECONDS: usize = 10;
+const SECONDS_PER_PROGRAM: usize = 1;
 /// How many times that the JVM gets, with its compiler.
 const JVM_FACTOR: usize = 20;
 const GENERICS: [&str; 4] = ["erased", "shared", "cloned", "reified"];
-/// The flags and the debug switches of the runs that compile.
-const COMPILED: [(&[&str], &str); 4] = [
-    (&["--tier=eager"], ""),
-    (&["--tier=eager", "--stress=gc"], "patient"),
-    (&["--tier=auto"], ""),
-    (&["--tier=eager", "--stress=deopt"], "patient"),
+/// The flags of each run, with the switches of the compiler that it has in turn. The lengths have no common factor, so
+/// every combination comes up.
+const RUNS: [(&[&str], &[&str]); 4] = [
+    (&["--tier=interp"], &[""]),
+    (&["--tier=eager", "--stress=gc"], &["patient", "patient", ""]),
+    (&["--tier=eager", "--stress=deopt"], &["patient", "", "patient", "patient,verify", "patient"]),
+    (&["--tier=auto"], &[""]),
 ];
 
 /// A command that runs Scala files.
@@ -55,15 +56,16 @@ impl Panel {
     /// The first is the reference. Every batch meets all generics modes, tiers and stresses, and their pairings turn
     /// with its number.
     pub fn judges(&self, batch: u64) -> Vec<Judge> {
-        let generics = |turn: u64| GENERICS[(turn % 4) as usize];
-        let compiled = (batch..).zip(COMPILED).map(|(turn, (flags, words))| self.riser(generics(turn), flags, words));
+        let run = |(turn, (flags, switches)): (usize, (&[&str], &[&str]))| {
+            self.riser(GENERICS[turn % GENERICS.len()], flags, switches[turn % switches.len()])
+        };
         let jvm = self.jvm.iter().map(|command| Judge {
             command: command.split_whitespace().map(str::to_owned).collect(),
             // Otherwise HotSpot drops the messages of the exceptions that hot code throws.
             environment: ("JAVA_OPTS", "-XX:-OmitStackTraceInFastThrow".to_owned()),
             is_riser: false,
         });
-        jvm.chain([self.riser(generics(batch + batch / 4), &["--tier=interp"], "")]).chain(compiled).collect()
+        jvm.chain((batch as usize..).zip(RUNS).map(run)).collect()
     }
 
     fn riser(&self, generics: &str, flags: &[&str], words: &str) -> Judge {

@@ -39,12 +39,12 @@ struct Campaign {
     #[arg(long, default_value_t = 0)]
     from: u64,
     /// How many programs share a process
-    #[arg(long, default_value_t = 20, value_parser = clap::value_parser!(u64).range(1..))]
+    #[arg(long, default_value_t = 100, value_parser = clap::value_parser!(u64).range(1..))]
     batch: u64,
     /// Take as the reference this command, which compiles the files that are added to it and runs Main
     #[arg(long, value_name = "COMMAND")]
     jvm: Option<String>,
-    /// Plant a fault in a debug build, and stop when it is found
+    /// Plant a fault in a build that has the compiler's switches, and stop when it is found
     #[arg(long, value_parser = ["bounds", "state", "barrier"])]
     plant: Option<String>,
     /// The most attempts to shrink a batch's first finding

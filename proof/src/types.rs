@@ -53,14 +53,25 @@ impl fmt::Display for Type {
     }
 }
 
-/// The weighted patterns that each type variable may stand for.
+/// The weighted patterns that each type variable may stand for. A variable is one capital letter.
 #[derive(Default)]
-pub(crate) struct Classes(pub(crate) BTreeMap<String, Vec<(u32, Type)>>);
+pub(crate) struct Classes([Vec<(u32, Type)>; 26]);
 
 impl Classes {
+    pub(crate) fn define(&mut self, variable: &str, members: &[(u32, Type)]) -> Result<(), String> {
+        let index = letter(variable).ok_or_else(|| format!("`{variable}` is not a capital letter"))?;
+        self.0[index] = members.to_vec();
+        Ok(())
+    }
+
+    /// `None` unless the name is a type variable.
+    pub(crate) fn members(&self, name: &str) -> Option<&[(u32, Type)]> {
+        Some(&self.0[letter(name)?][..]).filter(|members| !members.is_empty())
+    }
+
     /// Whether `ty` is an instance of `pattern`, given the `bindings` so far, which this adds to.
     pub(crate) fn matches(&self, pattern: &Type, ty: &Type, bindings: &mut Bindings) -> bool {
-        if !self.0.contains_key(&pattern.name) {
+        if self.members(&pattern.name).is_none() {
             let mut pairs = pattern.args.iter().zip(&ty.args);
             return pattern.name == ty.name && pairs.all(|(pattern, ty)| self.matches(pattern, ty, bindings));
         }
@@ -72,10 +83,14 @@ impl Classes {
 
     /// Like [`Classes::matches`], with each occurrence of a variable free of the others.
     pub(crate) fn admits(&self, pattern: &Type, ty: &Type) -> bool {
-        match self.0.get(&pattern.name) {
+        match self.members(&pattern.name) {
             Some(members) => members.iter().any(|(_, member)| self.admits(member, ty)),
             None if pattern.name == IN_SCOPE => ty.is_parameter(),
             None => pattern.name == ty.name && pattern.args.iter().zip(&ty.args).all(|(a, b)| self.admits(a, b)),
         }
     }
+}
+
+fn letter(name: &str) -> Option<usize> {
+    if let &[letter @ b'A'..=b'Z'] = name.as_bytes() { Some(usize::from(letter - b'A')) } else { None }
 }
