@@ -151,3 +151,21 @@ fn searches_that_explode_are_refused() {
     is_refused(&format!("{counting}given S[Int] = S(0)"), &lists(150), "after 128 givens");
     is_refused(&format!("{counting}given b[A](using S[A]): S[List[A]] = S(0)"), &lists(40), "takes too much work");
 }
+
+#[test]
+fn unions_of_many_classes() {
+    let objects = each(300, "case object C#", "\n");
+    prints(&objects, &format!("List({}).size", each(300, "C#", ", ")), "300");
+    prints(&format!("{objects}\ndef f(n: Int) = n match\n{}", each(300, "  case # => C#", "\n")), "f(299)", "C299");
+}
+
+#[test]
+fn nested_calls_that_pass_over_a_member() {
+    let past_own = "val v = Vector(0)\nextension (v: Vector[Int]) def apply(at: String) = at";
+    prints(past_own, &nested(40, "v(", "\"a\"", ")"), "a");
+    let far = "object Far { extension (n: Int) def f(text: String) = text }\nimport Far.*";
+    prints(&format!("{far}\nextension (n: Int) def f(other: Int) = n"), &nested(40, "1.f(", "\"a\"", ")"), "a");
+    let converted =
+        "class N(val n: Int) { def ~(other: N) = N(n + other.n) }\nobject N { given Conversion[Int, N] = N(_) }";
+    prints(converted, &format!("{}.n", nested(40, "(1 ~ ", "N(0)", ")")), "40");
+}

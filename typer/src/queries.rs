@@ -143,13 +143,6 @@ impl Typer {
         self.runtime_linearization(class).into_iter().skip(1).find(|&base| !self.flags(base).has(Flags::TRAIT))
     }
 
-    /// What an opaque type with these arguments stands for at run time, wherever it is used.
-    pub(crate) fn behind_opaque(&mut self, prefix: Type, opaque: Sym, args: &[Type]) -> Type {
-        let aliased = self.opaque_alias(opaque);
-        let aliased = self.seen_from(aliased, prefix, self.owner(opaque));
-        self.applied(aliased, args)
-    }
-
     pub fn runtime_type(&mut self, ty: Type) -> RuntimeType {
         let ty = self.resolve(ty);
         let (constructor, args) = self.split_application(ty);

@@ -37,6 +37,7 @@ pub struct Typer {
     pub(crate) excluded_given: Option<Sym>,
     /// Whether an argument is being typed again, to learn if it or its method is at fault.
     pub(crate) is_probing_argument: bool,
+    pub(crate) detours: crate::givens::Detours,
     pub(crate) reporter: Reporter,
     pub(crate) notes: checks::Notes,
     pub(crate) reflection: crate::reflection::Reflection,
@@ -75,6 +76,7 @@ impl Typer {
             searches: Vec::new(),
             excluded_given: None,
             is_probing_argument: false,
+            detours: Default::default(),
             reporter: Reporter::default(),
             notes: checks::Notes::default(),
             reflection: Default::default(),

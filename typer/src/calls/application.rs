@@ -12,7 +12,7 @@ use crate::exprs::{Closure, ParameterSpec};
 use crate::givens::Failure;
 use crate::model::*;
 use crate::naming::{Clause, ClauseKind, Header, Namespace, Reference, count};
-use crate::types::Substitution;
+use crate::types::{Change, Substitution};
 use crate::{Typer, known};
 
 pub(crate) struct Application {
@@ -116,7 +116,9 @@ impl Application {
                 let is_old_style =
                     kind == ClauseKind::Implicit || symbol.has(Flags::LIBRARY) && symbol.name != known::SUMMON;
                 let is_last = self.header.clauses.last().is_some_and(|last| Arc::ptr_eq(&last.params, &clause.params));
-                is_old_style && is_last && !terms.args.is_empty()
+                let has_defaults = kind == ClauseKind::Implicit
+                    && clause.params.iter().all(|&param| t.flags(param).has(Flags::HAS_DEFAULT));
+                is_old_style && is_last && (!terms.args.is_empty() || has_defaults)
             }
         }
     }
@@ -164,8 +166,7 @@ impl Application {
             if terms.is_none() && !is_last {
                 self.look_ahead_to_receiver(t, clause, lists);
             }
-            let no_arguments = Terms::of(&[], self.span);
-            if !self.supply(t, clause, terms.unwrap_or(&no_arguments)) {
+            if !self.supply(t, clause, terms) {
                 return Expr::error(self.span);
             }
         }
@@ -284,18 +285,21 @@ impl Application {
         }
     }
 
-    /// Types one clause's arguments. Returns whether they fit it in number and names.
-    fn supply(&mut self, t: &mut Typer, clause: &Clause, terms: &Terms) -> bool {
-        let method = self.callee.sym;
+    /// Types one clause's arguments, if any are `written`. Returns whether they fit it in number and names.
+    fn supply(&mut self, t: &mut Typer, clause: &Clause, written: Option<&Terms>) -> bool {
+        let (method, no_arguments) = (self.callee.sym, Terms::of(&[], self.span));
+        let terms = written.unwrap_or(&no_arguments);
         let sources = match t.match_arguments(method, clause, &terms.args) {
             Ok(sources) => sources,
             Err(_) if clause.params.is_empty() && terms.is_empty_operand() => return true,
             Err(misfit) => {
-                if let Some(tupled) = terms.tupled().filter(|_| self.may_take_tuple(t, clause, terms.args.len())) {
-                    return self.supply(t, clause, &tupled);
+                if let Some(tupled) =
+                    terms.tupled().filter(|tupled| self.may_take_tuple(t, clause, &tupled.args[0], terms.args.len()))
+                {
+                    return self.supply(t, clause, Some(&tupled));
                 }
                 if let Some(named) = terms.as_named_operands().filter(|named| named.args.len() > 1) {
-                    return self.supply(t, clause, &named);
+                    return self.supply(t, clause, Some(&named));
                 }
                 t.report_misfit(misfit, method, clause, terms);
                 return false;
@@ -308,19 +312,27 @@ impl Application {
             let value = match source {
                 Source::Argument(index) => t.argument(&terms.args[*index], formal),
                 Source::Repeated(range) => self.repeated(t, param, &terms.args[range.clone()], terms.span),
-                Source::Given => match t.find_given(formal, self.span) {
-                    Ok(given) => given,
-                    Err(Failure::Missing(_)) if t.has_default(method, param) => {
-                        defaults.push((self.args.len(), param));
-                        Expr::new(ExprKind::Error, formal, self.span)
+                Source::Given if written.is_none() || !t.has_default(method, param) => {
+                    match t.find_given(formal, self.span) {
+                        Ok(given) => given,
+                        Err(Failure::Missing(_)) if t.has_default(method, param) => {
+                            defaults.push((self.args.len(), param));
+                            Expr::new(ExprKind::Error, formal, self.span)
+                        }
+                        Err(failure) => t.report_missing_given(failure, formal, Some((method, param)), self.span),
                     }
-                    Err(failure) => t.report_missing_given(failure, formal, Some((method, param)), self.span),
-                },
-                Source::Default => {
+                }
+                Source::Given | Source::Default => {
                     defaults.push((self.args.len(), param));
                     Expr::new(ExprKind::Error, formal, self.span)
                 }
             };
+            if value.ty == Type::ERROR && matches!(source, Source::Argument(_)) {
+                // Later arguments would be blamed for the type arguments that this one has failed to give.
+                for var in t.open_variables(formal).into_iter().filter(|&var| var >= self.first_variable) {
+                    t.constraints.apply(Change::Instance(var, Type::ERROR));
+                }
+            }
             self.pass(t, param, value);
         }
         self.keep_source_order(t, start, &sources, terms.before_receiver, !defaults.is_empty());
@@ -331,26 +343,32 @@ impl Application {
         true
     }
 
-    fn may_take_tuple(&self, t: &mut Typer, clause: &Clause, arity: usize) -> bool {
+    fn may_take_tuple(&self, t: &mut Typer, clause: &Clause, tuple: &Argument, arity: usize) -> bool {
         let [param] = clause.params[..] else { return false };
         let formal = self.formal(t, param);
-        arity <= MAX_ARITY
-            && t.class_of(formal).is_none_or(|class| {
+        let is_above_tuple = |t: &mut Typer| {
+            t.class_of(formal).is_none_or(|class| {
                 let tuple = t.family_class(Family::Tuple, arity);
                 t.derives_from(tuple, class)
             })
+        };
+        let converts = |t: &mut Typer| {
+            t.primitive_of(formal) != Some(Primitive::Unit)
+                && t.probe(|t| t.attempt(|t| Some(t.argument(tuple, formal))).is_some())
+        };
+        arity <= MAX_ARITY && (is_above_tuple(t) || converts(t))
     }
 
     fn repeated(&self, t: &mut Typer, param: Sym, args: &[Argument], span: Span) -> Expr {
         let element = self.element(t, param);
-        let trees: Vec<_> = args.iter().map(|arg| &arg.tree).collect();
+        let checkpoint = t.checkpoint();
+        let mut values: Vec<Expr> = args.iter().map(|arg| t.argument(arg, element)).collect();
         // Numbers are brought to one type only for the sake of a result type that would otherwise be their union.
         let own: Vec<Sym> = self.header.type_params().collect();
         let result = (!own.is_empty()).then(|| self.declared_result(t));
-        let values = match result.is_some_and(|result| t.mentions_any_of(result, &own)) {
-            true => t.harmonized(&trees, element, &mut |t, index, expected| t.argument(&args[index], expected)),
-            false => args.iter().map(|arg| t.argument(arg, element)).collect(),
-        };
+        if result.is_some_and(|result| t.mentions_any_of(result, &own)) {
+            t.harmonize(&mut values.iter_mut().collect::<Vec<_>>(), element, checkpoint);
+        }
         Expr::new(ExprKind::Repeated(element, values), self.formal(t, param), span)
     }
 

@@ -28,6 +28,8 @@ struct Resolution<'t> {
     t: &'t mut Typer,
     lists: Vec<ArgumentList>,
     usage_span: riser_syntax::Span,
+    /// What was wrong with the functions among the arguments before an alternative was chosen.
+    early_errors: Vec<Diagnostic>,
 }
 
 /// An alternative that has been taken up to one of the argument lists.
@@ -38,12 +40,21 @@ struct Positioned {
 
 impl Typer {
     pub(super) fn call_overloaded(&mut self, callees: Vec<Callee>, usage: Usage) -> Expr {
-        let mut resolution = Resolution { t: self, lists: usage.lists.to_vec(), usage_span: usage.span };
+        let mut resolution =
+            Resolution { t: self, lists: usage.lists.to_vec(), usage_span: usage.span, early_errors: Vec::new() };
         let chosen = resolution.choose(&callees, usage.expected);
-        let lists = resolution.lists;
+        let Resolution { lists, early_errors, .. } = resolution;
         let usage = usage.with_lists(&lists);
         if chosen.len() == 1 {
-            return self.call_one_of(chosen, usage);
+            let checkpoint = self.checkpoint();
+            let call = self.call_one_of(chosen, usage);
+            // The choice was made without a function that is wrong in itself, so whatever else it leads to says nothing.
+            let is_early = |error: &Diagnostic| early_errors.iter().any(|early| early.span == error.span);
+            if !self.reporter.errors_since(checkpoint).any(is_early) {
+                return call;
+            }
+            self.roll_back(checkpoint).into_iter().filter(is_early).for_each(|error| self.reporter.report(error));
+            return Expr::error(usage.span);
         }
         let args: Vec<&Argument> =
             usage.term_lists().next().map(|terms| terms.args.iter().collect()).unwrap_or_default();
@@ -250,6 +261,13 @@ impl Resolution<'_> {
         self.prefer(&mut candidates, |r, callee| r.gives(callee, expected));
         self.prefer(&mut candidates, |r, callee| r.t.header(callee.sym).term_params().next().is_none());
         self.prefer(&mut candidates, |r, callee| r.t.header(callee.sym).clauses.is_empty());
+        let rivals = candidates.clone();
+        self.prefer(&mut candidates, |r, callee| {
+            r.t.header(callee.sym).plain_clauses().next().is_none()
+                && rivals
+                    .iter()
+                    .all(|rival| rival.sym == callee.sym || r.t.is_better(callee.sym, rival.sym, true, true))
+        });
         candidates
     }
 
@@ -476,7 +494,12 @@ impl Resolution<'_> {
             if typed.is_none() {
                 let expected = self.common_function(candidates, position, index);
                 let expected = expected.or(untyped_arity(&tree).is_none().then_some(Type::UNKNOWN));
-                typed = expected.and_then(|expected| self.t.attempt(|t| Some(t.check(&tree, expected))));
+                let checkpoint = self.t.checkpoint();
+                typed = expected.map(|expected| self.t.check(&tree, expected));
+                if self.t.failed_since(checkpoint) {
+                    typed = None;
+                    self.early_errors.extend(self.t.roll_back(checkpoint));
+                }
             }
             if let ArgumentList::Terms(terms) = &mut self.lists[position] {
                 terms.args[index].typed = typed;

@@ -101,6 +101,9 @@ impl Typer {
         if name == known::FILTER_IF_REFUTABLE {
             return self.filtered_if_refutable(receiver, usage);
         }
+        if let Some(call) = self.select_by_detour(&receiver, name, usage) {
+            return call;
+        }
         let checkpoint = self.checkpoint();
         let result = self.select_member(&receiver, name, usage, Conversions::Allowed);
         match result {
@@ -120,6 +123,11 @@ impl Typer {
                     is_fair || t.probe(|t| t.attempt(|t| Some(t.adapt(result.clone(), usage.expected))).is_some())
                 };
                 self.attempt(|t| t.select_extended(&receiver, name, usage).filter(|result| fits(t, result)))
+                    .inspect(|_| {
+                        if is_fair {
+                            self.note_detour(&receiver, name, usage)
+                        }
+                    })
                     .unwrap_or_else(|| {
                         errors.into_iter().for_each(|error| self.reporter.report(error));
                         Expr::error(usage.span)
@@ -292,6 +300,7 @@ impl Typer {
                 };
                 self.error(span, format!("a value of type `{}` takes no {what}", self.show(widened)))
             }
+            (None, _) if self.sees_broken_import() => Expr::error(usage.span),
             (None, _) => self.not_a_member(receiver.ty, name, Namespace::Term, usage.span),
         }
     }

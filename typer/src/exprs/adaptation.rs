@@ -1,12 +1,13 @@
 //! Making a value fit the type that is expected of it: by conforming, by being discarded, by numeric widening or by an
 //! implicit conversion.
 
-use riser_syntax::{Span, ast};
+use riser_syntax::Span;
 
-use super::bare;
 use crate::builtins::Core;
 use crate::calls::Usage;
 use crate::model::*;
+use crate::typer::Checkpoint;
+use crate::types::Change;
 use crate::{Typer, known};
 
 impl Typer {
@@ -81,55 +82,60 @@ impl Typer {
         }
     }
 
-    /// Types the alternatives of a conditional or a match, or the elements of a sequence. When nothing says what they
-    /// should be and all but some Int literals have one numeric type, the literals take that type too.
-    pub(crate) fn harmonized(
-        &mut self,
-        trees: &[&ast::Expr],
-        expected: Type,
-        typed: &mut dyn FnMut(&mut Typer, usize, Type) -> Expr,
-    ) -> Vec<Expr> {
-        let int_literal = |tree: &ast::Expr| match bare(tree).kind {
-            ast::ExprKind::Literal(Literal::Int(value)) => Some(value),
-            _ => None,
-        };
-        let is_open = expected == Type::UNKNOWN || self.open_variable(expected).is_some();
-        if !is_open || trees.iter().all(|tree| int_literal(tree).is_none()) {
-            return (0..trees.len()).map(|index| typed(self, index, expected)).collect();
+    /// `values` are the branches of an `if`, a `match` or a `try`, or the elements of a sequence, and have been typed
+    /// since `checkpoint`. When nothing says what they should be, and all but some Int constants have one numeric type,
+    /// the constants take that type too. Returns whether they have.
+    pub(crate) fn harmonize(&mut self, values: &mut [&mut Expr], expected: Type, checkpoint: Checkpoint) -> bool {
+        let variable = self.open_variable(expected);
+        let is_open = expected == Type::UNKNOWN || variable.is_some();
+        let Some(common) = is_open.then(|| self.common_number(values)).flatten() else { return false };
+        if let Some(variable) = variable {
+            self.forget_int_bounds(variable, checkpoint);
         }
-        let others: Vec<Option<Expr>> = trees
-            .iter()
-            .enumerate()
-            .map(|(index, tree)| int_literal(tree).is_none().then(|| typed(self, index, expected)))
-            .collect();
-        let mut primitives: Vec<_> = others
-            .iter()
-            .flatten()
-            .filter(|other| other.ty != Type::NOTHING)
-            .map(|other| self.primitive_of(other.ty))
-            .collect();
-        primitives.dedup();
-        let common = match primitives[..] {
-            [Some(common)] if common.is_numeric() && common != Primitive::Int => Some(common),
-            _ => None,
-        };
-        let holds = |t: &mut Typer, common: Primitive, value: i32| match common {
-            Primitive::Float => f64::from(value as f32) == f64::from(value),
-            _ if common > Primitive::Int => true,
-            _ => {
-                let constant = t.literal_type(&Literal::Int(value));
-                t.narrows_exactly(constant, common)
+        for value in values {
+            if self.int_constant(value.ty).is_some() {
+                **value = self.convert_number(value.clone(), Primitive::Int, common);
             }
-        };
-        let common = common.filter(|&common| {
-            trees.iter().filter_map(|tree| int_literal(tree)).all(|value| holds(self, common, value))
-        });
-        let target = common.map_or(expected, Type::of);
-        others
-            .into_iter()
-            .enumerate()
-            .map(|(index, other)| other.unwrap_or_else(|| typed(self, index, target)))
-            .collect()
+        }
+        true
+    }
+
+    fn int_constant(&mut self, ty: Type) -> Option<i32> {
+        if let Literal::Int(value) = self.constant_of(ty)? { Some(value) } else { None }
+    }
+
+    /// The type of all that is no Int constant, if there are such constants and it holds each exactly.
+    fn common_number(&mut self, values: &[&mut Expr]) -> Option<Primitive> {
+        let (mut common, mut constants) = (None, Vec::new());
+        for value in values {
+            if let Some(constant) = self.int_constant(value.ty) {
+                constants.push((constant, value.ty));
+                continue;
+            }
+            let own = self.primitive_of(value.ty).filter(|&own| own.is_numeric() && own != Primitive::Int)?;
+            (*common.get_or_insert(own) == own).then_some(())?;
+        }
+        common.filter(|&common| {
+            !constants.is_empty()
+                && constants.into_iter().all(|(constant, ty)| match common {
+                    Primitive::Float => f64::from(constant as f32) == f64::from(constant),
+                    _ => common > Primitive::Int || self.narrows_exactly(ty, common),
+                })
+        })
+    }
+
+    /// Takes back the lower bounds that Ints have given since `checkpoint` to `variable`, and so to those above it.
+    fn forget_int_bounds(&mut self, variable: Var, checkpoint: Checkpoint) {
+        let (mut above, mut index) = (vec![variable], 0);
+        while let Some(&next) = above.get(index) {
+            for bound in self.constraints[next].upper.clone() {
+                above.extend(self.open_variable(bound).filter(|other| !above.contains(other)));
+            }
+            index += 1;
+        }
+        let mut ints = self.constraints.changes_since(checkpoint.changes);
+        ints.retain(|&change| matches!(change, Change::Lower(var, bound) if above.contains(&var) && self.widen(bound) == Type::INT));
+        self.constraints.undo_only(checkpoint.changes, &ints);
     }
 
     /// The type of an expression that has the value of one of `branches`, each already adapted to `expected`.

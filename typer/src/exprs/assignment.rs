@@ -116,8 +116,15 @@ impl Typer {
         let mut prelude = Vec::new();
         let target = self.reusable(bare(left), &mut prelude);
         let member = ast::Expr::new(ast::ExprKind::Select(target.clone(), plain), span);
-        let operation = ast::ExprKind::Apply(member, vec![right.clone()].into());
-        let assignment = self.assignment(&target, &ast::Expr::new(operation, span), span);
+        let assign = |t: &mut Typer, args: Vec<ast::Expr>| {
+            t.assignment(&target, &ast::Expr::new(ast::ExprKind::Apply(member.clone(), args.into()), span), span)
+        };
+        // `set += (a, b)` has two arguments if the operator takes them.
+        let spread = match &right.kind {
+            ast::ExprKind::Tuple(elements) => self.attempt(|t| Some(assign(t, elements.clone()))),
+            _ => None,
+        };
+        let assignment = spread.unwrap_or_else(|| assign(self, vec![right.clone()]));
         let ty = self.avoid(assignment.ty, first);
         if prelude.is_empty() { assignment } else { Expr::new(ExprKind::Block(prelude, assignment), ty, span) }
     }

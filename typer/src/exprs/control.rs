@@ -16,9 +16,11 @@ impl Typer {
         span: Span,
     ) -> Expr {
         let condition = self.check(condition, Type::BOOLEAN);
-        let typed = self.harmonized(&branches, expected, &mut |t, index, expected| t.check(branches[index], expected));
-        let ty = self.branches_type(typed.iter().map(|branch| branch.ty), expected);
-        Expr::new(ExprKind::If(condition, typed[0].clone(), typed[1].clone()), ty, span)
+        let checkpoint = self.checkpoint();
+        let [mut then, mut otherwise] = branches.map(|branch| self.check(branch, expected));
+        self.harmonize(&mut [&mut then, &mut otherwise], expected, checkpoint);
+        let ty = self.branches_type([then.ty, otherwise.ty].into_iter(), expected);
+        Expr::new(ExprKind::If(condition, then, otherwise), ty, span)
     }
 
     /// Leaves an `inline if` or an `inline match` for the expansions of its method to decide.
@@ -63,15 +65,20 @@ impl Typer {
         expected: Type,
         span: Span,
     ) -> Expr {
-        let body = self.check(body, expected);
+        let checkpoint = self.checkpoint();
+        let mut body = self.check(body, expected);
         let throwable = self.core_type(Core::Throwable, &[]);
-        let (cases, handled) = match handler.map(super::bare) {
+        let (mut cases, mut handled) = match handler.map(super::bare) {
             None => (Vec::new(), Type::NOTHING),
             Some(handler) => match &handler.kind {
                 ast::ExprKind::Cases(cases) => self.cases(cases, throwable, expected),
                 _ => self.handler_function(handler, throwable, expected),
             },
         };
+        let mut results: Vec<_> = cases.iter_mut().map(|case| &mut case.body).chain([&mut body]).collect();
+        if self.harmonize(&mut results, expected, checkpoint) {
+            handled = self.widen(body.ty);
+        }
         let finalizer = finalizer.map(|finalizer| self.check(finalizer, Type::UNIT));
         let ty = self.branches_type([body.ty, handled].into_iter(), expected);
         Expr::new(ExprKind::Try { body, cases, finalizer }, ty, span)

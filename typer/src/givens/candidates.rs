@@ -34,13 +34,12 @@ impl Typer {
         let (mut candidates, mut distance) = (Vec::new(), 0);
         let mut next = Some(self.scope);
         while let Some(scope) = next {
-            let imported = matches!(self.scopes[scope].kind, ScopeKind::Import(..));
             candidates.extend(self.givens_of_scope(scope).iter().map(|&reference| Candidate {
                 reference,
                 distance,
                 scope,
             }));
-            distance += usize::from(!imported);
+            distance += usize::from(!self.scopes[scope].shares_level);
             next = self.scopes[scope].parent;
         }
         candidates

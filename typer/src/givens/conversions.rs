@@ -1,24 +1,23 @@
-//! Implicit conversions and extension methods: the ways to make a value into something that it is not, or to give it a
-//! member that it does not have.
+//! Implicit conversions, and the other routes by which a given does something for a value.
 
-use riser_syntax::{Diagnostic, Name, Span};
+use riser_syntax::{Name, Span};
 
 use super::candidates::Candidate;
 use crate::builtins::Core;
-use crate::calls::{Application, ArgumentList, Terms, Usage};
+use crate::calls::Application;
 use crate::model::*;
-use crate::naming::{ClauseKind, Namespace, Reference, References, ScopeKind};
+use crate::naming::{ClauseKind, Namespace, Reference};
 use crate::{Typer, known};
 
 /// A given that does something for a value.
 #[derive(Clone, Copy)]
-struct Route {
+pub(super) struct Route {
     candidate: Candidate,
-    way: Way,
+    pub(super) way: Way,
 }
 
 #[derive(Clone, Copy)]
-enum Way {
+pub(super) enum Way {
     /// An implicit method, and its parameter.
     Method(Sym),
     /// An instance of `Conversion` or `<:<`, which is this class.
@@ -28,19 +27,9 @@ enum Way {
 }
 
 #[derive(Clone, Copy)]
-enum Goal {
+pub(super) enum Goal {
     Type(Type),
     Member(Name),
-}
-
-/// The search for a member of one receiver.
-struct MemberSearch<'t, 'u> {
-    t: &'t mut Typer,
-    receiver: &'u Expr,
-    name: Name,
-    usage: Usage<'u>,
-    /// What was wrong with the first member that was found, in case no other fits the arguments.
-    errors: Option<Vec<Diagnostic>>,
 }
 
 impl Typer {
@@ -86,7 +75,7 @@ impl Typer {
     }
 
     /// A conversion that is just as good as the `best`. Only the program's own are compared, if they need no givens.
-    fn equal_of(&mut self, best: Route, others: &[Route]) -> Option<Route> {
+    pub(super) fn equal_of(&mut self, best: Route, others: &[Route]) -> Option<Route> {
         others.iter().copied().find(|&other| {
             let [own, rival] = [best, other].map(|route| route.candidate.reference.sym);
             let are_alike = match (best.way, other.way) {
@@ -108,7 +97,7 @@ impl Typer {
         })
     }
 
-    fn report_tie(&mut self, tie: [Route; 2], value: &Expr) -> Expr {
+    pub(super) fn report_tie(&mut self, tie: [Route; 2], value: &Expr) -> Expr {
         let widened = self.widen(value.ty);
         let [first, second] = tie.map(|route| self.name(route.candidate.reference.sym));
         self.error(
@@ -117,46 +106,8 @@ impl Typer {
         )
     }
 
-    /// `receiver.name`, where the member comes from an extension method or a conversion.
-    pub(crate) fn select_extended(&mut self, receiver: &Expr, name: Name, usage: Usage) -> Option<Expr> {
-        if self.is_erroneous(receiver.ty) || self.package_of(receiver.ty).is_some() {
-            return None;
-        }
-        self.instantiate_bounded(receiver.ty);
-        let mut search = MemberSearch { t: self, receiver, name, usage, errors: None };
-        let found = search
-            .among_visible_extensions()
-            .or_else(|| search.among_givens_in_scope())
-            .or_else(|| search.in_implicit_scope())
-            .or_else(|| search.in_scope_of_arguments());
-        found.or_else(|| {
-            search.errors?.into_iter().for_each(|error| search.t.reporter.report(error));
-            Some(Expr::error(usage.span))
-        })
-    }
-
-    /// Calls one of the extension methods that take `receiver`, if any does.
-    pub(crate) fn apply_extension(&mut self, receiver: Expr, methods: &[Reference], usage: Usage) -> Option<Expr> {
-        let mut callees = Vec::new();
-        for &method in methods {
-            if self.flags(method.sym).has(Flags::EXTENSION)
-                && self.is_accessible(method.sym, method.prefix)
-                && self.probe(|t| t.takes_receiver(method, &receiver))
-            {
-                callees.push(self.callee(method, usage.span));
-            }
-        }
-        let lists = ArgumentList::prepend(Terms::single(self.splice(receiver)), usage.lists);
-        (!callees.is_empty()).then(|| self.call_one_of(callees, usage.with_lists(&lists)))
-    }
-
-    fn takes_receiver(&mut self, method: Reference, receiver: &Expr) -> bool {
-        self.receiver_type(method, false)
-            .is_some_and(|formal| self.conforms_weakly(receiver.ty, formal) || self.convert(receiver, formal).is_some())
-    }
-
     /// The type of an extension method's receiver, with variables for its type parameters unless `rigid`.
-    fn receiver_type(&mut self, method: Reference, rigid: bool) -> Option<Type> {
+    pub(super) fn receiver_type(&mut self, method: Reference, rigid: bool) -> Option<Type> {
         let header = self.header(method.sym);
         let param = *header.plain_clauses().next()?.params.first()?;
         if rigid {
@@ -170,7 +121,7 @@ impl Typer {
 
     /// The ways in which the candidates could take a value of type `from` to the goal. A number is widened for one only
     /// if none takes it as it is.
-    fn routes(&mut self, candidates: &[Candidate], from: Type, goal: Goal) -> Vec<Route> {
+    pub(super) fn routes(&mut self, candidates: &[Candidate], from: Type, goal: Goal) -> Vec<Route> {
         let widened = self.widen(from);
         let class = self.plain_class(widened);
         let mut routes = Vec::new();
@@ -276,7 +227,7 @@ impl Typer {
         }
     }
 
-    fn take_best_route(&mut self, routes: &mut Vec<Route>) -> Option<Route> {
+    pub(super) fn take_best_route(&mut self, routes: &mut Vec<Route>) -> Option<Route> {
         let mut best = 0;
         for index in 1..routes.len() {
             let (route, other) = (routes[index], routes[best]);
@@ -305,7 +256,7 @@ impl Typer {
     }
 
     /// Applies a route's given: to the value if it is a conversion, and otherwise only to the givens that it needs.
-    fn follow(&mut self, route: Route, value: &Expr, expected: Type) -> Option<Expr> {
+    pub(super) fn follow(&mut self, route: Route, value: &Expr, expected: Type) -> Option<Expr> {
         let (first, span) = (self.constraints.next_variable(), value.span);
         let callee = self.callee(route.candidate.reference, span);
         let mut application = Application::new(self, callee, span);
@@ -344,119 +295,3 @@ impl Typer {
 /// How deep in searches for givens a conversion is still looked for. Conversions can need functions that are
 /// conversions, without end.
 const MAX_NESTED_CONVERSIONS: usize = 8;
-
-impl MemberSearch<'_, '_> {
-    /// Keeps what `select` gives, unless the member that it found does not take the arguments.
-    fn try_member(&mut self, select: impl FnOnce(&mut Typer) -> Option<Expr>) -> Option<Expr> {
-        let checkpoint = self.t.checkpoint();
-        let result = select(self.t);
-        let is_at_call =
-            self.t.reporter.errors_since(checkpoint).next().is_some_and(|error| error.span == self.usage.span);
-        if result.is_some() && !is_at_call && !self.t.blames_arguments(checkpoint, self.usage) {
-            return result;
-        }
-        let errors = self.t.roll_back(checkpoint);
-        if result.is_some() {
-            self.errors.get_or_insert(errors);
-        }
-        None
-    }
-
-    fn try_extensions(&mut self, methods: &[Reference]) -> Option<Expr> {
-        let (receiver, usage) = (self.receiver, self.usage);
-        let has_extension = methods.iter().any(|method| self.t.flags(method.sym).has(Flags::EXTENSION));
-        has_extension.then(|| self.try_member(|t| t.apply_extension(receiver.clone(), methods, usage))).flatten()
-    }
-
-    /// The extension methods of neighbouring imports compete as overloads do, after those that are defined beside the imports.
-    fn among_visible_extensions(&mut self) -> Option<Expr> {
-        let mut imported = References::new();
-        let mut next = Some(self.t.scope);
-        while let Some(scope) = next {
-            next = self.t.scopes[scope].parent;
-            let found = self.t.bound_in(scope, self.name, Namespace::Term).0;
-            let kind = &self.t.scopes[scope].kind;
-            if matches!(kind, ScopeKind::Import(..)) {
-                imported.extend(found.into_iter().filter(|method| !imported.contains(method)).collect::<References>());
-                continue;
-            }
-            let is_elsewhere = |method: &Reference| self.t.symbols[method.sym].span.file != self.usage.span.file;
-            let imports_win = matches!(kind, ScopeKind::Package(_)) && found.iter().all(is_elsewhere);
-            let imported = std::mem::take(&mut imported);
-            let order = if imports_win { [imported, found] } else { [found, imported] };
-            if let Some(call) = order.iter().find_map(|methods| self.try_extensions(methods)) {
-                return Some(call);
-            }
-        }
-        None
-    }
-
-    fn among_givens_in_scope(&mut self) -> Option<Expr> {
-        let candidates = self.t.givens_in_scope();
-        self.among(&candidates)
-    }
-
-    fn in_implicit_scope(&mut self) -> Option<Expr> {
-        self.in_companions(&[self.receiver.ty])
-    }
-
-    fn in_companions(&mut self, types: &[Type]) -> Option<Expr> {
-        let anchors = self.t.anchors(types);
-        let methods: Vec<_> =
-            anchors.iter().flat_map(|&path| self.t.references_in(path, self.name, Namespace::Term)).collect();
-        self.try_extensions(&methods).or_else(|| {
-            let candidates = self.t.givens_of_anchors(&anchors);
-            self.among(&candidates)
-        })
-    }
-
-    /// In `2 * big`, the conversion is in the companion of the argument's class.
-    fn in_scope_of_arguments(&mut self) -> Option<Expr> {
-        let mut types = Vec::new();
-        for arg in &self.usage.term_lists().next()?.args {
-            let infer = |t: &mut Typer| {
-                let value = t.attempt(|t| Some(t.infer(&arg.tree)))?;
-                Some(t.definition_type(value.ty))
-            };
-            types.extend(self.t.probe(infer));
-        }
-        self.in_companions(&types)
-    }
-
-    fn among(&mut self, candidates: &[Candidate]) -> Option<Expr> {
-        let (receiver, name, usage) = (self.receiver, self.name, self.usage);
-        let mut routes = self.t.routes(candidates, receiver.ty, Goal::Member(name));
-        while let Some(route) = self.t.take_best_route(&mut routes) {
-            if let Some(other) = self.t.equal_of(route, &routes)
-                && [route, other].iter().all(|&route| {
-                    self.t.probe(|t| {
-                        t.attempt(|t| {
-                            t.follow(route, receiver, Type::UNKNOWN).map(|value| t.select_own(value, name, usage))
-                        })
-                        .is_some()
-                    })
-                })
-            {
-                return Some(self.t.report_tie([route, other], receiver));
-            }
-            let found = self.try_member(|t| {
-                let value = t.follow(route, receiver, Type::UNKNOWN)?;
-                if !matches!(route.way, Way::Extension(_)) {
-                    return Some(t.select_own(value, name, usage));
-                }
-                let members = t.members(value.ty, name, Namespace::Term);
-                let callees = t.callees_of(
-                    &value,
-                    value.ty,
-                    members.into_iter().filter(|&member| t.flags(member).has(Flags::EXTENSION)).collect(),
-                );
-                let lists = ArgumentList::prepend(Terms::single(t.splice(receiver.clone())), usage.lists);
-                Some(t.call_one_of(callees, usage.with_lists(&lists)))
-            });
-            if found.is_some() {
-                return found;
-            }
-        }
-        None
-    }
-}

@@ -7,9 +7,11 @@ mod candidates;
 mod conversions;
 mod deferred;
 mod equality;
+mod extensions;
 mod screening;
 mod search;
 mod synthesis;
 
 pub(crate) use candidates::GivenCaches;
+pub(crate) use extensions::Detours;
 pub(crate) use search::{Failure, OpenSearch};

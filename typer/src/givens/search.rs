@@ -458,6 +458,9 @@ impl Typer {
         site: Option<(Sym, Sym)>,
         span: Span,
     ) -> Expr {
+        if matches!(failure, Failure::Missing(_)) && self.sees_broken_import() {
+            return Expr::error(span);
+        }
         let shown = self.show(wanted);
         let site = site.map_or(String::new(), |(method, param)| match self.name(param).contains('$') {
             true => format!(" for {}", self.describe(method)),

@@ -27,6 +27,7 @@ impl Typer {
             def.as_ref().and_then(|d| d.template.self_type.clone())
         {
             scope = self.scopes.push_locals(scope, class);
+            self.scopes[scope].shares_level = true;
             let alias = self.new_symbol(name, SymbolKind::Value, class, Flags::LOCAL | Flags::SYNTHETIC, span);
             self.definitions[alias].origin = Origin::SelfAlias(class);
             self.scopes.bind(scope, name, alias);

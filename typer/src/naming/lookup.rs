@@ -101,7 +101,7 @@ impl Typer {
             }
             is_by_default = scope == ScopeId::SCALA;
             next = self.scopes[scope].parent;
-            if best.is_some() && (!is_import || scope == ScopeId::DEFAULT_IMPORTS) {
+            if best.is_some() && (!self.scopes[scope].shares_level || scope == ScopeId::DEFAULT_IMPORTS) {
                 break;
             }
         }
@@ -259,6 +259,16 @@ impl Typer {
             ScopeKind::Class(class) => {
                 let this = self.this_type(class);
                 self.has_broken_parent(this)
+            }
+            _ => false,
+        })
+    }
+
+    /// Whether an import that is wrong may have been meant to bring in givens, conversions or extension methods.
+    pub(crate) fn sees_broken_import(&self) -> bool {
+        self.scopes.chain(self.scope).any(|scope| match &self.scopes[scope].kind {
+            ScopeKind::Import(import, Lazy::Done(Type::ERROR)) => {
+                import.selectors.iter().any(|selector| !matches!(selector, ast::Selector::Named { .. }))
             }
             _ => false,
         })

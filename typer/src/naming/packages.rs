@@ -161,13 +161,19 @@ impl Typer {
             found.push(Reference { prefix: self.own_prefix(sym), sym });
         }
         let mut index = self.packages.packages.get(&package).map_or(0, |package| package.objects.len());
-        while found.is_empty() && index > 0 {
+        while index > 0 {
             index -= 1;
             let class = self.packages.package(package).objects[index];
-            if !self.is_hidden(class) {
+            // What an object exports or inherits can overload its own methods.
+            let is_own_method = |it: &Reference| {
+                self.owner(it.sym) == class
+                    && self.is_kind(it.sym, SymbolKind::Method)
+                    && !self.flags(class).has(Flags::LIBRARY)
+            };
+            if found.iter().all(is_own_method) && !self.is_hidden(class) {
                 let prefix = self.this_type(class);
                 let members = self.class_members(class, name, namespace).into_iter();
-                found.extend(members.filter(|&sym| !self.is_universal(sym)).map(|sym| Reference { prefix, sym }));
+                found = members.filter(|&sym| !self.is_universal(sym)).map(|sym| Reference { prefix, sym }).collect();
                 found.iter().for_each(|_| self.note_use(class));
             }
         }

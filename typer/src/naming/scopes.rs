@@ -60,7 +60,7 @@ impl Bindings {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 pub(crate) struct ScopeId(u32);
 
 impl ScopeId {
@@ -89,6 +89,8 @@ pub(crate) struct Scope {
     pub(crate) owner: Sym,
     /// Whether this is within a block or a lambda, and so may be typed more than once, or thrown away.
     pub(crate) in_body: bool,
+    /// Whether this is at the nesting level of its parent, as an import and the name of a self type are.
+    pub(crate) shares_level: bool,
     /// The givens that this scope itself adds, once they are known.
     pub(crate) givens: Option<Arc<[Reference]>>,
 }
@@ -98,14 +100,14 @@ pub(crate) struct Scopes(Vec<Scope>);
 impl Default for Scopes {
     fn default() -> Scopes {
         let kind = ScopeKind::Package(Sym::ROOT);
-        Scopes(vec![Scope { parent: None, kind, owner: Sym::ROOT, in_body: false, givens: None }])
+        Scopes(vec![Scope { parent: None, kind, owner: Sym::ROOT, in_body: false, shares_level: false, givens: None }])
     }
 }
 
 impl Scopes {
     pub(crate) fn push(&mut self, parent: ScopeId, kind: ScopeKind, owner: Sym) -> ScopeId {
-        let in_body = self[parent].in_body;
-        self.0.push(Scope { parent: Some(parent), kind, owner, in_body, givens: None });
+        let (in_body, shares_level) = (self[parent].in_body, matches!(kind, ScopeKind::Import(..)));
+        self.0.push(Scope { parent: Some(parent), kind, owner, in_body, shares_level, givens: None });
         ScopeId(self.0.len() as u32 - 1)
     }
 

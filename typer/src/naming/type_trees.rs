@@ -1,6 +1,6 @@
 //! Types as written, resolved.
 
-use riser_syntax::{Name, Span, ast};
+use riser_syntax::{Diagnostic, Name, Span, ast};
 
 use super::{Namespace, Reference};
 use crate::builtins::{Family, MAX_ARITY};
@@ -165,7 +165,13 @@ impl Typer {
             0 => format!("`{}` needs type arguments", self.show(arg)),
             _ => format!("expected a type that takes {}, found `{}`", count(expected, "type argument"), self.show(arg)),
         };
-        self.error(span, message).ty
+        let mut error = Diagnostic::error(span, message);
+        if expected > 0 && self.split_application(arg).1.iter().any(|&inner| self.is_wildcard(inner)) {
+            error = error.with_note(
+                "kind-projector's placeholders are not supported: write a type lambda, as in `[X] =>> Either[E, X]`",
+            );
+        }
+        self.fail(error).ty
     }
 
     fn written_bounds(&mut self, bounds: &ast::Bounds) -> Type {

@@ -44,33 +44,32 @@ impl Typer {
     pub(crate) fn cases(&mut self, trees: &[ast::Case], input: Type, expected: Type) -> (Vec<Case>, Type) {
         self.instantiate_bounded(input);
         let input = self.widen_operands(input);
-        let mut heads: Vec<Option<(Pattern, Option<Expr>, Type)>> = vec![None; trees.len()];
-        let bodies: Vec<&ast::Expr> = trees.iter().map(|case| &case.body).collect();
-        let bodies = self.harmonized(&bodies, expected, &mut |t, index, expected| {
-            let (tree, first, refinements) = (&trees[index], t.symbols.next(), t.constraints.refinements.len());
-            let scope = t.open_body_scope();
-            let (pattern, guard, body) = t.in_scope(scope, |t| {
-                let is_static = t.is_marked_inline(tree.span);
-                let pattern = PatternTyper { t, scope, in_alternative: false, is_static }.pattern(&tree.pattern, input);
-                t.note_hidden_types(first, pattern.span);
-                let guard = tree.guard.as_ref().map(|guard| t.check(guard, Type::BOOLEAN));
-                (pattern, guard, t.check(&tree.body, expected))
-            });
-            // Outside the case, what the pattern showed about type parameters no longer holds.
-            t.constraints.refinements.truncate(refinements);
-            let ty = t.outside(body.ty, first, expected);
-            heads[index] = Some((pattern, guard, ty));
-            body
+        let checkpoint = self.checkpoint();
+        let (mut cases, mut types): (Vec<Case>, Types) =
+            trees.iter().map(|tree| self.case(tree, input, expected)).unzip();
+        if self.harmonize(&mut cases.iter_mut().map(|case| &mut case.body).collect::<Vec<_>>(), expected, checkpoint) {
+            types = Types::from_slice(&[self.widen(cases[0].body.ty)]);
+        }
+        let ty = self.branches_type(types.into_iter(), expected);
+        let fits = self.is_subtype(ty, expected) || self.types.contains(expected, Contents::UNKNOWN);
+        (cases, if fits { ty } else { expected })
+    }
+
+    /// A case, and the type that its result has outside it.
+    fn case(&mut self, tree: &ast::Case, input: Type, expected: Type) -> (Case, Type) {
+        let (first, refinements) = (self.symbols.next(), self.constraints.refinements.len());
+        let scope = self.open_body_scope();
+        let case = self.in_scope(scope, |t| {
+            let is_static = t.is_marked_inline(tree.span);
+            let pattern = PatternTyper { t, scope, in_alternative: false, is_static }.pattern(&tree.pattern, input);
+            t.note_hidden_types(first, pattern.span);
+            let guard = tree.guard.as_ref().map(|guard| t.check(guard, Type::BOOLEAN));
+            Case { pattern, guard, body: t.check(&tree.body, expected) }
         });
-        let ty = self.branches_type(heads.iter().flatten().map(|head| head.2).collect::<Types>().into_iter(), expected);
-        let ty = if self.is_subtype(ty, expected) || self.types.contains(expected, Contents::UNKNOWN) {
-            ty
-        } else {
-            expected
-        };
-        let cases =
-            heads.into_iter().flatten().zip(bodies).map(|((pattern, guard, _), body)| Case { pattern, guard, body });
-        (cases.collect(), ty)
+        // Outside the case, what the pattern showed about type parameters no longer holds.
+        self.constraints.refinements.truncate(refinements);
+        let ty = self.outside(case.body.ty, first, expected);
+        (case, ty)
     }
 
     /// The `TypeTest` that is `wanted`, if it is one for a type that can be tested for as it is.

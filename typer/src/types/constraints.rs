@@ -27,7 +27,7 @@ impl Variable {
 
 pub(crate) type Vars = smallvec::SmallVec<[Var; 8]>;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Change {
     Lower(Var, Type),
     Upper(Var, Type),
@@ -119,6 +119,13 @@ impl Constraints {
                 Change::Instance(var, _) => self.variables[var.0 as usize].instance = None,
             }
         }
+    }
+
+    /// Undoes some of the changes since `mark`, and keeps the rest.
+    pub(crate) fn undo_only(&mut self, mark: usize, unwanted: &[Change]) {
+        let all = self.changes_since(mark);
+        self.undo(mark);
+        all.into_iter().filter(|change| !unwanted.contains(change)).for_each(|change| self.apply(change));
     }
 
     /// Makes permanent what has been found since `mark` about the variables from `first` on.

@@ -230,40 +230,6 @@ impl Typer {
         })
     }
 
-    /// The bounds of the abstract type `prefix.sym`, with what refinements, patterns and opaque definitions add here.
-    pub(crate) fn bounds_of(&mut self, prefix: Type, sym: Sym) -> (Type, Type) {
-        let Symbol { name, owner, flags, .. } = self.symbols[sym];
-        if flags.has(Flags::OPAQUE) && self.sees_through(sym) {
-            let aliased = self.opaque_alias(sym);
-            let aliased = self.seen_from(aliased, prefix, owner);
-            return (aliased, aliased);
-        }
-        let declared = self.declared_type(prefix, sym);
-        let (mut lower, mut upper) = self.as_bounds(declared);
-        let refinement = if prefix == Type::NO_PREFIX { None } else { self.refinement(prefix, name) };
-        let by_patterns = self.constraints.refinements.iter().filter(|refined| refined.param == sym);
-        let extra: smallvec::SmallVec<[_; 2]> = by_patterns.map(|r| (r.lower, r.upper)).chain(refinement).collect();
-        for (extra_lower, extra_upper) in extra {
-            (lower, upper) = (self.or(extra_lower, lower), self.and(extra_upper, upper));
-        }
-        (lower, upper)
-    }
-
-    /// Whether the current scope is one in which the opaque type `sym` is an alias.
-    fn sees_through(&self, sym: Sym) -> bool {
-        let Symbol { name, owner: home, span, .. } = self.symbols[sym];
-        let top_level = self.flags(home).has(Flags::PACKAGE_OBJECT);
-        self.symbols.owners(self.scopes[self.scope].owner).any(|owner| {
-            let outer = &self.symbols[owner];
-            // The companions of a file's top-level types, and its givens and implicit classes, belong with its definitions.
-            let has_type =
-                |name| self.definitions.class(home).members.get(name).iter().any(|&it| self.symbols[it].is_type());
-            let belongs =
-                top_level && (outer.name == name || outer.has(Flags::GIVEN | Flags::IMPLICIT) || has_type(outer.name));
-            owner == home || belongs && outer.span.file == span.file && outer.owner == self.owner(home)
-        })
-    }
-
     /// `ty` with each wildcard argument replaced by a type, so that members can be selected from it.
     pub(crate) fn captured(&mut self, ty: Type) -> Type {
         let ty = self.resolve(ty);

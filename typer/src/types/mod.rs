@@ -2,6 +2,7 @@
 
 mod aliases;
 mod bases;
+mod bounds;
 mod constraints;
 mod construct;
 mod inference;

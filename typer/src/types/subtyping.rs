@@ -252,7 +252,7 @@ impl Subtyping<'_> {
                 && self.t.base_type(sub, sym).is_some_and(|base| self.same_constructor(base, sup));
         }
         self.attempt(|s| s.same_constructor(sub, sup)) || {
-            let lower = self.t.bounds_of(prefix, sym).0;
+            let lower = self.t.stated_bounds(prefix, sym).0;
             lower != Type::NOTHING && {
                 let lower = self.t.applied(lower, &args);
                 self.conforms(sub, lower)
@@ -327,7 +327,15 @@ impl Subtyping<'_> {
     }
 
     fn by_upper(&mut self, sub: Type, sup: Type) -> bool {
-        self.t.upper(sub).is_some_and(|upper| self.conforms(upper, sup))
+        let (constructor, args) = self.t.split_application(sub);
+        let upper = match self.kind(constructor) {
+            TypeKind::Named(prefix, sym) if self.is_abstract(sub) => {
+                let bound = self.t.stated_bounds(prefix, sym).1;
+                Some(self.t.applied(bound, &args))
+            }
+            _ => self.t.upper(sub),
+        };
+        upper.is_some_and(|upper| self.conforms(upper, sup))
     }
 
     /// `(A | B) & C` is `A & C | B & C`.

@@ -130,7 +130,7 @@ impl Typer {
     }
 
     pub(crate) fn union_operands(&mut self, ty: Type) -> Types {
-        let (mut operands, mut pending) = (Types::new(), vec![ty]);
+        let (mut operands, mut pending) = (Types::new(), Types::from_slice(&[ty]));
         while let Some(ty) = pending.pop() {
             let ty = self.resolve(ty);
             match self.types.kind(ty) {

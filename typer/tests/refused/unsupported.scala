@@ -15,3 +15,6 @@ val thread = new Thread()
 import java.time.LocalDate
 -----
 val fields = "a".getClass.getDeclaredFields
+-----
+trait Functor[F[_]]
+def f[E](functor: Functor[Either[E, _]]) = 0

@@ -1,0 +1,96 @@
+//! The bounds of an abstract type, as they are in the current scope.
+//!
+//! A declaration that is its own bound is refused. But patterns and intersections bring bounds together that are each
+//! sound, and those can lead round in a circle, as `A <: B` and `B <: A` do. Such a bound is left out, so whoever
+//! follows bounds comes to an end.
+
+use crate::Typer;
+use crate::model::*;
+
+/// A chain of abstract types that is longer than this is taken to be endless.
+const MAX_CHAIN: usize = 1000;
+
+impl Typer {
+    /// The bounds of the abstract type `prefix.sym`, with what refinements, patterns and opaque definitions add here.
+    pub(crate) fn bounds_of(&mut self, prefix: Type, sym: Sym) -> (Type, Type) {
+        let (lower, upper) = self.stated_bounds(prefix, sym);
+        (self.without_circle(lower, (prefix, sym), false), self.without_circle(upper, (prefix, sym), true))
+    }
+
+    /// The upper or the lower `bound` of the abstract type `own`, without the parts that lead back to it.
+    fn without_circle(&mut self, bound: Type, own: (Type, Sym), upwards: bool) -> Type {
+        if matches!(bound, Type::NOTHING | Type::ANY) || !self.leads_back(bound, own, upwards) {
+            return bound;
+        }
+        match (self.types.kind(bound), upwards) {
+            (TypeKind::And(..), true) | (TypeKind::Or(..), false) => {
+                self.map_parts(bound, &mut |t, part| t.without_circle(part, own, upwards))
+            }
+            (_, true) => Type::ANY,
+            (_, false) => Type::NOTHING,
+        }
+    }
+
+    fn leads_back(&mut self, bound: Type, own: (Type, Sym), upwards: bool) -> bool {
+        let (mut pending, mut seen) = (Types::from_slice(&[bound]), Types::new());
+        while let Some(ty) = pending.pop() {
+            let ty = self.resolve(ty);
+            let (constructor, args) = self.split_application(ty);
+            match self.types.kind(constructor) {
+                TypeKind::Named(_, sym) if self.is_kind(sym, SymbolKind::Class) => {}
+                TypeKind::Named(prefix, sym) if (prefix, sym) == own || seen.len() > MAX_CHAIN => return true,
+                TypeKind::Named(prefix, sym) if !seen.contains(&ty) => {
+                    seen.push(ty);
+                    let (lower, upper) = self.stated_bounds(prefix, sym);
+                    pending.push(self.applied(if upwards { upper } else { lower }, &args));
+                }
+                TypeKind::And(left, right) | TypeKind::Or(left, right) | TypeKind::SoftOr(left, right) => {
+                    pending.extend([left, right]);
+                }
+                TypeKind::Lambda(_, inner) | TypeKind::Refined(inner, ..) => pending.push(inner),
+                _ => {}
+            }
+        }
+        false
+    }
+
+    /// The bounds with any circles, for a caller that notices when it has been somewhere before.
+    pub(super) fn stated_bounds(&mut self, prefix: Type, sym: Sym) -> (Type, Type) {
+        let Symbol { name, flags, .. } = self.symbols[sym];
+        if flags.has(Flags::OPAQUE) && self.sees_through(sym) {
+            let aliased = self.behind_opaque(prefix, sym, &[]);
+            return (aliased, aliased);
+        }
+        let declared = self.declared_type(prefix, sym);
+        let (mut lower, mut upper) = self.as_bounds(declared);
+        let refinement = if prefix == Type::NO_PREFIX { None } else { self.refinement(prefix, name) };
+        let by_patterns = self.constraints.refinements.iter().filter(|refined| refined.param == sym);
+        let extra: smallvec::SmallVec<[_; 2]> = by_patterns.map(|r| (r.lower, r.upper)).chain(refinement).collect();
+        for (extra_lower, extra_upper) in extra {
+            (lower, upper) = (self.or(extra_lower, lower), self.and(extra_upper, upper));
+        }
+        (lower, upper)
+    }
+
+    /// Whether the current scope is one in which the opaque type `sym` is an alias.
+    fn sees_through(&self, sym: Sym) -> bool {
+        let Symbol { name, owner: home, span, .. } = self.symbols[sym];
+        let top_level = self.flags(home).has(Flags::PACKAGE_OBJECT);
+        self.symbols.owners(self.scopes[self.scope].owner).any(|owner| {
+            let outer = &self.symbols[owner];
+            // The companions of a file's top-level types, and its givens and implicit classes, belong with its definitions.
+            let has_type =
+                |name| self.definitions.class(home).members.get(name).iter().any(|&it| self.symbols[it].is_type());
+            let belongs =
+                top_level && (outer.name == name || outer.has(Flags::GIVEN | Flags::IMPLICIT) || has_type(outer.name));
+            owner == home || belongs && outer.span.file == span.file && outer.owner == self.owner(home)
+        })
+    }
+
+    /// What an opaque type with these arguments stands for at run time, wherever it is used.
+    pub(crate) fn behind_opaque(&mut self, prefix: Type, opaque: Sym, args: &[Type]) -> Type {
+        let aliased = self.opaque_alias(opaque);
+        let aliased = self.seen_from(aliased, prefix, self.owner(opaque));
+        self.applied(aliased, args)
+    }
+}

@@ -1,0 +1,19 @@
+trait Up { type A <: B; type B }
+trait Down { type A; type B <: A }
+def f(both: Up & Down)(a: both.A): both.B = { a.toString; a }
+-----
+trait Up { type A >: B; type B }
+trait Down { type A; type B >: A }
+def f(both: Up & Down)(a: both.A): both.B = List[both.A](a).head
+-----
+trait Pair[A, B]
+case class Wider[X, Y]() extends Pair[X | Y, X]
+def f[P](pair: Pair[P, P], p: P) = pair match
+  case _: Wider[x, y] => p.toString
+-----
+trait Pair[A, B]
+case class Same[X]() extends Pair[X, X]
+def f[P, Q](one: Pair[P, Q | Int], other: Pair[Q, P | String], p: P) = (one, other) match
+  case (Same(), Same()) => p.toString
+-----
+def f[A <: F[A], F[X] <: X](a: A) = a.toString
