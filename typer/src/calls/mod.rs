@@ -4,9 +4,12 @@
 
 mod application;
 mod arguments;
+mod blame;
+mod case_factories;
 mod construction;
 mod dynamic;
 pub(crate) mod folding;
+mod function_values;
 mod long_tuples;
 mod named_tuples;
 mod operators;
@@ -14,6 +17,7 @@ mod overloading;
 mod paths;
 mod primitives;
 mod selection;
+mod supers;
 mod tuples;
 
 pub(crate) use application::Application;

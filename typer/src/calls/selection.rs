@@ -1,12 +1,12 @@
 //! From a name to the members that it may mean.
 
-use riser_syntax::{Name, Span, ast};
+use riser_syntax::{Name, Span};
 
-use super::{Application, ArgumentList, Callee, Conversions, Target, Terms, Usage};
-use crate::builtins::Family;
+use super::{Application, ArgumentList, Callee, Conversions, Target, Usage};
+
 use crate::model::*;
 use crate::naming::{Namespace, Reference, References, Syms};
-use crate::typer::Checkpoint;
+
 use crate::types::Substitution;
 use crate::{Typer, known};
 
@@ -162,12 +162,10 @@ impl Typer {
         if self.widen(receiver.ty) == Type::ERROR {
             return Ok(Expr::error(usage.span));
         }
-        match (name == known::APPLY).then(|| self.special_function(receiver.ty)).flatten() {
-            Some(TypeKind::PolyFunction(lambda)) => return Ok(self.apply_polymorphic(receiver.clone(), lambda, usage)),
-            Some(TypeKind::DependentFunction(params, plain)) => {
-                return Ok(self.apply_dependent(receiver.clone(), params, plain, usage));
-            }
-            _ => {}
+        if name == known::APPLY
+            && let Some(result) = self.apply_special_function(receiver, usage)
+        {
+            return Ok(result);
         }
         if let Some(result) = self.builtin_operation(receiver, name, usage, conversions) {
             return Ok(result);
@@ -209,42 +207,6 @@ impl Typer {
             }
         }
         if ty == result.ty { result } else { result.ascribed(ty) }
-    }
-
-    /// Whether the errors since `checkpoint` say that arguments do not fit, rather than that one is wrong in itself.
-    pub(crate) fn blames_arguments(&mut self, checkpoint: Checkpoint, usage: Usage) -> bool {
-        let Some(error) = self.reporter.errors_since(checkpoint).next().map(|error| error.span) else { return false };
-        let covers = |span: Span| (span.start, span.end) == (error.start, error.end);
-        let is_list = |list: &ArgumentList| match list {
-            ArgumentList::Types(_, span) => covers(*span),
-            ArgumentList::Terms(terms) => {
-                covers(terms.span)
-                    || terms.args.iter().any(|arg| covers(arg.tree.span) || covers(crate::exprs::bare(&arg.tree).span))
-            }
-        };
-        if !usage.lists.is_empty() && (covers(usage.span) || usage.lists.iter().any(is_list)) {
-            return true;
-        }
-        // The parameter's type reaches into an argument, so the misfit may show in a branch or an element.
-        let surrounds = |span: Span| span.file == error.file && span.start <= error.start && error.end <= span.end;
-        let argument = usage.term_lists().flat_map(|terms| &terms.args).find(|arg| surrounds(arg.tree.span));
-        argument.is_some_and(|arg| self.is_right_in_itself(&arg.tree))
-    }
-
-    /// Whether `tree` has a type when none is expected. One such question is not asked within another, which would take exponential time.
-    fn is_right_in_itself(&mut self, tree: &ast::Expr) -> bool {
-        if self.is_probing_argument || matches!(crate::exprs::bare(tree).kind, ast::ExprKind::Cases(_)) {
-            return false;
-        }
-        self.is_probing_argument = true;
-        let is_right = self.probe(|t| t.attempt(|t| Some(t.infer(tree))).is_some());
-        self.is_probing_argument = false;
-        is_right
-    }
-
-    /// Whether a method has been made a function, and cannot take what that function is given.
-    fn fails_as_function(&mut self, checkpoint: Checkpoint, usage: Usage) -> bool {
-        usage.lists.is_empty() && self.failed_since(checkpoint) && self.function_shape(usage.expected).is_some()
     }
 
     /// A class parameter that is not for outsiders does not hide from them an inherited member of the same name.
@@ -306,7 +268,7 @@ impl Typer {
     }
 
     /// The class that is made without `new`: by `outer.Class(args)`, or by applying a companion that has no `apply`.
-    fn class_applied(&mut self, receiver: &Expr, name: Name) -> Option<Type> {
+    pub(super) fn class_applied(&mut self, receiver: &Expr, name: Name) -> Option<Type> {
         if name != known::APPLY {
             let class = *self.members(receiver.ty, name, Namespace::Type).first()?;
             return self.can_be_constructed(class).then(|| self.named(receiver.ty, class));
@@ -329,67 +291,6 @@ impl Typer {
         self.use_references(&found, usage)
     }
 
-    pub(super) fn select_from_super(
-        &mut self,
-        class: Option<Name>,
-        mixin: Option<Name>,
-        name: Name,
-        usage: Usage,
-    ) -> Expr {
-        let Some(class) = self.enclosing_class_named(class, usage.span) else { return Expr::error(usage.span) };
-        let owner = self.scopes[self.scope].owner;
-        if self.symbols.owners(owner).take_while(|&owner| owner != class).any(|owner| self.is_inline_method(owner)) {
-            return self.error(usage.span, "`super` cannot stand in an `inline` method");
-        }
-        let prefix = self.this_type(class);
-        let mut members = Syms::new();
-        let mut start = (class, Some(class));
-        if let Some(mixin) = mixin {
-            let parents = self.parents(class);
-            let parent =
-                parents.iter().filter_map(|&parent| self.head_symbol(parent)).find(|&p| self.symbols[p].name == mixin);
-            let Some(parent) = parent else {
-                return self
-                    .error(usage.span, format!("`{}` is not a parent of {}", self.text(mixin), self.describe(class)));
-            };
-            (members, start) = (self.class_members(parent, name, Namespace::Term), (parent, None));
-        } else {
-            self.add_inherited(class, name, Namespace::Term, &mut members);
-        }
-        if members.is_empty() {
-            let this = self.this_of(class, usage.span);
-            if !usage.lists.is_empty()
-                && let Some(inherited) = self.class_applied(&this, name)
-            {
-                return self.construct(inherited, usage, false);
-            }
-            let universal = self.universal_operation(&this, name, usage);
-            return universal.unwrap_or_else(|| {
-                self.error(
-                    usage.span,
-                    format!("no parent of {} has a member `{}`", self.describe(class), self.text(name)),
-                )
-            });
-        }
-        let mut callees = Vec::new();
-        for member in members {
-            let implementation = self.implementation(start.0, member, start.1);
-            // In a trait, what `super` reaches is up to the class that mixes it in.
-            if implementation.is_some() || self.flags(class).has(Flags::TRAIT) && mixin.is_none() {
-                let sym = implementation.filter(|_| mixin.is_some()).unwrap_or(member);
-                callees.push(Callee {
-                    target: Target::Receiver(Receiver::Super { class, exact: mixin.is_some() }),
-                    prefix,
-                    sym,
-                });
-            }
-        }
-        if callees.is_empty() {
-            return self.error(usage.span, format!("`super.{}` is abstract, so it cannot be called", self.text(name)));
-        }
-        self.call_one_of(callees, usage)
-    }
-
     /// Chooses among overloads, and applies the choice.
     pub(crate) fn call_one_of(&mut self, mut callees: Vec<Callee>, usage: Usage) -> Expr {
         if callees.len() > 1 {
@@ -408,81 +309,5 @@ impl Typer {
             }
             _ => self.apply_value(value, usage),
         }
-    }
-
-    /// Applies a value to the lists that follow it, and a context function to givens even if none do.
-    pub(crate) fn apply_value(&mut self, value: Expr, usage: Usage) -> Expr {
-        if let Some(applied) = self.apply_context_function(&value, usage) {
-            return applied;
-        }
-        if usage.lists.is_empty() { value } else { self.select(value, known::APPLY, usage) }
-    }
-
-    fn apply_context_function(&mut self, function: &Expr, usage: Usage) -> Option<Expr> {
-        if !self.has_context_functions() || self.package_of(function.ty).is_some() {
-            return None;
-        }
-        let mut ty = self.widen(function.ty);
-        let mut binder = None;
-        if let TypeKind::DependentFunction(params, inner) = self.types.kind(ty) {
-            (ty, binder) = (inner, Some(params));
-        }
-        let args = self.family_args(ty, Family::ContextFunction)?;
-        let (result, params) = args.split_last()?;
-        let (terms, rest) = match usage.lists {
-            [ArgumentList::Terms(terms), rest @ ..] if terms.using => (Terms { using: false, ..terms.clone() }, rest),
-            rest => {
-                let givens: Vec<_> = params
-                    .iter()
-                    .map(|&param| {
-                        let given = self.required_given(param, usage.span);
-                        self.splice(given)
-                    })
-                    .collect();
-                (Terms::of(&givens, usage.span), rest)
-            }
-        };
-        let mut plain = self.function_type(Family::Function, params, *result);
-        if let Some(params) = binder {
-            plain = self.types.intern(TypeKind::DependentFunction(params, plain));
-        }
-        let lists = ArgumentList::prepend(terms, rest);
-        Some(self.select(function.clone().ascribed(plain), known::APPLY, usage.with_lists(&lists)))
-    }
-
-    /// The polymorphic or dependent function type that is above `ty`.
-    fn special_function(&mut self, ty: Type) -> Option<TypeKind> {
-        let ty = self.resolve(ty);
-        match self.types.kind(ty) {
-            kind @ (TypeKind::PolyFunction(_) | TypeKind::DependentFunction(..)) => Some(kind),
-            TypeKind::And(left, right) => self.special_function(left).or_else(|| self.special_function(right)),
-            _ => self.upper(ty).and_then(|upper| self.special_function(upper)),
-        }
-    }
-
-    fn apply_polymorphic(&mut self, function: Expr, lambda: Type, usage: Usage) -> Expr {
-        let params = self.constructor_params(lambda);
-        let (args, lists) = match usage.lists {
-            [ArgumentList::Types(args, _), rest @ ..] if args.len() == params.len() => (args.clone(), rest),
-            lists => (self.bind_variables(&params, &mut Substitution::default()), lists),
-        };
-        let instance = self.applied(lambda, &args);
-        let function = args.iter().fold(function, |function, &arg| self.with_type_argument(function, arg));
-        self.apply_value(function.ascribed(instance), usage.with_lists(lists))
-    }
-
-    /// Calls the plain function, and gives its result the type that these arguments make it have.
-    fn apply_dependent(&mut self, function: Expr, params: TypeList, plain: Type, usage: Usage) -> Expr {
-        let (first, rest) = usage.lists.split_at(usage.lists.len().min(1));
-        let params = self.bound_symbols(params);
-        let (constructor, mut signature) = self.split_application(plain);
-        let result = signature.pop().unwrap_or(Type::ERROR);
-        signature.push(Type::ANY);
-        let independent = self.applied(constructor, &signature);
-        let call = self.select(function.ascribed(independent), known::APPLY, Usage::bare(usage.span).with_lists(first));
-        let ExprKind::Call(Call { args, .. }) = &call.kind else { return call };
-        let types: Types = args.iter().map(|arg| arg.ty).collect();
-        let result = self.substitute(result, &Substitution::of(&params, &types));
-        self.apply_value(call.ascribed(result), usage.with_lists(rest))
     }
 }

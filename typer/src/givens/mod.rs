@@ -8,10 +8,13 @@ mod conversions;
 mod deferred;
 mod equality;
 mod extensions;
+mod failure;
+mod preference;
 mod screening;
 mod search;
 mod synthesis;
 
 pub(crate) use candidates::GivenCaches;
 pub(crate) use extensions::Detours;
-pub(crate) use search::{Failure, OpenSearch};
+pub(crate) use failure::Failure;
+pub(crate) use search::OpenSearch;

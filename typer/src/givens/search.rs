@@ -1,8 +1,9 @@
 //! The search for a given of some type. The candidates whose result could be that type are tried from the most
 //! preferred on, each by searching for its own parameters, and one that succeeds wins unless an equal succeeds too.
 
-use riser_syntax::{Diagnostic, Span};
+use riser_syntax::Span;
 
+use super::Failure;
 use super::candidates::Candidate;
 use crate::Typer;
 use crate::builtins::Core;
@@ -12,18 +13,7 @@ use crate::model::*;
 use crate::naming::{Clause, ClauseKind, Lazy, Reference};
 
 /// The longest chain of givens that each need the next.
-const MAX_SEARCH_DEPTH: usize = 128;
-
-#[derive(Clone, Copy)]
-pub(crate) enum Failure {
-    /// There is no given of this type, which is the one searched for or one that a candidate needed.
-    Missing(Type),
-    Ambiguous(Sym, Sym),
-    /// The candidate needs itself, for a type that is no simpler.
-    Diverges(Sym),
-    /// The chain of givens is too long at this one.
-    TooDeep(Sym),
-}
+pub(super) const MAX_SEARCH_DEPTH: usize = 128;
 
 /// A candidate that is being tried.
 pub(crate) struct OpenSearch {
@@ -227,105 +217,6 @@ impl Typer {
         if self.is_stable(given.sym) { self.singleton(given.prefix, given.sym) } else { self.trial(given).result(self) }
     }
 
-    /// Removes and returns a candidate to which no other is preferred.
-    fn take_preferred(&mut self, candidates: &mut Vec<Candidate>) -> Option<Candidate> {
-        let mut best = 0;
-        for index in 1..candidates.len() {
-            if self.is_preferred(candidates[index], candidates[best]) {
-                best = index;
-            }
-        }
-        (!candidates.is_empty()).then(|| candidates.remove(best))
-    }
-
-    fn is_preferred(&mut self, left: Candidate, right: Candidate) -> bool {
-        if left.distance != right.distance {
-            return left.distance < right.distance;
-        }
-        let name = self.symbols[left.reference.sym].name;
-        let [own, other] = [left, right].map(|candidate| self.given_strength(candidate.scope, name));
-        if name == self.symbols[right.reference.sym].name && own != other {
-            return own > other;
-        }
-        let (left, right) = (left.reference, right.reference);
-        // Among givens the most general wins, and among implicits, as the library's are, the most specific.
-        let is_new_style = |t: &Typer, sym: Sym| t.flags(sym).has(Flags::GIVEN) && !t.flags(sym).has(Flags::LIBRARY);
-        let general = is_new_style(self, left.sym) && is_new_style(self, right.sym);
-        let (forwards, backwards) = (self.is_as_good(left, right, general), self.is_as_good(right, left, general));
-        if self.is_better(left.sym, right.sym, forwards, backwards) {
-            return true;
-        }
-        forwards && backwards && !self.is_better(right.sym, left.sym, true, true) && self.needs_less(left, right)
-    }
-
-    fn is_as_good(&mut self, left: Reference, right: Reference, general: bool) -> bool {
-        self.probe(|t| {
-            let (own, other) = (t.declared_type(left.prefix, left.sym), t.trial(right).result(t));
-            let (own, other) = (t.interface_of(left.sym, own), t.interface_of(right.sym, other));
-            if general {
-                return t.is_subtype(other, own);
-            }
-            let [own, other] = [own, other].map(|ty| t.as_if_covariant(ty));
-            t.is_subtype(own, other)
-        })
-    }
-
-    /// A given that has a body is compared by the type that it is declared to be, not by its own class.
-    fn interface_of(&mut self, given: Sym, ty: Type) -> Type {
-        let is_own =
-            |class: &Sym| self.flags(given).has(Flags::GIVEN) && self.symbols[*class].name == self.symbols[given].name;
-        let Some(class) = self.class_parts(ty).map(|parts| parts.class).filter(is_own) else { return ty };
-        self.parents(class);
-        let parents = self.definitions.class(class).written_parents.clone();
-        let bases: Types = parents
-            .iter()
-            .filter_map(|(parent, _)| self.head_symbol(*parent))
-            .collect::<Vec<_>>()
-            .into_iter()
-            .filter_map(|base| self.base_type(ty, base))
-            .collect();
-        bases.into_iter().reduce(|all, base| self.and(all, base)).unwrap_or(ty)
-    }
-
-    /// For specificity a `Show[-T]` of a subtype counts as the more specific, so its argument is turned around.
-    fn as_if_covariant(&mut self, ty: Type) -> Type {
-        let Some(parts) = self.class_parts(ty) else { return ty };
-        let (constructor, mut args) = self.split_application(ty);
-        for (arg, &param) in args.iter_mut().zip(self.type_params(parts.class).iter()) {
-            if self.flags(param).has(Flags::CONTRAVARIANT) && self.constructor_params(*arg).is_empty() {
-                *arg = self.function_type(crate::builtins::Family::Function, &[*arg], Type::UNIT);
-            }
-        }
-        self.applied(constructor, &args)
-    }
-
-    /// Of two givens of one type, that with no parameters wins, or else that whose parameters are more specific.
-    fn needs_less(&mut self, left: Reference, right: Reference) -> bool {
-        let [own, other] = [left, right].map(|given| {
-            let header = self.header(given.sym);
-            header
-                .clauses
-                .iter()
-                .find(|clause| clause.is_contextual())
-                .map(|clause| clause.params.clone())
-                .unwrap_or_default()
-        });
-        let forwards_to = |t: &mut Typer, from: (Reference, &[Sym]), to: (Reference, &[Sym])| {
-            t.probe(|t| {
-                let application = t.trial(to.0);
-                from.1.iter().zip(to.1).all(|(&a, &b)| {
-                    let ty = t.type_of(a);
-                    let (ty, formal) = (t.seen_from(ty, from.0.prefix, t.owner(from.0.sym)), application.formal(t, b));
-                    t.is_subtype(ty, formal)
-                })
-            })
-        };
-        own.is_empty() && !other.is_empty()
-            || own.len() == other.len()
-                && forwards_to(self, (left, &own), (right, &other))
-                && !forwards_to(self, (right, &other), (left, &own))
-    }
-
     /// Applies a candidate to givens for its own parameters. It leaves no trace if it fails.
     fn try_given(&mut self, given: Reference, wanted: Type, span: Span) -> Result<Expr, Failure> {
         let checkpoint = self.checkpoint();
@@ -449,44 +340,5 @@ impl Typer {
         symbols.sort_unstable();
         symbols.dedup();
         (size, symbols)
-    }
-
-    pub(crate) fn report_missing_given(
-        &mut self,
-        failure: Failure,
-        wanted: Type,
-        site: Option<(Sym, Sym)>,
-        span: Span,
-    ) -> Expr {
-        if matches!(failure, Failure::Missing(_)) && self.sees_broken_import() {
-            return Expr::error(span);
-        }
-        let shown = self.show(wanted);
-        let site = site.map_or(String::new(), |(method, param)| match self.name(param).contains('$') {
-            true => format!(" for {}", self.describe(method)),
-            false => format!(" for {} of {}", self.describe(param), self.describe(method)),
-        });
-        let missing = Diagnostic::error(span, format!("no given of type `{shown}` was found{site}"));
-        let diagnostic = match failure {
-            Failure::Missing(inner) if self.show(inner) == shown => missing,
-            Failure::Missing(inner) => {
-                missing.with_note(format!("a candidate needs a `{}`, and there is none", self.show(inner)))
-            }
-            Failure::Diverges(given) => {
-                missing.with_note(format!("`{}` would need itself without end", self.name(given)))
-            }
-            Failure::TooDeep(given) => missing.with_note(format!(
-                "the search stopped at `{}`, after {MAX_SEARCH_DEPTH} givens that each need the next",
-                self.name(given)
-            )),
-            Failure::Ambiguous(first, second) => {
-                let (first, second) = (self.name(first), self.name(second));
-                Diagnostic::error(
-                    span,
-                    format!("ambiguous givens of type `{shown}`{site}: `{first}` and `{second}` both fit"),
-                )
-            }
-        };
-        self.fail(diagnostic)
     }
 }

@@ -1,6 +1,9 @@
 //! Applying one method to its argument lists, clause by clause, and supplying what the source leaves out: type
 //! arguments, defaults, givens, an empty list, or a lambda for the lists that are missing.
 
+mod defaults;
+mod eta_expansion;
+
 use std::sync::Arc;
 
 use riser_syntax::Span;
@@ -8,10 +11,10 @@ use riser_syntax::Span;
 use super::arguments::Source;
 use super::{Argument, ArgumentList, Callee, Target, Terms, Usage};
 use crate::builtins::{Core, Family, MAX_ARITY};
-use crate::exprs::{Closure, ParameterSpec};
+use crate::exprs::Closure;
 use crate::givens::Failure;
 use crate::model::*;
-use crate::naming::{Clause, ClauseKind, Header, Namespace, Reference, count};
+use crate::naming::{Clause, ClauseKind, Header, count};
 use crate::types::{Change, Substitution};
 use crate::{Typer, known};
 
@@ -372,169 +375,6 @@ impl Application {
         Expr::new(ExprKind::Repeated(element, values), self.formal(t, param), span)
     }
 
-    /// Arguments are evaluated as they are written, and defaults last. Where the parameters' order is another, or a
-    /// default needs the receiver and the earlier arguments again, they go into temporaries.
-    fn keep_source_order(
-        &mut self,
-        t: &mut Typer,
-        start: usize,
-        sources: &[Source],
-        before_receiver: bool,
-        has_defaults: bool,
-    ) {
-        let written = |(offset, source): (usize, &Source)| match source {
-            Source::Argument(index) => Some((*index, start + offset)),
-            Source::Repeated(range) if !range.is_empty() => Some((range.start, start + offset)),
-            _ => None,
-        };
-        let mut order: smallvec::SmallVec<[(usize, usize); 4]> =
-            sources.iter().enumerate().filter_map(written).collect();
-        if before_receiver {
-            let receiver_is_pure =
-                !matches!(&self.callee.target, Target::Receiver(Receiver::Value(value)) if !t.is_pure(value));
-            if !receiver_is_pure || self.args[..start].iter().any(|arg| !t.is_pure(arg)) {
-                order.iter().for_each(|&(_, position)| self.lift_argument(t, position));
-            }
-        }
-        if has_defaults || !order.is_sorted() {
-            self.lift_all(t, start);
-            order.sort_unstable();
-            order.iter().for_each(|&(_, position)| self.lift_argument(t, position));
-        }
-    }
-
-    fn lift_argument(&mut self, t: &mut Typer, position: usize) {
-        self.args[position] = t.lift(self.args[position].clone(), &mut self.prelude);
-    }
-
-    /// Puts the receiver and the first `count` arguments in temporaries.
-    fn lift_all(&mut self, t: &mut Typer, count: usize) {
-        if let Target::Receiver(Receiver::Value(receiver)) = &mut self.callee.target {
-            *receiver = t.lift(receiver.clone(), &mut self.prelude);
-        }
-        (0..count).for_each(|position| self.lift_argument(t, position));
-    }
-
-    /// The default of `param`, which is the next to be passed.
-    pub(crate) fn next_default(&mut self, t: &mut Typer, clause: &Clause, param: Sym) -> Expr {
-        let position = self.args.len();
-        let earlier = position - clause.params.iter().take_while(|&&other| other != param).count();
-        self.lift_all(t, earlier);
-        self.default(t, earlier, position, param)
-    }
-
-    /// A call of the getter for the parameter at `position`, which takes the first `earlier` arguments.
-    fn default(&mut self, t: &mut Typer, earlier: usize, position: usize, param: Sym) -> Expr {
-        let name = t.default_getter_name(t.symbols[self.callee.sym].name, position);
-        let Some(getter) = self.default_getter(t, name) else {
-            return t.error(self.span, format!("the default of {} cannot be reached from here", t.describe(param)));
-        };
-        let mut call = Application::new(t, getter, self.span);
-        let header = call.header.clone();
-        for (param, &arg) in header.type_params().zip(&self.type_args) {
-            call.substitution.bind(param, arg);
-            call.type_args.push(arg);
-        }
-        for (param, arg) in header.term_params().zip(&self.args[..earlier]) {
-            call.substitution.bind(param, arg.ty);
-            call.args.push(arg.clone());
-        }
-        let (value, formal) = (call.finish(t, Type::UNKNOWN), self.formal(t, param));
-        t.adapt(value, formal)
-    }
-
-    fn default_getter(&self, t: &mut Typer, name: riser_syntax::Name) -> Option<Callee> {
-        let Callee { target, prefix, sym } = self.callee.clone();
-        let reference = match target {
-            Target::Receiver(Receiver::None) => {
-                let scope = t.definitions[sym].scope;
-                *t.in_scope(scope, |t| t.lookup(name, Namespace::Term, self.span)).first()?
-            }
-            Target::Receiver(Receiver::Value(_)) => {
-                return Some(Callee { target, prefix, sym: *t.members(prefix, name, Namespace::Term).first()? });
-            }
-            Target::Receiver(Receiver::Super { .. }) => {
-                Reference { prefix, sym: *t.members(prefix, name, Namespace::Term).first()? }
-            }
-            Target::New(_) | Target::Initialize(_) => {
-                let companion = t.companion(t.owner(sym))?;
-                let path = t.singleton(prefix, companion);
-                *t.references_in(path, name, Namespace::Term).first()?
-            }
-        };
-        Some(t.callee(reference, self.span))
-    }
-
-    /// The call stops short of the clause at `index`. It becomes a function of that clause's parameters.
-    fn incomplete(mut self, t: &mut Typer, index: usize, usage: Usage) -> Expr {
-        let header = self.header.clone();
-        let clause = &header.clauses[index];
-        let what = t.describe(self.callee.sym);
-        let shape = t.function_shape(usage.expected);
-        match usage.lists.first() {
-            Some(ArgumentList::Types(_, span)) => {
-                return t.error(*span, format!("{what} takes no type arguments here"));
-            }
-            Some(ArgumentList::Terms(terms)) => {
-                return t.error(terms.span, format!("{what} takes no `using` arguments here"));
-            }
-            None if shape.is_none() && clause.params.is_empty() => {
-                return t.error(self.span, format!("{what} must be called with `()`"));
-            }
-            None => {}
-        }
-        self.lift_all(t, self.args.len());
-        let (prelude, span) = (std::mem::take(&mut self.prelude), self.span);
-        let (specs, splat) = self.lambda_parameters(t, clause, shape.as_ref().map(|shape| shape.params.as_slice()));
-        let closure = Closure::open(t, &specs, shape, span);
-        let body = t.in_scope(closure.scope, |t| {
-            let mut args: Vec<_> =
-                closure.locals.iter().map(|&local| Argument::positional(t.splice_local(local, span))).collect();
-            if let Some(last) = args.last_mut() {
-                last.splat = splat;
-            }
-            let lists = [ArgumentList::Terms(Terms { args, using: false, before_receiver: false, span })];
-            let call = |t: &mut Typer, expected: Type| {
-                let call = self.run(t, index, Usage { lists: &lists, expected, span });
-                t.adapt(call, expected)
-            };
-            if t.wants_context_function(closure.result) {
-                t.context_closure(closure.result, span, call)
-            } else {
-                call(t, closure.result)
-            }
-        });
-        let lambda = closure.close(t, body);
-        Expr::block(prelude, lambda, span)
-    }
-
-    /// The parameters of the lambda that a clause expands to, and whether the last is a sequence to spread.
-    fn lambda_parameters(
-        &self,
-        t: &mut Typer,
-        clause: &Clause,
-        expected: Option<&[Type]>,
-    ) -> (Vec<ParameterSpec>, bool) {
-        let mut params = clause.params.to_vec();
-        let repeated = params.last().copied().filter(|&last| t.flags(last).has(Flags::REPEATED));
-        let mut splat = repeated.is_some();
-        if let (Some(last), Some(expected)) = (repeated, expected) {
-            splat =
-                expected.len() == params.len() && expected.last().is_some_and(|&ty| t.is_instance_of(ty, Core::Seq));
-            params.resize(expected.len().max(params.len() - 1), last);
-        }
-        let open = self.with_unknown_arguments();
-        let specs = params.into_iter().map(|param| {
-            let declared = if splat { t.type_of(param) } else { t.element_type(param) };
-            let mut ty = t.substitute(declared, &open);
-            if t.flags(param).has(Flags::BY_NAME) && !t.flags(param).has(Flags::INLINE) {
-                ty = t.types.intern(TypeKind::ByName(ty));
-            }
-            ParameterSpec { fallback: Some(ty), ..ParameterSpec::unnamed(self.span) }
-        });
-        (specs.collect(), splat)
-    }
-
     /// The call, with the arguments passed so far.
     pub(crate) fn finish(mut self, t: &mut Typer, expected: Type) -> Expr {
         if !matches!(t.symbols[self.callee.sym].kind, SymbolKind::Method | SymbolKind::Setter | SymbolKind::Constructor)
@@ -628,53 +468,5 @@ impl Typer {
         self.overridden(member)
             .into_iter()
             .any(|other| self.flags(other).has(Flags::LIBRARY) && self.header(other).plain_clauses().next().is_some())
-    }
-
-    /// The case class that `method` is the synthetic `apply` or `copy` of.
-    pub(crate) fn case_class_made_by(&mut self, method: Sym) -> Option<Sym> {
-        let Symbol { name, owner, flags, .. } = self.symbols[method];
-        let class = match name {
-            known::APPLY if flags.has(Flags::SYNTHETIC) => self.companion_class(owner)?,
-            known::COPY if flags.has(Flags::SYNTHETIC) => owner,
-            _ => return None,
-        };
-        self.flags(class).has(Flags::CASE).then_some(class)
-    }
-
-    /// Whether calling a synthetic `apply` is the same as `new`: the companion has no initializer that would be missed.
-    fn is_plain_factory(&self, callee: &Callee, class: Sym) -> bool {
-        self.symbols[callee.sym].name == known::APPLY
-            && self.flags(class).has(Flags::STATIC)
-            && self.flags(self.owner(callee.sym)).has(Flags::SYNTHETIC | Flags::LIBRARY)
-            && matches!(&callee.target, Target::Receiver(Receiver::Value(value)) if matches!(value.kind, ExprKind::Object(_)))
-    }
-
-    /// `expr` with the type of the enum's case that it makes, if it has been given that of the enum.
-    pub(super) fn as_enum_case(&mut self, expr: &Expr) -> Option<Expr> {
-        match &expr.kind {
-            ExprKind::Ascribe(made)
-                if made.span == expr.span && matches!(made.kind, ExprKind::New(_) | ExprKind::Call(_)) =>
-            {
-                self.class_parts(made.ty)
-                    .filter(|parts| self.flags(parts.class).has_all(Flags::ENUM | Flags::CASE))
-                    .map(|_| made.clone())
-            }
-            ExprKind::Block(prelude, made) => {
-                self.as_enum_case(made).map(|case| Expr::block(prelude.clone(), case, expr.span))
-            }
-            _ => None,
-        }
-    }
-
-    /// An enum's case is made with the type of the enum, unless a more precise one is expected.
-    fn widen_enum_case(&mut self, ty: Type, expected: Type) -> Type {
-        let Some(case) = self.class_of(ty) else { return ty };
-        let parent = self.parents(case).first().and_then(|&parent| self.head_symbol(parent));
-        let Some(mut widened) = parent.and_then(|parent| self.base_type(ty, parent)) else { return ty };
-        for (written, _) in self.definitions.class(case).written_parents.clone().into_iter().skip(1) {
-            let mixin = self.head_symbol(written).and_then(|mixin| self.base_type(ty, mixin));
-            widened = self.and(widened, mixin.unwrap_or(Type::ANY));
-        }
-        if self.probe(|t| t.is_subtype(widened, expected)) { widened } else { ty }
     }
 }
