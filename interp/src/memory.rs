@@ -26,7 +26,7 @@ pub(crate) fn load(object: Obj, offset: u32, rep: Rep) -> u64 {
 #[inline(always)]
 pub(crate) fn store(heap: &mut Heap, object: Obj, offset: u32, rep: Rep, word: u64) {
     // SAFETY: the object has a value of this representation there, and so has the word; see the module.
-    unsafe { if rep == Rep::Ref { heap.write_ref(object, offset, word) } else { object.store(offset, rep, word) } }
+    unsafe { heap.write(object, offset, rep, word) }
 }
 
 #[inline(always)]

@@ -162,6 +162,16 @@ impl Heap {
         unsafe { self.write_slot(object.at(offset), value) }
     }
 
+    /// Stores a frame word in a field, with the barrier if it is a reference.
+    ///
+    /// # Safety
+    /// The object has a `rep` at `offset`, and `word` is one.
+    #[inline(always)]
+    pub unsafe fn write(&mut self, object: Obj, offset: u32, rep: Rep, word: u64) {
+        // SAFETY: passed on to the caller.
+        unsafe { if rep == Rep::Ref { self.write_ref(object, offset, word) } else { object.store(offset, rep, word) } }
+    }
+
     /// Stores a reference in an array.
     ///
     /// # Safety

@@ -6,9 +6,9 @@
 use std::cell::Cell;
 
 use ahash::AHashMap;
-use riser_heap::{Heap, Obj};
+use riser_heap::Heap;
 use riser_interp::{FrameImage, Outcome, Ptr, Vm};
-use riser_shapes::{ELEMENTS_OFFSET, Rep};
+use riser_shapes::ELEMENTS_OFFSET;
 
 use super::frames::Area;
 use crate::Jit;
@@ -90,15 +90,17 @@ fn rebuild(plan: &ExitPlan, mut words: AHashMap<Value, u64>, heap: &mut Heap) ->
         words.insert(*identity, made[made.len() - 1].word());
     }
     for (object, VirtualObject { contents, .. }) in made.into_iter().zip(&state.objects) {
+        // SAFETY: the object has just been made with the shape that each place is from, and each value has its type.
+        let mut fill = |offset, rep, value: &Value| unsafe { heap.write(object, offset, rep, words[value]) };
         match contents {
             Contents::Object(contents) => {
                 for (field, value) in &contents.fields {
-                    fill(heap, object, field.place.offset, field.place.rep, words[value]);
+                    fill(field.place.offset, field.place.rep, value);
                 }
             }
             Contents::Array { rep, elements, .. } => {
                 for (index, value) in (0..).zip(elements) {
-                    fill(heap, object, ELEMENTS_OFFSET + index * rep.size(), *rep, words[value]);
+                    fill(ELEMENTS_OFFSET + index * rep.size(), *rep, value);
                 }
             }
         }
@@ -122,9 +124,4 @@ fn read(source: Source, area: Area) -> u64 {
             Source::Frame(offset, _) => area.at::<u64>(offset).read(),
         }
     }
-}
-
-fn fill(heap: &mut Heap, object: Obj, offset: u32, rep: Rep, word: u64) {
-    // SAFETY: the object has just been made with the shape that this place is from, and the word has that type.
-    unsafe { if rep == Rep::Ref { heap.write_ref(object, offset, word) } else { object.store(offset, rep, word) } }
 }
