@@ -45,10 +45,14 @@ impl Lowerer {
         passed
     }
 
+    /// What a call gives to its method, and to the method's class unless the receiver is `this`.
     pub(crate) fn passed_by(&mut self, call: &Call) -> Passed {
         let mut passed = self.passed_to_method(call.member, &call.type_args);
-        if let Receiver::Value(receiver) = &call.receiver {
-            passed.extend(self.passed_to_class(self.owner(call.member), receiver.ty));
+        let class = self.owner(call.member);
+        if let Receiver::Value(receiver) = &call.receiver
+            && !self.is_self(receiver, class)
+        {
+            passed.extend(self.passed_to_class(class, receiver.ty));
         }
         passed
     }
@@ -97,10 +101,10 @@ impl Lowerer {
         passed.iter().all(|&(param, arg)| !self.is_unboxed(param) || self.fits_parameter(param, arg))
     }
 
-    /// Whether each parameter is its own argument.
+    /// Whether each parameter is its own argument. Where there is variance, a receiver may have been made with another.
     fn passes_on(&mut self, passed: &Passed) -> bool {
         passed.iter().all(|&(param, arg)| {
-            matches!(self.typer.exact_type(arg), ExactType::Abstract { sym, args, .. } if sym == param && args.is_empty())
+            !self.has(param, Flags::COVARIANT | Flags::CONTRAVARIANT) && matches!(self.typer.exact_type(arg), ExactType::Abstract { sym, args, .. } if sym == param && args.is_empty())
         })
     }
 

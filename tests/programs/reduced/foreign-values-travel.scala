@@ -34,6 +34,5 @@ object Main {
     println("" + new Cell[Int].widened[Int] + " " + narrowed[Long, Long])
     println(hasEnded(ended[Double]))
     println(isDummy(dummy[Int]) && matchesDummy(dummy[Int]))
-    println(dummy[Int].copy())
   }
 }

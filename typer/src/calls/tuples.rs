@@ -64,8 +64,7 @@ impl Typer {
     pub(super) fn class_of_generic_pair(&mut self, get_class: &Callee, ty: Type, span: Span) -> Option<Expr> {
         let Target::Receiver(Receiver::Value(pair)) = &get_class.target else { return None };
         let ExprKind::Call(Call { member, .. }) = &pair.kind else { return None };
-        let maker = self.qualified_name(*member);
-        matches!(&*maker, "scala.Predef.ArrowAssoc.->" | "scala.Tuple2.apply").then(|| {
+        (self.qualified_name(*member) == "scala.Predef.ArrowAssoc.->").then(|| {
             let class = Expr::new(ExprKind::ClassOf(self.widen(pair.ty)), ty, span);
             Expr::block(vec![Statement::Expr(pair.clone())], class, span)
         })

@@ -78,7 +78,8 @@ impl Typer {
         self.finish_variables(first);
         let ty = body.ty;
         self.definitions[sym].body = Lazy::Done(Some(body));
-        ty
+        let is_local_value = self.flags(sym).has(Flags::LOCAL) && self.is_kind(sym, SymbolKind::Value);
+        if is_local_value { ty } else { self.trusted(ty) }
     }
 
     fn secondary_constructor(&mut self, constructor: Sym, rhs: &ast::Expr) -> Expr {

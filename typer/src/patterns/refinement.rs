@@ -132,6 +132,19 @@ impl Typer {
         self.applied(constructor, &args)
     }
 
+    /// Undoes [`Typer::distrusted`], for the type of a member or a method: no use could substitute for a stand-in.
+    pub(crate) fn trusted(&mut self, ty: Type) -> Type {
+        let is_stand_in = |t: &Typer, kind: TypeKind| matches!(kind, TypeKind::Named(_, sym) if t.flags(sym).has_all(Flags::SKOLEM | Flags::SYNTHETIC));
+        if !self.mentions(ty, Contents::LOCAL, &is_stand_in) {
+            return ty;
+        }
+        let ty = self.resolve(ty);
+        match self.types.kind(ty) {
+            kind @ TypeKind::Named(_, sym) if is_stand_in(self, kind) => self.upper_bound(sym),
+            _ => self.map_parts(ty, &mut |t, part| t.trusted(part)),
+        }
+    }
+
     /// The type of a value of type `input` that has passed a test for `tested`.
     pub(super) fn narrowed(&mut self, tested: Type, input: Type) -> Type {
         let is_class = |t: &mut Typer, ty: Type| t.class_parts(ty).map(|parts| parts.class);
