@@ -178,6 +178,8 @@ impl Translator {
         self.continues |= letter == 'G';
         self.depends_on_kind |= "ZbBR".contains(letter);
         Ok(match letter {
+            // fancy-regex gives up at the first failure of a `\G` that seems to come first, even in a look-behind.
+            'G' if !self.open.is_empty() => self.assertion(r"(?:\G|\G)"),
             'A' | 'z' | 'G' => self.assertion(&format!(r"\{letter}")),
             'Z' => self.assertion(&self.line_end(false)),
             'b' if (0..3).map(|at| self.cursor.ahead(at)).eq("{g}".chars().map(Some)) => {
@@ -322,5 +324,22 @@ impl Translator {
             (Ok(low), Ok(high)) if low <= high => Ok((format!("{{{least},{most}}}"), low as u32)),
             _ => Err(self.cursor.fault("Illegal repetition range")),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Kind, translate};
+
+    #[test]
+    fn a_pattern_is_refused_if_it_or_its_translation_is_too_long() {
+        let is_refused = |pattern: &str| match translate(pattern, 0, Kind::Any) {
+            Ok(_) => false,
+            Err(fault) => fault.description.contains("this long"),
+        };
+        assert!(!is_refused(&"word|".repeat(100_000)));
+        assert!(is_refused(&"(?i)".repeat(2_000_000)));
+        assert!(is_refused(&"$".repeat(100_000)));
+        assert!(is_refused(&format!("[{}", r"\w".repeat(500_000))));
     }
 }

@@ -18,7 +18,8 @@ private[text] final class Digits(digits: String, val exponent: Int):
       else new Digits(digits.substring(0, last) + (digit(last) + 1).toChar, exponent)
 
   /** The digits from `first` on, with a point after `whole` of them and `places` more. */
-  private def write(first: Int, whole: Int, places: Int, keepPoint: Boolean): String =
+  private def write(first: Int, whole: Long, places: Int, keepPoint: Boolean): String =
+    if whole + places > Int.MaxValue then throw new OutOfMemoryError("Required length exceeds implementation limit")
     val out = new java.lang.StringBuilder()
     var i = 0
     while i < whole + places do
@@ -28,11 +29,11 @@ private[text] final class Digits(digits: String, val exponent: Int):
     out.toString()
 
   def fixed(places: Int, keepPoint: Boolean): String =
-    val near = rounded(exponent + 1 + places)
-    near.write(Math.min(near.exponent, 0), Math.max(near.exponent, 0) + 1, places, keepPoint)
+    val near = rounded(Math.min(exponent + 1L + places, Int.MaxValue.toLong).toInt)
+    near.write(Math.min(near.exponent, 0), Math.max(near.exponent, 0) + 1L, places, keepPoint)
 
   def scientific(places: Int, keepPoint: Boolean): String =
-    val near = rounded(places + 1)
+    val near = rounded(Math.min(places, digits.length()) + 1)
     val size = Math.abs(near.exponent)
     val mark = if near.exponent < 0 then "e-" else "e+"
     near.write(0, 1, places, keepPoint) + mark + (if size < 10 then "0" else "") + size

@@ -59,8 +59,9 @@ final class Format private (format: String, args: Seq[Any]):
     if width == Int.MinValue then throw new IllegalFormatWidthException(width)
     if precision == Int.MinValue then throw new IllegalFormatPrecisionException(precision)
     at += 1
-    if (conversion == 't' || conversion == 'T') && Character.isLetter(peek) then at += 1
-    val specifier = new Specifier(format.substring(start - 1, at), flags, width, precision, conversion)
+    val timeField = if (conversion == 't' || conversion == 'T') && Character.isLetter(peek) then peek else '\u0000'
+    if timeField != 0 then at += 1
+    val specifier = new Specifier(explicit, flags, width, precision, conversion, timeField)
     if conversion == '%' || conversion == 'n' then specifier.render(null)
     else
       if !specifier.has('<') then

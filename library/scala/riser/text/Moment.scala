@@ -2,25 +2,34 @@ package riser.text
 
 import riser.natives.Host
 
-/** The fields of the Gregorian calendar at a number of milliseconds since 1970, where clocks are `offset` seconds
-  * ahead of UTC.
+/** The date and time at a number of milliseconds since 1970, where clocks are `offset` seconds ahead of UTC. As in
+  * Java's `Calendar`, days before 15 October 1582 are Julian, and years before 1 count backwards.
   */
 final class Moment(millis: Long, offset: Int):
   private val seconds: Long = Math.floorDiv(millis, 1000L)
   private val days: Long = Math.floorDiv(seconds + offset, Moment.Day)
   private val secondOfDay: Int = Math.floorMod(seconds + offset, Moment.Day).toInt
 
+  private val isJulian: Boolean = days < Moment.FirstGregorianDay
+
+  /** Year 0 is 1 BC. */
   private val year: Int =
-    var guess = (1970.0 + days / 365.2425).toInt + 1
-    while Moment.daysBefore(guess) > days do guess -= 1
+    var guess = (1970.0 + days / (if isJulian then 365.25 else 365.2425)).toInt + 1
+    while daysBefore(guess) > days do guess -= 1
     guess
 
   /** From 0, as is `month`. */
-  private val dayOfYear: Int = (days - Moment.daysBefore(year)).toInt
+  private val dayOfYear: Int = (days - daysBefore(year)).toInt
   private val month: Int = (0 until 12).findLast(month => startOf(month) <= dayOfYear).get
 
+  private def yearOfEra: Int = if year > 0 then year else 1 - year
+
+  private def daysBefore(year: Int): Long =
+    val skippedLeapDays = if isJulian then 2 else Math.floorDiv(year - 1, 100) - Math.floorDiv(year - 1, 400)
+    Moment.StartOfYearOne + 365L * (year - 1) + Math.floorDiv(year - 1, 4) - skippedLeapDays
+
   private def startOf(month: Int): Int =
-    val february = (Moment.daysBefore(year + 1) - Moment.daysBefore(year)).toInt - 337
+    val february = (daysBefore(year + 1) - daysBefore(year)).toInt - 337
     List(31, february, 31, 30, 31, 30, 31, 31, 30, 31, 30).take(month).sum
 
   private def padded(value: Int, width: Int): String = "0" * (width - value.toString().length()) + value
@@ -45,10 +54,10 @@ final class Moment(millis: Long, offset: Int):
     case 'b' | 'h' => field('B').take(3)
     case 'A' => Moment.Weekdays.split(' ')(Math.floorMod(days, 7))
     case 'a' => field('A').take(3)
-    case 'C' => padded(year / 100, 2)
-    case 'Y' => padded(year, 4)
-    case 'y' => padded(year % 100, 2)
-    case 'j' => padded(dayOfYear + 1, 3)
+    case 'C' => padded(yearOfEra / 100, 2)
+    case 'Y' => padded(yearOfEra, 4)
+    case 'y' => padded(yearOfEra % 100, 2)
+    case 'j' => padded(dayOfYear + 1 - (if year == 1582 && !isJulian then Moment.DaysLeftOut else 0), 3)
     case 'm' => padded(month + 1, 2)
     case 'd' => padded(dayOfYear - startOf(month) + 1, 2)
     case 'e' => (dayOfYear - startOf(month) + 1).toString()
@@ -62,13 +71,11 @@ final class Moment(millis: Long, offset: Int):
 
 object Moment:
   private final val Day = 86400L
+  private final val StartOfYearOne = -719162L
+  private final val FirstGregorianDay = -141427L
+  private final val DaysLeftOut = 10
   private final val Months = "January February March April May June July August September October November December"
   /** From the first day of 1970. */
   private final val Weekdays = "Thursday Friday Saturday Sunday Monday Tuesday Wednesday"
 
   def local(millis: Long): Moment = new Moment(millis, Host.zoneOffset(Math.floorDiv(millis, 1000L)))
-
-  private def leapDaysBefore(year: Int): Int =
-    Math.floorDiv(year - 1, 4) - Math.floorDiv(year - 1, 100) + Math.floorDiv(year - 1, 400)
-
-  private def daysBefore(year: Int): Long = 365L * (year - 1970) + leapDaysBefore(year) - leapDaysBefore(1970)

@@ -2,58 +2,78 @@ package riser.text
 
 import java.util.*
 
-/** One `%...` of a format string, which checks itself when made. A missing width or precision is -1. */
-private[text] final class Specifier(val text: String, flags: String, width: Int, precision: Int, conversion: Char):
+/** One `%...` of a format string, which checks itself when made. A missing position, width or precision is -1.
+  * `timeField` is the letter after a `t`, or 0.
+  */
+private[text] final class Specifier(
+    position: Int,
+    flags: String,
+    width: Int,
+    precision: Int,
+    conversion: Char,
+    timeField: Char
+):
   private val kind: Char = Character.toLowerCase(conversion)
   check()
 
   def has(flag: Char): Boolean = flags.indexOf(flag) >= 0
 
+  /** The flags that are among these, in Java's order. */
+  private def among(wanted: String): String = wanted.filter(flag => has(flag))
+
+  /** As messages quote it. */
+  def text: String =
+    val number = if position > 0 && !has('<') then position.toString() + "$" else ""
+    val sizes = (if width < 0 then "" else width.toString()) + (if precision < 0 then "" else "." + precision)
+    "%" + among(Specifier.Flags) + number + sizes + conversion + (if timeField == 0 then "" else timeField.toString())
+
   private def check(): Unit =
-    if kind == 't' then checkTime()
-    if Specifier.Conversions.indexOf(conversion) < 0 then
+    if !flags.isEmpty() then checkRepeats()
+    if Specifier.Conversions.indexOf(conversion) < 0 || (kind == 't' && timeField == 0) then
       throw new UnknownFormatConversionException(conversion.toString())
+    if !flags.isEmpty() && "doxefga".indexOf(kind) >= 0 then checkNumeric()
     if precision >= 0 && "cdoxt%n".indexOf(kind) >= 0 then throw new IllegalFormatPrecisionException(precision)
     if kind == 'n' && width >= 0 then throw new IllegalFormatWidthException(width)
+    if kind == 't' && new Moment(0L, 0).field(timeField) == null then
+      throw new UnknownFormatConversionException("t" + timeField)
     if !flags.isEmpty() then checkFlags()
-
-  /** The letter that says which part of a time to show. */
-  private def timeField: Char = text.charAt(text.length() - 1)
-
-  private def checkTime(): Unit =
-    if !Character.isLetter(text.charAt(text.length() - 2)) then
-      throw new UnknownFormatConversionException(conversion.toString())
-    if new Moment(0L, 0).field(timeField) == null then throw new UnknownFormatConversionException("t" + timeField)
 
   private def time(arg: Any): String = arg match
     case millis: Long => Moment.local(millis).field(timeField)
-    case _ => throw new IllegalFormatConversionException(timeField, arg.getClass())
+    case _ => mismatch(arg)
 
-  private def checkFlags(): Unit =
-    var i = 0
+  private def checkRepeats(): Unit =
+    var i = 1
     while i < flags.length() do
       if flags.indexOf(flags.charAt(i)) < i then throw new DuplicateFormatFlagsException(flags.substring(i, i + 1))
       i += 1
-    val isNumeric = "doxefga".indexOf(kind) >= 0
-    if width < 0 && (has('-') || (isNumeric && has('0'))) && kind != 'n' then
-      throw new MissingFormatWidthException(text)
-    val conflicts = kind match
-      case 'n' => true
-      case '%' => flags != "-"
-      case _ => isNumeric && ((has('+') && has(' ')) || (has('-') && has('0')))
-    if conflicts then throw new IllegalFormatFlagsException(Specifier.Flags.filter(flag => has(flag)))
+
+  private def conflict(): Nothing =
+    throw new IllegalFormatFlagsException(among("-") + (if conversion == kind then "" else "^") + among("#+ 0,(<"))
+
+  private def checkNumeric(): Unit =
+    if width < 0 && (has('-') || has('0')) then throw new MissingFormatWidthException(text)
+    if (has('+') && has(' ')) || (has('-') && has('0')) then conflict()
+
+  private def checkFlags(): Unit =
     kind match
-      case 'd' | 'g' => refuse("#")
+      case 'n' => conflict()
+      case '%' => if flags != "-" then conflict()
+      case 'd' | 'g' | 'b' | 'h' => refuse("#")
       case 'o' | 'x' | 'e' => refuse(",")
       case 'a' => refuse("(,")
-      case 'f' => ()
-      case _ => refuse("#+ 0,(")
+      case 'c' | 't' => refuse("#+ 0,(")
+      case _ => ()
+    if width < 0 && has('-') then throw new MissingFormatWidthException(text)
+    if kind == 's' || kind == 'b' || kind == 'h' then
+      refuse("+ 0,(")
+      refuse("#")
 
   private def refuse(unwanted: String): Unit =
     var i = 0
     while i < unwanted.length() do
       if has(unwanted.charAt(i)) then
-        throw new FormatFlagsConversionMismatchException(unwanted.substring(i, i + 1), kind)
+        throw new FormatFlagsConversionMismatchException(Specifier.Flags.intersect(among(unwanted)), kind)
       i += 1
 
   def render(arg: Any): String =
@@ -76,7 +96,11 @@ private[text] final class Specifier(val text: String, flags: String, width: Int,
   private def truncated(value: String): String =
     if precision >= 0 && precision < value.length() then value.substring(0, precision) else value
 
-  private def mismatch(arg: Any): Nothing = throw new IllegalFormatConversionException(kind, arg.getClass())
+  private def mismatch(arg: Any): Nothing =
+    val shown = arg match
+      case number: scala.math.ScalaNumber => number.underlying
+      case _ => arg
+    throw new IllegalFormatConversionException(if kind == 't' then timeField else kind, shown.getClass())
 
   private def character(arg: Any): String = arg match
     case c: Char => String.valueOf(c)
@@ -156,11 +180,13 @@ private[text] final class Specifier(val text: String, flags: String, width: Int,
   private def grouped(number: String): String = if has(',') then withCommas(number) else number
 
   private def withCommas(number: String): String =
-    val out = new java.lang.StringBuilder(number)
-    var at = (if number.indexOf('.') < 0 then number.length() else number.indexOf('.')) - 3
-    while at > 0 do
-      out.insert(at, ",")
-      at -= 3
+    val whole = if number.indexOf('.') < 0 then number.length() else number.indexOf('.')
+    val out = new java.lang.StringBuilder()
+    var at = 0
+    while at < number.length() do
+      if at > 0 && at < whole && (whole - at) % 3 == 0 then out.append(',')
+      out.append(number.charAt(at))
+      at += 1
     out.toString()
 
   private def opening(negative: Boolean): String =
