@@ -203,7 +203,8 @@ final class ArrayOps[A](private val xs: Array[A]) extends AnyVal:
 
   def sorted[B >: A](implicit ord: Ordering[B]): Array[A] =
     val result = xs.clone()
-    MergeSort.sort[A](result, 0, result.length, ord.asInstanceOf[Ordering[A]])
+    if xs.isInstanceOf[Array[AnyRef]] then MergeSort.sort[A](result, 0, result.length, ord.asInstanceOf[Ordering[A]])
+    else HalvingSort.sort[A](result, 0, result.length, ord.asInstanceOf[Ordering[A]])
     result
 
   def sortWith(lt: (A, A) => Boolean): Array[A] = sorted[A](Ordering.fromLessThan[A](lt))

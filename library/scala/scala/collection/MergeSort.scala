@@ -1,5 +1,5 @@
-// The stable sort behind `sorted`, `sortBy`, `sortWith` and their in-place forms: Tim Peters' merge sort, with the
-// JVM's parameters. Programs can tell which comparisons are made, when their ordering has effects or is not
+// The stable sort behind `sorted`, `sortBy` and `sortWith`, except on arrays of primitives: Tim Peters' merge sort,
+// with the JVM's parameters. Programs can tell which comparisons are made, when their ordering has effects or is not
 // consistent, as `sortWith(_ <= _)` is not.
 package scala.collection
 
@@ -28,7 +28,7 @@ private[scala] object MergeSort:
       runs.mergeAll()
 
   /** Equal numbers cannot be told apart, so in their own order they can go to a quicker sort that is not stable. */
-  private def isNaturalOrder[T](array: Array[T], ord: AnyRef): Boolean = (array: AnyRef) match
+  def isNaturalOrder[T](array: Array[T], ord: AnyRef): Boolean = (array: AnyRef) match
     case _: Array[Int] => ord eq Ordering.Int
     case _: Array[Long] => ord eq Ordering.Long
     case _: Array[Char] => ord eq Ordering.Char

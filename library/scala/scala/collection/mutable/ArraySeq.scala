@@ -31,8 +31,15 @@ sealed abstract class ArraySeq[T] private (elements: Array[T])
     Storage.copyOut[T, B](elements, length, dest, start, n)
 
   override def sortInPlace[B >: T]()(implicit ord: Ordering[B]): this.type =
-    MergeSort.sort[T](elements, 0, elements.length, ord.asInstanceOf[Ordering[T]])
+    if isBoxed then MergeSort.sort[T](elements, 0, elements.length, ord.asInstanceOf[Ordering[T]])
+    else HalvingSort.sort[T](elements, 0, elements.length, ord.asInstanceOf[Ordering[T]])
     this
+
+  override def sorted[B >: T](implicit ord: Ordering[B]): ArraySeq[T] =
+    if isBoxed then super.sorted[B](ord) else ArraySeq.make[T](new ArrayOps[T](elements).sorted[B](ord))
+
+  /** Whether the JVM would hold the elements as references. */
+  private def isBoxed: Boolean = this.isInstanceOf[ArraySeq.ofRef[?]]
 
 object ArraySeq extends StrictOptimizedClassTagSeqFactory[ArraySeq]:
   def make[T](x: Array[T]): ArraySeq[T] =
