@@ -7,7 +7,7 @@ use std::time::{Duration, SystemTime, UNIX_EPOCH};
 use riser_interp::{Context, Failure, Fault, Local, Natives};
 
 use super::charsets::append_encoded;
-use super::{Host, Outcome, bytes_of, permit, read_into, string_of};
+use super::{Host, Outcome, bytes_of, io_failure, permit, read_into, string_of};
 use crate::access::Stream;
 use crate::text::charsets::Charset;
 
@@ -54,6 +54,14 @@ pub(super) fn register(natives: &mut Natives) {
     natives.add("riser.natives.Host.sleep", |cx: &mut Context, millis: i64, nanos: i32| {
         cx.state::<Host>().flush();
         cx.sleep(Duration::from_millis(millis.max(0) as u64) + Duration::from_nanos(nanos.max(0) as u64))
+    });
+    natives.add("riser.natives.Host.entropy", |_: &mut Context| {
+        let mut bytes = [0; size_of::<i64>()];
+        // SAFETY: the pointer is to as many local bytes as are asked for.
+        match unsafe { libc::getentropy(bytes.as_mut_ptr().cast(), bytes.len()) } {
+            0 => Ok(i64::from_ne_bytes(bytes)),
+            _ => Err(io_failure(std::io::Error::last_os_error())),
+        }
     });
     natives.add("riser.natives.Host.properties", properties);
     natives.add("riser.natives.Host.usedMemory", |cx: &mut Context| Ok(cx.heap_stats().used_bytes as i64));

@@ -8,7 +8,7 @@ import scala.util.parsing.combinator.RegexParsers
 -----
 import scala.language.experimental.macros
 -----
-val scanner = new java.util.Scanner("1")
+val list = new java.util.ArrayList[Int]
 -----
 val locale = java.util.Locale.GERMANY
 -----

@@ -21,6 +21,8 @@ object Host:
 
   /** The names and values of the system properties that a program starts with, in turn. */
   @native def properties(): Array[String]
+  /** Bits that nobody can predict, from the system. */
+  @native def entropy(): Long
   @native def usedMemory(): Long
   @native def maxMemory(): Long
   /** How many seconds local time is ahead of UTC, at a moment in seconds since 1970. */
