@@ -13,7 +13,13 @@ abstract class Enumeration(initial: Int) extends Serializable:
   protected var nextId: Int = initial
   protected var nextName: Iterator[String] = null
 
-  def values: ValueSet = ValueSet.fromSpecific(byId.values)
+  /** Null until it is asked for, and again after a value is added. */
+  private var all: ValueSet = null
+
+  def values: ValueSet =
+    if all eq null then all = ValueSet.fromSpecific(byId.values)
+    all
+
   final def maxId: Int = limit
   final def apply(x: Int): Value = byId(x)
 
@@ -46,13 +52,16 @@ abstract class Enumeration(initial: Int) extends Serializable:
 
     assert(!byId.contains(i), "Duplicate id: " + i)
     byId(i) = this
+    all = null
     nextId = i + 1
     limit = Math.max(limit, nextId)
 
     def id: Int = i
 
+    private var found: String = name
+
     override def toString(): String =
-      val found = if name != null then name else riser.natives.Objects.fieldHolding(owner, this)
+      if found == null then found = riser.natives.Objects.fieldHolding(owner, this)
       if found != null then found else "<Invalid enum: no field for #" + i + ">"
 
   implicit object ValueOrdering extends Ordering[Value]:

@@ -109,10 +109,14 @@ class BufferedInputStream(in: InputStream, size: Int) extends ChunkedInputStream
     next < limit
 
   protected def fill(bytes: Array[Byte], start: Int, end: Int): Int =
-    val count = if advance() then Math.min(end - start, limit - next) else 0
-    System.arraycopy(buffer, next, bytes, start, count)
-    next += count
-    count
+    var at = start
+    // After the first bufferful, it takes only what it need not wait for.
+    while at < end && (at == start || in.available() > 0) && advance() do
+      val count = Math.min(end - at, limit - next)
+      System.arraycopy(buffer, next, bytes, at, count)
+      next += count
+      at += count
+    at - start
 
   override def read(): Int =
     if !advance() then -1

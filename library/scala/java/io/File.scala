@@ -1,6 +1,6 @@
 package java.io
 
-import java.nio.file.{FileAlreadyExistsException, Files, Path}
+import java.nio.file.{FileAlreadyExistsException, FileSystemException, Files, Path}
 import riser.natives.Disk
 
 /** The name of a file or directory. Unlike `Files`, its operations answer false or null when they fail. */
@@ -77,7 +77,9 @@ class File(name: String) extends Comparable[File], Serializable:
 
   def createNewFile(): Boolean =
     try Files.createFile(path) != null
-    catch case _: FileAlreadyExistsException => false
+    catch
+      case _: FileAlreadyExistsException => false
+      case failure: FileSystemException => throw new IOException(failure.explanation)
 
   def compareTo(that: File): Int = getPath().compareTo(that.getPath())
   override def hashCode(): Int = getPath().hashCode() ^ File.HashMask

@@ -90,13 +90,14 @@ private[java] abstract class PieceReader(source: AutoCloseable) extends Reader:
 
   def read(chars: Array[Char], offset: Int, count: Int): Int =
     java.util.Objects.checkFromIndexSize(offset, count, chars.length)
-    if count == 0 then 0
-    else if !advance() then -1
-    else
-      val taken = Math.min(count, piece.length() - position)
-      piece.getChars(position, position + taken, chars, offset)
+    var done = 0
+    // After the first piece, it takes only what it need not wait for.
+    while done < count && (done == 0 || ready()) && advance() do
+      val taken = Math.min(count - done, piece.length() - position)
+      piece.getChars(position, position + taken, chars, offset + done)
       position += taken
-      taken
+      done += taken
+    if done == 0 && count > 0 then -1 else done
 
   def close(): Unit =
     isOpen = false
@@ -125,12 +126,7 @@ class InputStreamReader(in: InputStream, decoder: CharsetDecoder) extends PieceR
   def this(in: InputStream) = this(in, StandardCharsets.UTF_8)
   def this(in: InputStream, encoding: String) = this(in, Charset.forEncoding(encoding))
 
-  override def ready(): Boolean = super.ready() || start < end || in.available() > 0
-
-  // As on the JVM, a read that would reach a fault throws without giving the text before it.
-  override def read(chars: Array[Char], offset: Int, count: Int): Int =
-    if count > 0 && advance() && piece.length() - position < count && decoder.isBeforeReport then nextPiece()
-    super.read(chars, offset, count)
+  override def ready(): Boolean = super.ready() || (start < end && !decoder.isCutShort) || in.available() > 0
 
   protected def nextPiece(): String =
     val before = start

@@ -57,7 +57,7 @@ object Math:
 
   def toRadians(degrees: Double): Double = degrees * (PI / 180.0)
   def toDegrees(radians: Double): Double = radians * (180.0 / PI)
-  def random(): Double = scala.util.Random.nextDouble()
+  def random(): Double = Unseeded.generator.nextDouble()
 
   /** Ties go up. Adding a half first would round twice. */
   def round(x: Double): Long =
@@ -190,3 +190,6 @@ object Math:
     else throw new ArithmeticException("Overflow to represent absolute value of Long.MIN_VALUE")
 
   private def longOverflow(): Nothing = throw new ArithmeticException("long overflow")
+
+private object Unseeded:
+  val generator: java.util.Random = new java.util.Random()

@@ -58,6 +58,10 @@ final class String private () extends java.io.Serializable, Comparable[String], 
     else if Character.isValidCodePoint(codePoint) then indexOf(Character.toString(codePoint), from)
     else -1
 
+  def indexOf(part: String, from: Int, until: Int): Int = placed(substring(from, until).indexOf(part), from)
+  def indexOf(codePoint: Int, from: Int, until: Int): Int = placed(substring(from, until).indexOf(codePoint), from)
+  private def placed(found: Int, from: Int): Int = if found < 0 then found else from + found
+
   /** What is sought is usually near, so the engine is called only for what a short loop leaves. */
   private def indexOfChar(c: Char, from: Int): Int =
     var at = Math.max(from, 0)

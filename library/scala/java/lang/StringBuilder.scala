@@ -69,10 +69,10 @@ final class StringBuilder(initialCapacity: Int)
     String.checkRange(start, end, used)
     System.arraycopy(chars, start, target, at, end - start)
 
-  def indexOf(part: String): Int = toString().indexOf(part)
-  def indexOf(part: String, from: Int): Int = toString().indexOf(part, from)
-  def lastIndexOf(part: String): Int = toString().lastIndexOf(part)
-  def lastIndexOf(part: String, from: Int): Int = toString().lastIndexOf(part, from)
+  def indexOf(part: String): Int = indexOf(part, 0)
+  def lastIndexOf(part: String): Int = lastIndexOf(part, used)
+  def indexOf(part: String, from: Int): Int = riser.text.Stretches.indexOf(this, part, from)
+  def lastIndexOf(part: String, from: Int): Int = riser.text.Stretches.lastIndexOf(this, part, from)
 
   def append(c: Char): StringBuilder =
     reserve(1)

@@ -135,6 +135,7 @@ final class BigDecimal private (private val unscaled: BigInt, private val places
       val preferred = places - that.places
       val cut = divide(that, preferred + mc.getPrecision() + 1 + that.precision() - precision(), RoundingMode.DOWN)
       if cut.multiply(that).compareTo(this) != 0 then cut.withRemainder.round(mc)
+      else if cut.round(mc).compareTo(cut) != 0 then cut.round(mc)
       else cut.round(mc).trimmedTo(preferred)
 
   /** This value with a further digit that stands for whatever was cut off, so that rounding sees no false tie. */
@@ -148,7 +149,7 @@ final class BigDecimal private (private val unscaled: BigInt, private val places
 
   def divideToIntegralValue(that: BigDecimal, mc: MathContext): BigDecimal =
     val whole = divideToIntegralValue(that)
-    val rounded = whole.round(mc)
+    val rounded = whole.round(new MathContext(mc.getPrecision(), RoundingMode.DOWN))
     if rounded.compareTo(whole) != 0 then throw new ArithmeticException("Division impossible")
     rounded
 
@@ -187,7 +188,8 @@ final class BigDecimal private (private val unscaled: BigInt, private val places
     val root = of(unscaledAt(2 * scale).bigInteger.sqrt().toScala, scale)
     if signum() == 0 then of(unscaled, places / 2)
     else if root.multiply(root).compareTo(this) == 0 then root.round(mc).trimmedTo(places / 2)
-    else if mc.getPrecision() == 0 then throw new ArithmeticException("Computed square root not exact.")
+    else if mc.getPrecision() == 0 || mc.getRoundingMode() == RoundingMode.UNNECESSARY then
+      throw new ArithmeticException("Computed square root not exact.")
     else root.withRemainder.round(mc).trimmedTo(places / 2)
 
   def compareTo(that: BigDecimal): Int =
@@ -209,7 +211,12 @@ final class BigDecimal private (private val unscaled: BigInt, private val places
   def longValue(): Long = if places <= -64 then 0L else toBigInteger().longValue()
 
   def floatValue(): Float = java.lang.Float.parseFloat(toString())
-  def doubleValue(): Double = java.lang.Double.parseDouble(toString())
+
+  /** Where both the integer and the power of ten are exact in a Double, one division rounds rightly. */
+  def doubleValue(): Double =
+    if places >= 0 && places <= 22 && unscaled.bitLength <= 53 then unscaled.toDouble / tenTo(places).toDouble
+    else java.lang.Double.parseDouble(toString())
+
   def intValueExact(): Int = wholeWhere(_.isValidInt).toInt
   def longValueExact(): Long = wholeWhere(_.isValidLong).toLong
   def shortValueExact(): Short = wholeWhere(_.isValidShort).toShort
@@ -308,7 +315,6 @@ object BigDecimal:
     else of(mantissa * BigInt(5).pow(-exponent), -exponent).trimmedTo(0)
 
   private def parse(text: String): BigDecimal =
-    def refuse(message: String): Nothing = throw new NumberFormatException(message)
     if text.isEmpty() then refuse(null)
     val start = if text.startsWith("-") || text.startsWith("+") then 1 else 0
     var end = start
@@ -323,6 +329,16 @@ object BigDecimal:
       end += 1
     val digits = text.substring(0, end).replace(".", "")
     if digits.length() == start then refuse("No digits found.")
-    val exponent =
-      if end == text.length() then 0 else text.substring(end + 1).toIntOption.getOrElse[Int](refuse("Not a digit."))
-    of(BigInt(digits), (if point < 0 then 0 else end - point - 1) - exponent)
+    val exponent = if end == text.length() then 0L else exponentOf(text.substring(end + 1))
+    val scale = (if point < 0 then 0 else end - point - 1) - exponent
+    if scale.toInt != scale then refuse("Exponent overflow.")
+    of(BigInt(digits), scale.toInt)
+
+  private def exponentOf(text: String): Long =
+    val digits = if text.startsWith("-") || text.startsWith("+") then text.substring(1) else text
+    if digits.isEmpty() then refuse(null)
+    if !digits.forall(c => Character.isDigit(c)) then refuse("Not a digit.")
+    if digits.dropWhile(_ == '0').length() > 10 then refuse("Too many nonzero exponent digits.")
+    java.lang.Long.parseLong(text)
+
+  private def refuse(message: String): Nothing = throw new NumberFormatException(message)

@@ -10,11 +10,14 @@ final class BigInteger(val toScala: BigInt) extends Number, Comparable[BigIntege
   def this(bytes: Array[Byte], offset: Int, count: Int) = this(bytes.slice(offset, offset + count))
   def this(signum: Int, bytes: Array[Byte], offset: Int, count: Int) = this(signum, bytes.slice(offset, offset + count))
 
+  private def divisor: BigInt =
+    if signum() == 0 then throw new ArithmeticException("BigInteger divide by zero") else toScala
+
   def add(that: BigInteger): BigInteger = new BigInteger(toScala + that.toScala)
   def subtract(that: BigInteger): BigInteger = new BigInteger(toScala - that.toScala)
   def multiply(that: BigInteger): BigInteger = new BigInteger(toScala * that.toScala)
-  def divide(that: BigInteger): BigInteger = new BigInteger(toScala / that.toScala)
-  def remainder(that: BigInteger): BigInteger = new BigInteger(toScala % that.toScala)
+  def divide(that: BigInteger): BigInteger = new BigInteger(toScala / that.divisor)
+  def remainder(that: BigInteger): BigInteger = new BigInteger(toScala % that.divisor)
   def and(that: BigInteger): BigInteger = new BigInteger(toScala & that.toScala)
   def or(that: BigInteger): BigInteger = new BigInteger(toScala | that.toScala)
   def xor(that: BigInteger): BigInteger = new BigInteger(toScala ^ that.toScala)

@@ -17,7 +17,12 @@ final class List[E] private (elements: scala.collection.IndexedSeq[E]):
   def forEach(action: E => Any): Unit = elements.foreach[Any](action)
   def iterator(): Iterator[E] = Iterator.of[E](elements.iterator)
   def stream(): java.util.stream.Stream[E] = new java.util.stream.Stream[E](elements.iterator)
-  def asScala: scala.collection.mutable.Buffer[E] = elements.toBuffer[E]
+
+  def asScala: scala.collection.mutable.Buffer[E] =
+    val copy = new scala.collection.mutable.ArrayBuffer[E](elements.length):
+      override protected def stringPrefix: String = "Buffer"
+    copy.addAll(elements)
+
   override def hashCode(): Int = Objects.hash(elements.toSeq*)
   override def toString(): String = elements.mkString("[", ", ", "]")
 

@@ -7,19 +7,18 @@ final class Packer:
   private var objects: Array[Any] = new Array[Any](4)
   private var objectCount: Int = 1
 
+  private def doubled[T](full: Array[T]): Array[T] =
+    val longer = Unboxed.array[T](full.length * 2)
+    System.arraycopy(full, 0, longer, 0, full.length)
+    longer
+
   def word(value: Long): Unit =
-    if wordCount == words.length then
-      val longer = new Array[Long](wordCount * 2)
-      System.arraycopy(words, 0, longer, 0, wordCount)
-      words = longer
+    if wordCount == words.length then words = doubled[Long](words)
     words(wordCount) = value
     wordCount += 1
 
   def ref(value: Any): Unit =
-    if objectCount == objects.length then
-      val longer = new Array[Any](objectCount * 2)
-      System.arraycopy(objects, 0, longer, 0, objectCount)
-      objects = longer
+    if objectCount == objects.length then objects = doubled[Any](objects)
     objects(objectCount) = value
     objectCount += 1
 

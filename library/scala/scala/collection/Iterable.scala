@@ -47,7 +47,7 @@ trait IterableOps[+A, +CC[_], +C] extends Any, IterableOnce[A], IterableOnceOps[
     while it.hasNext do result = it.next()
     result
 
-  def view: View[A] = new View.Of[A](this)
+  def view: View[A] = View.fromIteratorProvider[A](() => iterator)
   def view(from: Int, until: Int): View[A] = view.slice(from, until)
 
   def sizeCompare(otherSize: Int): Int =
@@ -155,8 +155,9 @@ trait IterableOps[+A, +CC[_], +C] extends Any, IterableOnce[A], IterableOnceOps[
     while it.hasNext do results = new immutable.::[B](op(it.next(), results.head), results)
     iterableFactory.from[B](results)
 
-  def concat[B >: A](suffix: IterableOnce[B]): CC[B] =
-    iterableFactory.from[B](new JoinedIterator[B](iterator, suffix.iterator))
+  def concat[B >: A](suffix: IterableOnce[B]): CC[B] = suffix match
+    case xs: Iterable[B] => iterableFactory.from[B](new View.Concat[B](this, xs))
+    case _ => iterableFactory.from[B](new JoinedIterator[B](iterator, suffix.iterator))
 
   final def ++[B >: A](suffix: IterableOnce[B]): CC[B] = concat[B](suffix)
 

@@ -160,14 +160,7 @@ object Iterator extends IterableFactory[Iterator]:
       current += step
       current
 
-  def iterate[T](start: T)(f: T => T): Iterator[T] = new AbstractIterator[T]:
-    private var current: T = start
-    private var started: Boolean = false
-    def hasNext: Boolean = true
-
-    def next(): T =
-      if started then current = f(current) else started = true
-      current
+  def iterate[T](start: T)(f: T => T): Iterator[T] = new IterateIterator[T](start, f)
 
   def continually[A](elem: => A): Iterator[A] = new AbstractIterator[A]:
     def hasNext: Boolean = true

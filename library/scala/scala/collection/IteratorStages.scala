@@ -91,6 +91,15 @@ private[collection] final class ScanIterator[A, B](source: Iterator[A], z: B, op
     if started then total = op(total, source.next()) else started = true
     total
 
+/** Holds only the latest element, so that the cells of a lazy list before it can be collected. */
+private[collection] final class IterateIterator[A](private var current: A, f: A => A) extends AbstractIterator[A]:
+  private var started: Boolean = false
+  def hasNext: Boolean = true
+
+  def next(): A =
+    if started then current = f(current) else started = true
+    current
+
 private[collection] final class UnfoldIterator[A, S](init: S, f: S => Option[(A, S)]) extends AbstractIterator[A]:
   private var state: S = init
 

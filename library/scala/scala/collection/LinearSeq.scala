@@ -12,6 +12,8 @@ trait LinearSeqOps[+A, +CC[X] <: LinearSeq[X], +C <: LinearSeq[A] & LinearSeqOps
   def iterator: Iterator[A] = new LinearSeqIterator[A](coll)
   override def headOption: Option[A] = if isEmpty then None else new Some[A](head)
 
+  override def lengthCompare(len: Int): Int = Integer.signum(super.lengthCompare(len))
+
   def length: Int =
     var rest: LinearSeq[A] = coll
     var total = 0
@@ -48,7 +50,8 @@ trait LinearSeqOps[+A, +CC[X] <: LinearSeq[X], +C <: LinearSeq[A] & LinearSeqOps
   override def tails: Iterator[C] =
     val nonEmptyTails =
       Iterator.iterate[C](coll)((xs: C) => (xs: LinearSeqOps[A, CC, C]).tail).takeWhile((xs: C) => !xs.isEmpty)
-    nonEmptyTails.concat[C](Iterator.single[C](newSpecificBuilder.result()))
+    val builder = newSpecificBuilder
+    nonEmptyTails.concat[C](Iterator.single[C](builder.result()))
 
 trait StrictOptimizedLinearSeqOps[
     +A,

@@ -48,7 +48,7 @@ trait SetOps[A, +CC[_], +C <: SetOps[A, CC, C]] extends IterableOps[A, CC, C], (
   def +(elem1: A, elem2: A, elems: A*): C = concat(new View.Prepended[A](elem1, new View.Prepended[A](elem2, elems)))
   def -(elem: A): C = diff(immutable.Set.empty[A].incl(elem))
   def -(elem1: A, elem2: A, elems: A*): C = diff(immutable.Set.empty[A].concat(elems).incl(elem1).incl(elem2))
-  def --(that: IterableOnce[A]): C = fromSpecific(immutable.Set.from[A](this).removedAll(that))
+  def --(that: IterableOnce[A]): C = fromSpecific(iterator.filterNot(immutable.Set.from[A](that)))
 
   def subsets(): Iterator[C] = Iterator.range(0, size + 1).flatMap[C]((len: Int) => subsets(len))
 

@@ -185,8 +185,18 @@ final class BigInt private (private val low: Long, private val digits: Array[Lon
     else if isSmall && bitLength + left <= 63L then BigInt(low << left.toInt)
     else BigInt.of(BigInts.shift(wide, left))
 
+  /** The 64 bits of the two's complement at an index above 0. */
+  private def word(index: Int): Long =
+    if index >= limbs then return signum.toLong >> 1
+    val limb = digits(index + 1)
+    if signum > 0 then return limb
+    // Negating carries into this limb only if all below it are zero.
+    var below = 1
+    while below <= index && digits(below) == 0L do below += 1
+    if below > index then -limb else ~limb
+
   private def checkBit(n: Int): Int = if n < 0 then throw new ArithmeticException("Negative bit address") else n
-  def testBit(n: Int): Boolean = ((if checkBit(n) < 64 then low >> n else (this >> n).low) & 1L) != 0L
+  def testBit(n: Int): Boolean = (((if checkBit(n) < 64 then low else word(n >> 6)) >> n) & 1L) != 0L
   def setBit(n: Int): BigInt = this | (BigInt(1) << checkBit(n))
   def clearBit(n: Int): BigInt = this &~ (BigInt(1) << checkBit(n))
   def flipBit(n: Int): BigInt = this ^ (BigInt(1) << checkBit(n))

@@ -77,11 +77,8 @@ final class CharsetDecoder private[charset] (own: Charset) extends Coder(own):
       progress(0) += progress(3)
       if replaced then substitute else ""
 
-  /** Whether the last `decodePart` stopped before a fault that is to be reported. */
-  private[java] def isBeforeReport: Boolean = progress(0) < progress(1) && (
-    (progress(2) == Charsets.Malformed && (malformedInputAction() eq CodingErrorAction.REPORT)) ||
-      (progress(2) == Charsets.Unmappable && (unmappableCharacterAction() eq CodingErrorAction.REPORT))
-  )
+  /** Whether the last `decodePart` stopped for want of more bytes. */
+  private[java] def isCutShort: Boolean = progress(2) == Charsets.Incomplete
 
   private[java] def decodeAll(bytes: Array[Byte]): String =
     var text = decodePart(bytes, 0, bytes.length, true)

@@ -213,5 +213,21 @@ object Files:
 
   def move(source: Path, target: Path, options: CopyOption*): Path =
     if source != target then checkTarget(target, options)
-    Disk.rename(named(source), named(target))
+    try Disk.rename(named(source), named(target))
+    catch
+      case failure: FileSystemException
+          if failure.explanation == OtherDevice && !options.contains(StandardCopyOption.ATOMIC_MOVE) =>
+        moveByCopying(source, target)
     target
+
+  private final val OtherDevice = "Invalid cross-device link"
+
+  private def moveByCopying(source: Path, target: Path): Unit =
+    val isLink = isSymbolicLink(source)
+    if !isLink && isDirectory(source) && children(source).hasNext then
+      throw new DirectoryNotEmptyException(source.toString())
+    deleteIfExists(target)
+    if isLink then createSymbolicLink(target, readSymbolicLink(source))
+    else copy(source, target, StandardCopyOption.COPY_ATTRIBUTES)
+    if !isLink && isExecutable(source) then target.toFile().setExecutable(true)
+    delete(source)

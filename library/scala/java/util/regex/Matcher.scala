@@ -96,6 +96,10 @@ final class Matcher private[regex] (regex: Pattern, private var text: String) ex
   def end(name: String): Int = end(numberOf(name))
   def group(name: String): String = group(numberOf(name))
 
+  override def toString(): String =
+    val last = if matched then group() else ""
+    "java.util.regex.Matcher[pattern=" + regex + " region=" + first + "," + limit + " lastmatch=" + last + "]"
+
   /** A copy that later searches leave alone. */
   def toMatchResult(): Matcher =
     val copy = new Matcher(regex, text)

@@ -25,6 +25,16 @@ sealed class Queue[+A] protected (outbox: List[A], inbox: List[A])
     else if inbox.nonEmpty then new Queue[A](inbox.reverse.tail, Nil)
     else throw new NoSuchElementException("tail on empty queue")
 
+  override def drop(n: Int): Queue[A] =
+    var rest: Queue[A] = this
+    var toSkip = n
+    while toSkip > 0 && !rest.isEmpty do
+      rest = rest.tail
+      toSkip -= 1
+    rest
+
+  override def dropWhile(p: A => Boolean): Queue[A] = drop(segmentLength(p, 0))
+
   override def apply(n: Int): A =
     val rest = iterator.drop(n)
     if n < 0 || !rest.hasNext then throw Sizes.noSuchIndex(n)

@@ -201,7 +201,7 @@ object Range:
     override def toString(): String = "Range requires step"
 
   /** Makes the ranges of one type of number. */
-  sealed abstract class Of[T](num: Integral[T]):
+  private[Range] sealed abstract class Of[T](num: Integral[T]):
     def apply(start: T, end: T, step: T): NumericRange.Exclusive[T] = NumericRange[T](start, end, step)(num)
     def inclusive(start: T, end: T, step: T): NumericRange.Inclusive[T] =
       NumericRange.inclusive[T](start, end, step)(num)

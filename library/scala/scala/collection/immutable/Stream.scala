@@ -89,7 +89,7 @@ object Stream extends SeqFactory[Stream]:
 
   def empty[A]: Stream[A] = Empty
 
-  def fromIterator[A](it: Iterator[A]): Stream[A] =
+  private def fromIterator[A](it: Iterator[A]): Stream[A] =
     if it.hasNext then new Cons[A](it.next(), fromIterator[A](it)) else Empty
 
   def newBuilder[A]: mutable.Builder[A, Stream[A]] =

@@ -61,6 +61,13 @@ final class TreeSet[A] private[collection] (private val tree: TreeNode[A, Any])(
   override def filter(pred: A => Boolean): TreeSet[A] =
     withTree(PersistentTree.filter[A, Any](tree, (node: TreeNode[A, Any]) => pred(node.key)))
 
+  override def intersect(that: collection.Set[A]): TreeSet[A] = that match
+    case other: TreeSet[?] if other.ordering == ordering && other.size < size / 8 =>
+      // Of two elements that count as the same, this set's is kept.
+      val nodes = that.iterator.map[TreeNode[A, Any]]((elem: A) => SearchTree.find[A, Any](tree, elem, ordering))
+      fromSpecific(nodes.filter(_ != null).map[A](_.key))
+    case _ => filter((elem: A) => that.contains(elem))
+
   override def diff(that: collection.Set[A]): TreeSet[A] = that match
     case other: TreeSet[?] if other.ordering == ordering && other.size < size => removedAll(that)
     case _ => filterNot((elem: A) => that.contains(elem))

@@ -92,6 +92,10 @@ final class Vector[+A] private[immutable] (
         end -= Width
       new Vector[B](Storage.slice[B](front, 0, end), grown, suffixAs[B])
 
+  override def patch[B >: A](from: Int, other: IterableOnce[B], replaced: Int): Vector[B] =
+    val start = Sizes.clamp(from, length)
+    take(start).appendedAll[B](other).appendedAll[B](drop(start + Sizes.clamp(replaced, length - start)))
+
   override def slice(from: Int, until: Int): Vector[A] =
     val low = Math.max(from, 0)
     val high = Math.min(until, length)

@@ -29,6 +29,7 @@ class ListBuffer[A]
     if used == 0 then throw new NoSuchElementException("last of empty ListBuffer") else lastCell.head
 
   def result(): List[A] = toList
+  override def toSeq: immutable.Seq[A] = toList
 
   override def toList: List[A] =
     shared = used > 0

@@ -20,6 +20,7 @@ object Map extends MapFactory.Delegate[Map](HashMap):
     override def apply(key: K): V = underlying.getOrElse[V](key, default(key))
     override def update(key: K, value: V): Unit = underlying.update(key, value)
     override def size: Int = underlying.size
+    override def knownSize: Int = underlying.knownSize
     override def isEmpty: Boolean = underlying.isEmpty
     override def mapFactory: MapFactory[Map] = underlying.mapFactory
     override def clear(): Unit = underlying.clear()
