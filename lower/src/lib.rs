@@ -64,6 +64,8 @@ pub struct Lowerer {
     /// Whether type parameters are dropped, as the JVM drops them.
     erased: bool,
     survey: Survey,
+    /// Whether a cast or a pattern takes a type argument to be a primitive, unchecked: see `body::pollution`.
+    claims_primitives: bool,
     exactness: Exactness,
     hidden: Hidden,
     observers: Observers,
@@ -86,6 +88,7 @@ impl Lowerer {
             typer,
             erased,
             survey: Survey::default(),
+            claims_primitives: false,
             exactness: Exactness::default(),
             hidden: Hidden::default(),
             observers: Observers::default(),

@@ -245,10 +245,17 @@ impl<'a> Surveyor<'a> {
             ExprKind::Lambda(lambda) => self.extends(expr.ty, self.cx.owner(lambda.method)),
             _ => {}
         }
-        children(expr, &mut |child| self.child(child));
+        let input = if let ExprKind::Match(scrutinee, _) = &expr.kind { scrutinee.ty } else { expr.ty };
+        children(expr, &mut |child| {
+            if let Child::Assumes(ty) = child {
+                self.cx.note_claim(input, ty);
+            }
+            self.child(child);
+        });
     }
 
     fn cast(&mut self, from: Type, cast: &Expr) {
+        self.cx.note_claim(from, cast.ty);
         let mut params = Vec::from_iter(self.innermost_element(cast.ty));
         // The library knows what is in its own collections.
         if !self.method.is_some_and(|method| self.cx.has(method, Flags::LIBRARY)) {

@@ -33,7 +33,10 @@ impl Builder<'_> {
                 {
                     return Ok(value);
                 }
-                let value = self.operand(receiver, &call.args)?;
+                let value = match self.cx.class_id(self.cx.owner(call.member)) {
+                    ClassId::OBJECT => self.any_operand(receiver, &call.args)?,
+                    _ => self.operand(receiver, &call.args)?,
+                };
                 self.use_member(value, using, dest)
             }
         }
@@ -132,6 +135,7 @@ impl Builder<'_> {
         if self.cx.is_stored(member) {
             let field = self.field_of(member)?;
             let kind = if field.kind.rep().is_some() { field.kind } else { self.site(using).result };
+            let kind = self.result_kind(member, kind, dest);
             let object = self.in_slot(receiver);
             let value = self.get_field(object, field.id, kind, dest.filter(|_| !self.cx.has(member, Flags::BY_NAME)));
             return self.stored_value(member, value, using.on, dest);
@@ -211,7 +215,8 @@ impl Builder<'_> {
         let site = self.site(using);
         let args = self.argument_slots(receiver, &site, using.args)?;
         let type_args = self.type_arguments(&site, using);
-        let value = self.emit_call(callee, &type_args, args, site.result, dest);
+        let result = self.result_kind(using.member, site.result, dest);
+        let value = self.emit_call(callee, &type_args, args, result, dest);
         Ok(self.after_call(using.member, value))
     }
 

@@ -18,6 +18,7 @@ mod intrinsics;
 mod locals;
 mod matches;
 mod patterns;
+mod pollution;
 mod polymorphic;
 mod reflection;
 mod regions;

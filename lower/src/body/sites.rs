@@ -116,7 +116,8 @@ impl Builder<'_> {
         let values = params.map(|(index, &(kind, by_name))| match args {
             Arguments::Trees(trees) if by_name => self.thunk(&trees[index], kind),
             Arguments::Trees(trees) => {
-                let value = self.operand(&trees[index], &trees[index + 1..])?;
+                let (tree, later) = (&trees[index], &trees[index + 1..]);
+                let value = if kind == Kind::ANY { self.any_operand(tree, later)? } else { self.operand(tree, later)? };
                 Ok(self.coerce(value, kind))
             }
             Arguments::Ready(values) if by_name => Ok(values[index].clone()),

@@ -24,7 +24,7 @@ impl Builder<'_> {
         }
         match parts[..] {
             [] => Ok(self.text_constant("")),
-            [only] => self.value(only).map(|value| self.text(value)),
+            [only] => self.any_operand(only, &[]).map(|value| self.text(value)),
             _ => {
                 let may_change = parts.iter().any(|part| self.cx.captures.assigns_local(part));
                 self.join(&parts, may_change, dest)
@@ -36,7 +36,7 @@ impl Builder<'_> {
     /// null. `may_change` says whether some part assigns a var.
     fn join(&mut self, parts: &[&Expr], may_change: bool, dest: Option<Dest>) -> Lowered<Value> {
         if let [only] = parts {
-            let value = self.value(only)?;
+            let value = self.any_operand(only, &[])?;
             return Ok(match value.kind {
                 STRING if may_change => self.copy(value),
                 STRING => value,

@@ -161,7 +161,12 @@ impl Typer {
             (Some(from), Some(to)) if !self.is_singleton(target) => self.convert_number(value, from, to),
             _ => {
                 let says_nothing =
-                    self.class_of(value.ty).is_none_or(|class| class.is_top() || self.is_core(class, Core::Object));
+                    self.class_of(value.ty).is_none_or(|class| class.is_top() || self.is_core(class, Core::Object))
+                        || {
+                            let widened = self.widen(value.ty);
+                            let (_, args) = self.split_application(widened);
+                            args.iter().any(|&arg| matches!(self.runtime_type(arg), RuntimeType::Unknown(_)))
+                        };
                 let in_library = self.flags(self.scopes[self.scope].owner).has(Flags::LIBRARY);
                 let ty = if says_nothing && !in_library { self.distrusted(target, value.ty) } else { target };
                 Expr::new(ExprKind::Cast(value), ty, span)
