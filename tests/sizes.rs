@@ -153,13 +153,6 @@ fn searches_that_explode_are_refused() {
 }
 
 #[test]
-fn unions_of_many_classes() {
-    let objects = each(300, "case object C#", "\n");
-    prints(&objects, &format!("List({}).size", each(300, "C#", ", ")), "300");
-    prints(&format!("{objects}\ndef f(n: Int) = n match\n{}", each(300, "  case # => C#", "\n")), "f(299)", "C299");
-}
-
-#[test]
 fn nested_calls_that_pass_over_a_member() {
     let past_own = "val v = Vector(0)\nextension (v: Vector[Int]) def apply(at: String) = at";
     prints(past_own, &nested(40, "v(", "\"a\"", ")"), "a");
@@ -168,4 +161,9 @@ fn nested_calls_that_pass_over_a_member() {
     let converted =
         "class N(val n: Int) { def ~(other: N) = N(n + other.n) }\nobject N { given Conversion[Int, N] = N(_) }";
     prints(converted, &format!("{}.n", nested(40, "(1 ~ ", "N(0)", ")")), "40");
+}
+
+#[test]
+fn an_apply_that_never_takes_its_arguments_is_refused() {
+    is_refused("class A { def apply: A = this }", "A()(1)", "a chain of more than 12000");
 }

@@ -98,8 +98,7 @@ impl Typer {
 
     /// The upper bound of a type parameter.
     pub fn upper_bound(&mut self, param: Sym) -> Type {
-        let bounds = self.type_of(param);
-        self.as_bounds(bounds).1
+        self.bounds_of(Type::NO_PREFIX, param).1
     }
 
     /// The type of the instance that encloses one of type `ty`, if its class is a member of another.
@@ -228,7 +227,21 @@ impl Typer {
             return expanded;
         }
         let joined = self.join(expanded, false);
-        self.class_bound(joined).unwrap_or(Type::ANY)
+        let Some(bound) = self.class_bound(joined) else { return Type::ANY };
+        // `Cat | Dog` may be a `Pet[Cat | Dog]`, which would unfold without end.
+        let class = self.head_symbol(bound);
+        let is_inherited = operands.iter().any(|&operand| operand != Type::NULL && self.head_symbol(operand) != class);
+        if is_inherited { self.without_unions(bound) } else { bound }
+    }
+
+    /// `ty` with a wildcard for each union among its arguments, at any depth.
+    fn without_unions(&mut self, ty: Type) -> Type {
+        let ty = self.resolve(ty);
+        match self.types.kind(ty) {
+            TypeKind::Or(..) | TypeKind::SoftOr(..) => self.wildcard(),
+            TypeKind::Applied(..) | TypeKind::Bounds(..) => self.map_parts(ty, &mut |t, part| t.without_unions(part)),
+            _ => ty,
+        }
     }
 
     /// Whether the class of `ty` is known statically, and for an array that of its elements too.

@@ -12,7 +12,8 @@ impl Typer {
         if let Some(applied) = self.apply_context_function(&value, usage) {
             return applied;
         }
-        if usage.lists.is_empty() { value } else { self.select(value, known::APPLY, usage) }
+        // An `apply` without parameters may give something that has one too, without end.
+        if usage.lists.is_empty() { value } else { self.metered(usage.span, |t| t.select(value, known::APPLY, usage)) }
     }
 
     fn apply_context_function(&mut self, function: &Expr, usage: Usage) -> Option<Expr> {

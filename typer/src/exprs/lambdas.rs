@@ -7,6 +7,7 @@ use super::bare;
 use crate::builtins::{Core, Family, MAX_ARITY};
 use crate::model::*;
 use crate::naming::{Namespace, ScopeId, count};
+use crate::typer::Checkpoint;
 use crate::types::Substitution;
 use crate::{Typer, known};
 
@@ -53,24 +54,16 @@ pub(crate) struct Closure {
     params: Vec<Sym>,
     prelude: Vec<Statement>,
     form: FunctionForm,
-    first_symbol: Sym,
+    start: Checkpoint,
     span: Span,
 }
 
 impl Closure {
     pub(crate) fn open(t: &mut Typer, specs: &[ParameterSpec], shape: Option<FunctionShape>, span: Span) -> Closure {
-        let (first_symbol, scope) = (t.symbols.next(), t.open_body_scope());
+        let (start, scope) = (t.checkpoint(), t.open_body_scope());
         let (form, result) = (FunctionForm::Function, Type::UNKNOWN);
-        let mut closure = Closure {
-            scope,
-            locals: Vec::new(),
-            result,
-            params: Vec::new(),
-            prelude: Vec::new(),
-            form,
-            first_symbol,
-            span,
-        };
+        let mut closure =
+            Closure { scope, locals: Vec::new(), result, params: Vec::new(), prelude: Vec::new(), form, start, span };
         let mut formals = smallvec::smallvec![Type::UNKNOWN; specs.len()];
         let mut tuple = None;
         if let Some(shape) = &shape {
@@ -137,12 +130,13 @@ impl Closure {
             return Expr::error(span);
         }
         let mut result = self.result;
+        t.avoid_in_bounds(result, self.start);
         if t.types.contains(result, Contents::UNKNOWN) {
             let widened = t.widen_inferred(body.ty);
             let precise = if t.probe(|t| t.is_subtype(widened, result)) { widened } else { body.ty };
             let is_dependent =
                 self.prelude.is_empty() && self.result == Type::UNKNOWN && t.mentions_any_of(precise, &self.params);
-            result = if is_dependent { precise } else { t.avoid(precise, self.first_symbol) };
+            result = if is_dependent { precise } else { t.avoid(precise, self.start.first_symbol) };
         }
         let body = Expr::block(self.prelude, body, span);
         let params: Types = self.params.iter().map(|&param| t.type_of(param)).collect();
@@ -370,7 +364,9 @@ impl Typer {
         };
         if shape.form == FunctionForm::Partial {
             let input = self.lambda_parameter_type(&ParameterSpec::unnamed(span), shape.params[0]);
+            let start = self.checkpoint();
             let (cases, mut result) = self.cases(cases, input, shape.result);
+            self.avoid_in_bounds(shape.result, start);
             result = if self.types.contains(shape.result, Contents::UNKNOWN) {
                 self.widen_inferred(result)
             } else {

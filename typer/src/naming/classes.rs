@@ -124,7 +124,12 @@ impl Typer {
         let member = Namer::new(self, Home::Class(class), scope, Flags::NONE).create_def(def, Flags::NONE);
         let site = self.this_type(class);
         let own = self.definitions.class(class).members.get(def.name);
-        let mut replaced = own.into_iter().any(|other| def.name == known::COPY || self.matches(site, other, member));
+        // Only one overload of `copy` can have defaults.
+        let has_defaults =
+            |t: &mut Typer, other| t.header(other).term_params().any(|param| t.flags(param).has(Flags::HAS_DEFAULT));
+        let mut replaced = own
+            .into_iter()
+            .any(|other| def.name == known::COPY && has_defaults(self, other) || self.matches(site, other, member));
         for other in self.overridden(member) {
             let owner = self.owner(other);
             let is_default = [Core::Object, Core::Product, Core::Equals].iter().any(|&core| self.is_core(owner, core));

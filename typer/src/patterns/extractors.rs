@@ -413,6 +413,7 @@ impl PatternTyper<'_> {
                 ),
                 false => (self.t.call_member(sequence.clone(), known::LENGTH, &[], None), length.clone()),
             };
+            let left = self.t.adapt(left, Type::INT);
             let op = if rest.is_some() { BinaryOp::GreaterOrEqual } else { BinaryOp::Equal };
             steps.push(Step::Require(Expr::new(
                 ExprKind::Binary(op, Primitive::Int, left, right),
@@ -432,6 +433,8 @@ impl PatternTyper<'_> {
             };
             if !self.t.is_instance_of(remaining.ty, Core::Seq) {
                 remaining = self.t.call_member(remaining, known::TO_SEQ, &[], None);
+                let any_sequence = self.t.core_type(Core::Seq, &[Type::UNKNOWN]);
+                remaining = self.t.adapt(remaining, any_sequence);
             }
             let ty = self
                 .t

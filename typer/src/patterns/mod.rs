@@ -149,7 +149,8 @@ impl PatternTyper<'_> {
             Tree::Tuple(elements) => self.tuple(elements, input, span),
             Tree::Extractor { path, type_args, args } => {
                 let extractor = self.extractor(path);
-                let type_args: Types = type_args.iter().map(|arg| self.pattern_type(arg).0).collect();
+                let type_args: Types =
+                    type_args.iter().map(|arg| self.pattern_type(arg, Typer::any_kind_type).0).collect();
                 self.extract(extractor, &type_args, args, input, span)
             }
             Tree::Infix(left, operator, right) => {
@@ -238,7 +239,7 @@ impl PatternTyper<'_> {
     /// `inner: Type`, or with no inner pattern `given Type`.
     fn typed(&mut self, inner: Option<&ast::Pattern>, tpe: &ast::TypeTree, input: Type, span: Span) -> Pattern {
         let first = self.t.constraints.next_variable();
-        let (tested, variables) = self.pattern_type(tpe);
+        let (tested, variables) = self.pattern_type(tpe, Typer::value_type);
         self.t.relate_pattern(tested, input);
         if self.is_static {
             self.t.keep_variables_abstract(first);
@@ -246,6 +247,12 @@ impl PatternTyper<'_> {
         self.t.fix_pattern_variables(first);
         for (variable, name) in variables {
             let ty = self.t.instantiated(variable);
+            if let TypeKind::Named(_, skolem) = self.t.types.kind(ty)
+                && skolem > name
+                && self.t.flags(skolem).has(Flags::SKOLEM)
+            {
+                self.t.symbols[skolem].name = self.t.symbols[name].name;
+            }
             self.t.definitions[name].set_type(ty);
         }
         let tested = self.t.instantiated(tested);
@@ -285,10 +292,14 @@ impl PatternTyper<'_> {
 
     /// A type in a pattern, in which `?` and each lower-case argument is a variable. Returns those that have names,
     /// with the aliases that now bind the names.
-    fn pattern_type(&mut self, tree: &ast::TypeTree) -> (Type, Vec<(Type, Sym)>) {
+    fn pattern_type(
+        &mut self,
+        tree: &ast::TypeTree,
+        resolve: fn(&mut Typer, &ast::TypeTree) -> Type,
+    ) -> (Type, Vec<(Type, Sym)>) {
         let mut named = Vec::new();
         self.bind_type_variables(tree, false, &mut named);
-        let ty = self.t.value_type(tree);
+        let ty = resolve(self.t, tree);
         let (constructor, mut args) = self.t.split_application(ty);
         let params = self.t.constructor_params(constructor);
         if self.t.class_parts(ty).is_none()
@@ -313,15 +324,20 @@ impl PatternTyper<'_> {
     fn bind_type_variables(&mut self, tree: &ast::TypeTree, is_argument: bool, named: &mut Vec<(Type, Sym)>) {
         match &tree.kind {
             &ast::TypeKind::Ident(name) if is_argument && self.is_variable_name(name, tree.span) => {
-                let owner = self.t.scopes[self.scope].owner;
-                let alias =
-                    self.t.new_symbol(name, SymbolKind::TypeMember, owner, Flags::ALIAS | Flags::LOCAL, tree.span);
-                let variable = self.t.new_variable(None);
-                self.t.definitions[alias].set_type(variable);
-                self.t.scopes.bind(self.scope, name, alias);
-                named.push((variable, alias));
+                named.push(self.bind_type_variable(name, None, tree.span));
             }
-            ast::TypeKind::Apply(_, args) | ast::TypeKind::Tuple(args) => {
+            ast::TypeKind::Apply(constructor, args) => {
+                for (index, arg) in args.iter().enumerate() {
+                    match arg.kind {
+                        ast::TypeKind::Ident(name) if self.is_variable_name(name, arg.span) => {
+                            let kind = self.higher_kinded_parameter(constructor, index);
+                            named.push(self.bind_type_variable(name, kind, arg.span));
+                        }
+                        _ => self.bind_type_variables(arg, true, named),
+                    }
+                }
+            }
+            ast::TypeKind::Tuple(args) => {
                 args.iter().for_each(|arg| self.bind_type_variables(arg, true, named));
             }
             ast::TypeKind::Infix(left, operator, right) => {
@@ -334,6 +350,22 @@ impl PatternTyper<'_> {
             ast::TypeKind::Annotated(inner, _) => self.bind_type_variables(inner, is_argument, named),
             _ => {}
         }
+    }
+
+    /// A variable that takes the type arguments that `kind` does, and the alias that binds its name.
+    fn bind_type_variable(&mut self, name: Name, kind: Option<Sym>, span: Span) -> (Type, Sym) {
+        let owner = self.t.scopes[self.scope].owner;
+        let alias = self.t.new_symbol(name, SymbolKind::TypeMember, owner, Flags::ALIAS | Flags::LOCAL, span);
+        let variable = self.t.new_variable(kind);
+        self.t.definitions[alias].set_type(variable);
+        self.t.scopes.bind(self.scope, name, alias);
+        (variable, alias)
+    }
+
+    fn higher_kinded_parameter(&mut self, constructor: &ast::TypeTree, index: usize) -> Option<Sym> {
+        let constructor = self.t.any_kind_type(constructor);
+        let param = *self.t.constructor_params(constructor).get(index)?;
+        (!self.t.type_params_ref(param).is_empty()).then_some(param)
     }
 
     fn is_variable_name(&self, name: Name, span: Span) -> bool {

@@ -7,10 +7,6 @@ use crate::types::Change;
 use crate::{Typer, known};
 
 impl Typer {
-    pub(super) fn is_union(&mut self, ty: Type) -> bool {
-        self.union_operands(ty).len() > 1
-    }
-
     /// Bounds the variables in `pattern`, and refines type parameters, given that some value has both types.
     pub(super) fn relate_pattern(&mut self, pattern: Type, input: Type) {
         let Some(class) = self.class_of(pattern) else { return };

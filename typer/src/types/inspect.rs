@@ -276,7 +276,22 @@ impl Typer {
         if let Some(&captured) = self.caches.captures.get(&path) {
             return captured;
         }
-        let captured = self.captured(declared);
+        let (first, captured) = (self.symbols.next(), self.captured(declared));
+        let mut start = path;
+        while let TypeKind::Singleton(prefix, _) = self.types.kind(start)
+            && prefix != Type::NO_PREFIX
+        {
+            start = prefix;
+        }
+        if let TypeKind::Singleton(_, value) | TypeKind::This(value) = self.types.kind(start) {
+            for arg in self.split_application(captured).1 {
+                self.caches.captured_for.extend(
+                    self.head_symbol(arg)
+                        .filter(|&skolem| skolem >= first && self.flags(skolem).has(Flags::SKOLEM))
+                        .map(|skolem| (skolem, value)),
+                );
+            }
+        }
         self.caches.captures.insert(path, captured);
         captured
     }

@@ -99,9 +99,17 @@ impl Typer {
         if !self.has_known_type(member) || !self.has_known_type(other) {
             return false;
         }
+        // The types of these members may mention them, and so ask this very question.
+        if self.caches.compared_members.contains(&member) {
+            self.caches.provisional_answers += 1;
+            return false;
+        }
+        self.caches.compared_members.push(member);
         let (other_type, ty) = (self.declared_type(site, other), self.type_in_terms_of(site, member, other));
         let (other_type, ty) = (self.as_bounds(other_type).1, self.as_bounds(ty).1);
-        !self.is_subtype_frozen(other_type, ty) && self.is_subtype_frozen(ty, other_type)
+        let says_more = !self.is_subtype_frozen(other_type, ty) && self.is_subtype_frozen(ty, other_type);
+        self.caches.compared_members.pop();
+        says_more
     }
 
     /// The type or result type of `member`, as a member of `site`, with the parameters of `other` in place of its own.

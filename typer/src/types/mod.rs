@@ -1,6 +1,7 @@
 //! The algebra of types: making them, looking through them, and comparing them.
 
 mod aliases;
+mod avoidance;
 mod bases;
 mod bounds;
 mod constraints;
@@ -29,6 +30,10 @@ pub(crate) struct TypeCaches {
     members: Map<(Sym, Name, Namespace), Syms>,
     /// The type of a path with its wildcards captured, which must be the same at each mention of the path.
     captures: Map<Type, Type>,
+    /// For each type that stands for such a wildcard, the start of its path. It means something wherever that does.
+    captured_for: Map<Sym, Sym>,
+    /// The members of intersections and of several parents whose types are being compared.
+    compared_members: Vec<Sym>,
     /// The parameter that stands for a class's own when that class is partly applied.
     placeholders: Map<Sym, Sym>,
     /// The symbol of a type member that only a refinement declares.

@@ -95,7 +95,7 @@ impl Typer {
                 && let Some(inherited) = self.refinable_member(parents, name)
             {
                 let (own, inherited) = (self.declared_type(ty, member), self.declared_type(ty, inherited));
-                if !self.types.contains(own, Contents::LOCAL)
+                if !self.mentions_locals_of(own, class)
                     && own != Type::NOTHING
                     && !self.is_subtype_frozen(inherited, own)
                 {

@@ -1,13 +1,11 @@
-//! From precise types to ones that are fit to keep: the least upper bound of branches, the type that a definition
-//! infers, and a block's type without the block's locals.
+//! From precise types to ones that are fit to keep: the least upper bound of branches, and the type that a definition
+//! infers.
 
 use super::inference::Polarity;
 use crate::Typer;
 use crate::builtins::Core;
 use crate::model::*;
 
-/// Bounds can be recursive. Past this depth a local type is replaced by `Any` or `Nothing`.
-const MAX_AVOIDANCE_DEPTH: usize = 3;
 /// A union with this many operands takes more without comparing them, so that a long one costs linear time.
 const MAX_COMPARED_OPERANDS: usize = 16;
 
@@ -129,6 +127,11 @@ impl Typer {
         }
     }
 
+    pub(crate) fn is_union(&mut self, ty: Type) -> bool {
+        let ty = self.resolve(ty);
+        matches!(self.types.kind(ty), TypeKind::Or(..) | TypeKind::SoftOr(..))
+    }
+
     pub(crate) fn union_operands(&mut self, ty: Type) -> Types {
         let (mut operands, mut pending) = (Types::new(), Types::from_slice(&[ty]));
         while let Some(ty) = pending.pop() {
@@ -170,7 +173,7 @@ impl Typer {
     }
 
     /// Classes that so many others extend that they are left out of inferred types.
-    fn is_transparent(&self, class: Sym) -> bool {
+    pub(super) fn is_transparent(&self, class: Sym) -> bool {
         let symbol = &self.symbols[class];
         let name = self.text(symbol.name);
         let is_template = name.ends_with("Ops") || name.ends_with("Defaults") || name == "DefaultSerializable";
@@ -219,124 +222,5 @@ impl Typer {
             };
         }
         self.applied(constructor, &args)
-    }
-
-    /// A supertype of `ty` that mentions no local symbol from `first` on.
-    pub(crate) fn avoid(&mut self, ty: Type, first: Sym) -> Type {
-        Avoidance { t: self, first, depth: 0 }.approximate(ty, true)
-    }
-}
-
-struct Avoidance<'t> {
-    t: &'t mut Typer,
-    first: Sym,
-    depth: usize,
-}
-
-impl Avoidance<'_> {
-    fn escapes(&mut self, ty: Type) -> bool {
-        let first = self.first;
-        let ty = self.t.resolve(ty);
-        if let TypeKind::DependentFunction(..) | TypeKind::PolyFunction(_) = self.t.types.kind(ty) {
-            return false;
-        }
-        self.t.mentions(ty, Contents::LOCAL, &|t, kind| match kind {
-            TypeKind::Named(_, sym) | TypeKind::Singleton(_, sym) | TypeKind::This(sym) => {
-                let Symbol { kind, flags, .. } = t.symbols[sym];
-                sym >= first
-                    && flags.has(Flags::LOCAL)
-                    && (kind != SymbolKind::TypeParameter || flags.has(Flags::SKOLEM))
-            }
-            _ => false,
-        })
-    }
-
-    /// A supertype of `ty` if `upwards`, and otherwise a subtype.
-    fn approximate(&mut self, ty: Type, upwards: bool) -> Type {
-        let ty = self.t.resolve(ty);
-        if !self.escapes(ty) {
-            return ty;
-        }
-        let (constructor, mut args) = self.t.split_application(ty);
-        match self.t.types.kind(constructor) {
-            TypeKind::Named(..) | TypeKind::Var(_) if !self.escapes(constructor) => {
-                for (arg, param) in args.iter_mut().zip(self.t.constructor_params(constructor)) {
-                    *arg = self.argument(*arg, Polarity::Positive.under(self.t.flags(param)), upwards);
-                }
-                self.t.applied(constructor, &args)
-            }
-            TypeKind::Named(..) | TypeKind::Singleton(..) | TypeKind::This(_) => self.replace(ty, upwards),
-            TypeKind::Refined(parent, _, bounds) if self.escapes(bounds) => self.approximate(parent, upwards),
-            _ => {
-                let (first, depth) = (self.first, self.depth);
-                self.t.map_parts(ty, &mut |t, part| Avoidance { t, first, depth }.approximate(part, upwards))
-            }
-        }
-    }
-
-    fn argument(&mut self, arg: Type, polarity: Polarity, upwards: bool) -> Type {
-        let (lower, upper) = self.t.as_bounds(arg);
-        match polarity {
-            _ if !self.escapes(arg) => arg,
-            Polarity::Positive => self.approximate(upper, upwards),
-            Polarity::Negative => self.approximate(lower, !upwards),
-            Polarity::Both => {
-                let (lower, upper) = (self.approximate(lower, false), self.approximate(upper, true));
-                if lower == upper { upper } else { self.t.bounds_type(lower, upper) }
-            }
-        }
-    }
-
-    /// Replaces a type whose own symbol or prefix is local.
-    fn replace(&mut self, ty: Type, upwards: bool) -> Type {
-        let (constructor, args) = self.t.split_application(ty);
-        let nested = !self.t.is_singleton(ty);
-        if self.depth > MAX_AVOIDANCE_DEPTH {
-            return if upwards { Type::ANY } else { Type::NOTHING };
-        }
-        let replacement = match self.t.types.kind(constructor) {
-            TypeKind::Named(prefix, sym) if !self.t.is_kind(sym, SymbolKind::Class) => {
-                let (lower, upper) = self.t.bounds_of(prefix, sym);
-                self.t.applied(if upwards { upper } else { lower }, &args)
-            }
-            _ if !upwards => Type::NOTHING,
-            TypeKind::Named(Type::NO_PREFIX, class) => self.parents_of_local(ty, class),
-            TypeKind::Named(prefix, class) => {
-                let prefix = self.approximate(prefix, true);
-                if self.t.base_type(prefix, self.t.owner(class)).is_some() {
-                    let projected = self.t.named(prefix, class);
-                    self.t.applied(projected, &args)
-                } else {
-                    self.parents_of_local(ty, class)
-                }
-            }
-            TypeKind::Singleton(prefix, sym) => self.t.declared_type(prefix, sym),
-            _ => self.t.upper(ty).unwrap_or(Type::ANY),
-        };
-        self.depth += usize::from(nested);
-        let result = self.approximate(replacement, upwards);
-        self.depth -= usize::from(nested);
-        result
-    }
-
-    /// A local class's parents, refined by the type members that it defines.
-    fn parents_of_local(&mut self, ty: Type, class: Sym) -> Type {
-        let mut result = Type::ANY;
-        let bases: Vec<Sym> = self.t.parents(class).iter().filter_map(|&parent| self.t.head_symbol(parent)).collect();
-        let has_telling_parent = bases.iter().any(|&base| !self.t.is_transparent(base));
-        for base in bases {
-            if result == Type::ANY || !has_telling_parent || !self.t.is_transparent(base) {
-                let parent = self.t.base_type(ty, base).unwrap_or(Type::ANY);
-                result = self.t.glb(result, parent);
-            }
-        }
-        for member in self.t.declarations(class) {
-            if self.t.flags(member).has(Flags::ALIAS) && !self.t.flags(member).has(Flags::PRIVATE) {
-                let aliased = self.t.named(ty, member);
-                let bounds = self.t.bounds_type(aliased, aliased);
-                result = self.t.types.intern(TypeKind::Refined(result, self.t.symbols[member].name, bounds));
-            }
-        }
-        self.t.with_narrowed_terms(result, ty, class)
     }
 }

@@ -17,3 +17,9 @@ def f[P, Q](one: Pair[P, Q | Int], other: Pair[Q, P | String], p: P) = (one, oth
   case (Same(), Same()) => p.toString
 -----
 def f[A <: F[A], F[X] <: X](a: A) = a.toString
+-----
+trait Ranked { type A <: Comparable[A] }
+trait Nested { type A <: Seq[A] }
+trait Both extends Ranked, Nested
+def f(both: Ranked & Nested)(a: both.A) = a.toString
+def g(both: Both)(a: both.A) = a.toString

@@ -34,3 +34,7 @@ val xs = for (a, b) <- List[Any]((1, 2)) yield a
 class Box[A](a: A):
   def map[B](f: A => B): Box[B] = Box(f(a))
 val box = for Some(x) <- Box(Option(1)) yield x
+-----
+class Row { def length = "long"; def apply(index: Int) = 0; def drop(count: Int) = this }
+object Cells { def unapplySeq(n: Int) = Row() }
+def f(n: Int) = n match { case Cells(first) => first }

@@ -227,15 +227,27 @@ impl Application {
     /// may still be converted.
     fn constrain_result(&self, t: &mut Typer, expected: Type) {
         let expected = t.resolve(expected);
-        if self.type_args.is_empty() || matches!(expected, Type::UNKNOWN | Type::UNIT | Type::ANY) {
+        // The receiver may have left its own open, as in `Map().withDefaultValue(0)`.
+        let is_open = !self.type_args.is_empty() || t.types.contains(self.callee.prefix, Contents::VAR);
+        if !is_open || matches!(expected, Type::UNKNOWN | Type::UNIT | Type::ANY) {
             return;
         }
-        let result = self.result(t);
+        let declared = self.declared_result(t);
+        let result = match t.types.kind(declared) {
+            // What is expected of `summon` is expected of its parameter.
+            TypeKind::Singleton(Type::NO_PREFIX, param)
+                if self.header.term_params().skip(self.args.len()).any(|it| it == param) =>
+            {
+                let formal = t.type_of(param);
+                t.substitute(formal, &self.with_unknown_arguments())
+            }
+            _ => self.result(t),
+        };
         if !t.types.contains(result, Contents::VAR) {
             return;
         }
         let mut choices = Types::from_slice(&[expected]);
-        if matches!(t.types.kind(expected), TypeKind::Or(..)) && t.open_variable(result).is_none() {
+        if t.is_union(expected) && !t.is_union(result) && t.open_variable(result).is_none() {
             choices = t.union_operands(expected);
             choices.retain(|&mut choice| t.probe(|t| t.is_subtype(result, choice)));
         }

@@ -203,8 +203,9 @@ impl Resolution<'_> {
         let shape = self.t.function_shape(expected).filter(|shape| shape.form != FunctionForm::Contextual)?;
         shape.params.iter().for_each(|&param| self.t.instantiate_bounded(param));
         let span = self.usage_span;
+        let value = |ty: Type| if let TypeKind::ByName(value) = self.t.types.kind(ty) { value } else { ty };
         let stand_in = |&ty: &Type| Argument {
-            typed: Some(Expr::new(ExprKind::Error, ty, span)),
+            typed: Some(Expr::new(ExprKind::Error, value(ty), span)),
             ..Argument::positional(ast::Expr::new(ast::ExprKind::Error, span))
         };
         let args = shape.params.iter().map(stand_in).collect();
