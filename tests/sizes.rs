@@ -114,6 +114,14 @@ fn a_hot_method_with_thousands_of_live_values() {
 }
 
 #[test]
+fn a_hot_match_whose_cases_fail_late() {
+    let (kinds, cases) = (each(2_000, "  case C#", "\n"), each(2_000, "  case (E.C#, E.C#) => #", "\n"));
+    let method = format!("enum E:\n{kinds}\ndef f(a: E, b: E) = (a, b) match\n{cases}\n  case _ => 0");
+    let script = Script::new(&format!("{method}\n@main def run() = print(E.values.take(40).map(f(_, E.C7)).sum)"));
+    assert_eq!(capped(&script, "--tier=eager").stdout, "7");
+}
+
+#[test]
 fn a_huge_file_is_refused() {
     is_refused(&"\n".repeat(32 << 20), "1", "this file is larger than 32 MiB");
 }

@@ -105,6 +105,11 @@ fn a_legacy_code_page_and_pasted_characters_are_named() {
 }
 
 #[test]
+fn standard_input_counts_once() {
+    assert_eq!(Folder::new(&[]).feed(&["run", "-", "-"], "print(1)").stdout, "1");
+}
+
+#[test]
 fn a_source_with_no_end_is_refused() {
     let folder = Folder::new(&[]);
     folder.refuses(&["/dev/zero"], 1, &["/dev/zero", "larger than 32 MiB"]);

@@ -84,7 +84,8 @@ fn types_that_grow_without_end_overflow() {
     let text = r#"
 class Level[A] { def next: Level[?] = Level[Level[A]]() }
 @main def climb() =
-  var (level: Level[?], count) = (Level[Int](), 0)
+  var level: Level[?] = Level[Int]()
+  var count = 0
   try while true do { level = level.next; count += 1 } catch case _: StackOverflowError => print(count > 10000)
   print(List(Some(1.5)).flatten)
 "#;

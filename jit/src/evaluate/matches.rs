@@ -19,6 +19,9 @@ const MIN_SHAPES: usize = 4;
 /// A shape is compared with before the table if it has this share of what is left, or if this few are left.
 const DOMINANT_SHARE: f32 = 0.4;
 const MAX_COMPARED: usize = 6;
+/// A path that comes back into a chain of constants, from a case that has failed later, gets a decision of its own
+/// only if the chain is no longer than this.
+const MAX_DECIDED_AGAIN: usize = 32;
 
 #[derive(Clone, Copy)]
 enum Wanted {
@@ -64,6 +67,9 @@ impl Evaluator<'_> {
         if tests.len() < MIN_TESTS {
             return Some(());
         } else if tests[0].wanted.is_constant() {
+            if tests.len() > MAX_DECIDED_AGAIN {
+                self.scope_mut().decided.extend(tests[1..].iter().map(|test| test.label));
+            }
             return if tests.len() > MAX_COMPARED { self.decide_by_field(subject, &chain) } else { Some(()) };
         }
         // If the whole chain has seen too few shapes, so has each of its tails.
@@ -87,7 +93,13 @@ impl Evaluator<'_> {
     fn leave_chain(&mut self, path: Path, chain: &Chain, passed: Option<&Test>) {
         let last = passed.unwrap_or(&chain.tests[chain.tests.len() - 1]);
         self.resume(path);
-        chain.written[..last.writes].iter().for_each(|&(slot, value)| self.assign(slot, value));
+        let mut assigned = Vec::new();
+        for &(slot, value) in chain.written[..last.writes].iter().rev() {
+            if !assigned.contains(&slot) {
+                assigned.push(slot);
+                self.assign(slot, value);
+            }
+        }
         self.go(if passed.is_some() { last.yes } else { last.no });
     }
 

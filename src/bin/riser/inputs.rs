@@ -92,6 +92,10 @@ impl Inputs {
 
     pub(crate) fn add(&mut self, path: &Path) -> Outcome {
         if let Some(name) = standard_input_name(path) {
+            // It can be read only once.
+            if !self.seen.insert("-".into()) {
+                return Ok(());
+            }
             return self.add_source(tooling::read_standard_input(name)?, name, Path::new(""));
         }
         if !path.is_dir() {

@@ -179,6 +179,9 @@ fn inherited_fault(t: &mut Typer, class: Sym, faulty: &[Name]) -> Option<Diagnos
         return None;
     }
     let (bases, site) = (t.linearization(class), t.this_type(class));
+    if parents.iter().any(|&parent| t.linearization(parent).len() + 1 == bases.len()) {
+        return None;
+    }
     for (index, &near) in bases.iter().enumerate().skip(1) {
         // What one parent brings together has been compared in that parent.
         let mut compared = Vec::new();
