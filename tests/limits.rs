@@ -6,9 +6,11 @@
 mod common;
 
 mod limits {
-    mod exhaustion;
+    mod compiler;
+    mod heap;
     mod life_cycle;
     mod natives;
+    mod stack;
     mod stopping;
     mod support;
 }

@@ -7,6 +7,7 @@ use std::time::Duration;
 use riser::{Builder, Engine, Error, Source, Tier};
 
 pub(super) const TIERS: [Tier; 3] = [Tier::Interp, Tier::Auto, Tier::Eager];
+pub(super) const TIER_FLAGS: [&str; 3] = ["--tier=interp", "--tier=auto", "--tier=eager"];
 pub(super) const MB: usize = 1 << 20;
 
 /// Scripts call this just before the work that never ends.
