@@ -74,6 +74,9 @@ object Main {
       () => total.getAndDecrement(), () => total.accumulateAndGet(9, math.max(_, _)), () => flag.compareAndSet(false, true), () => flag.getAndSet(false),
       () => cell.compareAndSet(List(1), Nil), () => cell.compareAndSet(cell.get, List(2)), () => cell.updateAndGet(0 :: _), () => new AtomicReference[String]().get,
       () => new AtomicReference(1).compareAndSet(1, 2))
+    val (some, none) = (java.util.Optional.of("a"), java.util.Optional.empty[String]())
+    show("optional")(() => none.or(() => some), () => some.stream().count(), () => none.orElseThrow(() => new IllegalStateException("none")),
+      () => { var seen = ""; List(some, none).foreach(_.ifPresentOrElse(text => seen += text, () => seen += "-")); seen })
     show("time")(() => TimeUnit.NANOSECONDS.toMillis(-2500000), () => TimeUnit.DAYS.toNanos(Long.MaxValue / 2), () => TimeUnit.MINUTES.convert(2, TimeUnit.HOURS), () => TimeUnit.SECONDS,
       () => TimeUnit.MICROSECONDS.sleep(5), () => ThreadLocalRandom.current().nextInt(3, 4))
   }

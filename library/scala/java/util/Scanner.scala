@@ -5,11 +5,14 @@ import java.nio.charset.Charset
 import java.nio.file.{Files, Path}
 import java.util.regex.Pattern
 
-/** Reads a text as lines, or as tokens between delimiters. It waits for no more of the text than an answer needs. */
+/** Reads a text as lines, or as tokens between delimiters. It reads on only when an answer needs that. */
 final class Scanner(source: Reader) extends Iterator[String], Closeable:
   /** What has been read from the source, of which all before `at` is used up. */
-  private var text: String = ""
+  private val text: java.lang.StringBuilder = new java.lang.StringBuilder()
   private var at: Int = 0
+  /** The same as a string, for patterns to search, or null. */
+  private var searched: String = null
+  private val chars: Array[Char] = new Array[Char](Scanner.ReadAtOnce)
   private var isAtEnd: Boolean = false
   private var isOpen: Boolean = true
   private var failure: IOException = null
@@ -57,14 +60,15 @@ final class Scanner(source: Reader) extends Iterator[String], Closeable:
   /** Reads on, and says whether there was more. As on the JVM, a failure counts as the end. */
   private def readMore(): Boolean =
     if isAtEnd then return false
-    val chars = new Array[Char](Math.max(text.length() - at, Scanner.LeastRead))
     var count = -1
     try count = source.read(chars)
     catch case thrown: IOException => failure = thrown
     isAtEnd = count < 0
     if !isAtEnd then
-      text = text.substring(at) + String.valueOf(chars, 0, count)
+      if at > 0 then text.delete(0, at)
+      text.append(chars, 0, count)
       at = 0
+      searched = null
     !isAtEnd
 
   /** Whether the text goes on for more than this many characters. */
@@ -86,13 +90,16 @@ final class Scanner(source: Reader) extends Iterator[String], Closeable:
   /** A delimiter that reaches the end of what has been read may go on, so then what is at hand is read. */
   private def peekBetweenMatches(): String =
     while has(0) do
-      val matcher = separator.matcher(text).region(at, text.length())
+      if searched == null then searched = text.toString()
+      val matcher = separator.matcher(searched).region(at, text.length())
       val start = if matcher.lookingAt() then matcher.end() else at
       val isFound = matcher.find(start) && (matcher.end() > start || matcher.find())
       if isAtEnd || (isFound && (matcher.end() < text.length() || !isReady)) then
         tokenEnd = if isFound then matcher.start() else text.length()
         return if start == text.length() then null else text.substring(start, tokenEnd)
-      readMore()
+      // Each search starts again, so a long token is read in steps that double it.
+      val wanted = if text.length() - at > Scanner.ReadAtOnce then 2L * (text.length() - at) else 0L
+      while readMore() && text.length() < wanted do ()
     null
 
   private def isReady: Boolean =
@@ -181,7 +188,7 @@ final class Scanner(source: Reader) extends Iterator[String], Closeable:
     fractional(token).filter(plain => !plain.last.isLetter).map[java.math.BigDecimal](new java.math.BigDecimal(_))
 
 private object Scanner:
-  final val LeastRead = 8192
+  final val ReadAtOnce = 8192
   final val LineBreaks = "\n\r\u0085\u2028\u2029"
   final val Grouped = "[1-9]\\d{0,2}(?:,\\d{3})+"
   final val Fractional = "[-+]?(?:(?:(?:\\d+|" + Grouped + ")(?:\\.\\d*)?|\\.\\d+)(?:[eE][-+]?\\d+)?|NaN|Infinity)"
