@@ -210,8 +210,15 @@ object IterableOps:
     protected def filtered: Iterable[A] = new View.Filter[A](self, p, false)
     def map[B](f: A => B): CC[B] = self.iterableFactory.from[B](new View.Map[A, B](filtered, f))
     def flatMap[B](f: A => IterableOnce[B]): CC[B] = self.iterableFactory.from[B](new View.FlatMap[A, B](filtered, f))
-    def foreach[U](f: A => U): Unit = self.foreach[Unit]((x: A) => if p(x) then f(x))
+
+    def foreach[U](f: A => U): Unit =
+      val guarded = (x: A) => if p(x) then f(x)
+      if self.isInstanceOf[Chained] then self.iterator.foreach[Unit](guarded) else self.foreach[Unit](guarded)
+
     def withFilter(q: A => Boolean): WithFilter[A, CC] = new WithFilter[A, CC](self, (x: A) => p(x) && q(x))
+
+/** A collection whose iterator, unlike its `foreach`, is past an element before that is used, and perhaps removed. */
+private[collection] trait Chained
 
 /** A filter that has not run yet: what a guard in a for-comprehension makes. */
 abstract class WithFilter[+A, +CC[_]]:

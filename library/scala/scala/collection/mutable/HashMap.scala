@@ -34,7 +34,7 @@ object HashMap extends MapFactory[HashMap]:
   def from[K, V](it: IterableOnce[(K, V)]): HashMap[K, V] =
     new HashMap[K, V](HashTable.capacityFor(it.knownSize), HashTable.DefaultLoadFactor).addAll(it)
 
-private[collection] abstract class TableMap[K, V](hashTable: HashTable[K, V]) extends AbstractMap[K, V]:
+private[collection] abstract class TableMap[K, V](hashTable: HashTable[K, V]) extends AbstractMap[K, V], Chained:
   /** A user's subclass may override `get` and `update`, and then expects what is defined by them to follow. */
   private val subclassed: Boolean =
     val own = riser.natives.Classes.classObject(riser.natives.Classes.idOf(this))

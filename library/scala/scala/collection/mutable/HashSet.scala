@@ -31,7 +31,7 @@ object HashSet extends IterableFactory[HashSet]:
   def from[A](it: IterableOnce[A]): HashSet[A] =
     new HashSet[A](HashTable.capacityFor(it.knownSize), HashTable.DefaultLoadFactor).addAll(it)
 
-private[collection] abstract class TableSet[A](hashTable: HashTable[A, Unit]) extends AbstractSet[A]:
+private[collection] abstract class TableSet[A](hashTable: HashTable[A, Unit]) extends AbstractSet[A], Chained:
   override def size: Int = hashTable.size
   override def knownSize: Int = hashTable.size
   override def isEmpty: Boolean = hashTable.size == 0
@@ -51,7 +51,12 @@ private[collection] abstract class TableSet[A](hashTable: HashTable[A, Unit]) ex
 
   override def addAll(elems: IterableOnce[A]): this.type =
     hashTable.reserve(elems.knownSize)
-    super.addAll(elems)
+    if elems.isInstanceOf[collection.Set[?]] && isHashed(elems) then hashTable.crowding(super.addAll(elems))
+    else super.addAll(elems)
+    this
+
+  private def isHashed(elems: IterableOnce[A]): Boolean =
+    elems.isInstanceOf[TableSet[?]] || elems.isInstanceOf[immutable.HashSet[?]]
 
   override def filterInPlace(p: A => Boolean): this.type =
     hashTable.retain((node: HashNode[A, Unit]) => p(node.key))

@@ -82,6 +82,12 @@ private[collection] class HashTable[K, V](initialCapacity: Int, loadFactor: Doub
     val wanted = HashTable.bucketsFor(((expected + 1).toDouble / loadFactor).toInt)
     if wanted > buckets.length then resize(wanted)
 
+  /** The JVM's sets do not grow while they take in a hash set. This does once its chains are long. */
+  final def crowding(adding: => Any): Unit =
+    limit = Math.min(buckets.length.toLong * HashTable.MaxCrowding, Int.MaxValue.toLong).toInt
+    try adding
+    finally limit = (buckets.length * loadFactor).toInt
+
   private def resize(length: Int): Unit =
     val old = buckets
     buckets = new Array[HashNode[K, V]](length)
@@ -131,6 +137,7 @@ private[collection] class HashTable[K, V](initialCapacity: Int, loadFactor: Doub
 private[collection] object HashTable:
   final val DefaultCapacity = 16
   final val DefaultLoadFactor = 0.75
+  private final val MaxCrowding = 4
   private final val MinBuckets = 8
   private final val MaxBuckets = 0x40000000
 

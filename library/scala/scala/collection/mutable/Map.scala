@@ -34,6 +34,10 @@ object Map extends MapFactory.Delegate[Map](HashMap):
       underlying.subtractOne(key)
       this
 
+    // The view passes on its size, which shows in the order of a hash map.
+    override def map[K2, V2](f: ((K, V)) => (K2, V2)): Map[K2, V2] =
+      mapFactory.from[K2, V2](new View.Map[(K, V), (K2, V2)](this, f))
+
     override def concat[V2 >: V](suffix: IterableOnce[(K, V2)]): Map[K, V2] =
       underlying.concat[V2](suffix).withDefault(defaultValue)
 
