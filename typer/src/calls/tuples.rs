@@ -64,7 +64,9 @@ impl Typer {
     pub(super) fn class_of_generic_pair(&mut self, get_class: &Callee, ty: Type, span: Span) -> Option<Expr> {
         let Target::Receiver(Receiver::Value(pair)) = &get_class.target else { return None };
         let ExprKind::Call(Call { member, .. }) = &pair.kind else { return None };
-        (self.qualified_name(*member) == "scala.Predef.ArrowAssoc.->").then(|| {
+        // `apply` is still a call only if its receiver has an effect, and the JVM then runs the generic method too.
+        let maker = self.qualified_name(*member);
+        matches!(&*maker, "scala.Predef.ArrowAssoc.->" | "scala.Tuple2.apply").then(|| {
             let class = Expr::new(ExprKind::ClassOf(self.widen(pair.ty)), ty, span);
             Expr::block(vec![Statement::Expr(pair.clone())], class, span)
         })
