@@ -8,6 +8,8 @@ extension [T](result: T | Failed)
 
 def same[T](x: T): x.type = x
 
+extension (n: Int) def as[T](using numeric: Numeric[T]): T = numeric.fromInt(n)
+
 trait Lattice[T]:
   def join(left: T, right: => T): T
   def join(all: Iterable[T]): T = all.reduce(join(_, _))
@@ -37,3 +39,5 @@ case class Size(width: Int, height: Int):
   val sums: Lattice[Int] = (left, right) => left + right
   println(folded(1, 2, sums.join))
   println(Size(1, 2).copy("3"))
+  val converted: Double = 3.as
+  println(converted)

@@ -227,6 +227,11 @@ impl Subtyping<'_> {
             if self.mode != Mode::Frozen && operands.iter().any(|&operand| self.frozen(sub, operand)) {
                 return true;
             }
+            // A value of a union type is taken apart, so that a variable stands only for what the other operands do not.
+            let widened = self.t.widen(sub);
+            if self.t.is_union(widened) && self.tried(widened, union) {
+                return true;
+            }
             let (mut variables, others): (Types, Types) =
                 operands.into_iter().partition(|&operand| matches!(self.kind(operand), TypeKind::Var(_)));
             variables.reverse();

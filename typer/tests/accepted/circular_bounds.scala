@@ -4,7 +4,7 @@ def f(both: Up & Down)(a: both.A): both.B = { a.toString; a }
 -----
 trait Up { type A >: B; type B }
 trait Down { type A; type B >: A }
-def f(both: Up & Down)(a: both.A): both.B = List[both.A](a).head
+def f(both: Up & Down)(b: both.B): both.A = b
 -----
 trait Pair[A, B]
 case class Wider[X, Y]() extends Pair[X | Y, X]

@@ -160,7 +160,8 @@ impl Application {
                 && !constrained
                 && lists.iter().all(|list| matches!(list, ArgumentList::Terms(terms) if terms.using))
             {
-                constrained = true;
+                // Type parameters that are still to come, as an extension method's own are, need their turn too.
+                constrained = header.clauses[index + 1..].iter().all(|later| later.kind != ClauseKind::Types);
                 self.constrain_result(t, usage.expected);
             }
             if !is_last && lists.is_empty() && terms.is_some() {
