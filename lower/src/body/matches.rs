@@ -55,7 +55,10 @@ impl Builder<'_> {
         {
             return self.matching_parts(scrutinee.ty, construction, cases, dest, may_change);
         }
-        let value = self.value(scrutinee)?;
+        let value = match self.kind(scrutinee.ty) {
+            primitive @ Kind::Prim(_) => self.value_as(scrutinee, primitive)?,
+            _ => self.value(scrutinee)?,
+        };
         let value = if may_change && may_be_var(self.cx, scrutinee) { self.copy(value) } else { value };
         let slot = self.in_slot(value);
         self.cases(slot, cases, dest, |this| {

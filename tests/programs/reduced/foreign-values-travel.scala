@@ -32,6 +32,7 @@ object Main {
     println(lift[Int, Int]({ case 1 => 2 }, 3))
     println(new Slots[Int](1).isFree(0))
     println("" + new Cell[Int].widened[Int] + " " + narrowed[Long, Long])
+    println(new Cell[Int].value match { case 0 => "unboxed to be matched"; case _ => "still null" })
     println(hasEnded(ended[Double]))
     println(isDummy(dummy[Int]) && matchesDummy(dummy[Int]))
   }
