@@ -8,7 +8,7 @@ final class Packer:
   private var objectCount: Int = 1
 
   private def doubled[T](full: Array[T]): Array[T] =
-    val longer = Unboxed.array[T](full.length * 2)
+    val longer = Unboxed.arrayLike[T](full, full.length * 2)
     System.arraycopy(full, 0, longer, 0, full.length)
     longer
 
