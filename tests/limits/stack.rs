@@ -25,6 +25,7 @@ def nest[A](a: A): Int = nest((a, 1)) + 1
   val kinds = List(
     overflows(dive()), overflows(chain.toString), overflows(chain.hashCode), overflows(chain == chain),
     overflows(s"${Loop()}"), overflows(self), overflows(sorted(0)), overflows(guarded(0)), overflows(nest(1)),
+    overflows(java.util.Arrays.deepToString((1 to 100000).foldLeft(Array[AnyRef]())((next, _) => Array[AnyRef](next)))),
     overflows { def again(): String = "a".r.replaceAllIn("a", _ => again()); again() })
   println(kinds.distinct)
 @main def uncaught() = { print("before"); dive() }

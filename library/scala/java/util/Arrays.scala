@@ -151,14 +151,21 @@ object Arrays:
     else a.length == b.length && (0 until a.length).forall(i => Objects.deepEquals(a(i), b(i)))
 
   def deepHashCode(array: Array[? <: AnyRef]): Int = nestedHash(array)
-  def deepToString(array: Array[? <: AnyRef]): String = nestedText(array, Nil)
+  def deepToString(array: Array[? <: AnyRef]): String =
+    val text = new java.lang.StringBuilder()
+    appendNested(array, text, scala.collection.mutable.Set.empty[AnyRef])
+    text.toString()
 
   private def nestedHash(value: Any): Int = value match
     case array: Array[?] => array.foldLeft[Int](1)((hash, element) => 31 * hash + nestedHash(element))
     case _ => Objects.hashCode(value)
 
-  private def nestedText(value: Any, within: scala.List[AnyRef]): String = value match
-    case array: Array[?] =>
-      if within.exists(_ eq array) then "[...]"
-      else array.iterator.map[String](element => nestedText(element, array :: within)).mkString("[", ", ", "]")
-    case _ => String.valueOf(value)
+  private def appendNested(value: Any, text: java.lang.StringBuilder, within: scala.collection.mutable.Set[AnyRef]): Unit =
+    value match
+      case array: Array[?] if within.add(array) =>
+        text.append('[')
+        for i <- 0 until array.length do appendNested(array(i), if i == 0 then text else text.append(", "), within)
+        text.append(']')
+        within.remove(array)
+      case _: Array[?] => text.append("[...]")
+      case _ => text.append(String.valueOf(value))
