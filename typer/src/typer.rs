@@ -35,7 +35,7 @@ pub struct Typer {
     pub(crate) searches: Vec<OpenSearch>,
     /// The given that the search under way must not find.
     pub(crate) excluded_given: Option<Sym>,
-    /// Whether an argument is being typed again, to learn if it or its method is at fault.
+    /// Whether an argument is being typed only to learn something: if it or its method is at fault, or which type it needs.
     pub(crate) is_probing_argument: bool,
     pub(crate) detours: crate::givens::Detours,
     pub(crate) reporter: Reporter,

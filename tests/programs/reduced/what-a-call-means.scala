@@ -29,6 +29,13 @@ def norm(point: Point) = point.x.abs + point.y.abs
 def padded(using text: String, width: Int = 2) = text * width
 def counted(implicit count: Int = 7) = count
 
+case class Retry(accepts: Int => Boolean, times: Int):
+  def accepts(other: Int => Boolean): Retry = copy(accepts = other)
+
+enum Reading:
+  case Exact(value: Int)(using val unit: String)
+  case Missing
+
 @main def main(): Unit =
   println(Named().both)
   Call("f", 1, 2) match
@@ -46,3 +53,9 @@ def counted(implicit count: Int = 7) = count
   var pairs = List((1, 1))
   pairs :+= (2, 2)
   println(s"$numbers $table $pairs")
+
+  println(Retry(_ > 0, 1).accepts(_ < 0).copy(times = 2).accepts(-1))
+  val exact = Reading.Exact(1)
+  println(exact.unit)
+  val (onAxis, anywhere) = (Point(_, 0), new Point(_, _))
+  println(s"${onAxis(1)} ${anywhere(2, 3)}")

@@ -315,7 +315,10 @@ impl Typer {
             let is_open = formal.is_none_or(|formal| {
                 formal == Type::UNKNOWN || self.open_variable(formal).is_some_and(|var| !self.has_lower_bound(var))
             });
-            let fallback = (declared.is_none() && is_open).then(|| self.type_from_use(param.name, body)).flatten();
+            let mut fallback = (declared.is_none() && is_open).then(|| self.type_from_use(param.name, body)).flatten();
+            if declared.or(fallback).is_none() && formal.is_none_or(|formal| formal == Type::UNKNOWN) {
+                fallback = self.type_as_argument(params, index, body);
+            }
             specs.push(ParameterSpec { name: param.name, flags, declared, fallback, span: param.span });
         }
         let mut closure = Closure::open(self, &specs, shape, span);
@@ -324,30 +327,6 @@ impl Typer {
         }
         let body = self.in_scope(closure.scope, |t| t.check(body, closure.result));
         closure.close(self, body)
-    }
-
-    /// In `x => f(x)`, the parameter can have the type that `f` takes.
-    fn type_from_use(&mut self, param: Name, body: &ast::Expr) -> Option<Type> {
-        let is_param = |tree: &ast::Expr| matches!(tree.kind, ast::ExprKind::Ident(name) if name == param);
-        let (function, index) = match &bare(body).kind {
-            ast::ExprKind::Apply(function, args) => match args.exprs.iter().position(is_param) {
-                Some(index) => (function.clone(), index),
-                None => return self.type_from_use(param, function),
-            },
-            // A built-in operator as a function is such a lambda itself, and has nobody else to ask.
-            ast::ExprKind::Infix(left, operator, right) if is_param(right) && param != known::TEMPORARY => {
-                (ast::Expr::new(ast::ExprKind::Select(left.clone(), operator.name), body.span), 0)
-            }
-            _ => return None,
-        };
-        self.probe(|t| {
-            let function = t.attempt(|t| Some(t.infer(&function)))?;
-            let class =
-                t.base_classes(function.ty).into_iter().find(|&class| t.family(class) == Some(Family::Function))?;
-            let function = t.base_type(function.ty, class)?;
-            let ty = *t.split_application(function).1.get(index)?;
-            Some(t.fully_defined(ty))
-        })
     }
 
     /// `{ case ... }`.

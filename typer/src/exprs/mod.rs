@@ -9,6 +9,7 @@ mod build;
 mod control;
 mod interpolation;
 mod lambdas;
+mod parameter_uses;
 
 pub(crate) use lambdas::{Closure, FunctionForm, ParameterSpec};
 

@@ -9,3 +9,5 @@ val some = 1.some
 import missing.instances.given
 trait Show[A]
 val show = summon[Show[Int]]
+-----
+val long = LazyList.from(missing).filter((text: String) => text.nonEmpty)

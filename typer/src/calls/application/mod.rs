@@ -400,7 +400,9 @@ impl Application {
         let mut ty = self.result(t);
         let case_class = t.case_class_made_by(self.callee.sym);
         let precise = ty;
-        if case_class.is_some_and(|class| t.flags(class).has(Flags::ENUM)) {
+        // Scala widens a case as its last written arguments are applied, so not one that takes givens after them.
+        let takes_givens = self.header.clauses.last().is_some_and(Clause::is_contextual);
+        if !takes_givens && case_class.is_some_and(|class| t.flags(class).has(Flags::ENUM)) {
             ty = t.widen_enum_case(ty, expected);
         }
         if t.symbols[self.callee.sym].name == known::GET_CLASS && t.is_core(t.owner(self.callee.sym), Core::Object) {

@@ -54,7 +54,9 @@ impl Typer {
             // The choice was made without a function that is wrong in itself, so whatever else it leads to says nothing.
             let is_early = |error: &Diagnostic| early_errors.iter().any(|early| early.span == error.span);
             if !self.reporter.errors_since(checkpoint).any(is_early) {
-                return call;
+                // An argument that is wrong fits any alternative, so the result is not known.
+                let mut typed = usage.term_lists().flat_map(|terms| &terms.args).flat_map(|arg| &arg.typed);
+                return if typed.any(|arg| arg.ty == Type::ERROR) { Expr::error(usage.span) } else { call };
             }
             self.roll_back(checkpoint).into_iter().filter(is_early).for_each(|error| self.reporter.report(error));
             return Expr::error(usage.span);
@@ -222,11 +224,12 @@ impl Resolution<'_> {
             let count = args.len();
             self.prefer(&mut candidates, |r, callee| r.t.header(callee.sym).type_params().count() == count);
         }
-        // A method is made an instance of a class only if no value is one.
-        let is_class =
-            self.t.function_shape(expected).is_some_and(|shape| matches!(shape.form, FunctionForm::Single(..)));
+        // A method is made a function, or an instance of a class, only if no value is one.
+        let form = self.t.function_shape(expected).map(|shape| shape.form);
         let values = self.keep(&candidates, |r, callee| {
-            is_class && r.t.header(callee.sym).plain_clauses().next().is_none() && r.gives(callee, expected)
+            form.is_some_and(|form| matches!(form, FunctionForm::Single(..)) || r.may_be_applied_value(callee))
+                && r.t.header(callee.sym).plain_clauses().next().is_none()
+                && r.gives(callee, expected)
         });
         if !values.is_empty() {
             candidates = values;
