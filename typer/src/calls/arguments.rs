@@ -186,6 +186,9 @@ impl Typer {
         let what = self.describe(method);
         let name = |index: usize| terms.args[index].name.map_or("", |name| self.text(name));
         let (index, message) = match misfit {
+            Misfit::TooMany(index) if terms.args.len() <= clause.params.len() => {
+                (Some(index), "this argument needs a name, as it follows a named one that is out of order".to_string())
+            }
             Misfit::TooMany(index) => (
                 Some(index),
                 format!("{what} takes {}, not {}", count(clause.params.len(), "argument"), terms.args.len()),

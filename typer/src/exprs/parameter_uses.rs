@@ -64,9 +64,11 @@ impl Typer {
                 t.scopes.bind(scope, param.name, local);
                 types.push(ty);
             }
+            let checkpoint = t.checkpoint();
             t.in_scope(scope, |t| t.infer(body));
+            let anything = (!t.failed_since(checkpoint)).then_some(Type::ANY);
             let variable = t.open_variable(types[index])?;
-            let bound = *t.closed_bounds(variable, false).first()?;
+            let bound = t.closed_bounds(variable, false).first().copied().or(anything)?;
             Some(t.fully_defined(bound))
         });
         self.is_probing_argument = false;

@@ -81,3 +81,6 @@ val mixed = List(List(1), List("a"), List(2.0), List('c'), Vector(1), Vector("a"
 -----
 val big = BigInt(1)
 val product = 2 * (3 * (4 * (5 * (6 * (7 * (8 * (9 * (10 * (11 * (12 * (13 * (14 * (15 * (16 * (17 * (big))))))))))))))))
+-----
+val show = println(_)
+val shown: Any => Unit = show

@@ -96,3 +96,6 @@ val sizes = Map(1 -> missing)
 val size = sizes(1)
 -----
 val total = List(1).collect { case n => n.missing }.max
+-----
+def area(width: Int, height: Int) = width * height
+val n = area(height = 1, 2)
