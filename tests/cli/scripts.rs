@@ -93,6 +93,8 @@ fn resources_are_found_by_option_and_by_directive() {
     ]);
     assert_eq!(folder.prints(&["app/a.sc"]), "directive");
     assert_eq!(folder.prints(&["--resource-dir", "other", "app/a.sc"]), "option");
+    let by_address = "print(scala.io.Source.fromURL(getClass.getResource(\"/deep/word.txt\")).mkString)";
+    assert_eq!(folder.prints(&["--resource-dir", "other", "-e", by_address]), "option");
     folder.refuses(&["-e", read], 1, &["FileNotFoundException"]);
     folder.refuses(&["--resource-dir=gone", "-e", read], 2, &["gone, which is not a folder"]);
 }

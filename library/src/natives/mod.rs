@@ -4,6 +4,7 @@
 
 mod bigints;
 mod charsets;
+mod digests;
 mod disk;
 mod embedding;
 mod intrinsics;
@@ -31,6 +32,7 @@ pub fn natives() -> Natives {
     let mut natives = Natives::default();
     bigints::register(&mut natives);
     charsets::register(&mut natives);
+    digests::register(&mut natives);
     disk::register(&mut natives);
     embedding::register(&mut natives);
     joining::register(&mut natives);

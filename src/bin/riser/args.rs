@@ -111,7 +111,7 @@ pub(crate) struct Program {
 /// What a program may reach, and for how long.
 #[derive(Args, Default)]
 pub(crate) struct World {
-    /// A folder in which Source.fromResource and getResourceAsStream look
+    /// A folder in which Source.fromResource and getResource look
     #[arg(long, value_name = "DIR", alias = "resource-dirs")]
     pub(crate) resource_dir: Vec<PathBuf>,
     /// Set a system property

@@ -12,7 +12,7 @@ pub(super) struct Region {
     /// The indentation of the region's statements.
     width: u16,
     /// Whether line breaks can separate statements.
-    separates: bool,
+    pub(super) separates: bool,
     /// Set if less indentation ends the region.
     block: Option<IndentedBlock>,
 }

@@ -117,6 +117,7 @@ fn run<T>(
         depth: 0,
         height: 0,
         placeholders: Vec::new(),
+        in_context_bound: false,
         fresh_names: 0,
         allows_postfix: lexed.directives.iter().any(enables_postfix),
     };
@@ -165,6 +166,8 @@ struct Parser<'a> {
     placeholders: Vec<Param>,
     fresh_names: u32,
     allows_postfix: bool,
+    /// There `as` names the given, and is not an infix type.
+    in_context_bound: bool,
 }
 
 impl<'a> Parser<'a> {

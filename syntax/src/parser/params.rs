@@ -58,7 +58,10 @@ impl Parser<'_> {
     }
 
     fn context_bound(&mut self) -> ContextBound {
-        ContextBound { tpe: self.typ(), name: self.eat_word(known::AS).then(|| self.ident()) }
+        let outer = std::mem::replace(&mut self.in_context_bound, true);
+        let tpe = self.typ();
+        self.in_context_bound = outer;
+        ContextBound { tpe, name: self.eat_word(known::AS).then(|| self.ident()) }
     }
 
     /// The type and value parameter lists of a method, a given or an extension.

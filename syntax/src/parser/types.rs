@@ -139,8 +139,9 @@ impl Parser<'_> {
         let operand = self.peek(1);
         self.kind == Kind::Ident
             && operand.kind.starts_operand()
-            && operand.gap != Gap::BlankLine
-            && !matches!(self.token().name, known::AS | known::DERIVES | known::VIEW_BOUND)
+            && !(operand.gap == Gap::BlankLine && self.region.separates)
+            && !matches!(self.token().name, known::DERIVES | known::VIEW_BOUND)
+            && !(self.in_context_bound && self.token().name == known::AS)
     }
 
     fn refined_type(&mut self) -> TypeTree {

@@ -18,6 +18,18 @@ impl Typer {
         }
     }
 
+    /// The path that `value` is, if it reads a final field of Java's, such as `System.out`. The library has each as a
+    /// method of an object, without `()`.
+    pub(crate) fn static_field(&mut self, value: &Expr) -> Option<Type> {
+        let ExprKind::Call(Call { receiver: Receiver::Value(object), member, .. }) = &value.kind else { return None };
+        let is_field = matches!(object.kind, ExprKind::Object(_))
+            && self.is_kind(*member, SymbolKind::Method)
+            && self.flags(*member).has(Flags::LIBRARY)
+            && self.header(*member).clauses.is_empty()
+            && self.qualified_name(*member).starts_with("java.");
+        is_field.then(|| self.singleton(object.ty, *member))
+    }
+
     /// Reads a val, var, parameter or object.
     pub(crate) fn read(&mut self, callee: &Callee, span: Span) -> Expr {
         let &Callee { prefix, sym, .. } = callee;

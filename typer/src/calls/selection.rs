@@ -90,6 +90,9 @@ impl Typer {
 
     pub(crate) fn inaccessible(&mut self, sym: Sym, span: Span) -> Expr {
         let Symbol { flags, owner, kind, .. } = self.symbols[sym];
+        if let Some(feature) = self.feature_behind(sym) {
+            return self.unsupported(span, feature);
+        }
         let access = if flags.has(Flags::PROTECTED) { "protected" } else { "private" };
         let place =
             if kind == SymbolKind::Constructor { String::new() } else { format!(" in {}", self.describe(owner)) };

@@ -254,6 +254,31 @@ impl Typer {
         }
     }
 
+    /// Types a function literal with `check`. The step of a fold gets a second try, with the other type that its
+    /// accumulator can have.
+    pub(super) fn function_literal(&mut self, expected: Type, check: impl Fn(&mut Typer) -> Expr) -> Expr {
+        let step = self.family_args(expected, Family::Function).filter(|args| args.len() == 3);
+        let other = step.and_then(|args| {
+            let var = self.open_variable(args[2]).filter(|_| args[..2].contains(&args[2]))?;
+            Some((var, self.other_accumulator(var)?))
+        });
+        let Some((var, from_below)) = other else { return check(self) };
+        let checkpoint = self.checkpoint();
+        let literal = check(self);
+        if !self.failed_since(checkpoint) {
+            return literal;
+        }
+        let errors = self.roll_back(checkpoint);
+        self.attempt(|t| {
+            t.instantiate(var, from_below);
+            Some(check(t))
+        })
+        .unwrap_or_else(|| {
+            errors.into_iter().for_each(|error| self.reporter.report(error));
+            Expr::error(literal.span)
+        })
+    }
+
     fn lambda_parameter_type(&mut self, spec: &ParameterSpec, formal: Type) -> Type {
         if let Some(declared) = spec.declared {
             self.is_subtype(formal, declared);

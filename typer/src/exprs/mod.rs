@@ -136,9 +136,11 @@ impl Typer {
             }
             Tree::New(constructor) => self.new_instance(constructor, expected, span),
             Tree::NewAnonymous(template) => self.anonymous_instance(template, expected, span),
-            Tree::Lambda { params, body, contextual } => self.lambda(params, body, *contextual, expected, span),
+            Tree::Lambda { params, body, contextual } => {
+                self.function_literal(expected, |t| t.lambda(params, body, *contextual, expected, span))
+            }
             Tree::PolyLambda(params, body) => self.poly_lambda(params, body, expected, span),
-            Tree::Cases(cases) => self.case_lambda(cases, expected, span),
+            Tree::Cases(cases) => self.function_literal(expected, |t| t.case_lambda(cases, expected, span)),
             Tree::If { condition, then, .. } => self.one_armed_if(condition, then, span),
             Tree::While(condition, body) => self.while_loop(condition, body, span),
             Tree::Throw(exception) => self.throw(exception, span),

@@ -109,8 +109,14 @@ impl Typer {
     }
 
     fn takes_receiver(&mut self, method: Reference, receiver: &Expr) -> bool {
-        self.receiver_type(method, false)
-            .is_some_and(|formal| self.conforms_weakly(receiver.ty, formal) || self.convert(receiver, formal).is_some())
+        let Some(mut formal) = self.receiver_type(method, false) else { return false };
+        // The receiver becomes the body of a context function, as any argument would.
+        while self.wants_context_function(formal)
+            && let Some(shape) = self.function_shape(formal)
+        {
+            formal = shape.result;
+        }
+        self.conforms_weakly(receiver.ty, formal) || self.convert(receiver, formal).is_some()
     }
 }
 

@@ -59,6 +59,8 @@ flags! {
     /// A `T*` parameter, or its field. Its type is `Seq[T]`.
     REPEATED,
     HAS_DEFAULT,
+    /// The parameter that a context bound stands for.
+    CONTEXT_BOUND,
     EXTENSION,
     /// A type member that stands for another type.
     ALIAS,

@@ -13,11 +13,12 @@ impl Typer {
         }
         let boundary =
             within.and_then(|name| self.symbols.owners(owner).find(|&outer| self.symbols[outer].name == name));
-        if flags.has_all(Flags::PRIVATE | Flags::THIS_ONLY) && self.is_kind(owner, SymbolKind::Class) {
+        let is_top_level = self.flags(owner).has(Flags::PACKAGE_OBJECT);
+        if flags.has_all(Flags::PRIVATE | Flags::THIS_ONLY) && self.is_kind(owner, SymbolKind::Class) && !is_top_level {
             let is_this = prefix == self.this_type(owner) || self.is_kind(sym, SymbolKind::Constructor);
             return is_this && self.is_within(owner);
         }
-        let home = if self.flags(owner).has(Flags::PACKAGE_OBJECT) { self.owner(owner) } else { owner };
+        let home = if is_top_level { self.owner(owner) } else { owner };
         self.is_within(boundary.unwrap_or(home)) || flags.has(Flags::PROTECTED) && self.is_within_subclass(sym, prefix)
     }
 

@@ -160,6 +160,7 @@ impl Typer {
             let flags =
                 Flags::PARAMETER | Flags::LOCAL | contextual | passing | written.only(Flags::IMPLICIT | Flags::INLINE);
             let flags = flags | Flags::HAS_DEFAULT.when(param.default.is_some());
+            let flags = flags | Flags::CONTEXT_BOUND.when(kind == ClauseKind::Using && written.has(Flags::SYNTHETIC));
             let sym = self.new_symbol(param.name, SymbolKind::Value, owner, flags, param.span);
             self.bind_parameter(sym, scope, Origin::Parameter(tpe))
         });

@@ -120,7 +120,10 @@ impl Typer {
     pub(crate) fn stable_path(&mut self, tree: &ast::Expr) -> Type {
         let ty = match tree.kind {
             ast::ExprKind::Super { class, .. } => self.this_expr(class, tree.span).ty,
-            _ => self.qualifier(tree).ty,
+            _ => {
+                let value = self.qualifier(tree);
+                self.static_field(&value).unwrap_or(value.ty)
+            }
         };
         if self.is_singleton(ty) {
             return ty;

@@ -8,11 +8,14 @@ const MANIFESTS: &str = "manifests";
 const RARE_MAPS: &str = "`OpenHashMap` and `CollisionProofHashMap`";
 const BUFFERS: &str = "byte and character buffers";
 const MATCHER_STATE: &str = "`hitEnd`, `requireEnd` and changes to a matcher's pattern or bounds";
-const NETWORK: &str = "URLs and networking";
+pub(super) const NETWORK: &str = "networking and URLs other than those of files";
 const SUBPROCESSES: &str = "subprocesses";
 const FILE_ATTRIBUTES: &str = "file channels, visitors and attribute views";
 const UNICODE_TABLES: &str = "the names and directionalities of characters";
 const WEAK_REFERENCES: &str = "weak and soft references";
+
+/// Only a file has one, so a text in its place is meant as an address on the network.
+pub(super) const URL: &str = "java.net.URL";
 
 /// A qualified name belongs to the feature of the first entry that it starts with. A name that is written alone is looked
 /// up under `java.lang`.
@@ -22,7 +25,6 @@ const FEATURES: &[(&str, &str)] = &[
     ("scala.deriving", "mirrors and `derives` clauses"),
     ("scala.reflect.Selectable", "structural types"),
     ("java.lang.Selectable", "structural types"),
-    ("java.lang.Class.getResource", NETWORK),
     ("scala.reflect.", REFLECTION),
     ("java.lang.reflect", REFLECTION),
     ("java.lang.Class.forName", REFLECTION),
@@ -90,9 +92,9 @@ const FEATURES: &[(&str, &str)] = &[
     ("java.lang.Character.getDirectionality", UNICODE_TABLES),
     ("java.lang.Character.DIRECTIONALITY", UNICODE_TABLES),
     ("java.net", NETWORK),
-    ("scala.io.Source.fromUR", NETWORK),
-    ("java.io.File.toUR", NETWORK),
-    ("java.nio.file.Path.toUri", NETWORK),
+    ("java.lang.ClassLoader.", REFLECTION),
+    ("java.security.MessageDigest.", JAVA),
+    ("java.util.HexFormat.", JAVA),
     ("java.io.ObjectInput", "serialization streams"),
     ("java.io.ObjectOutput", "serialization streams"),
     ("java.nio.file.Files.newByteChannel", FILE_ATTRIBUTES),

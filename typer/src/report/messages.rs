@@ -3,7 +3,8 @@
 
 use riser_syntax::{Diagnostic, Name, Span};
 
-use super::left_out::feature_of;
+use super::left_out::{NETWORK, URL, feature_of};
+use crate::builtins::Core;
 use crate::model::*;
 use crate::naming::Namespace;
 use crate::{Typer, known};
@@ -39,6 +40,11 @@ impl Typer {
     pub(crate) fn mismatch(&mut self, found: Type, expected: Type, span: Span) -> Expr {
         if self.is_erroneous(found) || self.is_erroneous(expected) {
             return Expr::error(span);
+        }
+        if self.class_of(expected).is_some_and(|class| self.qualified_name(class) == URL)
+            && self.is_instance_of(found, Core::String)
+        {
+            return self.unsupported(span, NETWORK);
         }
         let widened = self.widen(found);
         let is_precise = self.union_operands(expected).into_iter().any(|operand| self.is_singleton(operand));
@@ -114,6 +120,11 @@ impl Typer {
         feature_of(&path)
             .or(is_java.then_some("Java libraries beyond Riser's own"))
             .or(is_runtime.then_some("the internals of `scala.runtime`"))
+    }
+
+    /// The feature for lack of which the library hides `sym`, as it does the constructor of `Locale`.
+    pub(crate) fn feature_behind(&self, sym: Sym) -> Option<&'static str> {
+        feature_of(&self.qualified_name(sym)).filter(|_| self.flags(sym).has(Flags::LIBRARY))
     }
 
     /// Reports two imports of one name, unless they can be used together or may mean the same.

@@ -87,6 +87,21 @@ impl Typer {
         })
     }
 
+    /// `ty`, or what it stands for here if it applies an opaque type to variables: that may be one of those variables.
+    pub(super) fn exposing_variables(&mut self, ty: Type) -> Type {
+        let ty = self.resolve(ty);
+        if self.types.contains(ty, Contents::VAR)
+            && let TypeKind::Applied(constructor, args) = self.types.kind(ty)
+            && let TypeKind::Named(prefix, sym) = self.types.kind(constructor)
+            && self.flags(sym).has(Flags::OPAQUE)
+            && self.sees_through(sym)
+        {
+            let aliased = self.behind_opaque(prefix, sym, &self.types.list(args));
+            return self.exposing_variables(aliased);
+        }
+        ty
+    }
+
     /// What an opaque type with these arguments stands for at run time, wherever it is used.
     pub(crate) fn behind_opaque(&mut self, prefix: Type, opaque: Sym, args: &[Type]) -> Type {
         let aliased = self.opaque_alias(opaque);

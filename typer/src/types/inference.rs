@@ -284,6 +284,7 @@ impl Typer {
     pub(crate) fn instantiate_top(&mut self, ty: Type) {
         loop {
             let widened = self.widen(ty);
+            let widened = self.exposing_variables(widened);
             let Some(var) = self.open_variable(self.split_application(widened).0) else { return };
             self.instantiate_somehow(var);
         }
@@ -294,9 +295,7 @@ impl Typer {
     pub(crate) fn loosen_accumulator(&mut self, var: Var) {
         let [start] = self.closed_bounds(var, true)[..] else { return };
         let mut start = self.widen(start);
-        // A start such as `None` or `Right(0)` is only one case of what the expected type allows.
-        let is_one_case = self.class_of(start).is_some_and(|class| self.flags(class).has(Flags::CASE));
-        if self.is_fixed_above(var) && (is_one_case || self.mentions_nothing(start)) {
+        if self.is_fixed_above(var) && self.is_narrow_start(start) {
             return self.instantiate(var, false);
         }
         if let TypeKind::Singleton(..) = self.types.kind(start)
@@ -308,6 +307,21 @@ impl Typer {
         if loosened != start {
             self.try_instance(var, loosened);
         }
+    }
+
+    /// A start such as `None` or `Right(0)` is likely to be only one case of what the expected type allows.
+    fn is_narrow_start(&mut self, start: Type) -> bool {
+        self.class_of(start).is_some_and(|class| self.flags(class).has(Flags::CASE)) || self.mentions_nothing(start)
+    }
+
+    /// If the start of a fold and its expected type differ, whether the one that the accumulator `var` does not take
+    /// by itself is the start.
+    pub(crate) fn other_accumulator(&mut self, var: Var) -> Option<bool> {
+        self.is_fixed_above(var).then_some(())?;
+        let [start] = self.closed_bounds(var, true)[..] else { return None };
+        let start = self.widen(start);
+        let differs = !self.closed_bounds(var, false).into_iter().any(|upper| self.is_subtype_frozen(upper, start));
+        differs.then(|| self.is_narrow_start(start))
     }
 
     fn mentions_nothing(&mut self, ty: Type) -> bool {

@@ -462,7 +462,7 @@ impl Subtyping<'_> {
 
     /// Whether `var` is one of the alternatives of a union, or of the parts of an intersection, that is `ty`.
     fn is_operand(&mut self, var: Type, ty: Type, union: bool) -> bool {
-        let ty = self.t.resolve(ty);
+        let ty = self.t.exposing_variables(ty);
         match (self.kind(ty), union) {
             (TypeKind::Or(left, right) | TypeKind::SoftOr(left, right), true) | (TypeKind::And(left, right), false) => {
                 self.is_operand(var, left, union) || self.is_operand(var, right, union)
@@ -506,11 +506,15 @@ impl Subtyping<'_> {
             return self.conforms(left, this) && self.conforms(right, this);
         }
         // A value whose own type is still open bounds the variable by that type, which may be the variable itself.
-        if let TypeKind::Singleton(..) = self.kind(bound) {
-            let widened = self.t.widen(bound);
-            if matches!(self.kind(widened), TypeKind::Var(_)) {
-                return self.conforms(widened, this);
-            }
+        let own = if let TypeKind::Singleton(..) = self.kind(bound) { self.t.widen(bound) } else { bound };
+        let own = self.t.exposing_variables(own);
+        if own != bound
+            && self.t.types.contains(own, Contents::VAR)
+            && (matches!(self.kind(own), TypeKind::Var(_))
+                || self.is_operand(this, own, true)
+                || self.is_operand(this, own, false))
+        {
+            return self.conforms(own, this);
         }
         if self.t.constraints[var].lower.len() >= MAX_SINGLETON_BOUNDS {
             let widened = self.t.widen(bound);

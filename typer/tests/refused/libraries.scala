@@ -27,3 +27,7 @@ val name = Character.getName(65)
 val lines = java.util.Arrays.asList("a").add("b")
 -----
 val cell = scala.runtime.IntRef.create(1)
+-----
+val address = new java.net.URL("file:/a")
+-----
+val german = new java.util.Locale("de")

@@ -9,8 +9,10 @@ class File(name: String) extends Comparable[File], Serializable:
 
   def this(parent: String, child: String) = this(if parent == null then child else parent + "/" + child)
   def this(parent: File, child: String) = this(if parent == null then null else parent.getPath(), child)
+  def this(uri: java.net.URI) = this(uri.getPath())
 
   def toPath(): Path = path
+  def toURI(): java.net.URI = java.net.URI.ofFile("file:", this)
   def getPath(): String = path.toString()
   def getName(): String = if path.getFileName() == null then "" else path.getFileName().toString()
   def getParent(): String = if path.getParent() == null then null else path.getParent().toString()

@@ -82,10 +82,12 @@ final class Class[T] private (private val id: Int, private val variant: String) 
   def getSuperclass(): Class[?] = Class.ofIdOrNull(if variant == null then Classes.superclass(id) else id)
   def getClassLoader(): ClassLoader = ClassLoader.getSystemClassLoader()
 
+  def getResource(name: String): java.net.URL = ClassLoader.getSystemResource(resource(name))
+  def getResourceAsStream(name: String): java.io.InputStream = ClassLoader.getSystemResourceAsStream(resource(name))
+
   /** A name that does not start with a slash is relative to the class's package. */
-  def getResourceAsStream(name: String): java.io.InputStream =
-    val directory = if name.startsWith("/") then "" else getPackageName().replace('.', '/')
-    ClassLoader.getSystemResourceAsStream(directory + "/" + name)
+  private def resource(name: String): String =
+    if name.startsWith("/") then name else getPackageName().replace('.', '/') + "/" + name
 
   override def hashCode(): Int = getName().hashCode()
 

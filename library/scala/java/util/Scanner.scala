@@ -187,8 +187,8 @@ final class Scanner(source: Reader) extends Iterator[String], Closeable:
   private def decimal(token: String): Option[java.math.BigDecimal] =
     fractional(token).filter(plain => !plain.last.isLetter).map[java.math.BigDecimal](new java.math.BigDecimal(_))
 
-private object Scanner:
-  final val ReadAtOnce = 8192
-  final val LineBreaks = "\n\r\u0085\u2028\u2029"
-  final val Grouped = "[1-9]\\d{0,2}(?:,\\d{3})+"
-  final val Fractional = "[-+]?(?:(?:(?:\\d+|" + Grouped + ")(?:\\.\\d*)?|\\.\\d+)(?:[eE][-+]?\\d+)?|NaN|Infinity)"
+object Scanner:
+  private final val ReadAtOnce = 8192
+  private final val LineBreaks = "\n\r\u0085\u2028\u2029"
+  private final val Grouped = "[1-9]\\d{0,2}(?:,\\d{3})+"
+  private final val Fractional = "[-+]?(?:(?:(?:\\d+|" + Grouped + ")(?:\\.\\d*)?|\\.\\d+)(?:[eE][-+]?\\d+)?|NaN|Infinity)"

@@ -41,9 +41,7 @@ trait SeqView[+A] extends SeqOps[A, View, View[A]], View[A]:
     val backwards = View.fromIteratorProvider[A](() => reverseIterator)
     new SeqView.Derived[A](backwards, () => length, (i: Int) => apply(length - 1 - i))
 
-  override def sorted[B >: A](implicit ord: Ordering[B]): SeqView[A] =
-    val inOrder = immutable.LazyList.fill[Seq[A]](1)(toVector.sorted[B](ord))
-    new SeqView.Derived[A](inOrder.view.flatMap[A]((xs: Seq[A]) => xs), () => length, (i: Int) => inOrder.head.apply(i))
+  override def sorted[B >: A](implicit ord: Ordering[B]): SeqView[A] = new SeqView.Sorted[A, B](this, ord)
 
   override def appended[B >: A](elem: B): SeqView[B] = SeqView.joined[B](this, immutable.List[B](elem))
   override def prepended[B >: A](elem: B): SeqView[B] = SeqView.joined[B](immutable.List[B](elem), this)
@@ -67,6 +65,12 @@ object SeqView:
     def length: Int = underlying.length
     def apply(idx: Int): A = underlying.apply(idx)
     override def knownSize: Int = underlying.knownSize
+
+  class Sorted[A, B >: A](underlying: SeqOps[A, AnyConstr, Any], ord: Ordering[B]) extends AbstractSeqView[A]:
+    private lazy val inOrder: Vector[A] = underlying.toVector.sorted[B](ord)
+    def iterator: Iterator[A] = Iterator.empty[A].concat[A](inOrder)
+    def length: Int = underlying.length
+    def apply(i: Int): A = inOrder.apply(i)
 
   private final class Derived[A](elements: IterableOnce[A], count: () => Int, at: Int => A) extends AbstractSeqView[A]:
     def iterator: Iterator[A] = elements.iterator

@@ -169,6 +169,11 @@ object Source:
   def fromFile(file: File)(implicit codec: Codec): BufferedSource = fromFile(file, DefaultBufSize)(codec)
   def fromFile(file: File, enc: String): BufferedSource = fromFile(file, enc, DefaultBufSize)
   def fromFile(file: File, enc: String, bufferSize: Int): BufferedSource = fromFile(file, bufferSize)(Codec(enc))
+  def fromFile(uri: java.net.URI)(implicit codec: Codec): BufferedSource = fromFile(new File(uri))(codec)
+  def fromFile(uri: java.net.URI, enc: String): BufferedSource = fromFile(new File(uri), enc)
+  def fromURI(uri: java.net.URI)(implicit codec: Codec): BufferedSource = fromFile(uri)(codec)
+  def fromURL(url: java.net.URL)(implicit codec: Codec): BufferedSource = fromInputStream(url.openStream())(codec)
+  def fromURL(url: java.net.URL, enc: String): BufferedSource = fromURL(url)(Codec(enc))
 
   def fromFile(file: File, bufferSize: Int)(implicit codec: Codec): BufferedSource =
     val in = new FileInputStream(file)

@@ -108,7 +108,7 @@ impl Application {
     }
 
     /// Whether `terms` are the arguments of `clause`, rather than of something after it.
-    pub(super) fn takes(&self, t: &Typer, clause: &Clause, terms: &Terms) -> bool {
+    pub(super) fn takes(&self, t: &mut Typer, clause: &Clause, terms: &Terms) -> bool {
         let symbol = &t.symbols[self.callee.sym];
         match clause.kind {
             ClauseKind::Types => false,
@@ -121,9 +121,26 @@ impl Application {
                 let is_last = self.header.clauses.last().is_some_and(|last| Arc::ptr_eq(&last.params, &clause.params));
                 let has_defaults = kind == ClauseKind::Implicit
                     && clause.params.iter().all(|&param| t.flags(param).has(Flags::HAS_DEFAULT));
-                is_old_style && is_last && (!terms.args.is_empty() || has_defaults)
+                match is_old_style {
+                    true => is_last && (!terms.args.is_empty() || has_defaults),
+                    false => is_last && self.are_evidence(t, clause, terms),
+                }
             }
         }
+    }
+
+    /// Whether `terms` are instances for context bounds, which up to Scala 3.3 need no `using`.
+    fn are_evidence(&self, t: &mut Typer, clause: &Clause, terms: &Terms) -> bool {
+        clause.params.len() == terms.args.len()
+            && clause.params.iter().all(|&param| t.flags(param).has(Flags::CONTEXT_BOUND))
+            && clause.params.iter().zip(&terms.args).all(|(&param, arg)| {
+                let formal = self.formal(t, param);
+                // What would fit other types as well is left for the result to take.
+                let is_instance = |value: &Expr| {
+                    !matches!(value.ty, Type::NULL | Type::NOTHING) && !matches!(value.kind, ExprKind::Lambda(_))
+                };
+                t.probe(|t| t.attempt(|t| Some(t.argument(arg, formal)).filter(is_instance)).is_some())
+            })
     }
 
     /// Applies the clauses from `start` on, and then the result to any lists that remain.

@@ -50,6 +50,7 @@ final class Path private (private val rooted: Boolean, private val names: Vector
   def toAbsolutePath(): Path = if rooted then this else Path.of(riser.natives.Disk.realPath(".")).resolve(this)
   def toRealPath(): Path = Path.of(riser.natives.Disk.realPath(toAbsolutePath().toString()))
   def toFile(): java.io.File = new java.io.File(toString())
+  def toUri(): java.net.URI = java.net.URI.ofFile("file://", toFile())
 
   def compareTo(that: Path): Int = toString().compareTo(that.toString())
   override def hashCode(): Int = toString().hashCode()
@@ -60,10 +61,13 @@ final class Path private (private val rooted: Boolean, private val names: Vector
     case _ => false
 
 object Path:
+  def of(uri: java.net.URI): Path = of(uri.getPath())
+
   def of(first: String, more: String*): Path =
     val joined = (first +: more).filterNot(_.isEmpty()).mkString("/")
     if joined.indexOf(0) >= 0 then throw new InvalidPathException(joined, "Nul character not allowed")
     new Path(joined.startsWith("/"), joined.split("/").filterNot(_.isEmpty()).toVector)
 
 object Paths:
+  def get(uri: java.net.URI): Path = Path.of(uri)
   def get(first: String, more: String*): Path = Path.of(first, more*)
