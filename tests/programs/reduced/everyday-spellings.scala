@@ -16,7 +16,6 @@ def shown[T: Show](x: T): (T => String) => String = f => summon[Show[T]].show(x)
 
 // The receiver of an extension can be the body of a context function.
 type Styled[A] = String ?=> A
-extension [A](body: Styled[A]) def in(style: String): A = body(using style)
 extension (body: Styled[String]) def loud: Styled[String] = body.toUpperCase
 
 // `as` is a name like any other outside a context bound, and in brackets a blank line is only space.
@@ -34,7 +33,8 @@ def first[A: Ordering as order](pair: A as A): A = order.min(pair._1, pair._2)
   say(ordered(List(5, 3, 4))(0))
   say(new Best(1, 2)(Ordering.Int.reverse).value)
   say(shown(7)(_.toString))
-  say("quiet".loud.in("any"))
+  val styled: Styled[String] = summon[String].reverse.loud
+  say(styled(using "teiuq"))
   say(s"$pairs ${first(2 -> 1)}")
   say(List(2, 1).view.sorted.isInstanceOf[Sorted[?, ?]])
   val bytes = java.io.ByteArrayOutputStream()
