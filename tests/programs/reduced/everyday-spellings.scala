@@ -25,6 +25,9 @@ val pairs: List[Int as
   String] = List(1 -> "one")
 def first[A: Ordering as order](pair: A as A): A = order.min(pair._1, pair._2)
 
+// The only tag at hand is that of a supertype.
+def counted[A, B >: A: scala.reflect.ClassTag](xs: List[A]): Int = xs.toArray.length
+
 @main def run(): Unit =
   say(Limits.twice)
   say(Scanner("4 5").nextInt())
@@ -37,6 +40,7 @@ def first[A: Ordering as order](pair: A as A): A = order.min(pair._1, pair._2)
   say(styled(using "teiuq"))
   say(s"$pairs ${first(2 -> 1)}")
   say(List(2, 1).view.sorted.isInstanceOf[Sorted[?, ?]])
+  say(counted[String, AnyRef](List("a", "b")))
   val bytes = java.io.ByteArrayOutputStream()
   val original = System.out
   System.setOut(java.io.PrintStream(bytes, true))

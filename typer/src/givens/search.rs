@@ -77,6 +77,7 @@ impl Typer {
                 self.instantiate(var, true);
             }
         }
+        let unsettled = self.constraints.mark();
         if is_tag {
             self.instantiate_bounded(wanted);
         }
@@ -98,7 +99,21 @@ impl Typer {
                 Err(other) => failure = other,
             }
         }
-        self.attempt(|t| t.synthesize(wanted, span)).ok_or(failure)
+        let made = self.attempt(|t| t.synthesize(wanted, span));
+        made.or_else(|| is_tag.then(|| self.tag_within_bounds(wanted, unsettled, span)).flatten()).ok_or(failure)
+    }
+
+    /// For `toArray[B >: A]` where `A` has no tag, that of some type above it does as well. It is looked for with the
+    /// variables as they were at `mark`.
+    fn tag_within_bounds(&mut self, wanted: Type, mark: usize, span: Span) -> Option<Expr> {
+        let settled = self.constraints.changes_since(mark);
+        self.constraints.undo(mark);
+        let in_scope = self.givens_in_scope();
+        let tag = self.best_given(in_scope, wanted, span).ok();
+        if tag.is_none() {
+            settled.into_iter().for_each(|change| self.constraints.apply(change));
+        }
+        tag
     }
 
     /// Whether `var` is for a type parameter that its method's explicit parameters mention, or is no method's.

@@ -1,6 +1,6 @@
 //! Types as written, resolved.
 
-use riser_syntax::{Diagnostic, Name, Span, ast};
+use riser_syntax::{Name, Span, ast};
 
 use super::{Namespace, Reference};
 use crate::builtins::{Family, MAX_ARITY};
@@ -164,17 +164,43 @@ impl Typer {
         {
             return arg;
         }
+        if found == 0
+            && let Some(constructor) = self.with_placeholders(arg, expected, span)
+        {
+            return constructor;
+        }
         let message = match expected {
+            _ if self.is_erroneous(arg) => return Type::ERROR,
             0 => format!("`{}` needs type arguments", self.show(arg)),
             _ => format!("expected a type that takes {}, found `{}`", count(expected, "type argument"), self.show(arg)),
         };
-        let mut error = Diagnostic::error(span, message);
-        if expected > 0 && self.split_application(arg).1.iter().any(|&inner| self.is_wildcard(inner)) {
-            error = error.with_note(
-                "kind-projector's placeholders are not supported: write a type lambda, as in `[X] =>> Either[E, X]`",
-            );
+        self.error(span, message).ty
+    }
+
+    /// `Either[E, _]` as `[X] =>> Either[E, X]`, if it has `arity` wildcards without bounds.
+    fn with_placeholders(&mut self, ty: Type, arity: usize, span: Span) -> Option<Type> {
+        let (constructor, mut args) = match self.alias_application(ty) {
+            Some(written) => (written.alias, self.types.list(written.args)),
+            None => self.split_application(ty),
+        };
+        let placeholder = self.wildcard();
+        (args.iter().filter(|&&arg| arg == placeholder).count() == arity).then_some(())?;
+        let param = ast::TypeParam {
+            annotations: Vec::new(),
+            variance: ast::Variance::Invariant,
+            name: known::WILDCARD,
+            params: Vec::new(),
+            bounds: ast::Bounds::default(),
+            context_bounds: Vec::new(),
+            span,
+        };
+        let owner = self.anonymous_owner();
+        let params: Vec<Sym> = self.type_header(owner, self.scope, &vec![param; arity]).params().collect();
+        for (arg, &param) in args.iter_mut().filter(|arg| **arg == placeholder).zip(&params) {
+            *arg = self.parameter_type(param);
         }
-        self.fail(error).ty
+        let body = self.applied(constructor, &args);
+        Some(self.lambda_type(&params, body))
     }
 
     fn written_bounds(&mut self, bounds: &ast::Bounds) -> Type {

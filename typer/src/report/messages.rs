@@ -66,6 +66,10 @@ impl Typer {
         if let Some(feature) = feature_of(&format!("java.lang.{}", self.text(name))) {
             return self.unsupported(span, feature);
         }
+        if namespace == Namespace::Type && matches!(self.text(name), "*" | "+*" | "-*" | "λ") {
+            let note = "write `Either[E, _]`, or a type lambda, as in `[X] =>> Either[E, X]`";
+            return self.fail(Diagnostic::unsupported(span, "kind-projector's `*` and `λ`").with_note(note));
+        }
         let owner = self.scopes[self.scope].owner;
         if self.is_kind(owner, SymbolKind::Constructor)
             && !self.class_members(self.owner(owner), name, namespace).is_empty()

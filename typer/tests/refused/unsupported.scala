@@ -17,4 +17,4 @@ import java.time.LocalDate
 val fields = "a".getClass.getDeclaredFields
 -----
 trait Functor[F[_]]
-def f[E](functor: Functor[Either[E, _]]) = 0
+def f[E](functor: Functor[Either[E, *]]) = 0
