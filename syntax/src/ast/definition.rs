@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Bounds, Constructor, ContextBound, Expr, Ident, Modifiers, Pattern, TypeParam, TypeTree};
+use super::{Bounds, Constructor, ContextBound, Expr, Ident, Modifiers, Pattern, TypeKind, TypeParam, TypeTree};
 use crate::{Name, Span};
 
 /// A statement of a block, a template, a package or a file.
@@ -106,6 +106,12 @@ pub struct Param {
     pub tpe: Option<TypeTree>,
     pub default: Option<Expr>,
     pub span: Span,
+}
+
+impl Param {
+    pub(crate) fn is_by_name(&self) -> bool {
+        self.tpe.as_ref().is_some_and(|tpe| matches!(tpe.kind, TypeKind::ByName(_)))
+    }
 }
 
 /// `type Name[params] >: lower <: upper = rhs`.

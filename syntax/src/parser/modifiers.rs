@@ -2,7 +2,7 @@
 
 use super::Parser;
 use super::statements::Scope;
-use crate::ast::{Annotation, ClassKind, Flags, Modifiers, Param, Stat, TypeKind};
+use crate::ast::{Annotation, ClassKind, Flags, Modifiers, Param, Stat};
 use crate::lexer::{Kind, Token};
 use crate::{Span, known};
 
@@ -145,8 +145,7 @@ impl Parser<'_> {
 
     pub(super) fn check_param_modifiers(&mut self, param: &Param) {
         self.allow_only(&param.modifiers, TERM | Flags::INLINE, "a parameter", param.span);
-        let by_name = param.tpe.as_ref().is_some_and(|tpe| matches!(tpe.kind, TypeKind::ByName(_)));
-        if by_name && param.modifiers.has(Flags::VAL | Flags::VAR) && !param.modifiers.has(Flags::THIS) {
+        if param.is_by_name() && param.modifiers.has(Flags::VAL | Flags::VAR) && !param.modifiers.has(Flags::THIS) {
             self.error(param.span, "a `val` or `var` parameter cannot be by-name");
         }
     }

@@ -52,6 +52,14 @@ impl Parser<'_> {
         } else if matches!(self.kind, Kind::OpenParen | Kind::OpenBracket) {
             self.error_here("an object cannot have parameters");
         }
+        if modifiers.has(Flags::CASE) || kind == ClassKind::EnumCase {
+            let fields = clauses.first().map_or(&[][..], |clause| &clause.params);
+            if let Some(field) =
+                fields.iter().find(|field| field.is_by_name() && !field.modifiers.has(Flags::VAL | Flags::VAR))
+            {
+                self.error(field.span, "a field of a case class cannot be by-name");
+            }
+        }
         let template = Arc::new(self.class_template(kind));
         let span = self.span_from(start).with_point(name.span.start);
         ClassDef { modifiers, kind, name: name.name, type_params, constructor_modifiers, clauses, template, span }

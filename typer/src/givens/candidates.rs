@@ -64,6 +64,7 @@ impl Typer {
                 let this = self.this_type(class);
                 self.given_members(this).into()
             }
+            ScopeKind::This(_) => return Arc::default(),
             ScopeKind::Import(import, _) => {
                 let import = import.clone();
                 let Some(path) = self.import_path(scope) else { return Arc::default() };

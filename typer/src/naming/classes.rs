@@ -119,9 +119,11 @@ impl Typer {
     }
 
     /// Enters a synthetic member, unless the class has its own or inherits one that was written on purpose.
-    fn enter_derived(&mut self, class: Sym, def: &Arc<ast::DefDef>) {
-        let scope = self.enter_members(class);
-        let member = Namer::new(self, Home::Class(class), scope, Flags::NONE).create_def(def, Flags::NONE);
+    /// One that `repeats_header` has types from a case class's header, which the members of `class` must not hide.
+    fn enter_derived(&mut self, class: Sym, def: &Arc<ast::DefDef>, repeats_header: bool) {
+        let (scope, outside) = (self.enter_members(class), self.header(class).scope);
+        let own_scope = if repeats_header { self.scopes.push(outside, ScopeKind::This(class), class) } else { scope };
+        let member = Namer::new(self, Home::Class(class), own_scope, Flags::NONE).create_def(def, Flags::NONE);
         let site = self.this_type(class);
         let own = self.definitions.class(class).members.get(def.name);
         // Only one overload of `copy` can have defaults.
@@ -154,8 +156,9 @@ impl Typer {
             && let Some(index) = self.definitions.class(class).derived.iter().position(|derived| derived.0 == name)
         {
             let (_, derived) = self.definitions.class_mut(class).derived.remove(index);
+            let repeats_header = !matches!(derived, Derived::Tree(_));
             if let Some(def) = self.derived_tree(name, derived) {
-                self.enter_derived(class, &def);
+                self.enter_derived(class, &def, repeats_header);
             }
         }
         let mut members = self.definitions.class(class).members.get(name);

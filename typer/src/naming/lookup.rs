@@ -143,6 +143,7 @@ impl Typer {
                 members.retain(|r| !self.flags(r.sym).has(Flags::PRIVATE) || self.owner(r.sym) == class);
                 members
             }
+            ScopeKind::This(_) => References::new(),
             ScopeKind::Import(import, _) => return self.imported(scope, &import.clone(), name, namespace),
         };
         (found, false)
@@ -299,6 +300,7 @@ impl Typer {
                 }
                 &ScopeKind::Package(package) => Some(self.singleton(Type::NO_PREFIX, package)),
                 &ScopeKind::Class(class) => Some(self.this_type(class)),
+                ScopeKind::This(_) => None,
                 ScopeKind::Import(import, _) => {
                     let mut everything = false;
                     for selector in &import.selectors {

@@ -252,6 +252,7 @@ impl Typer {
         let (qualifier, name) = path.rsplit_once('.').unwrap_or(("", path));
         let name = self.names.intern(name);
         let owners = match qualifier {
+            "" if self.packages.library.has_package(path) => vec![Sym::ROOT],
             "" => vec![Sym::EMPTY_PACKAGE, Sym::ROOT],
             _ => vec![self.find_static(qualifier, Namespace::Term)?],
         };

@@ -76,6 +76,8 @@ pub(crate) enum ScopeKind {
     Package(Sym),
     /// The members of a class, as those of its `this`.
     Class(Sym),
+    /// The `this` of a class, without its members.
+    This(Sym),
     /// Parameters, or the definitions of a block or a pattern.
     Locals(Bindings),
     /// An import clause and the path that it imports from.
@@ -131,7 +133,7 @@ impl Scopes {
     /// The classes that have a `this` in `scope`, innermost first.
     pub(crate) fn classes(&self, scope: ScopeId) -> impl Iterator<Item = Sym> {
         self.chain(scope).filter_map(|scope| match self[scope].kind {
-            ScopeKind::Class(class) => Some(class),
+            ScopeKind::Class(class) | ScopeKind::This(class) => Some(class),
             _ => None,
         })
     }

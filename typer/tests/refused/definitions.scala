@@ -40,3 +40,5 @@ case class Scale(using factor: Int)
 -----
 object Clock:
   @native def now(): Long = 0
+-----
+case class Later(value: => Int)

@@ -496,7 +496,10 @@ impl Typer {
         if self.name(member) == "ordinal" && self.flags(member).has(Flags::LIBRARY | Flags::SYNTHETIC) {
             return true;
         }
-
+        // The library's enums are all Java's.
+        if self.name(member) == "values" && self.flags(member).has_all(Flags::LIBRARY | Flags::SYNTHETIC) {
+            return true;
+        }
         self.overridden(member)
             .into_iter()
             .any(|other| self.flags(other).has(Flags::LIBRARY) && self.header(other).plain_clauses().next().is_some())
