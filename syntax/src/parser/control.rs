@@ -140,6 +140,9 @@ impl Parser<'_> {
 
     pub(super) fn match_clause(&mut self, selector: Expr) -> Expr {
         let (start, point) = (selector.span.start, self.bump().start);
+        if self.token().kind == Kind::OpenBrace {
+            self.skip_break();
+        }
         let cases = if matches!(self.kind, Kind::OpenBrace | Kind::Indent) {
             self.nested(|p| p.braced_or_indented(Self::case_clauses))
         } else {

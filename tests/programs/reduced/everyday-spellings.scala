@@ -28,6 +28,23 @@ def first[A: Ordering as order](pair: A as A): A = order.min(pair._1, pair._2)
 // The only tag at hand is that of a supertype.
 def counted[A, B >: A: scala.reflect.ClassTag](xs: List[A]): Int = xs.toArray.length
 
+// The braces of a match can start a deeper line.
+def sign(n: Int) = n match
+  { case 0 => "zero"
+    case _ => "some"
+  }
+
+enum Heap[T: Ordering]:
+  case Two(a: T, b: T)(using val order: Ordering[T])
+
+// Each stage leaves `F` open for the expected type.
+case class Flow[+F[_], +A](value: A)
+def trimmed[F[_]]: Flow[F, String] => Flow[F, String] = flow => Flow(flow.value.trim)
+def measured[F[_]]: Flow[F, String] => Flow[F, Int] = flow => Flow(flow.value.length)
+val stages: Flow[Option, String] => Flow[Option, Int] = trimmed andThen trimmed andThen measured
+
+def later(implicit n: Int): () => Int = () => n + 1
+
 @main def run(): Unit =
   say(Limits.twice)
   say(Scanner("4 5").nextInt())
@@ -41,6 +58,14 @@ def counted[A, B >: A: scala.reflect.ClassTag](xs: List[A]): Int = xs.toArray.le
   say(s"$pairs ${first(2 -> 1)}")
   say(List(2, 1).view.sorted.isInstanceOf[Sorted[?, ?]])
   say(counted[String, AnyRef](List("a", "b")))
+  say(sign(0))
+  say(Heap.Two(2, 1))
+  say(stages(Flow(" ab ")))
+  say(IArray(IArray(5, 6)).head.last)
+  val grid: IArray[IArray[Int]] = IArray(IArray(7))
+  say(grid.map(_.toList).toList)
+  say(List(1, 3).max() + List(1, 3).sum() + List(2, 1).sorted().head)
+  say({ given Int = 1; later() })
   val bytes = java.io.ByteArrayOutputStream()
   val original = System.out
   System.setOut(java.io.PrintStream(bytes, true))

@@ -4,8 +4,8 @@
 use std::sync::Arc;
 
 use riser_syntax::ast::{
-    ClassDef, ClassKind, Constructor, Expr, ExprKind, Flags, Import, Selector, Stat, Template, TypeKind, TypeParam,
-    TypeTree, Variance,
+    ClassDef, ClassKind, ClauseKind, Constructor, Expr, ExprKind, Flags, Import, Selector, Stat, Template, TypeKind,
+    TypeParam, TypeTree, Variance,
 };
 use riser_syntax::{Diagnostic, Name, known};
 
@@ -61,7 +61,11 @@ impl Desugarer<'_> {
         modifiers.flags |= Flags::ENUM | Flags::CASE;
         if is_class(case) {
             modifiers.flags |= Flags::FINAL;
-            let type_params = if takes_params { def.type_params.clone() } else { case.type_params.clone() };
+            let mut type_params = if takes_params { def.type_params.clone() } else { case.type_params.clone() };
+            // A case that asks for givens itself passes those on for the enum's context bounds.
+            if takes_params && case.clauses.iter().any(|clause| clause.kind != ClauseKind::Plain) {
+                type_params.iter_mut().for_each(|param| param.context_bounds.clear());
+            }
             let template = b.template(parents, vec![b.derived("ordinal", Vec::new(), "Int", b.int(ordinal))]);
             let class = ClassDef { modifiers, kind: ClassKind::Class, type_params, template, ..case.clone() };
             return Stat::Class(Arc::new(class));

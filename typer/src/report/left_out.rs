@@ -9,6 +9,7 @@ const RARE_MAPS: &str = "`OpenHashMap` and `CollisionProofHashMap`";
 const BUFFERS: &str = "byte and character buffers";
 const MATCHER_STATE: &str = "`hitEnd`, `requireEnd` and changes to a matcher's pattern or bounds";
 pub(super) const NETWORK: &str = "networking and URLs other than those of files";
+pub(super) const RUNTIME: &str = "the internals of `scala.runtime`";
 const SUBPROCESSES: &str = "subprocesses";
 const FILE_ATTRIBUTES: &str = "file channels, visitors and attribute views";
 const UNICODE_TABLES: &str = "the names and directionalities of characters";

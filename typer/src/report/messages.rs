@@ -3,7 +3,7 @@
 
 use riser_syntax::{Diagnostic, Name, Span};
 
-use super::left_out::{NETWORK, URL, feature_of};
+use super::left_out::{NETWORK, RUNTIME, URL, feature_of};
 use crate::builtins::Core;
 use crate::model::*;
 use crate::naming::Namespace;
@@ -121,14 +121,13 @@ impl Typer {
         let path = format!("{}.{}", self.qualified_name(home), self.text(name));
         let is_java = package.is_some() && path.starts_with("java.");
         let is_runtime = package.is_some() && path.starts_with("scala.runtime.");
-        feature_of(&path)
-            .or(is_java.then_some("Java libraries beyond Riser's own"))
-            .or(is_runtime.then_some("the internals of `scala.runtime`"))
+        feature_of(&path).or(is_java.then_some("Java libraries beyond Riser's own")).or(is_runtime.then_some(RUNTIME))
     }
 
     /// The feature for lack of which the library hides `sym`, as it does the constructor of `Locale`.
     pub(crate) fn feature_behind(&self, sym: Sym) -> Option<&'static str> {
-        feature_of(&self.qualified_name(sym)).filter(|_| self.flags(sym).has(Flags::LIBRARY))
+        let path = self.flags(sym).has(Flags::LIBRARY).then(|| self.qualified_name(sym))?;
+        feature_of(&path).or(path.starts_with("scala.runtime.").then_some(RUNTIME))
     }
 
     /// Reports two imports of one name, unless they can be used together or may mean the same.

@@ -235,11 +235,11 @@ impl Typer {
             }
             index += 1;
         }
-        let polarity_of = |var: Var| found.iter().find(|entry| entry.0 == var).map(|entry| entry.1);
         // Those with lower bounds go first, as their instances can bound the others.
         let (bounded, unbounded): (Vars, Vars) = open.into_iter().partition(|&var| self.has_lower_bound(var));
         for var in bounded.into_iter().chain(unbounded) {
-            match polarity_of(var) {
+            let polarity = found.iter().find(|entry| entry.0 == var).map(|entry| entry.1);
+            match polarity {
                 Some(Polarity::Both) => {}
                 Some(Polarity::Negative) => self.instantiate(var, false),
                 Some(Polarity::Positive) => {
@@ -247,6 +247,12 @@ impl Typer {
                     self.instantiate(var, !from_above);
                 }
                 None => self.instantiate_somehow(var),
+            }
+            // A variable that has become another one leaves its positions to that one.
+            if let (Some(polarity), Some(instance)) = (polarity, self.constraints[var].instance)
+                && self.open_variable(instance).is_some()
+            {
+                self.occurrences(instance, polarity, &mut found);
             }
         }
     }

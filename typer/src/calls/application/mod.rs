@@ -14,7 +14,7 @@ use crate::builtins::{Core, Family, MAX_ARITY};
 use crate::exprs::Closure;
 use crate::givens::Failure;
 use crate::model::*;
-use crate::naming::{Clause, ClauseKind, Header, count};
+use crate::naming::{Clause, ClauseKind, Header, Namespace, count};
 use crate::types::{Change, Substitution};
 use crate::{Typer, known};
 
@@ -122,10 +122,21 @@ impl Application {
                 let has_defaults = kind == ClauseKind::Implicit
                     && clause.params.iter().all(|&param| t.flags(param).has(Flags::HAS_DEFAULT));
                 match is_old_style {
-                    true => is_last && (!terms.args.is_empty() || has_defaults),
+                    true => is_last && (!terms.args.is_empty() || has_defaults || self.gives_no_function(t)),
                     false => is_last && self.are_evidence(t, clause, terms),
                 }
             }
+        }
+    }
+
+    /// Whether the result cannot take a `()`. Then that asks for the implicit arguments, as in `xs.max()`.
+    fn gives_no_function(&self, t: &mut Typer) -> bool {
+        t.has_known_type(self.callee.sym) && {
+            let result = self.result(t);
+            t.members(result, known::APPLY, Namespace::Term).into_iter().all(|apply| {
+                let header = t.header(apply);
+                header.term_params().any(|param| !t.flags(param).has(Flags::HAS_DEFAULT | Flags::REPEATED))
+            })
         }
     }
 

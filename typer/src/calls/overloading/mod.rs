@@ -141,6 +141,14 @@ impl Resolution<'_> {
         if candidates.is_empty() {
             candidates = self.applicable_to_tuple(all, first);
         }
+        let last = positions[positions.len() - 1];
+        // `IArray(row)` makes an array, and is not the first half of the extension method that reads one.
+        if candidates.iter().any(|callee| self.t.flags(callee.sym).has(Flags::EXTENSION))
+            && self.t.function_shape(expected).is_none()
+            && candidates.iter().any(|callee| !self.t.flags(callee.sym).has(Flags::EXTENSION))
+        {
+            self.prefer(&mut candidates, |r, callee| r.is_complete_at(callee, last));
+        }
         for (index, &position) in positions.iter().enumerate() {
             if candidates.len() > 1 && index > 0 {
                 let mut narrowed = self.applicable(candidates.clone(), position);
@@ -153,7 +161,6 @@ impl Resolution<'_> {
                 candidates = self.most_specific(&candidates, position);
             }
         }
-        let last = positions[positions.len() - 1];
         if self.terms(last).args.iter().any(|arg| arg.typed.is_some()) || candidates.len() > 1 {
             candidates = self.by_result(candidates, all, &positions, expected);
         }
