@@ -143,6 +143,8 @@ impl Typer {
             replaced |= !is_default && !is_accident && !self.flags(other).has(Flags::DEFERRED | Flags::SYNTHETIC);
         }
         if !replaced {
+            // The defaults of `apply` are the program's own code, and see the companion's members.
+            let scope = if def.name == known::APPLY { scope } else { own_scope };
             Namer::new(self, Home::Class(class), scope, Flags::NONE).bind_def(member, def);
         }
     }
