@@ -64,7 +64,7 @@ final class MessageDigest private (name: String, algorithm: Int) extends Cloneab
     copy
 
   override def toString(): String =
-    s"$name Message Digest from SUN, <${if count == 0 then "initialized" else "in progress"}>\n"
+    name + " Message Digest from SUN, <" + (if count == 0 then "initialized" else "in progress") + ">\n"
 
 object MessageDigest:
   /** Each name, with the length of its digests. */
