@@ -1,12 +1,15 @@
 //! Lowers whole sets of sources, whether or not their code would run: small programs for their snapshots, and the
-//! library for the verifier.
+//! library and whole programs for the verifier.
+
+use std::fs;
+use std::path::{Path, PathBuf};
 
 use riser_library::StandardLibrary;
 use riser_lower::Lowerer;
 use riser_nodes::{Body, FunctionId, LinkError, Program, print, verify};
 use riser_shapes::Shapes;
 use riser_syntax::Diagnostic;
-use riser_typer::{Sym, Typer};
+use riser_typer::{Flags, Sym, Typer};
 
 /// The typer and lowering recurse as deeply as the source nests.
 const STACK_SIZE: usize = 64 << 20;
@@ -138,4 +141,44 @@ fn the_whole_library_lowers_and_verifies_and_boxes_no_parameter() {
         let faults = with_stack(move || library_faults(erased));
         assert!(faults.is_empty(), "{}", faults.join("\n"));
     }
+}
+
+/// The same for a program, which is a file or a folder of them.
+fn program_faults(program: &Path, erased: bool) -> Vec<String> {
+    let files = if program.is_dir() { programs_in(program) } else { vec![program.to_owned()] };
+    let sources = files.iter().map(|file| (file.display().to_string(), fs::read_to_string(file).unwrap()));
+    let mut typer = Typer::new(Box::new(StandardLibrary::default()));
+    let diagnostics = typer.add_sources(sources.collect());
+    assert_no_errors(&typer, &diagnostics);
+    let (classes, mut shapes, mut faults) = (typer.source_classes().to_vec(), Shapes::default(), Vec::new());
+    Lowerer::new(typer, erased).visit_functions(&classes, |lowerer, function| {
+        let definition = lowerer.function_definition(function);
+        if !definition.is_some_and(|it| lowerer.typer().symbol(it.sym).has(Flags::LIBRARY)) {
+            faults.extend(verified(lowerer, &mut shapes, function).err().map(|error| error.0));
+        }
+    });
+    faults
+}
+
+fn programs_in(folder: &Path) -> Vec<PathBuf> {
+    let entries = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    let mut programs =
+        Vec::from_iter(entries.filter(|path| path.is_dir() || path.extension() == Some("scala".as_ref())));
+    programs.sort();
+    programs
+}
+
+/// `RISER_PROGRAMS` names another folder of programs.
+#[test]
+fn code_that_never_runs_lowers_and_verifies_too() {
+    let folder = std::env::var("RISER_PROGRAMS").unwrap_or("../tests/programs/everyday".into());
+    let (programs, mut report) = (programs_in(folder.as_ref()), String::new());
+    assert!(!programs.is_empty());
+    for (program, erased) in programs.into_iter().flat_map(|program| [(program.clone(), false), (program, true)]) {
+        let name = program.display().to_string();
+        let work = std::thread::Builder::new().stack_size(STACK_SIZE).spawn(move || program_faults(&program, erased));
+        let faults = work.unwrap().join().unwrap_or_else(|_| vec!["a panic".into()]);
+        report.extend(faults.iter().map(|fault| format!("{name}, erased: {erased}: {fault}\n")));
+    }
+    assert!(report.is_empty(), "{report}");
 }
