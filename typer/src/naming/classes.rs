@@ -121,7 +121,13 @@ impl Typer {
     /// Enters a synthetic member, unless the class has its own or inherits one that was written on purpose.
     /// One that `repeats_header` has types from a case class's header, which the members of `class` must not hide.
     fn enter_derived(&mut self, class: Sym, def: &Arc<ast::DefDef>, repeats_header: bool) {
-        let (scope, outside) = (self.enter_members(class), self.header(class).scope);
+        let (scope, mut outside) = (self.enter_members(class), self.header(class).scope);
+        // An import may stand between a case class and its companion.
+        if matches!(def.name, known::APPLY | known::UNAPPLY)
+            && let Some(case_class) = self.companion_class(class)
+        {
+            outside = self.definitions[case_class].scope;
+        }
         let own_scope = if repeats_header { self.scopes.push(outside, ScopeKind::This(class), class) } else { scope };
         let member = Namer::new(self, Home::Class(class), own_scope, Flags::NONE).create_def(def, Flags::NONE);
         let site = self.this_type(class);
