@@ -2,7 +2,7 @@
 
 use riser_syntax::{Span, ast};
 
-use super::{ArgumentList, Usage};
+use super::{Argument, ArgumentList, Usage};
 use crate::Typer;
 use crate::typer::Checkpoint;
 
@@ -19,6 +19,16 @@ impl Typer {
             }
         };
         if !usage.lists.is_empty() && (covers(usage.span) || usage.lists.iter().any(is_list)) {
+            return true;
+        }
+        // A lambda's parameter that gets no type shows that the member takes no such function.
+        let has_bare_parameter = |arg: &Argument| match &crate::exprs::bare(&arg.tree).kind {
+            ast::ExprKind::Lambda { params, .. } => {
+                params.iter().any(|param| param.tpe.is_none() && covers(param.span))
+            }
+            _ => false,
+        };
+        if usage.term_lists().flat_map(|terms| &terms.args).any(has_bare_parameter) {
             return true;
         }
         // The parameter's type reaches into an argument, so the misfit may show in a branch or an element.

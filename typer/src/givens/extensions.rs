@@ -10,7 +10,7 @@ use super::conversions::{Goal, Way};
 use crate::Typer;
 use crate::calls::{ArgumentList, Terms, Usage};
 use crate::model::*;
-use crate::naming::{Namespace, Reference, References, ScopeId, ScopeKind};
+use crate::naming::{Namespace, Origin, Reference, References, ScopeId, ScopeKind};
 
 /// A call, with all that decides which member it means.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -96,8 +96,9 @@ impl Typer {
     /// Calls one of the extension methods that take `receiver`, if any does.
     pub(crate) fn apply_extension(&mut self, receiver: Expr, methods: &[Reference], usage: Usage) -> Option<Expr> {
         let mut callees = Vec::new();
-        for &method in methods {
+        for (index, &method) in methods.iter().enumerate() {
             if self.flags(method.sym).has(Flags::EXTENSION)
+                && !methods[..index].iter().any(|&earlier| self.behind_exports(earlier) == self.behind_exports(method))
                 && self.is_accessible(method.sym, method.prefix)
                 && self.probe(|t| t.takes_receiver(method, &receiver))
             {
@@ -106,6 +107,14 @@ impl Typer {
         }
         let lists = ArgumentList::prepend(Terms::single(self.splice(receiver)), usage.lists);
         (!callees.is_empty()).then(|| self.call_one_of(callees, usage.with_lists(&lists)))
+    }
+
+    /// The method that `method` is, or that it forwards to from an `export` clause.
+    fn behind_exports(&self, mut method: Reference) -> Reference {
+        while let Origin::Export(prefix, sym) = self.definitions[method.sym].origin {
+            method = Reference { prefix, sym };
+        }
+        method
     }
 
     fn takes_receiver(&mut self, method: Reference, receiver: &Expr) -> bool {

@@ -125,7 +125,10 @@ impl PatternTyper<'_> {
             Tree::Variable(name) => self.bind(*name, Flags::NONE, Pattern::wildcard(input, span)),
             Tree::Bind(name, inner) => {
                 let inner = self.pattern(inner, input);
-                self.bind(*name, Flags::NONE, inner)
+                // A case class's pattern has that class for its type, but the value is still an `input` too.
+                let is_case = matches!(inner.kind, PatternKind::Case(_) | PatternKind::Enclosed { .. });
+                let ty = if is_case { self.t.narrowed(inner.ty, input) } else { inner.ty };
+                self.bind_as(*name, Flags::NONE, ty, inner)
             }
             Tree::Literal(literal) => self.literal(literal, input),
             Tree::Stable(path) => self.stable(path, input),
@@ -183,6 +186,10 @@ impl PatternTyper<'_> {
     }
 
     fn bind(&mut self, name: Name, flags: Flags, inner: Pattern) -> Pattern {
+        self.bind_as(name, flags, inner.ty, inner)
+    }
+
+    fn bind_as(&mut self, name: Name, flags: Flags, ty: Type, inner: Pattern) -> Pattern {
         let span = inner.span;
         if self.in_alternative && !flags.has(Flags::GIVEN) {
             self.t.error(span, "a variable cannot be bound in an alternative");
@@ -194,7 +201,7 @@ impl PatternTyper<'_> {
         {
             self.t.error(span, format!("`{}` is bound twice in this pattern", self.t.text(name)));
         }
-        let variable = self.t.new_local(name, flags, inner.ty, span);
+        let variable = self.t.new_local(name, flags, ty, span);
         self.t.scopes.bind(self.scope, name, variable);
         Pattern::binding(variable, inner)
     }

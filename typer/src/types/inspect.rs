@@ -203,7 +203,10 @@ impl Typer {
                 let declared = self.declared_type(prefix, sym);
                 self.captured_once(ty, declared)
             }
-            TypeKind::This(class) => self.self_type(class),
+            TypeKind::This(class) => {
+                let own = self.self_type(class);
+                self.captured_once(ty, own)
+            }
             TypeKind::Constant(id) => self.constant_class(id),
             TypeKind::Applied(constructor, args) => {
                 if let TypeKind::Named(_, class) = self.types.kind(constructor)
@@ -233,7 +236,13 @@ impl Typer {
     /// `ty` with each wildcard argument replaced by a type, so that members can be selected from it.
     pub(crate) fn captured(&mut self, ty: Type) -> Type {
         let ty = self.resolve(ty);
-        let TypeKind::Applied(constructor, list) = self.types.kind(ty) else { return ty };
+        let (constructor, list) = match self.types.kind(ty) {
+            TypeKind::Applied(constructor, list) => (constructor, list),
+            TypeKind::And(..) if self.has_wildcard_argument(ty) => {
+                return self.map_parts(ty, &mut |t, part| t.captured(part));
+            }
+            _ => return ty,
+        };
         let wildcards = self.types.list(list);
         if !wildcards.iter().any(|&arg| self.is_wildcard(arg)) {
             return ty;
@@ -267,10 +276,18 @@ impl Typer {
         self.substitute(captured, &exact)
     }
 
+    /// Whether `ty`, or a part of it if it is an intersection, is applied to a wildcard.
+    fn has_wildcard_argument(&self, ty: Type) -> bool {
+        match self.types.kind(ty) {
+            TypeKind::Applied(_, args) => self.types.slice(args).iter().any(|&arg| self.is_wildcard(arg)),
+            TypeKind::And(left, right) => self.has_wildcard_argument(left) || self.has_wildcard_argument(right),
+            _ => false,
+        }
+    }
+
     fn captured_once(&mut self, path: Type, declared: Type) -> Type {
         let declared = self.resolve(declared);
-        let TypeKind::Applied(_, args) = self.types.kind(declared) else { return declared };
-        if !self.types.slice(args).iter().any(|&arg| self.is_wildcard(arg)) {
+        if !self.has_wildcard_argument(declared) {
             return declared;
         }
         if let Some(&captured) = self.caches.captures.get(&path) {
@@ -284,12 +301,18 @@ impl Typer {
             start = prefix;
         }
         if let TypeKind::Singleton(_, value) | TypeKind::This(value) = self.types.kind(start) {
-            for arg in self.split_application(captured).1 {
-                self.caches.captured_for.extend(
-                    self.head_symbol(arg)
-                        .filter(|&skolem| skolem >= first && self.flags(skolem).has(Flags::SKOLEM))
-                        .map(|skolem| (skolem, value)),
-                );
+            let mut parts = Types::from_slice(&[captured]);
+            while let Some(part) = parts.pop() {
+                if let TypeKind::And(left, right) = self.types.kind(part) {
+                    parts.extend([left, right]);
+                }
+                for arg in self.split_application(part).1 {
+                    self.caches.captured_for.extend(
+                        self.head_symbol(arg)
+                            .filter(|&skolem| skolem >= first && self.flags(skolem).has(Flags::SKOLEM))
+                            .map(|skolem| (skolem, value)),
+                    );
+                }
             }
         }
         self.caches.captures.insert(path, captured);

@@ -1,0 +1,32 @@
+// A wildcard keeps its parameter's bound within an intersection or a self type.
+trait Shape { def sides: Int }
+class Triangle extends Shape { def sides = 3 }
+trait Maker[A <: Shape] { def made: Set[A] }
+def shapes(maker: Maker[?] & Shape): Set[Shape] = maker.made.toSet[Shape]
+
+class Signal[A](value: A) { def listen(callback: A => Any): Any = callback(value) }
+trait Store[K, V](key: K, value: V) { val added = Signal((key, value)) }
+trait Logging[V]:
+  this: Store[?, V] =>
+  def last = added.listen((_, value) => value)
+
+// What a case class's pattern matched still has the type that it had.
+def cleaned[T <: Option[Int]](value: T, otherwise: T): T = value match
+  case positive @ Some(n) if n > 0 => positive
+  case _ => otherwise
+
+// An extension gets its turn if the member of that name takes no such lambda.
+extension (pair: (Int, Int)) def map(f: Int => Int) = (f(pair._1), f(pair._2))
+
+// One extension that is imported twice, once through an export, is not ambiguous.
+object Numbers { extension (n: Int) def above(other: Int) = n > other }
+object Everything { export Numbers.* }
+
+@main def run(): Unit =
+  println(shapes(new Triangle with Maker[Triangle] { def made = Set(this) }).map(_.sides))
+  println(new Store(1, "one") with Logging[String] {}.last)
+  println(List(cleaned(Some(2), Some(1)), cleaned(Some(-2), Some(1))).map(_.value))
+  println((1, 2).map(_ * 10))
+  import Numbers.*
+  import Everything.*
+  println(2.above(1))
