@@ -13,6 +13,7 @@ riser_syntax::known_names! {
     PACKAGE = "package",
     ANONYMOUS = "$anon",
     TEMPORARY = "$tmp",
+    OWN_ENUM = "$enum",
 
     SCALA = "scala",
     JAVA = "java",

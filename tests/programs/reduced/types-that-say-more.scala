@@ -22,11 +22,20 @@ extension (pair: (Int, Int)) def map(f: Int => Int) = (f(pair._1), f(pair._2))
 object Numbers { extension (n: Int) def above(other: Int) = n > other }
 object Everything { export Numbers.* }
 
+// A case can have the name of its enum.
+enum Failure:
+  case Failure(reason: String)
+  case Unknown
+
 @main def run(): Unit =
   println(shapes(new Triangle with Maker[Triangle] { def made = Set(this) }).map(_.sides))
   println(new Store(1, "one") with Logging[String] {}.last)
   println(List(cleaned(Some(2), Some(1)), cleaned(Some(-2), Some(1))).map(_.value))
   println((1, 2).map(_ * 10))
+  // A lambda with typed parameters takes a map's entries apart, and chooses the overload that gives a map.
+  val swapped = Map(1 -> "a").map((number: Int, letter: String) => letter -> number)
+  println(swapped("a") + Map(1 -> 2).map((a: Int, b: Int) => a + b).head)
+  println(List[Failure](Failure.Failure("late"), Failure.fromOrdinal(1)))
   import Numbers.*
   import Everything.*
   println(2.above(1))

@@ -54,7 +54,7 @@ impl Desugarer<'_> {
             });
             let args = args.collect();
             let b = self.at(case.span);
-            parents.push(b.constructor(b.applied(b.type_named(def.name), args), Vec::new()));
+            parents.push(b.constructor(b.applied(enum_type(&b, def), args), Vec::new()));
         }
         let b = self.at(case.span);
         let mut modifiers = case.modifiers.clone();
@@ -155,8 +155,14 @@ fn is_java_enum(b: &Builder, def: &ClassDef, parent: &TypeTree) -> bool {
     name == b.name("Enum") && (is_qualified || matches!(args, [only] if only.mentions(&|name| name == def.name)))
 }
 
+/// The enum's name in its companion, where one of its cases may have that name too.
+fn enum_type(b: &Builder, def: &ClassDef) -> TypeTree {
+    let is_hidden = def.template.body.iter().filter_map(as_case).any(|case| case.name == def.name && is_class(case));
+    b.type_named(if is_hidden { crate::known::OWN_ENUM } else { def.name })
+}
+
 fn any_instance(b: &Builder, def: &ClassDef) -> TypeTree {
-    b.applied(b.type_named(def.name), def.type_params.iter().map(|_| b.wildcard_type()).collect())
+    b.applied(enum_type(b, def), def.type_params.iter().map(|_| b.wildcard_type()).collect())
 }
 
 fn new_value(b: &Builder, mut parents: Vec<Constructor>, ordinal: Expr, name: Expr) -> Expr {
@@ -173,8 +179,8 @@ fn new_value(b: &Builder, mut parents: Vec<Constructor>, ordinal: Expr, name: Ex
 fn simple_case_factory(b: &Builder, def: &ClassDef) -> Stat {
     let (ordinal, name) = (b.name("ordinal$"), b.name("name$"));
     let params = b.clause([(ordinal, b.library_type("Int")), (name, b.library_type("java.lang.String"))]);
-    let value = new_value(b, vec![b.constructor(b.type_named(def.name), Vec::new())], b.ident(ordinal), b.ident(name));
-    b.method(Flags::PRIVATE, SIMPLE_CASE_FACTORY, vec![params], b.type_named(def.name), value)
+    let value = new_value(b, vec![b.constructor(enum_type(b, def), Vec::new())], b.ident(ordinal), b.ident(name));
+    b.method(Flags::PRIVATE, SIMPLE_CASE_FACTORY, vec![params], enum_type(b, def), value)
 }
 
 /// `fromOrdinal` and, if every case is a value, `valueOf` and `values`.

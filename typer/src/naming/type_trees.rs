@@ -96,8 +96,20 @@ impl Typer {
     fn type_named(&mut self, name: Name, span: Span) -> Type {
         match self.lookup(name, Namespace::Type, span).first() {
             Some(&reference) => self.referenced_type(reference),
+            None if name == known::OWN_ENUM => self.own_enum(span),
             None => self.not_found(name, Namespace::Type, span).ty,
         }
+    }
+
+    /// The enum in whose companion the current scope is.
+    fn own_enum(&mut self, span: Span) -> Type {
+        let owners: Vec<Sym> = self.symbols.owners(self.scopes[self.scope].owner).collect();
+        let class = owners.into_iter().find_map(|owner| {
+            self.companion_class(owner)
+                .filter(|&class| self.flags(class).only(Flags::ENUM | Flags::CASE) == Flags::ENUM)
+        });
+        let Some(class) = class else { return self.error(span, "there is no enum here").ty };
+        self.in_scope(self.definitions[class].scope, |t| t.type_named(t.symbols[class].name, span))
     }
 
     pub(crate) fn referenced_type(&mut self, Reference { prefix, sym }: Reference) -> Type {

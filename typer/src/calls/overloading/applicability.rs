@@ -153,7 +153,18 @@ impl Resolution<'_> {
         }
         let is_literal = matches!(bare(tree).kind, ast::ExprKind::Lambda { .. } | ast::ExprKind::Cases(_));
         let is_function = is_literal || matches!(value.kind, ExprKind::Lambda(_));
-        match (self.t.function_shape(formal), self.t.function_shape(value.ty)) {
+        let (mut expected, actual) = (self.t.function_shape(formal), self.t.function_shape(value.ty));
+        // A literal of several parameters can take the elements of a tuple.
+        if let (Some(expected), Some(actual)) = (&mut expected, &actual)
+            && let ([tuple], 2..) = (&expected.params[..], actual.params.len())
+            && is_literal
+            && fit == Fit::Converted
+        {
+            self.t.instantiate_bounded(*tuple);
+            let tuple = self.t.without_names(*tuple);
+            expected.params = self.t.tuple_elements(tuple).unwrap_or_default();
+        }
+        match (expected, actual) {
             (Some(expected), _) if expected.form == FunctionForm::Contextual => {
                 self.value_fits(tree, value, expected.result, fit)
             }
