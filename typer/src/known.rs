@@ -13,7 +13,6 @@ riser_syntax::known_names! {
     PACKAGE = "package",
     ANONYMOUS = "$anon",
     TEMPORARY = "$tmp",
-    OWN_ENUM = "$enum",
 
     SCALA = "scala",
     JAVA = "java",
@@ -41,6 +40,8 @@ riser_syntax::known_names! {
     UNSAFE_WRAP_ARRAY = "unsafeWrapArray",
     VALUE = "value",
     IS_DEFINED_AT = "isDefinedAt",
+    COMPILETIME = "compiletime",
+    DEPRECATED_NAME = "deprecatedName",
     UNINITIALIZED = "uninitialized",
     DEFERRED = "deferred",
     ANY_KIND = "AnyKind",

@@ -105,6 +105,10 @@ pub enum ExprKind {
     },
     /// Never parsed: the typer's index of a tree that it has typed already.
     Typed(u32),
+    /// Never parsed: the nearest object of this name, whatever other term has its name.
+    Object(Name),
+    /// Never parsed: a field of a value as it is stored, so a context function is not applied.
+    Field(Expr, Name),
     Error,
 }
 

@@ -51,6 +51,8 @@ pub enum TypeKind {
     Match(TypeTree, Vec<(TypeTree, TypeTree)>),
     /// Never parsed: the typer's index of a type that it has resolved already.
     Resolved(u32),
+    /// Never parsed: the class of this name that is defined at this place, whatever else has its name.
+    Defined(Name, Span),
     Error,
 }
 
@@ -108,6 +110,7 @@ impl TypeTree {
                 | TypeKind::Singleton(_)
                 | TypeKind::Literal(_)
                 | TypeKind::Resolved(_)
+                | TypeKind::Defined(..)
                 | TypeKind::Error => false,
             }
     }

@@ -211,7 +211,7 @@ impl Printer<'_> {
                 let cases = list(cases, "; ", |(from, to)| format!("{} => {}", self.tpe(from), self.tpe(to)));
                 format!("({} match {{{cases}}})", t(scrutinee))
             }
-            TypeKind::Resolved(_) | TypeKind::Error => "<error>".into(),
+            TypeKind::Resolved(_) | TypeKind::Defined(..) | TypeKind::Error => "<error>".into(),
         }
     }
 
@@ -326,7 +326,7 @@ impl Printer<'_> {
             ExprKind::Throw(exception) => format!("(throw {})", e(exception)),
             ExprKind::Return(value) => format!("(return{})", after(" ", value, e)),
             ExprKind::Deferred { .. } => "<deferred>".into(),
-            ExprKind::Typed(_) | ExprKind::Error => "<error>".into(),
+            ExprKind::Typed(_) | ExprKind::Object(_) | ExprKind::Field(..) | ExprKind::Error => "<error>".into(),
         }
     }
 }

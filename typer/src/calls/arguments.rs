@@ -5,9 +5,9 @@ use std::ops::Range;
 use riser_syntax::{Diagnostic, Name, Span, ast};
 use smallvec::SmallVec;
 
-use crate::Typer;
 use crate::model::*;
-use crate::naming::{Clause, count};
+use crate::naming::{Clause, Origin, count};
+use crate::{Typer, known};
 
 #[derive(Clone)]
 pub(crate) struct Argument {
@@ -139,7 +139,9 @@ impl Typer {
         for (index, arg) in args.iter().enumerate() {
             let position = match arg.name {
                 Some(name) => {
-                    params.iter().position(|&p| self.symbols[p].name == name).ok_or(Misfit::UnknownName(index))?
+                    let position = params.iter().position(|&p| self.symbols[p].name == name);
+                    let position = position.or_else(|| params.iter().position(|&p| self.was_called(method, p, name)));
+                    position.ok_or(Misfit::UnknownName(index))?
                 }
                 // Named arguments may be in any order, if they leave no gap before one that has no name.
                 None if index < params.len()
@@ -170,6 +172,29 @@ impl Typer {
             None => Err(Misfit::Missing(param)),
         };
         sources.into_iter().zip(params.iter()).map(complete).collect()
+    }
+
+    /// Whether a `@deprecatedName` on `param` of `method` gives `name`.
+    fn was_called(&self, method: Sym, param: Sym, name: Name) -> bool {
+        let clauses: Vec<&ast::ParamClause> = match &self.definitions[method].origin {
+            Origin::Class(def) => def.clauses.iter().collect(),
+            Origin::Def(def) => def
+                .clauses
+                .iter()
+                .filter_map(|clause| if let ast::Clause::Terms(terms) = clause { Some(terms) } else { None })
+                .collect(),
+            _ => return false,
+        };
+        let trees =
+            clauses.into_iter().flat_map(|clause| &clause.params).filter(|tree| tree.name == self.symbols[param].name);
+        trees.flat_map(|tree| &tree.modifiers.annotations).any(|annotation| {
+            use ast::TypeKind::{Ident, Select};
+            let first = annotation.args.first().and_then(|args| args.exprs.first()).map(Argument::written);
+            matches!(annotation.tpe.kind, Ident(known::DEPRECATED_NAME) | Select(_, known::DEPRECATED_NAME))
+                && first.is_some_and(|first| {
+                    matches!(&first.tree.kind, ast::ExprKind::Literal(ast::Literal::String(text)) if *text == self.text(name).into())
+                })
+        })
     }
 
     /// Whether a parameter has a default, of its own or from a method that its own overrides.

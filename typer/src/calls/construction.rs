@@ -49,7 +49,7 @@ impl Typer {
         if !parts.args.is_empty() {
             all_lists.push(ArgumentList::Types(parts.args, usage.span));
         }
-        all_lists.extend_from_slice(lists);
+        all_lists.extend_from_slice(self.without_implied_list(parts.class, lists));
         if !lists.iter().any(|list| matches!(list, ArgumentList::Terms(_))) {
             all_lists.push(ArgumentList::Terms(Terms::of(&[], usage.span)));
         }
@@ -68,6 +68,15 @@ impl Typer {
         }
         let instance = self.call_one_of(callees, usage.with_lists(&all_lists));
         if self.is_core(parts.class, Core::Array) { self.array_through_tag(instance) } else { instance }
+    }
+
+    /// A class that has only `using` clauses is also made by `new C(using x)()`, which needs no `()`.
+    fn without_implied_list<'a>(&mut self, class: Sym, lists: &'a [ArgumentList]) -> &'a [ArgumentList] {
+        let [.., ArgumentList::Terms(givens), ArgumentList::Terms(last)] = lists else { return lists };
+        let has_only_givens =
+            |def: Arc<ast::ClassDef>| def.clauses.iter().all(|clause| clause.kind == ast::ClauseKind::Using);
+        let is_implied = givens.using && last.args.is_empty() && self.class_def(class).is_some_and(has_only_givens);
+        &lists[..lists.len() - usize::from(is_implied)]
     }
 
     /// Expands an alias that has type parameters, with the written arguments or with variables.

@@ -17,6 +17,14 @@ pub(super) fn operand<'a>(usage: Usage<'a>) -> Option<(ast::Expr, &'a [ArgumentL
     }
 }
 
+/// Evaluates `value`, and throws a `NullPointerException` if it is `null`.
+fn null_check(value: Expr, span: Span) -> Expr {
+    let null = Expr::literal(Literal::Null, Type::NULL, span);
+    let is_null = Expr::new(ExprKind::Same(value, null.clone()), Type::BOOLEAN, span);
+    let throw = Expr::new(ExprKind::Throw(null), Type::NOTHING, span);
+    Expr::new(ExprKind::If(is_null, throw, Expr::unit(span)), Type::UNIT, span)
+}
+
 impl Typer {
     /// Types `receiver.name` if that is built in.
     pub(super) fn builtin_operation(
@@ -40,12 +48,16 @@ impl Typer {
                 t.concatenation(vec![left, right], usage.span)
             });
         }
-        // A class may overload these, and then its own come first.
+        // A class may overload these, and then its own come first, unless only the usual one gives the Boolean that is wanted.
         if matches!(name, known::EQUAL | known::NOT_EQUAL | known::EQ | known::NE) {
             let own = self.members(receiver.ty, name, Namespace::Term);
             let callees = self.callees_of(receiver, receiver.ty, own);
+            let call_own = |t: &mut Typer| {
+                let call = t.call_one_of(callees.clone(), usage);
+                if usage.expected == Type::BOOLEAN { t.try_adapt(call, Type::BOOLEAN) } else { Some(call) }
+            };
             if !callees.is_empty()
-                && let Some(call) = self.attempt(|t| Some(t.call_one_of(callees, usage)))
+                && let Some(call) = self.attempt(call_own)
             {
                 return Some(call);
             }
@@ -86,7 +98,12 @@ impl Typer {
                 };
                 let (body, rest) = operand(usage.with_lists(lists))?;
                 let body = self.check(&body, expected);
-                let effects = (!self.is_pure(receiver)).then(|| Statement::Expr(receiver.clone()));
+                let effects = match receiver.kind {
+                    ExprKind::This(_) | ExprKind::Literal(_) => None,
+                    ExprKind::Object(_) => (!self.is_pure(receiver)).then(|| receiver.clone()),
+                    _ => Some(null_check(receiver.clone(), span)),
+                };
+                let effects = effects.map(Statement::Expr);
                 Some(self.apply_value(Expr::block(effects.into_iter().collect(), body, span), usage.with_lists(rest)))
             }
             _ => None,

@@ -4,7 +4,7 @@ use riser_syntax::{Name, Span, ast};
 
 use super::{Callee, Target};
 use crate::model::*;
-use crate::naming::{Origin, Reference};
+use crate::naming::{Namespace, Origin, Reference};
 use crate::{Typer, known};
 
 impl Typer {
@@ -64,6 +64,28 @@ impl Typer {
             return self.read_refined(callee, ty, span);
         }
         callee.clone().call(Vec::new(), Vec::new(), ty, span)
+    }
+
+    /// The nearest object called `name`.
+    pub(crate) fn object_named(&mut self, name: Name, span: Span) -> Expr {
+        match self.lookup_where(name, Namespace::Term, span, |symbol| symbol.kind == SymbolKind::Object) {
+            Some(object) => {
+                let callee = self.callee(object, span);
+                self.read(&callee, span)
+            }
+            None => self.not_found(name, Namespace::Term, span),
+        }
+    }
+
+    /// The field `name` of `owner`, which is not applied even if it is a context function.
+    pub(crate) fn stored_field(&mut self, owner: &ast::Expr, name: Name, span: Span) -> Expr {
+        let owner = self.infer(owner);
+        let mut fields = self.members(owner.ty, name, Namespace::Term);
+        fields.retain(|field| self.is_kind(*field, SymbolKind::Value));
+        match self.callees_of(&owner, owner.ty, fields).first() {
+            Some(field) => self.read(field, span),
+            None => self.select(owner, name, super::Usage::bare(span)),
+        }
     }
 
     pub(crate) fn local(&mut self, sym: Sym, span: Span) -> Expr {

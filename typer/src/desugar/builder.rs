@@ -156,9 +156,14 @@ impl<'a> Builder<'a> {
         if args.is_empty() { constructor } else { self.tpe(TypeKind::Apply(constructor, args)) }
     }
 
-    /// `Name[A, B]`, for the parameters `A` and `B`.
-    pub(super) fn applied_to_params(&self, name: Name, params: &[TypeParam]) -> TypeTree {
-        self.applied(self.type_named(name), params.iter().map(|param| self.type_named(param.name)).collect())
+    /// The class that `def` defines, without arguments.
+    pub(super) fn class_type(&self, def: &ClassDef) -> TypeTree {
+        self.tpe(TypeKind::Defined(def.name, def.span))
+    }
+
+    /// `Class[A, B]`, for its parameters `A` and `B`.
+    pub(super) fn applied_to_params(&self, def: &ClassDef) -> TypeTree {
+        self.applied(self.class_type(def), def.type_params.iter().map(|param| self.type_named(param.name)).collect())
     }
 
     pub(super) fn wildcard_type(&self) -> TypeTree {

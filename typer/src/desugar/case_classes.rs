@@ -1,6 +1,8 @@
 //! The members that case classes, their companions and value classes get for free. They read each field at its own
 //! type, so none of them but `productElement` boxes.
 
+use std::sync::Arc;
+
 use riser_syntax::Name;
 use riser_syntax::ast::{
     ClassDef, ClassKind, Clause, ClauseKind, Expr, ExprKind, Flags, Literal, Param, Stat, TypeKind, TypeTree,
@@ -89,7 +91,8 @@ impl Desugarer<'_> {
             let Clause::Terms(clause) = clause else { continue };
             let has_defaults = clause.kind == ClauseKind::Plain && std::mem::take(&mut are_fields);
             for param in &mut clause.params {
-                param.default = has_defaults.then(|| b.member(b.this(), param.name));
+                let has_default = has_defaults && !depends_on_fields(param, fields_of(class));
+                param.default = has_default.then(|| b.member(b.this(), param.name));
             }
         }
         Some(b.method(with_access_of(&class.constructor_modifiers, Flags::DERIVED), "copy", clauses, result, body))
@@ -98,6 +101,15 @@ impl Desugarer<'_> {
 
 fn fields_of(class: &ClassDef) -> &[Param] {
     class.clauses.iter().find(|clause| clause.kind == ClauseKind::Plain).map_or(&[], |clause| &clause.params)
+}
+
+/// Whether the type of `field` has a path that starts at one of `fields`.
+fn depends_on_fields(field: &Param, fields: &[Param]) -> bool {
+    let is_field = |name: Name| fields.iter().any(|other| other.name == name);
+    let is_dependent = |part: &TypeTree| {
+        matches!(part.kind, TypeKind::Select(..) | TypeKind::Singleton(_)) && part.mentions(&is_field)
+    };
+    field.tpe.as_ref().is_some_and(|tpe| tpe.has_part(&is_dependent))
 }
 
 /// The name of the second method of `equals`.
@@ -113,7 +125,7 @@ struct Members<'a> {
 
 impl Members<'_> {
     fn field(&self, field: &Param) -> Expr {
-        self.b.member(self.b.this(), field.name)
+        self.b.expr(ExprKind::Field(self.b.this(), field.name))
     }
 
     /// The type of any instance of the class.
@@ -126,7 +138,7 @@ impl Members<'_> {
         let params = self.class.type_params.iter();
         let args =
             params.map(|param| if param.params.is_empty() { b.wildcard_type() } else { b.type_named(param.name) });
-        b.applied(b.type_named(self.class.name), args.collect())
+        b.applied(b.class_type(self.class), args.collect())
     }
 
     fn has_parameter_type(&self, field: &Param) -> bool {
@@ -160,7 +172,11 @@ impl Members<'_> {
         let (generic, mut plain): (Vec<&Param>, Vec<_>) =
             self.fields.iter().partition(|field| is_hidden(field) || self.has_parameter_type(field));
         plain.sort_by_key(|field| !self.is_primitive(field));
-        let compare = |field: &&Param| b.infix(self.field(field), "==", b.member(b.ident(that), field.name));
+        let compare = |field: &&Param| {
+            let equal = b.infix(self.field(field), "==", b.expr(ExprKind::Field(b.ident(that), field.name)));
+            // The field's class may have an `==` of its own that gives something else.
+            if self.is_primitive(field) { equal } else { b.expr(ExprKind::Ascribed(equal, b.library_type("Boolean"))) }
+        };
         let mut conditions: Vec<Expr> = plain.iter().map(compare).collect();
         let mut stats = Vec::new();
         if !generic.is_empty() {
@@ -255,7 +271,14 @@ impl Members<'_> {
             None => field.tpe.clone()?,
         };
         let is_taken = self.fields.iter().any(|field| field.name == b.name(name));
-        (!is_taken).then(|| b.method(Flags::DERIVED, name, Vec::new(), tpe, self.field(field)))
+        let mut selector = b.method(Flags::DERIVED, name, Vec::new(), tpe, b.member(b.this(), field.name));
+        // The other fields are not in scope in its signature.
+        if let Stat::Def(def) = &mut selector
+            && depends_on_fields(field, self.fields)
+        {
+            Arc::make_mut(def).result = None;
+        }
+        (!is_taken).then_some(selector)
     }
 }
 

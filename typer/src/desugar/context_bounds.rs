@@ -56,7 +56,7 @@ impl Desugarer<'_> {
             let b = self.at(bound.tpe.span);
             let name = bound.name.map_or_else(|| b.fresh("evidence"), |name| name.name);
             let tpe = b.applied(bound.tpe.clone(), vec![b.type_named(def.name)]);
-            let body = ast::GivenBody::Alias(tpe, Some(b.ident(crate::known::DEFERRED)));
+            let body = ast::GivenBody::Alias(tpe, Some(b.library("scala.compiletime.deferred")));
             let given = ast::GivenDef { modifiers: Flags::NONE.into(), name, clauses: Vec::new(), body, span: b.span };
             ast::Stat::Given(given.into())
         });

@@ -54,7 +54,7 @@ impl Desugarer<'_> {
             });
             let args = args.collect();
             let b = self.at(case.span);
-            parents.push(b.constructor(b.applied(enum_type(&b, def), args), Vec::new()));
+            parents.push(b.constructor(b.applied(b.class_type(def), args), Vec::new()));
         }
         let b = self.at(case.span);
         let mut modifiers = case.modifiers.clone();
@@ -124,7 +124,8 @@ fn needs_type_params(def: &ClassDef, case: &ClassDef) -> bool {
 
 fn enum_class(b: &Builder, def: &ClassDef, cases: &[&ClassDef]) -> ClassDef {
     let selectors = cases.iter().map(|case| Selector::Named { name: b.located(case.name), rename: None }).collect();
-    let mut body = vec![Stat::Import(Arc::new(Import { qualifier: Some(b.ident(def.name)), selectors, span: b.span }))];
+    let qualifier = Some(b.expr(ExprKind::Object(def.name)));
+    let mut body = vec![Stat::Import(Arc::new(Import { qualifier, selectors, span: b.span }))];
     body.extend(def.template.body.iter().filter(|stat| as_case(stat).is_none()).cloned());
     let mut parents = def.template.parents.clone();
     if parents.first().is_some_and(|parent| is_java_enum(b, def, &parent.tpe)) {
@@ -135,6 +136,9 @@ fn enum_class(b: &Builder, def: &ClassDef, cases: &[&ClassDef]) -> ClassDef {
         let that = b.name("that");
         let order = b.infix(b.select(b.this(), "ordinal"), "-", b.select(b.ident(that), "ordinal"));
         body.push(b.derived("compareTo", vec![b.clause([(that, own_type)])], "Int", order));
+        let (class, class_type) =
+            (own_class(b, def), b.applied(b.library_type("java.lang.Class"), vec![any_instance(b, def)]));
+        body.push(b.method(Flags::DERIVED, "getDeclaringClass", vec![b.clause([])], class_type, class));
         body.push(b.derived("name", vec![b.clause([])], "java.lang.String", b.select(b.this(), "productPrefix")));
     }
     parents.push(b.constructor(b.library_type("scala.reflect.Enum"), Vec::new()));
@@ -155,14 +159,12 @@ fn is_java_enum(b: &Builder, def: &ClassDef, parent: &TypeTree) -> bool {
     name == b.name("Enum") && (is_qualified || matches!(args, [only] if only.mentions(&|name| name == def.name)))
 }
 
-/// The enum's name in its companion, where one of its cases may have that name too.
-fn enum_type(b: &Builder, def: &ClassDef) -> TypeTree {
-    let is_hidden = def.template.body.iter().filter_map(as_case).any(|case| case.name == def.name && is_class(case));
-    b.type_named(if is_hidden { crate::known::OWN_ENUM } else { def.name })
+fn any_instance(b: &Builder, def: &ClassDef) -> TypeTree {
+    b.applied(b.class_type(def), def.type_params.iter().map(|_| b.wildcard_type()).collect())
 }
 
-fn any_instance(b: &Builder, def: &ClassDef) -> TypeTree {
-    b.applied(enum_type(b, def), def.type_params.iter().map(|_| b.wildcard_type()).collect())
+fn own_class(b: &Builder, def: &ClassDef) -> Expr {
+    b.expr(ExprKind::TypeApply(b.library("scala.Predef.classOf"), vec![any_instance(b, def)]))
 }
 
 fn new_value(b: &Builder, mut parents: Vec<Constructor>, ordinal: Expr, name: Expr) -> Expr {
@@ -179,8 +181,8 @@ fn new_value(b: &Builder, mut parents: Vec<Constructor>, ordinal: Expr, name: Ex
 fn simple_case_factory(b: &Builder, def: &ClassDef) -> Stat {
     let (ordinal, name) = (b.name("ordinal$"), b.name("name$"));
     let params = b.clause([(ordinal, b.library_type("Int")), (name, b.library_type("java.lang.String"))]);
-    let value = new_value(b, vec![b.constructor(enum_type(b, def), Vec::new())], b.ident(ordinal), b.ident(name));
-    b.method(Flags::PRIVATE, SIMPLE_CASE_FACTORY, vec![params], enum_type(b, def), value)
+    let value = new_value(b, vec![b.constructor(b.class_type(def), Vec::new())], b.ident(ordinal), b.ident(name));
+    b.method(Flags::PRIVATE, SIMPLE_CASE_FACTORY, vec![params], b.class_type(def), value)
 }
 
 /// `fromOrdinal` and, if every case is a value, `valueOf` and `values`.
@@ -189,8 +191,8 @@ fn look_ups(b: &Builder, def: &ClassDef, cases: &[&ClassDef]) -> Vec<Stat> {
     let values = || cases.iter().enumerate().filter(|(_, case)| !is_class(case));
     let look_up = |method: &str, key: &str, key_type: &str, exception: &str, constant: &dyn Fn(usize, Name) -> Expr| {
         let argument = b.ident(b.name(key));
-        let class = b.expr(ExprKind::TypeApply(b.ident(b.name("classOf")), vec![element.clone()]));
-        let name = b.call(b.call(class, "getName", Vec::new()), "replace", vec![b.string("$"), b.string("$.")]);
+        let name =
+            b.call(b.call(own_class(b, def), "getName", Vec::new()), "replace", vec![b.string("$"), b.string("$.")]);
         let parts = [name, b.string(&format!(" has no case with {key}: ")), argument.clone()];
         let message = parts.into_iter().fold(b.string("enum "), |text, part| b.infix(text, "+", part));
         let arms = values().map(|(ordinal, case)| (constant(ordinal, case.name), b.member(b.this(), case.name)));

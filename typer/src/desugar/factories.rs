@@ -11,6 +11,7 @@ use riser_syntax::ast::{
 
 use super::Desugarer;
 use super::builder::{repeated_element, with_access_of};
+use crate::known;
 
 /// The parts of a method with the parameters of a class, which makes an instance of it.
 pub(super) struct Factory {
@@ -22,7 +23,14 @@ pub(super) struct Factory {
 impl Desugarer<'_> {
     pub(super) fn factory(&mut self, class: &ClassDef) -> Factory {
         let invariant = |param: &TypeParam| TypeParam { variance: Variance::Invariant, ..param.clone() };
-        let plain = |param: &Param| Param { modifiers: Modifiers::default(), ..param.clone() };
+        let plain = |param: &Param| {
+            let annotations =
+                param.modifiers.annotations.iter().filter(|it| it.tpe.mentions(&|name| name == known::DEPRECATED_NAME));
+            Param {
+                modifiers: Modifiers { annotations: annotations.cloned().collect(), ..Modifiers::default() },
+                ..param.clone()
+            }
+        };
         let mut clauses = Vec::new();
         if !class.type_params.is_empty() {
             clauses.push(Clause::Types(class.type_params.iter().map(invariant).collect()));
@@ -45,7 +53,7 @@ impl Desugarer<'_> {
             }
             Clause::Types(_) => None,
         });
-        let result = b.applied_to_params(class.name, &class.type_params);
+        let result = b.applied_to_params(class);
         let body = b.expr(ExprKind::New(b.constructor(result.clone(), args.collect())));
         Factory { clauses, result, body }
     }

@@ -1,7 +1,7 @@
 //! Rewrites of untyped trees into simpler untyped trees. None of them needs a type or a symbol.
 //!
-//! The trees made here name library definitions from `_root_` and members through `this`, and their own names have a
-//! `$`, so nothing in the program can capture a reference or be captured by one.
+//! The trees made here name library definitions from `_root_`, members through `this` and the program's classes by
+//! their place, and their own names have a `$`, so nothing in the program can capture a reference or be captured by one.
 
 mod builder;
 mod case_classes;

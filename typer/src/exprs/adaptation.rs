@@ -21,6 +21,7 @@ impl Typer {
     }
 
     pub(crate) fn try_adapt(&mut self, expr: Expr, expected: Type) -> Option<Expr> {
+        self.suggest_identity_alias(&expr, expected);
         if expected == Type::UNKNOWN || self.is_subtype(expr.ty, expected) {
             return Some(expr);
         }

@@ -41,7 +41,8 @@ impl Typer {
             let ty = self.type_of(found.sym);
             return Expr::new(ExprKind::Assign(found.sym, self.check(value, ty)), Type::UNIT, span);
         }
-        let setter = self.suffixed(name, "_=");
+        // An import may have renamed it.
+        let setter = self.suffixed(self.symbols[found.sym].name, "_=");
         let setters = match found.prefix {
             Type::NO_PREFIX => self.lookup(setter, Namespace::Term, span),
             prefix => self.references_in(prefix, setter, Namespace::Term),

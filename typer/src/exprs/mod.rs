@@ -146,6 +146,8 @@ impl Typer {
             Tree::Throw(exception) => self.throw(exception, span),
             Tree::Return(value) => self.return_expr(value.as_ref(), span),
             Tree::Typed(index) => self.spliced(*index),
+            Tree::Object(name) => self.object_named(*name, span),
+            Tree::Field(owner, name) => self.stored_field(owner, *name, span),
             Tree::Super { .. } => self.error(span, "`super` must be followed by a member"),
             Tree::NamedArg(..) => self.error(span, "only an argument can be named"),
             Tree::Splat(_) => self.error(span, "a sequence can be spread only as an argument"),

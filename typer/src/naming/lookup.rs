@@ -33,6 +33,27 @@ impl Typer {
         self.lookup_by(span, &mut |t, scope| t.bound_in(scope, name, namespace))
     }
 
+    /// The nearest definition called `name` that is `wanted`, whatever hides it. Failing that, what `name` means here.
+    pub(crate) fn lookup_where(
+        &mut self,
+        name: Name,
+        namespace: Namespace,
+        span: Span,
+        wanted: impl Fn(&Symbol) -> bool,
+    ) -> Option<Reference> {
+        let mut next = Some(self.scope);
+        while let Some(scope) = next {
+            if !matches!(self.scopes[scope].kind, ScopeKind::Import(..)) {
+                let (found, _) = self.bound_in(scope, name, namespace);
+                if let Some(&reference) = found.iter().find(|reference| wanted(&self.symbols[reference.sym])) {
+                    return Some(reference);
+                }
+            }
+            next = self.scopes[scope].parent;
+        }
+        self.lookup(name, namespace, span).first().copied()
+    }
+
     /// Looks up a name that is applied to arguments. A class can be, so it hides terms further out.
     pub(crate) fn lookup_applied(&mut self, name: Name, span: Span) -> References {
         let found = self.lookup_by(span, &mut |t, scope| {

@@ -199,14 +199,11 @@ impl<'t> Namer<'t> {
 
     fn enter_val(&mut self, def: &Arc<ast::ValDef>, extra: Flags) {
         let mut flags = modifier_flags(&def.modifiers) | extra;
-        match def.rhs.as_ref().map(|rhs| &rhs.kind) {
+        match &def.rhs {
             None if matches!(self.home, Home::Class(_)) => flags |= Flags::DEFERRED,
             None => _ = self.t.error(def.span, format!("`{}` needs a value here", self.t.text(def.name))),
-            Some(
-                ast::ExprKind::Ident(known::WILDCARD | known::UNINITIALIZED)
-                | ast::ExprKind::Select(_, known::UNINITIALIZED),
-            ) if flags.has(Flags::MUTABLE) && def.tpe.is_some() && !matches!(self.home, Home::Block(_)) => {
-                flags |= Flags::UNINITIALIZED;
+            Some(rhs) if flags.has(Flags::MUTABLE) && def.tpe.is_some() && self.leaves_unset(rhs) => {
+                flags |= Flags::UNINITIALIZED
             }
             Some(_) => {}
         }
@@ -223,6 +220,13 @@ impl<'t> Namer<'t> {
         }
         self.bind(sym, &def.modifiers);
         self.enter_setter(sym, &def.modifiers);
+    }
+
+    /// Whether `rhs` leaves a var with its default value, as `_` and `uninitialized` do for a member.
+    fn leaves_unset(&self, rhs: &ast::Expr) -> bool {
+        !matches!(self.home, Home::Block(_))
+            && (matches!(rhs.kind, ast::ExprKind::Ident(known::WILDCARD))
+                || self.t.is_marker(rhs, known::UNINITIALIZED, self.scope))
     }
 
     /// Gives a member that is a var its `name_=`.
@@ -350,9 +354,7 @@ impl<'t> Namer<'t> {
         let (modifiers, name, span) = (def.modifiers.clone(), def.name, def.span);
         let (tpe, rhs) = (Some(tpe.clone()), rhs.clone());
         let is_deferred = matches!(self.home, Home::Class(_))
-            && rhs.as_ref().is_some_and(|rhs| {
-                matches!(rhs.kind, ast::ExprKind::Ident(known::DEFERRED) | ast::ExprKind::Select(_, known::DEFERRED))
-            });
+            && rhs.as_ref().is_some_and(|rhs| self.t.is_marker(rhs, known::DEFERRED, self.scope));
         if is_deferred && def.clauses.is_empty() {
             let def = ast::ValDef { modifiers, name, tpe, rhs: None, span };
             self.enter_val(&Arc::new(def), Flags::GIVEN | Flags::LAZY | Flags::DEFERRED_GIVEN);

@@ -24,6 +24,12 @@ impl Typer {
         match &tree.kind {
             _ if !self.spend(1) => Type::ERROR,
             Tree::Ident(name) => self.type_named(*name, span),
+            Tree::Defined(name, place) => {
+                match self.lookup_where(*name, Namespace::Type, span, |symbol| symbol.span == *place) {
+                    Some(class) => self.referenced_type(class),
+                    None => self.not_found(*name, Namespace::Type, span).ty,
+                }
+            }
             Tree::Select(qualifier, name) => {
                 let path = self.stable_path(qualifier);
                 self.selected_type(path, *name, span)
@@ -38,7 +44,7 @@ impl Typer {
                 let constructor = self.any_kind_type(constructor);
                 self.applied_tree(constructor, args, span)
             }
-            Tree::Infix(left, operator, right) if matches!(operator.name, known::AMPERSAND | known::BAR) => {
+            Tree::Infix(left, operator, right) if self.is_built_in_operator(*operator) => {
                 let (left, right) = (self.any_kind_type(left), self.any_kind_type(right));
                 if operator.name == known::BAR { self.or(left, right) } else { self.and(left, right) }
             }
@@ -72,7 +78,7 @@ impl Typer {
                     Some(parent) => self.value_type(parent),
                     None => self.object_type(),
                 };
-                declarations.iter().fold(parent, |ty, declaration| self.refined(ty, declaration))
+                self.refined_type(parent, declarations)
             }
             Tree::Annotated(inner, _) => self.any_kind_type(inner),
             Tree::ByName(_) | Tree::Repeated(_) => self.error(span, "only a parameter can have this type").ty,
@@ -81,6 +87,15 @@ impl Typer {
             Tree::Resolved(index) => Type(*index),
             Tree::Error => Type::ERROR,
         }
+    }
+
+    /// Whether `operator` makes a union or an intersection, as `|` and `&` do unless the program has its own.
+    fn is_built_in_operator(&mut self, operator: ast::Ident) -> bool {
+        matches!(operator.name, known::AMPERSAND | known::BAR)
+            && (self.flags(self.scopes[self.scope].owner).has(Flags::LIBRARY)
+                // `with` is parsed as `&`, and the desugarer writes some.
+                || self.sources.snippet(operator.span) != self.text(operator.name)
+                || self.lookup(operator.name, Namespace::Type, operator.span).iter().all(|own| self.flags(own.sym).has(Flags::LIBRARY)))
     }
 
     /// The owner for the parameters of a type lambda or a polymorphic function, which have no symbol of their own.
@@ -96,20 +111,8 @@ impl Typer {
     fn type_named(&mut self, name: Name, span: Span) -> Type {
         match self.lookup(name, Namespace::Type, span).first() {
             Some(&reference) => self.referenced_type(reference),
-            None if name == known::OWN_ENUM => self.own_enum(span),
             None => self.not_found(name, Namespace::Type, span).ty,
         }
-    }
-
-    /// The enum in whose companion the current scope is.
-    fn own_enum(&mut self, span: Span) -> Type {
-        let owners: Vec<Sym> = self.symbols.owners(self.scopes[self.scope].owner).collect();
-        let class = owners.into_iter().find_map(|owner| {
-            self.companion_class(owner)
-                .filter(|&class| self.flags(class).only(Flags::ENUM | Flags::CASE) == Flags::ENUM)
-        });
-        let Some(class) = class else { return self.error(span, "there is no enum here").ty };
-        self.in_scope(self.definitions[class].scope, |t| t.type_named(t.symbols[class].name, span))
     }
 
     pub(crate) fn referenced_type(&mut self, Reference { prefix, sym }: Reference) -> Type {
@@ -306,46 +309,6 @@ impl Typer {
         let params = self.types.intern_list(&params);
         let lambda = self.types.intern(TypeKind::Lambda(params, function));
         self.types.intern(TypeKind::PolyFunction(lambda))
-    }
-
-    /// A member that the parent has needs no reflection. One with parameters keeps the result that the parent gives it.
-    fn refined_by_term(&mut self, parent: Type, name: Name, result: Option<&ast::TypeTree>, span: Span) -> Type {
-        if self.members(parent, name, Namespace::Term).is_empty() {
-            return if self.is_erroneous(parent) { parent } else { self.unsupported(span, "structural types").ty };
-        }
-        // The type may name other members of the parent, which are not in scope here.
-        match result.and_then(|tree| self.attempt(|t| Some(t.value_type(tree)))) {
-            Some(ty) if self.refinable_member(parent, name).is_some() => self.with_refined_term(parent, name, ty),
-            _ => parent,
-        }
-    }
-
-    fn refined(&mut self, parent: Type, declaration: &ast::Stat) -> Type {
-        let def = match declaration {
-            ast::Stat::Type(def) => def,
-            ast::Stat::Def(def) => {
-                return self.refined_by_term(
-                    parent,
-                    def.name,
-                    def.result.as_ref().filter(|_| def.clauses.is_empty()),
-                    def.span,
-                );
-            }
-            ast::Stat::Val(def) => return self.refined_by_term(parent, def.name, def.tpe.as_ref(), def.span),
-            _ => return self.unsupported(declaration.span(), "structural types").ty,
-        };
-        let owner = self.anonymous_owner();
-        let header = self.type_header(owner, self.scope, &def.params);
-        let params: Vec<Sym> = header.params().collect();
-        let [lower, upper] =
-            [(&def.bounds.lower, Type::NOTHING), (&def.bounds.upper, Type::ANY)].map(|(bound, absent)| {
-                def.rhs.as_ref().or(bound.as_ref()).map_or(absent, |tree| {
-                    let body = self.in_scope(header.scope, |t| t.any_kind_type(tree));
-                    self.lambda_type(&params, body)
-                })
-            });
-        let bounds = self.bounds_type(if def.rhs.is_some() { upper } else { lower }, upper);
-        self.types.intern(TypeKind::Refined(parent, def.name, bounds))
     }
 }
 

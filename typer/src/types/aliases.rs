@@ -1,10 +1,14 @@
 //! Applications of the program's own type aliases.
 //!
 //! `Parser[Int]` is its expansion for every rule but one: to infer the `F` of an `F[A]`, the alias is tried first. So
-//! the expansion gets an index of its own, by which the alias and its arguments can be found again.
+//! the expansion gets an index of its own, by which the alias and its arguments can be found again. An alias
+//! such as `Id[A] = A` has no expansion of its own, so it is found again in the definition of the value that has it.
+
+use riser_syntax::ast;
 
 use crate::Typer;
 use crate::model::*;
+use crate::naming::Origin;
 
 #[derive(Clone, Copy)]
 pub(crate) struct AliasApplication {
@@ -61,6 +65,42 @@ impl Typer {
         let args: Types = self.types.list(application.args).into_iter().map(|arg| map(self, arg)).collect();
         let alias = map(self, application.alias);
         self.applied(alias, &args)
+    }
+
+    /// If `expected` is `F[A]` for an `F` of which nothing is known, and `value` is declared as an `Id[T]`, takes `F` to be `Id`.
+    pub(crate) fn suggest_identity_alias(&mut self, value: &Expr, expected: Type) {
+        if self.types.contains(expected, Contents::VAR)
+            && let TypeKind::Applied(constructor, args) = self.types.kind(expected)
+            && self.types.slice(args).len() == 1
+            && let Some(var) = self.open_variable(constructor)
+            && !self.has_lower_bound(var)
+            && let Some(alias) = self.declared_identity_alias(value)
+        {
+            self.attempt(|t| (t.try_instance(var, alias) && t.is_subtype(value.ty, expected)).then_some(()));
+        }
+    }
+
+    fn declared_identity_alias(&mut self, value: &Expr) -> Option<Type> {
+        let mut sym = match &value.kind {
+            ExprKind::Local(sym) => *sym,
+            ExprKind::Call(call) => call.member,
+            _ => return None,
+        };
+        if let Origin::SameAs(param) = self.definitions[sym].origin {
+            sym = param;
+        }
+        let tree = match &self.definitions[sym].origin {
+            _ if self.flags(sym).has(Flags::LIBRARY) => None,
+            Origin::Val(def) => def.tpe.clone(),
+            Origin::Def(def) => def.result.clone(),
+            Origin::Parameter(tpe) => Some(tpe.clone()),
+            _ => None,
+        }?;
+        let ast::TypeKind::Apply(constructor, _) = &tree.kind else { return None };
+        let scope = self.header(sym).scope;
+        let alias = self.probe(|t| t.in_scope(scope, |t| t.any_kind_type(constructor)));
+        let TypeKind::Lambda(params, body) = self.types.kind(alias) else { return None };
+        (self.types.slice(params) == [body]).then_some(alias)
     }
 
     /// The arguments that two types give to one alias that takes a type constructor. Its expansion would not tell

@@ -6,6 +6,7 @@
 
 use crate::Typer;
 use crate::model::*;
+use crate::naming::Namespace;
 
 /// A chain of abstract types that is longer than this is taken to be endless.
 const MAX_CHAIN: usize = 1000;
@@ -65,11 +66,32 @@ impl Typer {
         let (mut lower, mut upper) = self.as_bounds(declared);
         let refinement = if prefix == Type::NO_PREFIX { None } else { self.refinement(prefix, name) };
         let by_patterns = self.constraints.refinements.iter().filter(|refined| refined.param == sym);
-        let extra: smallvec::SmallVec<[_; 2]> = by_patterns.map(|r| (r.lower, r.upper)).chain(refinement).collect();
+        let mut extra: smallvec::SmallVec<[_; 2]> = by_patterns.map(|r| (r.lower, r.upper)).chain(refinement).collect();
+        if prefix != Type::NO_PREFIX && flags.has(Flags::DEFERRED) && !flags.has(Flags::LIBRARY) {
+            extra.extend(self.bounds_from_other_parents(prefix, sym));
+        }
         for (extra_lower, extra_upper) in extra {
             (lower, upper) = (self.or(extra_lower, lower), self.and(extra_upper, upper));
         }
         (lower, upper)
+    }
+
+    /// The bounds that the abstract type `sym` is given by the classes of `prefix` that its own does not extend.
+    fn bounds_from_other_parents(&mut self, prefix: Type, sym: Sym) -> Vec<(Type, Type)> {
+        let Symbol { name, owner, .. } = self.symbols[sym];
+        let mut bounds = Vec::new();
+        for class in self.base_classes(prefix) {
+            if class == owner || self.flags(class).has(Flags::LIBRARY) || self.derives_from(owner, class) {
+                continue;
+            }
+            for other in self.declared(class, name, Namespace::Type) {
+                if self.flags(other).has(Flags::DEFERRED) && !self.flags(other).has(Flags::PRIVATE) {
+                    let declared = self.declared_type(prefix, other);
+                    bounds.push(self.as_bounds(declared));
+                }
+            }
+        }
+        bounds
     }
 
     /// Whether the current scope is one in which the opaque type `sym` is an alias.

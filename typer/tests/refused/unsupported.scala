@@ -18,3 +18,6 @@ val fields = "a".getClass.getDeclaredFields
 -----
 trait Functor[F[_]]
 def f[E](functor: Functor[Either[E, *]]) = 0
+-----
+trait Graph { type Node; type Path }
+def walk(graph: Graph { type Path = List[Node] }) = graph

@@ -1,0 +1,45 @@
+//! `uninitialized` and `deferred`, which decide what a definition is. They are met while it is being entered, when
+//! no name can be looked up yet, so they are known by how they are written and imported.
+
+use riser_syntax::Name;
+use riser_syntax::ast::{Expr, ExprKind, Import, Selector};
+
+use super::{ScopeId, ScopeKind};
+use crate::{Typer, known};
+
+impl Typer {
+    /// Whether `tree`, which stands in `scope`, is the member `marker` of `scala.compiletime`.
+    pub(super) fn is_marker(&self, tree: &Expr, marker: Name, scope: ScopeId) -> bool {
+        match &tree.kind {
+            ExprKind::Select(qualifier, name) => *name == marker && self.is_compiletime(qualifier, scope),
+            &ExprKind::Ident(name) => self.imports(scope).any(|import| {
+                let has_wildcard = import.selectors.iter().any(|selector| matches!(selector, Selector::Wildcard));
+                (imports_as(import, marker, name) || has_wildcard && name == marker)
+                    && import.qualifier.as_ref().is_some_and(|qualifier| self.is_compiletime(qualifier, scope))
+            }),
+            _ => false,
+        }
+    }
+
+    fn is_compiletime(&self, tree: &Expr, scope: ScopeId) -> bool {
+        match tree.kind {
+            ExprKind::Ident(known::COMPILETIME) | ExprKind::Select(_, known::COMPILETIME) => true,
+            ExprKind::Ident(name) => self.imports(scope).any(|import| imports_as(import, known::COMPILETIME, name)),
+            _ => false,
+        }
+    }
+
+    fn imports(&self, scope: ScopeId) -> impl Iterator<Item = &Import> {
+        self.scopes.chain(scope).filter_map(|scope| match &self.scopes[scope].kind {
+            ScopeKind::Import(import, _) => Some(&**import),
+            _ => None,
+        })
+    }
+}
+
+/// Whether `import` selects `original` by name, and calls it `alias`.
+fn imports_as(import: &Import, original: Name, alias: Name) -> bool {
+    import.selectors.iter().any(|selector| {
+        matches!(selector, Selector::Named { name, rename } if name.name == original && rename.unwrap_or(*name).name == alias)
+    })
+}
