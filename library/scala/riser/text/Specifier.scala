@@ -34,9 +34,11 @@ private[text] final class Specifier(
     if !flags.isEmpty() && "doxefga".indexOf(kind) >= 0 then checkNumeric()
     if precision >= 0 && "cdoxt%n".indexOf(kind) >= 0 then throw new IllegalFormatPrecisionException(precision)
     if kind == 'n' && width >= 0 then throw new IllegalFormatWidthException(width)
-    if kind == 't' && new Moment(0L, 0).field(timeField) == null then
-      throw new UnknownFormatConversionException("t" + timeField)
+    if kind == 't' then checkTime()
     if !flags.isEmpty() then checkFlags()
+
+  private def checkTime(): Unit =
+    if new Moment(0L, 0).field(timeField) == null then throw new UnknownFormatConversionException("t" + timeField)
 
   private def time(arg: Any): String = arg match
     case millis: Long => Moment.local(millis).field(timeField)
@@ -72,9 +74,11 @@ private[text] final class Specifier(
   private def refuse(unwanted: String): Unit =
     var i = 0
     while i < unwanted.length() do
-      if has(unwanted.charAt(i)) then
-        throw new FormatFlagsConversionMismatchException(Specifier.Flags.intersect(among(unwanted)), kind)
+      if has(unwanted.charAt(i)) then misplaced(among(unwanted))
       i += 1
+
+  private def misplaced(found: String): Nothing =
+    throw new FormatFlagsConversionMismatchException(Specifier.Flags.intersect(found), kind)
 
   def render(arg: Any): String =
     val plain = kind match
