@@ -9,9 +9,13 @@ def steps[S]: Functor[Stepper[S, _]] = new:
   def map[A, B](value: Stepper[S, A])(f: A => B) = state => (value(state)._1, f(value(state)._2))
 object Outer extends Swapper[(_, Int, _)]:
   def swap[A, B](value: (A, Int, B)) = (value._3, value._2, value._1)
+type Const[M, A] = M
+object Fixed extends Functor[Const[String, _]]:
+  def map[A, B](value: String)(f: A => B) = value
 def doubled[F[_]](value: F[Int])(using functor: Functor[F]) = functor.map(value)(_ * 2)
 
 @main def run(): Unit =
   println(doubled[Either[_, String]](Left(4)))
   println(steps[Int].map(n => (n + 1, "a" * n))(_.length * 1.5)(2))
   println(Outer.swap(("a", 1, 'b')))
+  println(Fixed.map[Int, Int]("same")(_ + 1))

@@ -27,6 +27,12 @@ enum Failure:
   case Failure(reason: String)
   case Unknown
 
+// An alias does not hide an object of its name.
+object Square { def apply(side: Int) = new StringBuilder("#" * side) }
+object Drawing:
+  type Square = StringBuilder
+  def drawn: Square = Square(2)
+
 @main def run(): Unit =
   println(shapes(new Triangle with Maker[Triangle] { def made = Set(this) }).map(_.sides))
   println(new Store(1, "one") with Logging[String] {}.last)
@@ -36,6 +42,7 @@ enum Failure:
   val swapped = Map(1 -> "a").map((number: Int, letter: String) => letter -> number)
   println(swapped("a") + Map(1 -> 2).map((a: Int, b: Int) => a + b).head)
   println(List[Failure](Failure.Failure("late"), Failure.fromOrdinal(1)))
+  println(Drawing.drawn)
   import Numbers.*
   import Everything.*
   println(2.above(1))

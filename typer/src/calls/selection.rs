@@ -258,6 +258,11 @@ impl Typer {
         match (hidden, usage.lists.first()) {
             (Some(member), _) => self.inaccessible(member, usage.span),
             (None, Some(list)) if name == known::APPLY && !self.is_erroneous(receiver.ty) => {
+                if let ExprKind::Object(object) = receiver.kind
+                    && let Some(feature) = self.feature_behind(object)
+                {
+                    return self.unsupported(usage.span, feature);
+                }
                 let widened = self.widen(receiver.ty);
                 let (what, span) = match list {
                     ArgumentList::Types(_, span) => ("type arguments", *span),

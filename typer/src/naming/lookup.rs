@@ -65,11 +65,15 @@ impl Typer {
             types.retain(|reference| t.can_be_constructed(reference.sym) && !t.is_alias_of_trait(*reference));
             (types, named)
         });
-        // An alias does not hide the companion of the class that it stands for.
+        // An alias hides neither the companion of the class that it stands for, nor a term of the program's own.
         let is_alias = found.first().is_some_and(|first| self.flags(first.sym).has(Flags::ALIAS));
         is_alias
             .then(|| self.lookup(name, Namespace::Term, span))
-            .filter(|terms| terms.first().is_some_and(|term| self.is_companion_of_alias(term.sym, found[0])))
+            .filter(|terms| {
+                terms.first().is_some_and(|term| {
+                    !self.flags(term.sym).has(Flags::LIBRARY) || self.is_companion_of_alias(term.sym, found[0])
+                })
+            })
             .unwrap_or(found)
     }
 

@@ -161,10 +161,26 @@ impl Typer {
             let message = format!("`{}` takes {}{found}", self.show(constructor), count(params.len(), "type argument"));
             return self.error(span, message).ty;
         }
-        let args: Types =
-            (0..args.len()).map(|index| self.of_kind(params[index], args[index], trees[index].span)).collect();
+        let args: Types = (0..args.len())
+            .map(|index| {
+                let (param, tree) = (params[index], &trees[index]);
+                self.partly_applied_tree(param, tree).unwrap_or_else(|| self.of_kind(param, args[index], tree.span))
+            })
+            .collect();
         self.note_written_type(constructor, &args, span);
         self.applied(constructor, &args)
+    }
+
+    /// The constructor that placeholders make of `tree`. Its type may have lost them, as `Const[M, _]` does if that is `M`.
+    fn partly_applied_tree(&mut self, param: Sym, tree: &ast::TypeTree) -> Option<Type> {
+        let ast::TypeKind::Apply(constructor, args) = &tree.kind else { return None };
+        args.iter().find(|arg| matches!(arg.kind, ast::TypeKind::Wildcard(_)))?;
+        let arity = Some(self.type_params_ref(param).len()).filter(|&arity| arity > 0)?;
+        let constructor = self.any_kind_type(constructor);
+        let args: Types = args.iter().map(|arg| self.any_kind_type(arg)).collect();
+        let is_alias = matches!(self.types.kind(constructor), TypeKind::Lambda(..));
+        (is_alias && self.constructor_params(constructor).len() == args.len()).then_some(())?;
+        self.with_placeholders(constructor, args, arity, tree.span)
     }
 
     /// `arg`, if it takes as many type arguments as `param` does.
@@ -179,8 +195,12 @@ impl Typer {
         {
             return arg;
         }
+        let (constructor, args) = match self.alias_application(arg) {
+            Some(written) => (written.alias, self.types.list(written.args)),
+            None => self.split_application(arg),
+        };
         if found == 0
-            && let Some(constructor) = self.with_placeholders(arg, expected, span)
+            && let Some(constructor) = self.with_placeholders(constructor, args, expected, span)
         {
             return constructor;
         }
@@ -193,11 +213,7 @@ impl Typer {
     }
 
     /// `Either[E, _]` as `[X] =>> Either[E, X]`, if it has `arity` wildcards without bounds.
-    fn with_placeholders(&mut self, ty: Type, arity: usize, span: Span) -> Option<Type> {
-        let (constructor, mut args) = match self.alias_application(ty) {
-            Some(written) => (written.alias, self.types.list(written.args)),
-            None => self.split_application(ty),
-        };
+    fn with_placeholders(&mut self, constructor: Type, mut args: Types, arity: usize, span: Span) -> Option<Type> {
         let placeholder = self.wildcard();
         (args.iter().filter(|&&arg| arg == placeholder).count() == arity).then_some(())?;
         let param = ast::TypeParam {

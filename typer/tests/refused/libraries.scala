@@ -31,3 +31,5 @@ val cell = scala.runtime.IntRef.create(1)
 val address = new java.net.URL("file:/a")
 -----
 val german = new java.util.Locale("de")
+-----
+val worker = Thread(() => ())
