@@ -21,6 +21,8 @@ const RUNS: [(&[&str], &[&str]); 4] = [
     (&["--tier=eager", "--stress=deopt"], &["patient", "", "patient", "patient,verify", "patient"]),
     (&["--tier=auto"], &[""]),
 ];
+/// Loops are compiled differently if they can be stopped.
+const TURNS_PER_TIMEOUT: usize = 7;
 
 /// A command that runs Scala files.
 #[derive(Clone)]
@@ -57,7 +59,9 @@ impl Panel {
     /// with its number.
     pub fn judges(&self, batch: u64) -> Vec<Judge> {
         let run = |(turn, (flags, switches)): (usize, (&[&str], &[&str]))| {
-            self.riser(GENERICS[turn % GENERICS.len()], flags, switches[turn % switches.len()])
+            let timeout = turn.is_multiple_of(TURNS_PER_TIMEOUT).then_some("--timeout=3600");
+            let flags = [flags, timeout.as_slice()].concat();
+            self.riser(GENERICS[turn % GENERICS.len()], &flags, switches[turn % switches.len()])
         };
         let jvm = self.jvm.iter().map(|command| Judge {
             command: command.split_whitespace().map(str::to_owned).collect(),
