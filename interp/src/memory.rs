@@ -72,6 +72,7 @@ impl Vm {
         loop {
             match self.heap.try_object(tag, size) {
                 Some(object) => return Ok(object),
+                None if !self.heap.has_nursery_for(size) => return Err(self.raise(Fault::OutOfMemory)),
                 None => self.collect(size as usize)?,
             }
         }

@@ -146,3 +146,11 @@ def work(): Int =
         }
     }
 }
+
+#[test]
+fn an_object_with_more_fields_than_a_small_heap_can_make_runs_out() {
+    let fields: String = (0..17_000).map(|n| format!("  var v{n} = 0L\n")).collect();
+    let script = Script::new(&format!("class Wide:\n{fields}@main def run() = print(Wide().v7)"));
+    assert!(script.run(&["--max-heap=1m", "--timeout=60"]).stderr.contains("OutOfMemoryError"));
+    assert_eq!(script.run(&["--max-heap=8m"]).stdout, "0");
+}

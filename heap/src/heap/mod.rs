@@ -118,6 +118,11 @@ impl Heap {
         Some(unsafe { Obj::create(address, tag) })
     }
 
+    /// An instance is always born young, so no collection makes room for one that is larger than eden.
+    pub fn has_nursery_for(&self, size: u32) -> bool {
+        size as usize <= self.pacing.eden
+    }
+
     /// A zeroed array or string, which is old if it is large. `None` means: collect, and try again.
     #[inline]
     pub fn try_elements(&mut self, tag: Tag, element_size: u32, length: u32) -> Option<Obj> {
