@@ -41,6 +41,7 @@ riser_syntax::known_names! {
     VALUE = "value",
     IS_DEFINED_AT = "isDefinedAt",
     COMPILETIME = "compiletime",
+    TARGET_NAME = "targetName",
     DEPRECATED_NAME = "deprecatedName",
     UNINITIALIZED = "uninitialized",
     DEFERRED = "deferred",

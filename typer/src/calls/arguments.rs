@@ -6,7 +6,7 @@ use riser_syntax::{Diagnostic, Name, Span, ast};
 use smallvec::SmallVec;
 
 use crate::model::*;
-use crate::naming::{Clause, Origin, count};
+use crate::naming::{Clause, Origin, annotated_text, count};
 use crate::{Typer, known};
 
 #[derive(Clone)]
@@ -185,15 +185,9 @@ impl Typer {
                 .collect(),
             _ => return false,
         };
-        let trees =
-            clauses.into_iter().flat_map(|clause| &clause.params).filter(|tree| tree.name == self.symbols[param].name);
-        trees.flat_map(|tree| &tree.modifiers.annotations).any(|annotation| {
-            use ast::TypeKind::{Ident, Select};
-            let first = annotation.args.first().and_then(|args| args.exprs.first()).map(Argument::written);
-            matches!(annotation.tpe.kind, Ident(known::DEPRECATED_NAME) | Select(_, known::DEPRECATED_NAME))
-                && first.is_some_and(|first| {
-                    matches!(&first.tree.kind, ast::ExprKind::Literal(ast::Literal::String(text)) if *text == self.text(name).into())
-                })
+        clauses.into_iter().flat_map(|clause| &clause.params).any(|tree| {
+            tree.name == self.symbols[param].name
+                && annotated_text(&tree.modifiers, known::DEPRECATED_NAME).is_some_and(|old| old == self.text(name))
         })
     }
 

@@ -76,6 +76,9 @@ fn clash(t: &mut Typer, first: Sym, second: Sym) -> bool {
     if both.has(Flags::LOCAL) && !both.has(Flags::EXTENSION) {
         return true;
     }
+    if target_name(t, first) != target_name(t, second) {
+        return false;
+    }
     let Some(class) = t.symbols.enclosing_class(first) else { return false };
     let site = t.this_type(class);
     // A type that is in error is the same as any other.
@@ -87,6 +90,11 @@ fn clash(t: &mut Typer, first: Sym, second: Sym) -> bool {
     !is_erroneous
         && (t.matches(site, first, second) && !differ_in_result(t, site, first, second)
             || erase_alike(t, first, second))
+}
+
+fn target_name(t: &Typer, method: Sym) -> Option<String> {
+    let Origin::Def(def) = &t.definitions[method].origin else { return None };
+    crate::naming::annotated_text(&def.modifiers, crate::known::TARGET_NAME)
 }
 
 /// Whether the JVM could not tell two methods apart. Only classes are compared, so an abstract type always differs.

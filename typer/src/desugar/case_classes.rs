@@ -185,7 +185,9 @@ impl Members<'_> {
             stats.push(self.field_comparison(&name, &generic));
         }
         if !is_value_class {
-            conditions.push(b.call(b.ident(that), "canEqual", vec![b.this()]));
+            // The class may have an overload that is more specific.
+            let this = b.expr(ExprKind::Ascribed(b.this(), b.library_type("Any")));
+            conditions.push(b.call(b.ident(that), "canEqual", vec![this]));
         }
         let mut equal = self.all(conditions);
         if !is_value_class {

@@ -21,7 +21,9 @@ impl Typer {
     }
 
     pub(crate) fn try_adapt(&mut self, expr: Expr, expected: Type) -> Option<Expr> {
-        self.suggest_identity_alias(&expr, expected);
+        if let ExprKind::Local(sym) | ExprKind::Call(Call { member: sym, .. }) = expr.kind {
+            self.suggest_identity_alias(sym, expected);
+        }
         if expected == Type::UNKNOWN || self.is_subtype(expr.ty, expected) {
             return Some(expr);
         }

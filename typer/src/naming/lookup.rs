@@ -65,13 +65,16 @@ impl Typer {
             types.retain(|reference| t.can_be_constructed(reference.sym) && !t.is_alias_of_trait(*reference));
             (types, named)
         });
-        // An alias hides neither the companion of the class that it stands for, nor a term of the program's own.
+        // An alias that the program has written hides no term. Any other hides only the library's, and then not the
+        // companion of the class that it stands for.
         let is_alias = found.first().is_some_and(|first| self.flags(first.sym).has(Flags::ALIAS));
         is_alias
             .then(|| self.lookup(name, Namespace::Term, span))
             .filter(|terms| {
                 terms.first().is_some_and(|term| {
-                    !self.flags(term.sym).has(Flags::LIBRARY) || self.is_companion_of_alias(term.sym, found[0])
+                    !self.flags(found[0].sym).has(Flags::EXPORTED | Flags::LIBRARY)
+                        || !self.flags(term.sym).has(Flags::LIBRARY)
+                        || self.is_companion_of_alias(term.sym, found[0])
                 })
             })
             .unwrap_or(found)
@@ -166,6 +169,7 @@ impl Typer {
                 let mut members = self.references_in(this, name, namespace);
                 // A self type's private members are not this class's to see.
                 members.retain(|r| !self.flags(r.sym).has(Flags::PRIVATE) || self.owner(r.sym) == class);
+                members.retain(|r| !self.is_internal_to(r.sym, class));
                 members
             }
             ScopeKind::This(_) => References::new(),

@@ -1,8 +1,8 @@
-//! `uninitialized` and `deferred`, which decide what a definition is. They are met while it is being entered, when
+//! What marks a definition and is never typed: annotations, `uninitialized` and `deferred`. The last two are met when
 //! no name can be looked up yet, so they are known by how they are written and imported.
 
 use riser_syntax::Name;
-use riser_syntax::ast::{Expr, ExprKind, Import, Selector};
+use riser_syntax::ast::{Expr, ExprKind, Import, Literal, Modifiers, Selector, TypeKind, TypeTree};
 
 use super::{ScopeId, ScopeKind};
 use crate::{Typer, known};
@@ -42,4 +42,13 @@ fn imports_as(import: &Import, original: Name, alias: Name) -> bool {
     import.selectors.iter().any(|selector| {
         matches!(selector, Selector::Named { name, rename } if name.name == original && rename.unwrap_or(*name).name == alias)
     })
+}
+
+/// The string literal that is the first argument of the annotation `name` among `modifiers`.
+pub(crate) fn annotated_text(modifiers: &Modifiers, name: Name) -> Option<String> {
+    let is_wanted = |tpe: &TypeTree| matches!(tpe.kind, TypeKind::Ident(own) | TypeKind::Select(_, own) if own == name);
+    let annotation = modifiers.annotations.iter().find(|annotation| is_wanted(&annotation.tpe))?;
+    let first = annotation.args.first()?.exprs.first()?;
+    let value = if let ExprKind::NamedArg(_, value) = &first.kind { value } else { first };
+    if let ExprKind::Literal(Literal::String(text)) = &value.kind { Some(text.to_string()) } else { None }
 }

@@ -18,6 +18,7 @@ mod unread;
 
 pub(crate) use definitions::*;
 pub(crate) use lookup::{Reference, References};
+pub(crate) use markers::annotated_text;
 pub(crate) use namer::{Entry, Home, Namer, template_class};
 pub(crate) use packages::Packages;
 pub(crate) use scopes::*;

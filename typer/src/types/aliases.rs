@@ -67,25 +67,21 @@ impl Typer {
         self.applied(alias, &args)
     }
 
-    /// If `expected` is `F[A]` for an `F` of which nothing is known, and `value` is declared as an `Id[T]`, takes `F` to be `Id`.
-    pub(crate) fn suggest_identity_alias(&mut self, value: &Expr, expected: Type) {
+    /// If `expected` is `F[A]` for an `F` of which nothing is known, and the value or method `sym` is declared as
+    /// an `Id[T]`, takes `F` to be `Id`.
+    pub(crate) fn suggest_identity_alias(&mut self, sym: Sym, expected: Type) {
         if self.types.contains(expected, Contents::VAR)
             && let TypeKind::Applied(constructor, args) = self.types.kind(expected)
             && self.types.slice(args).len() == 1
             && let Some(var) = self.open_variable(constructor)
             && !self.has_lower_bound(var)
-            && let Some(alias) = self.declared_identity_alias(value)
+            && let Some(alias) = self.declared_identity_alias(sym)
         {
-            self.attempt(|t| (t.try_instance(var, alias) && t.is_subtype(value.ty, expected)).then_some(()));
+            self.try_instance(var, alias);
         }
     }
 
-    fn declared_identity_alias(&mut self, value: &Expr) -> Option<Type> {
-        let mut sym = match &value.kind {
-            ExprKind::Local(sym) => *sym,
-            ExprKind::Call(call) => call.member,
-            _ => return None,
-        };
+    fn declared_identity_alias(&mut self, mut sym: Sym) -> Option<Type> {
         if let Origin::SameAs(param) = self.definitions[sym].origin {
             sym = param;
         }

@@ -139,7 +139,10 @@ impl Typer {
             return self.symbols[left].is_type() == self.symbols[right].is_type();
         }
         let (left_header, right_header) = (self.header(left), self.header(right));
-        if !same_shape(&left_header, &right_header) {
+        if !same_shape(&left_header, &right_header)
+            || self.is_internal_to(left, right)
+            || self.is_internal_to(right, left)
+        {
             return false;
         }
         let renaming = self.renaming(site, right, left);
@@ -149,7 +152,46 @@ impl Typer {
             let right_type = self.substitute(right_type, &renaming);
             self.flags(a).has(Flags::REPEATED) == self.flags(b).has(Flags::REPEATED)
                 && self.is_same_type_frozen(left_type, right_type)
-        })
+        }) && !self.are_erased_apart(site, left, right)
+    }
+
+    /// Whether `member` is one of the library's own affairs, which `user` is the program's and must not notice.
+    pub(crate) fn is_internal_to(&self, member: Sym, user: Sym) -> bool {
+        self.definitions[member].within.is_some()
+            && self.flags(member).only(Flags::LIBRARY | Flags::PROTECTED) == Flags::LIBRARY
+            && !self.flags(user).has(Flags::LIBRARY)
+    }
+
+    /// Whether two of the program's methods with the same parameter types are overloads all the same: a parameter is
+    /// by-name in only one, or its type is a type parameter that they bound by different classes.
+    fn are_erased_apart(&mut self, site: Type, left: Sym, right: Sym) -> bool {
+        let flags = self.flags(left) | self.flags(right);
+        if flags.has(Flags::LIBRARY) {
+            return false;
+        }
+        let (left_header, right_header) = (self.header(left), self.header(right));
+        let differ = left_header.params().zip(right_header.params()).any(|(own, other)| {
+            if !self.symbols[own].is_type() {
+                let is_by_name = |param: Sym| self.flags(param).only(Flags::BY_NAME | Flags::INLINE) == Flags::BY_NAME;
+                return is_by_name(own) != is_by_name(other);
+            }
+            let ty = self.parameter_type(own);
+            left_header.term_params().any(|param| self.type_of(param) == ty)
+                && self.bounding_class(site, own) != self.bounding_class(site, other)
+        });
+        // A method that has no namesake and is meant to override is better told how it fails to.
+        let is_overloaded = |method: Sym| {
+            let Symbol { name, owner, .. } = self.symbols[method];
+            self.is_kind(owner, SymbolKind::Class) && self.definitions.class(owner).members.get(name).len() > 1
+        };
+        differ && (!flags.has(Flags::OVERRIDE | Flags::DEFERRED) || is_overloaded(left) || is_overloaded(right))
+    }
+
+    /// The class that a method's type parameter is erased to, unless that is `Object`.
+    fn bounding_class(&mut self, site: Type, param: Sym) -> Option<Sym> {
+        let (bounds, method) = (self.type_of(param), self.owner(param));
+        let bounds = self.seen_from(bounds, site, self.owner(method));
+        self.class_of(self.as_bounds(bounds).1).filter(|&class| !class.is_top() && !self.is_core(class, Core::Object))
     }
 
     /// The concrete member that runs when `member` is called on an instance of `class`. With `after`, it is the first

@@ -261,6 +261,7 @@ impl Application {
         if !is_open || matches!(expected, Type::UNKNOWN | Type::UNIT | Type::ANY) {
             return;
         }
+        t.suggest_identity_alias(self.callee.sym, expected);
         let declared = self.declared_result(t);
         let result = match t.types.kind(declared) {
             // What is expected of `summon` is expected of its parameter.
