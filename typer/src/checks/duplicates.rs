@@ -76,7 +76,7 @@ fn clash(t: &mut Typer, first: Sym, second: Sym) -> bool {
     if both.has(Flags::LOCAL) && !both.has(Flags::EXTENSION) {
         return true;
     }
-    if target_name(t, first) != target_name(t, second) {
+    if t.target_name(first) != t.target_name(second) {
         return false;
     }
     let Some(class) = t.symbols.enclosing_class(first) else { return false };
@@ -90,11 +90,6 @@ fn clash(t: &mut Typer, first: Sym, second: Sym) -> bool {
     !is_erroneous
         && (t.matches(site, first, second) && !differ_in_result(t, site, first, second)
             || erase_alike(t, first, second))
-}
-
-fn target_name(t: &Typer, method: Sym) -> Option<String> {
-    let Origin::Def(def) = &t.definitions[method].origin else { return None };
-    crate::naming::annotated_text(&def.modifiers, crate::known::TARGET_NAME)
 }
 
 /// Whether the JVM could not tell two methods apart. Only classes are compared, so an abstract type always differs.

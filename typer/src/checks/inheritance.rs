@@ -157,7 +157,6 @@ pub(super) fn check_instantiation(t: &mut Typer, class: Sym, new: &Expr) {
         t.fail(error.with_note("extend it with a class, or give `new` a body in braces"));
     } else if !t.flags(class).has(Flags::ANONYMOUS | Flags::OBJECT_CLASS)
         && let Some(required) = declared_self_type(t, class, new.ty)
-        && !t.types.contains(required, Contents::ABSTRACT)
         && !t.is_subtype_frozen(new.ty, required)
     {
         t.error(

@@ -81,7 +81,7 @@ impl Desugarer<'_> {
             object.modifiers.flags |= Flags::GIVEN;
             return vec![Stat::Class(Arc::new(object))];
         }
-        let modifiers = with_access_of(&given.modifiers, Flags::NONE);
+        let modifiers = with_access_of(&given.modifiers, Flags::FINAL);
         let mut class = b.class(modifiers, ClassKind::Class, given.name, template.clone());
         for clause in &given.clauses {
             match clause {

@@ -81,10 +81,8 @@ impl Contents {
     pub const FREE: Contents = Contents(1 << 3);
     /// A reference to something local, other than a type parameter that is written in the source.
     pub const LOCAL: Contents = Contents(1 << 4);
-    /// An abstract or opaque type member.
-    pub const ABSTRACT: Contents = Contents(1 << 5);
     /// A twin: the expansion of an alias, by an index that tells which.
-    pub const ALIAS: Contents = Contents(1 << 6);
+    pub const ALIAS: Contents = Contents(1 << 5);
 
     pub const fn has(self, other: Contents) -> bool {
         self.0 & other.0 != 0

@@ -83,10 +83,15 @@ impl Typer {
         Namer::new(self, Home::Class(class), scope, Flags::NONE).enter_setter(field, &modifiers);
     }
 
-    fn enter_synthetic_members(&mut self, class: Sym, def: &Arc<ast::ClassDef>, scope: ScopeId) {
-        let extends_any_val = def.template.parents.first().is_some_and(|parent| {
+    /// Whether `def` is written as a value class. Its parents cannot be resolved yet when that matters.
+    pub(super) fn is_written_as_value_class(&self, def: &ast::ClassDef) -> bool {
+        def.template.parents.first().is_some_and(|parent| {
             matches!(parent.tpe.kind, ast::TypeKind::Ident(name) | ast::TypeKind::Select(_, name) if name == self.symbols[Sym::ANY_VAL].name)
-        });
+        })
+    }
+
+    fn enter_synthetic_members(&mut self, class: Sym, def: &Arc<ast::ClassDef>, scope: ScopeId) {
+        let extends_any_val = self.is_written_as_value_class(def);
         let mut derived = Vec::new();
         if def.modifiers.has(ast::Flags::CASE) || extends_any_val && def.kind == ast::ClassKind::Class {
             let names = self.desugar(|desugarer| desugarer.derived_names(def));

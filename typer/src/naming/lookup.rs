@@ -111,7 +111,10 @@ impl Typer {
         let (mut rivals, mut is_by_default) = (None, false);
         let mut next = Some(self.scope);
         while let Some(scope) = next {
-            let (found, named) = find(self, scope);
+            let (mut found, named) = find(self, scope);
+            if found.len() > 1 && matches!(self.scopes[scope].kind, ScopeKind::Package(_)) {
+                self.prefer_own_file(&mut found, span);
+            }
             let is_import = matches!(self.scopes[scope].kind, ScopeKind::Import(..));
             if let Some(first) = found.first() {
                 let strength = match self.scopes[scope].kind {
@@ -143,6 +146,14 @@ impl Typer {
             only.sym = self.package_hiding(only.sym, span).unwrap_or(only.sym);
         }
         found
+    }
+
+    /// Top-level definitions in different files can have one name if they are private. Each file then means its own.
+    fn prefer_own_file(&self, found: &mut References, span: Span) {
+        let is_own = |reference: &Reference| self.symbols[reference.sym].span.file == span.file;
+        if found.iter().any(is_own) && found.iter().any(|reference| self.flags(reference.sym).has(Flags::PRIVATE)) {
+            found.retain(|reference| is_own(reference));
+        }
     }
 
     /// How strongly `scope` binds a given that it makes visible under `name`.

@@ -4,7 +4,8 @@
 use riser_syntax::Name;
 use riser_syntax::ast::{Expr, ExprKind, Import, Literal, Modifiers, Selector, TypeKind, TypeTree};
 
-use super::{ScopeId, ScopeKind};
+use super::{Origin, ScopeId, ScopeKind};
+use crate::model::Sym;
 use crate::{Typer, known};
 
 impl Typer {
@@ -19,6 +20,12 @@ impl Typer {
             }),
             _ => false,
         }
+    }
+
+    /// The name that `@targetName` gives to `method`.
+    pub(crate) fn target_name(&self, method: Sym) -> Option<String> {
+        let Origin::Def(def) = &self.definitions[method].origin else { return None };
+        annotated_text(&def.modifiers, known::TARGET_NAME)
     }
 
     fn is_compiletime(&self, tree: &Expr, scope: ScopeId) -> bool {

@@ -340,6 +340,8 @@ impl<'t> Namer<'t> {
             return class;
         }
         let flags = modifier_flags(&def.modifiers) | Flags::TRAIT.when(def.kind == ast::ClassKind::Trait);
+        let may_be_final = !(flags | self.flags).has(Flags::TRAIT | Flags::ABSTRACT | Flags::SEALED | Flags::LIBRARY);
+        let flags = flags | Flags::FINAL.when(may_be_final && self.t.is_written_as_value_class(def));
         let class = self.create(def.name, SymbolKind::Class, flags, Origin::Class(def.clone()), def.span);
         self.bind(class, &def.modifiers);
         if self.flags.has(Flags::LIBRARY) && matches!(self.home, Home::Package(_)) {

@@ -181,14 +181,19 @@ impl Typer {
         found
     }
 
-    /// The definitions of a name that the latest source to define it has. Only methods can be several.
+    /// The definitions of a name that the latest source to define it has. Only methods can be several, and
+    /// what is private in different files.
     fn visible_symbols(&mut self, package: Sym, name: Name, namespace: Namespace) -> Syms {
         let mut found = self.package_symbols(package, name);
         found.retain(|&mut sym| namespace.holds(&self.symbols[sym]) && !self.is_hidden(sym));
         if let [_, .., last] = found[..] {
             let oldest = self.session.first_symbol_beside(self.symbols[last].span.file);
             found.retain(|&mut sym| sym >= oldest);
-            if found.iter().all(|&sym| !self.is_kind(sym, SymbolKind::Method)) {
+            let is_private =
+                |sym: Sym| self.flags(sym).only(Flags::PRIVATE | Flags::GIVEN | Flags::IMPLICIT) == Flags::PRIVATE;
+            if found.iter().all(|&sym| !self.is_kind(sym, SymbolKind::Method))
+                && !found.iter().any(|&sym| is_private(sym))
+            {
                 found.drain(..found.len() - 1);
             }
         }

@@ -145,14 +145,27 @@ impl Typer {
         {
             return false;
         }
+        // An opaque type is what it stands for where either is defined, wherever the question comes from.
+        let match_at = |t: &mut Typer, member: Sym, scope| {
+            !t.flags(member).has(Flags::LIBRARY)
+                && t.target_name(left) == t.target_name(right)
+                && t.in_scope(scope, |t| t.take_same_types(site, left, right))
+        };
+        (self.take_same_types(site, left, right)
+            || match_at(self, left, left_header.scope)
+            || match_at(self, right, right_header.scope))
+            && !self.are_erased_apart(site, left, right)
+    }
+
+    fn take_same_types(&mut self, site: Type, left: Sym, right: Sym) -> bool {
         let renaming = self.renaming(site, right, left);
-        left_header.term_params().zip(right_header.term_params()).all(|(a, b)| {
+        self.header(left).term_params().zip(self.header(right).term_params()).all(|(a, b)| {
             let (left_type, right_type) = (self.type_of(a), self.type_of(b));
             let left_type = self.seen_from(left_type, site, self.owner(left));
             let right_type = self.substitute(right_type, &renaming);
             self.flags(a).has(Flags::REPEATED) == self.flags(b).has(Flags::REPEATED)
                 && self.is_same_type_frozen(left_type, right_type)
-        }) && !self.are_erased_apart(site, left, right)
+        })
     }
 
     /// Whether `member` is one of the library's own affairs, which `user` is the program's and must not notice.
@@ -189,9 +202,15 @@ impl Typer {
 
     /// The class that a method's type parameter is erased to, unless that is `Object`.
     fn bounding_class(&mut self, site: Type, param: Sym) -> Option<Sym> {
-        let (bounds, method) = (self.type_of(param), self.owner(param));
-        let bounds = self.seen_from(bounds, site, self.owner(method));
-        self.class_of(self.as_bounds(bounds).1).filter(|&class| !class.is_top() && !self.is_core(class, Core::Object))
+        let method = self.owner(param);
+        let mut upper = self.parameter_type(param);
+        for _ in self.header(method).type_params() {
+            let Some(own) = self.head_symbol(upper).filter(|&own| self.owner(own) == method) else { break };
+            let bounds = self.type_of(own);
+            upper = self.as_bounds(bounds).1;
+        }
+        let upper = self.seen_from(upper, site, self.owner(method));
+        self.class_of(upper).filter(|&class| !class.is_top() && !self.is_core(class, Core::Object))
     }
 
     /// The concrete member that runs when `member` is called on an instance of `class`. With `after`, it is the first

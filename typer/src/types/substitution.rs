@@ -69,8 +69,45 @@ impl Typer {
                 free.pairs.retain(|pair| !bound.contains(&pair.0));
                 self.substitute(ty, &free)
             }
+            TypeKind::PolyFunction(lambda) if let Some(function) = self.with_new_bounds(lambda, substitution) => {
+                function
+            }
             _ => self.map_parts(ty, &mut |t, part| t.substitute(part, substitution)),
         }
+    }
+
+    /// The polymorphic function `lambda` after a substitution that changes its parameters' bounds, so it has new ones.
+    fn with_new_bounds(&mut self, lambda: Type, substitution: &Substitution) -> Option<Type> {
+        let TypeKind::Lambda(params, body) = self.types.kind(lambda) else { return None };
+        let params = self.bound_symbols(params);
+        let changes = |t: &mut Typer, param: Sym| {
+            let bounds = t.type_of(param);
+            t.substitute(bounds, substitution) != bounds
+        };
+        if params.iter().any(|&param| substitution.get(param).is_some())
+            || !params.iter().any(|&param| changes(self, param))
+        {
+            return None;
+        }
+        let (mut renaming, mut copies) = (substitution.clone(), Vec::new());
+        for &param in &params {
+            let Symbol { name, kind, owner, flags, span, .. } = self.symbols[param];
+            let copy = self.new_symbol(name, kind, owner, flags, span);
+            self.definitions[copy].header = Some(self.header(param));
+            renaming.bind(param, self.parameter_type(copy));
+            copies.push(copy);
+        }
+        for (&param, &copy) in params.iter().zip(&copies) {
+            let bounds = self.type_of(param);
+            let bounds = self.substitute(bounds, &renaming);
+            // A symbol outlives inference, so a bound that is still being inferred is left out.
+            let bounds = self.instantiated(bounds);
+            let is_open = self.types.contains(bounds, Contents::VAR.with(Contents::UNKNOWN));
+            let bounds = if is_open { self.wildcard() } else { bounds };
+            self.definitions[copy].set_type(bounds);
+        }
+        let body = self.substitute(body, &renaming);
+        Some(self.poly_function(&copies, body))
     }
 
     /// The type of the instance of `class` that is the receiver, or encloses it.

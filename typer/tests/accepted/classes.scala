@@ -33,3 +33,6 @@ class A
 class Sorted[A <: Comparable[A]]
 class Key extends Sorted[Key], Comparable[Key] { def compareTo(that: Key) = 0 }
 def f(any: Sorted[?]) = ()
+-----
+trait Pool[X] { def pick[A <: X, B <: A](b: B): Int; def pick(): Int = 0 }
+object Tasks extends Pool[Runnable] { def pick[A <: Runnable, B <: A](b: B) = 1 }

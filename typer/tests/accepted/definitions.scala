@@ -84,3 +84,13 @@ val product = 2 * (3 * (4 * (5 * (6 * (7 * (8 * (9 * (10 * (11 * (12 * (13 * (14
 -----
 val show = println(_)
 val shown: Any => Unit = show
+-----
+private val limit = 1
+private def unit = 1
+private type Id = Int
+def number: Id = limit * unit
+// next file
+private val limit = "a"
+private def unit = "b"
+private type Id = String
+def text: Id = limit.concat(unit)
