@@ -68,9 +68,20 @@ pub(super) fn check_written(t: &mut Typer, written: WrittenType) {
     };
     let known: Types = args.iter().map(|&arg| if is_unknown(arg) { Type::ERROR } else { arg }).collect();
     substitution.bind_all(&params, &known);
+    // An alias has lost the prefix that would say what its class's `this` and type parameters are.
+    let is_alias = matches!(t.types.kind(constructor), TypeKind::Lambda(..));
+    let is_from_class = |t: &Typer, kind: TypeKind| match kind {
+        TypeKind::Named(_, sym) => {
+            t.is_kind(sym, SymbolKind::TypeParameter) && t.is_kind(t.owner(sym), SymbolKind::Class)
+        }
+        kind => matches!(kind, TypeKind::This(_)),
+    };
     t.in_scope(scope, |t| {
         for (&param, &arg) in params.iter().zip(&known) {
             let declared = t.type_of(param);
+            if is_alias && t.mentions(declared, Contents::FREE, &is_from_class) {
+                continue;
+            }
             let bounds = t.substitute(declared, &substitution);
             let (lower, upper) = t.as_bounds(bounds);
             let (relation, bound) = if upper != Type::ANY && !t.is_subtype_frozen(arg, upper) {

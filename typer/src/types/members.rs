@@ -5,7 +5,7 @@ use riser_syntax::Name;
 use super::Substitution;
 use crate::builtins::Core;
 use crate::model::*;
-use crate::naming::{ClauseKind, Header, Namespace, Syms};
+use crate::naming::{ClauseKind, Header, Namespace, ScopeId, Syms};
 use crate::{Typer, known};
 
 impl Typer {
@@ -75,8 +75,10 @@ impl Typer {
     /// type says more is kept.
     fn merge_member(&mut self, site: Type, member: Sym, found: &mut Syms) {
         let owner = self.owner(member);
-        let same =
-            |t: &mut Typer, other: Sym| other == member || t.owner(other) != owner && t.matches(site, other, member);
+        let same = |t: &mut Typer, other: Sym| {
+            other == member
+                || t.owner(other) != owner && t.matches(site, other, member) && t.match_everywhere(site, other, member)
+        };
         match (0..found.len()).find(|&index| same(self, found[index])) {
             Some(index) if self.says_more(site, member, found[index]) => found[index] = member,
             Some(_) => {}
@@ -155,6 +157,15 @@ impl Typer {
             || match_at(self, left, left_header.scope)
             || match_at(self, right, right_header.scope))
             && !self.are_erased_apart(site, left, right)
+    }
+
+    /// Whether members that match also do so where no opaque type is seen through. If not, both stay in sight, as
+    /// only the overridden one can be given the opaque type there.
+    fn match_everywhere(&mut self, site: Type, left: Sym, right: Sym) -> bool {
+        (self.flags(left).has(Flags::LIBRARY) && self.flags(right).has(Flags::LIBRARY))
+            || self.symbols[left].is_type()
+            || self.header_ref(left).clauses.is_empty()
+            || self.in_scope(ScopeId::ROOT, |t| t.take_same_types(site, left, right))
     }
 
     fn take_same_types(&mut self, site: Type, left: Sym, right: Sym) -> bool {

@@ -36,3 +36,7 @@ def f(any: Sorted[?]) = ()
 -----
 trait Pool[X] { def pick[A <: X, B <: A](b: B): Int; def pick(): Int = 0 }
 object Tasks extends Pool[Runnable] { def pick[A <: Runnable, B <: A](b: B) = 1 }
+-----
+class Shelf[T] { type Above[X >: T] = List[X] }
+val shelf = Shelf[String]()
+val items: shelf.Above[AnyRef] = Nil
