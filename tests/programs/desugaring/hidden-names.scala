@@ -25,7 +25,7 @@ class Machine:
 
 class Renamed:
   import scala.compiletime.uninitialized as unset
-  var count: Int = unset
+  var count: Int = (unset)
 
 object Own:
   def classOf[T] = 1

@@ -11,7 +11,7 @@ use crate::{Typer, known};
 impl Typer {
     /// Whether `tree`, which stands in `scope`, is the member `marker` of `scala.compiletime`.
     pub(super) fn is_marker(&self, tree: &Expr, marker: Name, scope: ScopeId) -> bool {
-        match &tree.kind {
+        match &crate::exprs::bare(tree).kind {
             ExprKind::Select(qualifier, name) => *name == marker && self.is_compiletime(qualifier, scope),
             &ExprKind::Ident(name) => self.imports(scope).any(|import| {
                 let has_wildcard = import.selectors.iter().any(|selector| matches!(selector, Selector::Wildcard));
