@@ -12,6 +12,7 @@ riser_syntax::known_names! {
     ROOT = "_root_",
     PACKAGE = "package",
     ANONYMOUS = "$anon",
+    BODY = "$body",
     TEMPORARY = "$tmp",
 
     SCALA = "scala",

@@ -34,8 +34,12 @@ given Label[List]("list") with {}
 def label[F[_], A](value: F[A])(using label: Label[F]) = label.text
 def pure[A](value: A): Id[A] = value
 
+def size[F[_]](values: F[Int])(using label: Label[F]) = label.text
+
 @main def run(): Unit =
   println(describe(World)(new Named with Aged))
   println(total(Numbers))
   val one: Id[Int] = 1
   println(List(label(one), label(pure(List(1))), label(List(1))))
+  val ones: Id[List[Int]] = List(1)
+  println(size(ones))

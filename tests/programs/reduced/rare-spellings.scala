@@ -10,6 +10,10 @@ def minus(a: Int, @deprecatedName("other") b: Int) = a - b
 enum Level extends java.lang.Enum[Level]:
   case Low
 
+def share(total: Int): Int ?=> Int =
+  if summon[Int] == 0 then return -1
+  total / summon[Int]
+
 @main def run(): Unit =
   import Counter.count as n
   n = 3
@@ -20,3 +24,4 @@ enum Level extends java.lang.Enum[Level]:
   println(Level.Low.getDeclaringClass.getName)
   val lock: AnyRef = null
   println(try lock.synchronized("entered") catch case _: NullPointerException => "no lock")
+  println(List(share(6)(using 0), share(6)(using 2)))

@@ -22,7 +22,7 @@ impl Typer {
 
     pub(crate) fn try_adapt(&mut self, expr: Expr, expected: Type) -> Option<Expr> {
         if let ExprKind::Local(sym) | ExprKind::Call(Call { member: sym, .. }) = expr.kind {
-            self.suggest_identity_alias(sym, expected);
+            self.suggest_identity_alias(sym, expr.ty, expected);
         }
         if expected == Type::UNKNOWN || self.is_subtype(expr.ty, expected) {
             return Some(expr);

@@ -54,7 +54,11 @@ impl Typer {
             Origin::Def(def) if kind == SymbolKind::Constructor => {
                 Some(self.secondary_constructor(sym, def.rhs.as_ref()?))
             }
-            Origin::Def(def) | Origin::DefaultGetter(def) => Some(self.check(def.rhs.as_ref()?, ty)),
+            Origin::Def(def) | Origin::DefaultGetter(def) => {
+                let rhs = def.rhs.as_ref()?;
+                let wrapped = self.with_method_to_return_from(rhs, ty);
+                Some(self.check(wrapped.as_ref().unwrap_or(rhs), ty))
+            }
             Origin::Export(path, target) if kind == SymbolKind::Method => Some(self.forwarder_body(sym, path, target)),
             Origin::ExtensionExport { qualifier, target } if kind == SymbolKind::Method => {
                 Some(self.extension_forwarder_body(sym, qualifier, target))

@@ -113,6 +113,26 @@ impl Typer {
         Expr::new(ExprKind::Throw(self.check(exception, throwable)), Type::NOTHING, span)
     }
 
+    /// The body of a method that gives a context function runs after the method has ended. If it may `return`, it
+    /// becomes the body of a local method, which that function calls.
+    pub(super) fn with_method_to_return_from(&mut self, body: &ast::Expr, mut result: Type) -> Option<ast::Expr> {
+        let span = body.span;
+        if !self.wants_context_function(result)
+            || matches!(super::bare(body).kind, ast::ExprKind::Lambda { contextual: true, .. })
+            || !self.sources.snippet(span).contains("return")
+        {
+            return None;
+        }
+        while self.wants_context_function(result) {
+            result = self.family_args(result, Family::ContextFunction)?.pop()?;
+        }
+        let (modifiers, name) = (ast::Modifiers::default(), known::BODY);
+        let result = Some(ast::TypeTree::new(ast::TypeKind::Resolved(result.0), span));
+        let method = ast::DefDef { modifiers, name, clauses: Vec::new(), result, rhs: Some(body.clone()), span };
+        let call = ast::Expr::new(ast::ExprKind::Ident(name), span);
+        Some(ast::Expr::new(ast::ExprKind::Block(vec![ast::Stat::Def(method.into()), ast::Stat::Expr(call)]), span))
+    }
+
     pub(super) fn return_expr(&mut self, value: Option<&ast::Expr>, span: Span) -> Expr {
         let mut owners = self.symbols.owners(self.scopes[self.scope].owner);
         let method = owners.find(|&owner| !self.is_kind(owner, SymbolKind::Value)).unwrap_or(Sym::ROOT);

@@ -68,8 +68,8 @@ impl Typer {
     }
 
     /// If `expected` is `F[A]` for an `F` of which nothing is known, and the value or method `sym` is declared as
-    /// an `Id[T]`, takes `F` to be `Id`.
-    pub(crate) fn suggest_identity_alias(&mut self, sym: Sym, expected: Type) {
+    /// an `Id[T]`, takes `F` to be `Id`, if its `actual` type then fits.
+    pub(crate) fn suggest_identity_alias(&mut self, sym: Sym, actual: Type, expected: Type) {
         if self.types.contains(expected, Contents::VAR)
             && let TypeKind::Applied(constructor, args) = self.types.kind(expected)
             && self.types.slice(args).len() == 1
@@ -77,7 +77,7 @@ impl Typer {
             && !self.has_lower_bound(var)
             && let Some(alias) = self.declared_identity_alias(sym)
         {
-            self.try_instance(var, alias);
+            self.attempt(|t| (t.try_instance(var, alias) && t.is_subtype(actual, expected)).then_some(()));
         }
     }
 

@@ -221,7 +221,12 @@ impl Typer {
             upper = self.as_bounds(bounds).1;
         }
         let upper = self.seen_from(upper, site, self.owner(method));
-        self.class_of(upper).filter(|&class| !class.is_top() && !self.is_core(class, Core::Object))
+        // The order of an intersection's parts makes no difference.
+        let class = match self.types.kind(upper) {
+            TypeKind::And(..) => self.base_classes(upper).into_iter().filter(|class| !class.is_top()).max(),
+            _ => self.class_of(upper),
+        };
+        class.filter(|&class| !class.is_top() && !self.is_core(class, Core::Object))
     }
 
     /// The concrete member that runs when `member` is called on an instance of `class`. With `after`, it is the first

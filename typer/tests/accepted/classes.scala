@@ -40,3 +40,6 @@ object Tasks extends Pool[Runnable] { def pick[A <: Runnable, B <: A](b: B) = 1 
 class Shelf[T] { type Above[X >: T] = List[X] }
 val shelf = Shelf[String]()
 val items: shelf.Above[AnyRef] = Nil
+-----
+trait Job { def run[T <: Runnable & Serializable](t: T): Int }
+object Now extends Job { def run[T <: Serializable & Runnable](t: T) = 1; def run() = 0 }

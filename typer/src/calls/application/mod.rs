@@ -261,7 +261,6 @@ impl Application {
         if !is_open || matches!(expected, Type::UNKNOWN | Type::UNIT | Type::ANY) {
             return;
         }
-        t.suggest_identity_alias(self.callee.sym, expected);
         let declared = self.declared_result(t);
         let result = match t.types.kind(declared) {
             // What is expected of `summon` is expected of its parameter.
@@ -276,6 +275,7 @@ impl Application {
         if !t.types.contains(result, Contents::VAR) {
             return;
         }
+        t.suggest_identity_alias(self.callee.sym, result, expected);
         let mut choices = Types::from_slice(&[expected]);
         if t.is_union(expected) && !t.is_union(result) && t.open_variable(result).is_none() {
             choices = t.union_operands(expected);
