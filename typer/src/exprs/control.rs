@@ -120,6 +120,7 @@ impl Typer {
         if !self.wants_context_function(result)
             || matches!(super::bare(body).kind, ast::ExprKind::Lambda { contextual: true, .. })
             || !self.sources.snippet(span).contains("return")
+            || self.is_typing_inline_method()
         {
             return None;
         }
