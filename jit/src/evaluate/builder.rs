@@ -24,6 +24,14 @@ pub(super) enum Fact {
     Instance(Type),
 }
 
+impl Fact {
+    /// Inlined in a loop, this tests the padding of a fact that has no shapes, which valgrind reports.
+    #[inline(never)]
+    fn is_same(&self, other: &Fact) -> bool {
+        self == other
+    }
+}
+
 pub(super) struct Builder {
     pub(super) graph: Graph,
     /// By block: the immediate dominator and the depth in that tree.
@@ -197,7 +205,7 @@ impl Builder {
     }
 
     pub(super) fn learn(&mut self, value: Value, fact: Fact) {
-        if self.graph.as_constant(value).is_none() && self.facts(value).all(|known| *known != fact) {
+        if self.graph.as_constant(value).is_none() && !self.facts(value).any(|known| known.is_same(&fact)) {
             let block = self.block();
             self.facts.entry(value).or_default().push((block, fact));
         }
