@@ -238,6 +238,13 @@ impl Op {
         }
     }
 
+    /// Those that it reads, and the one that it writes.
+    pub fn slots(&self) -> SmallVec<[Slot; 4]> {
+        let mut slots = self.read();
+        slots.extend(self.written());
+        slots
+    }
+
     pub fn read(&self) -> SmallVec<[Slot; 4]> {
         match self {
             Op::Assign { value, .. } | Op::Branch { condition: value, .. } | Op::Return { value } => {

@@ -83,7 +83,7 @@ impl Verifier<'_> {
         let body = self.body;
         let op = &body.stmt(label).op;
         let op_at = |to: Label| body.stmts.get(to.index()).map(|stmt| &stmt.op).ok_or("a way out of the body");
-        require(op.read().into_iter().chain(op.written()).all(|slot| slot.index() < body.slots.len()), "a stray slot")?;
+        require(op.slots().into_iter().all(|slot| slot.index() < body.slots.len()), "a stray slot")?;
         for to in body.successors(label) {
             require(!matches!(op_at(to)?, Op::Catch { .. }), "a handler that is reached with no exception")?;
             require(to > label || *op_at(to)? == Op::Loop, "a jump back to something other than a loop")?;

@@ -19,7 +19,7 @@ pub fn is_generic(types: &Types, body: &Body, op: &Op) -> bool {
         Op::Call { type_args, .. } => types.is_list_open(type_args),
         _ => false,
     };
-    open || op.read().into_iter().chain(op.written()).any(|slot| matches!(body.kind(slot), Kind::Param(_)))
+    open || op.slots().into_iter().any(|slot| matches!(body.kind(slot), Kind::Param(_)))
 }
 
 /// What `op` does in `env`, with its slots at the representations that they have there.
