@@ -85,6 +85,6 @@ pub(crate) fn existing_variant(node: &Node, instance: Ptr<Instance>, vm: &mut Vm
 
 fn key(node: &Node, instance: Ptr<Instance>, vm: &mut Vm) -> Key {
     let op = vm.op(instance, node.label);
-    let reps = op.read().into_iter().chain(op.written()).map(|slot| instance.method.reps[slot.index()]).collect();
+    let reps = op.slots().into_iter().map(|slot| instance.method.reps[slot.index()]).collect();
     (op, reps)
 }
