@@ -39,13 +39,7 @@ private[scala] final class HalvingSort[T] private (array: Array[T], spare: Array
     var end = from + 2
     while end < until do
       val x = target(end)
-      if ord.compare(x, target(end - 1)) < 0 then
-        val place = placeOf(x, from, end - 1)
-        var hole = end
-        while hole > place do
-          target(hole) = target(hole - 1)
-          hole -= 1
-        target(place) = x
+      if ord.compare(x, target(end - 1)) < 0 then MergeSort.insert[T](target, x, placeOf(x, from, end - 1), end)
       end += 1
 
   /** Where `x` belongs, if that is not after `last`. The element at `first` is asked about only at the end. */

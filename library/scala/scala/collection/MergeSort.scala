@@ -27,6 +27,14 @@ private[scala] object MergeSort:
         runs.push(start)
       runs.mergeAll()
 
+  /** Puts `x` at `place`, and moves the elements from there up by one, over that at `end`. */
+  def insert[T](array: Array[T], x: T, place: Int, end: Int): Unit =
+    var hole = end
+    while hole > place do
+      array(hole) = array(hole - 1)
+      hole -= 1
+    array(place) = x
+
   /** Equal numbers cannot be told apart, so in their own order they can go to a quicker sort that is not stable. */
   def isNaturalOrder[T](array: Array[T], ord: AnyRef): Boolean = (array: AnyRef) match
     case _: Array[Int] => ord eq Ordering.Int
@@ -51,10 +59,6 @@ private[scala] object MergeSort:
       while low < high do
         val middle = (low + high) >>> 1
         if ord.compare(x, array(middle)) < 0 then high = middle else low = middle + 1
-      var hole = end
-      while hole > low do
-        array(hole) = array(hole - 1)
-        hole -= 1
-      array(low) = x
+      MergeSort.insert[T](array, x, low, end)
       end += 1
     end
