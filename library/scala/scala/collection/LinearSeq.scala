@@ -22,12 +22,17 @@ trait LinearSeqOps[+A, +CC[X] <: LinearSeq[X], +C <: LinearSeq[A] & LinearSeqOps
       rest = rest.tail
     total
 
+  /** What is left after taking `n` tails, or as many as there are. */
+  private[collection] final def nthTail(n: Int): C =
+    var rest: C = coll
+    var toSkip = n
+    while toSkip > 0 && !rest.isEmpty do
+      rest = (rest: LinearSeqOps[A, CC, C]).tail
+      toSkip -= 1
+    rest
+
   def apply(n: Int): A =
-    var rest: LinearSeq[A] = coll
-    var i = 0
-    while i < n && !rest.isEmpty do
-      i += 1
-      rest = rest.tail
+    val rest: LinearSeq[A] = nthTail(n)
     if n < 0 || rest.isEmpty then throw Sizes.noSuchIndex(n)
     rest.head
 

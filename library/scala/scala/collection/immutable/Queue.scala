@@ -25,13 +25,7 @@ sealed class Queue[+A] protected (outbox: List[A], inbox: List[A])
     else if inbox.nonEmpty then new Queue[A](inbox.reverse.tail, Nil)
     else throw new NoSuchElementException("tail on empty queue")
 
-  override def drop(n: Int): Queue[A] =
-    var rest: Queue[A] = this
-    var toSkip = n
-    while toSkip > 0 && !rest.isEmpty do
-      rest = rest.tail
-      toSkip -= 1
-    rest
+  override def drop(n: Int): Queue[A] = nthTail(n)
 
   override def dropWhile(p: A => Boolean): Queue[A] = drop(segmentLength(p, 0))
 

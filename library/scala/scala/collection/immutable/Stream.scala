@@ -20,13 +20,7 @@ sealed abstract class Stream[+A]
   def lazyAppendedAll[B >: A](suffix: => IterableOnce[B]): Stream[B] =
     if isEmpty then Stream.from[B](suffix) else Stream.cons[B](head, tail.lazyAppendedAll[B](suffix))
 
-  override def drop(n: Int): Stream[A] =
-    var rest: Stream[A] = this
-    var toSkip = n
-    while toSkip > 0 && !rest.isEmpty do
-      rest = rest.tail
-      toSkip -= 1
-    rest
+  override def drop(n: Int): Stream[A] = nthTail(n)
 
   def force: this.type =
     var rest: Stream[A] = this
