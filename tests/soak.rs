@@ -1,6 +1,6 @@
-//! Two threads load, call, time out and drop engines for ten minutes, and the process must not grow.
+//! Two threads load, call, time out and drop engines, and the process must not grow.
 //!
-//! `RISER_SOAK_SECONDS` sets another length.
+//! Each thread goes through 16 engines, and then on until `RISER_SOAK_SECONDS` have passed.
 #![cfg(target_os = "linux")]
 
 use std::time::{Duration, Instant};
@@ -10,6 +10,7 @@ use riser::{Engine, Error, Generics, Tier};
 const MB: usize = 1 << 20;
 /// How much the median of the last quarter of the samples may exceed that of the second.
 const TOLERANCE: usize = 16 * MB;
+const MIN_SAMPLES: usize = 16;
 
 const SCRIPT: &str = r#"
 case class Item[T](value: T, label: String)
@@ -61,7 +62,7 @@ fn round(engine: &mut Engine, version: usize) -> Result<(), Error> {
 fn soak(length: Duration) -> (Tally, Vec<usize>) {
     let (start, mut tally, mut samples) = (Instant::now(), Tally::default(), Vec::new());
     let mut lasting = engine(&mut tally);
-    while start.elapsed() < length {
+    while samples.len() < MIN_SAMPLES || start.elapsed() < length {
         for engine in [&mut engine(&mut tally), &mut lasting] {
             for _ in 0..8 {
                 match round(engine, tally.rounds) {
@@ -89,12 +90,11 @@ fn resident() -> usize {
 }
 
 #[test]
-#[ignore = "takes ten minutes"]
 fn memory_stays_flat() {
-    let length = Duration::from_secs(std::env::var("RISER_SOAK_SECONDS").map_or(600, |it| it.parse().unwrap()));
+    let length = Duration::from_secs(std::env::var("RISER_SOAK_SECONDS").map_or(0, |it| it.parse().unwrap()));
     for thread in [(); 2].map(|()| std::thread::spawn(move || soak(length))) {
         let (tally, mut samples) = thread.join().unwrap();
-        assert!(samples.len() >= 16 && tally.rounds > tally.rounds_cut_short, "too little was done: {tally:?}");
+        assert!(tally.rounds > tally.rounds_cut_short, "too little was done: {tally:?}");
         let median = |quarter: &mut [usize]| *quarter.select_nth_unstable(quarter.len() / 2).1;
         let quarter = samples.len() / 4;
         let medians: Vec<_> = samples.chunks_exact_mut(quarter).map(median).collect();
