@@ -286,7 +286,12 @@ impl<'a> Parser<'a> {
 
     /// From `start` to the end of the last token passed.
     fn span_from(&self, start: u32) -> Span {
-        Span::new(self.file, start, self.previous().end.max(start))
+        let &Token { kind, mut end, .. } = self.previous();
+        if kind == Kind::StringPart {
+            // The quotes that close an interpolated string are in no token.
+            end += self.text[end as usize..].bytes().take(3).take_while(|&byte| byte == b'"').count() as u32;
+        }
+        Span::new(self.file, start, end.max(start))
     }
 
     fn tree<K>(&self, kind: K, start: u32) -> Tree<K> {
