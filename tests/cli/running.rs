@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use crate::common::{Run, Script};
+use crate::folder::Folder;
 
 const TIERS: [&str; 4] = ["--tier=interp", "--tier=auto", "--tier=eager", "--stress=deopt"];
 
@@ -21,6 +22,34 @@ fn several_mains_need_a_choice() {
     assert!(run.stderr.contains("app.one") && run.stderr.contains("app.Two"), "{}", run.stderr);
     assert_eq!(script.run(&["--main", "app.one"]).stdout, "1\n");
     assert_eq!(script.run(&["--main", "Two"]).stdout, "2\n");
+}
+
+#[test]
+fn each_file_takes_its_own_top_level_givens() {
+    let file = |n: u8| {
+        format!(
+            "object Other{n} {{ given Long = 0L }}\nimport Other{n}.given\n\
+             given long{n}: Long = {n}L\nprivate given Int = {n}\nprivate implicit val text: String = \"{n}\"\n\
+             class Reader{n} {{ override def toString = summon[String] + summon[Int] }}\n\
+             def read{n} = (summon[Long], summon[Int], summon[String], Reader{n}())\n"
+        )
+    };
+    let folder = Folder::new(&[
+        ("one.scala", &file(1)),
+        ("two.scala", &file(2)),
+        ("main.scala", "@main def both = print((read1, read2))"),
+        ("third.scala", "def either = summon[Int]"),
+    ]);
+    assert_eq!(folder.prints(&["run", "one.scala", "two.scala", "main.scala"]), "((1,1,1,11),(2,2,2,22))");
+    folder.refuses(&["check", "one.scala", "two.scala", "third.scala"], 1, &["ambiguous givens", "third.scala:1"]);
+}
+
+#[test]
+fn a_message_marks_all_of_an_interpolated_string() {
+    for text in ["s\"a${1}b\"", "s\"\"\"a${1}\"\"\"\""] {
+        let run = Script::new(&format!("val number: Int = {text}")).run(&[]);
+        assert_eq!(run.stderr.matches('^').count(), text.len(), "{}", run.stderr);
+    }
 }
 
 #[test]

@@ -17,7 +17,17 @@ pub(super) fn check_class(t: &mut Typer, class: Sym) -> bool {
             parent_fault(t, class, &classes, index).map(|fault| (parent_span(t, class, classes[index]), fault))
         })
         .or_else(|| class_fault(t, class, &parents).map(|fault| (t.symbols[class].span, fault)));
-    fault.map(|(span, message)| t.error(span, message)).is_none()
+    if let Some((span, message)) = fault {
+        t.error(span, message);
+        return false;
+    }
+    // Its `equals` and `hashCode` are entered before any alias can be resolved.
+    let is_aliased = classes.first() == Some(&Sym::ANY_VAL)
+        && t.class_def(class).is_some_and(|def| !t.is_written_as_value_class(&def));
+    if is_aliased {
+        t.unsupported(parent_span(t, class, Sym::ANY_VAL), "extending `AnyVal` by another name");
+    }
+    !is_aliased
 }
 
 /// Where `parent` is written, or else where the class is.

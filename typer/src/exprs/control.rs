@@ -114,7 +114,8 @@ impl Typer {
     }
 
     /// The body of a method that gives a context function runs after the method has ended. If it may `return`, it
-    /// becomes the body of a local method, which that function calls.
+    /// becomes the body of a local method, which that function calls. That changes nothing for a body that does not,
+    /// so it is enough that the word is in its text.
     pub(super) fn with_method_to_return_from(&mut self, body: &ast::Expr, mut result: Type) -> Option<ast::Expr> {
         let span = body.span;
         if !self.wants_context_function(result)

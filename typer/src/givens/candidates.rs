@@ -22,7 +22,7 @@ pub(crate) struct GivenCaches {
 #[derive(Clone, Copy)]
 pub(super) struct Candidate {
     pub(super) reference: Reference,
-    /// How many scopes out it is. A nearer given wins.
+    /// Grows by two with each scope further out, which leaves room for a file's own givens. A nearer given wins.
     pub(super) distance: usize,
     /// The scope that makes it visible, which decides between two of one name.
     pub(super) scope: ScopeId,
@@ -31,18 +31,28 @@ pub(super) struct Candidate {
 impl Typer {
     /// The givens in scope, nearest first. An import is as near as the block or class that it stands in.
     pub(super) fn givens_in_scope(&mut self) -> Vec<Candidate> {
-        let (mut candidates, mut distance) = (Vec::new(), 0);
+        let (mut candidates, mut distance) = (Vec::new(), 1);
         let mut next = Some(self.scope);
         while let Some(scope) = next {
-            candidates.extend(self.givens_of_scope(scope).iter().map(|&reference| Candidate {
-                reference,
-                distance,
-                scope,
-            }));
-            distance += usize::from(!self.scopes[scope].shares_level);
+            let is_package = matches!(self.scopes[scope].kind, ScopeKind::Package(_));
+            for &reference in self.givens_of_scope(scope).iter() {
+                let distance = distance - usize::from(is_package && self.is_own_files_given(reference.sym));
+                candidates.push(Candidate { reference, distance, scope });
+            }
+            distance += if self.scopes[scope].shares_level { 0 } else { 2 };
             next = self.scopes[scope].parent;
         }
+        candidates.sort_by_key(|candidate| candidate.distance);
         candidates
+    }
+
+    /// Whether a top-level given comes before the rest of its package and the file's imports. It does for the other
+    /// members of the object that holds it, and for all of its file if it is private.
+    fn is_own_files_given(&self, given: Sym) -> bool {
+        let here = self.scopes[self.scope].owner;
+        self.symbols[given].span.file == self.symbols[here].span.file
+            && (self.flags(given).has(Flags::PRIVATE)
+                || self.symbols.owners(here).any(|owner| self.flags(owner).has(Flags::PACKAGE_OBJECT)))
     }
 
     fn givens_of_scope(&mut self, scope: ScopeId) -> Arc<[Reference]> {

@@ -84,7 +84,7 @@ impl Typer {
     }
 
     /// Whether `def` is written as a value class. Its parents cannot be resolved yet when that matters.
-    pub(super) fn is_written_as_value_class(&self, def: &ast::ClassDef) -> bool {
+    pub(crate) fn is_written_as_value_class(&self, def: &ast::ClassDef) -> bool {
         def.template.parents.first().is_some_and(|parent| {
             matches!(parent.tpe.kind, ast::TypeKind::Ident(name) | ast::TypeKind::Select(_, name) if name == self.symbols[Sym::ANY_VAL].name)
         })

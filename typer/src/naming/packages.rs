@@ -189,11 +189,7 @@ impl Typer {
         if let [_, .., last] = found[..] {
             let oldest = self.session.first_symbol_beside(self.symbols[last].span.file);
             found.retain(|&mut sym| sym >= oldest);
-            let is_private =
-                |sym: Sym| self.flags(sym).only(Flags::PRIVATE | Flags::GIVEN | Flags::IMPLICIT) == Flags::PRIVATE;
-            if found.iter().all(|&sym| !self.is_kind(sym, SymbolKind::Method))
-                && !found.iter().any(|&sym| is_private(sym))
-            {
+            if !found.iter().any(|&sym| self.is_kind(sym, SymbolKind::Method) || self.flags(sym).has(Flags::PRIVATE)) {
                 found.drain(..found.len() - 1);
             }
         }

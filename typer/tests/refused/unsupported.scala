@@ -21,3 +21,6 @@ def f[E](functor: Functor[Either[E, *]]) = 0
 -----
 trait Graph { type Node; type Path }
 def walk(graph: Graph { type Path = List[Node] }) = graph
+-----
+type Plain = AnyVal
+class Meters(val value: Int) extends Plain
