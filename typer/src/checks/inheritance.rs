@@ -25,7 +25,7 @@ pub(super) fn check_class(t: &mut Typer, class: Sym) -> bool {
     let is_aliased = classes.first() == Some(&Sym::ANY_VAL)
         && t.class_def(class).is_some_and(|def| !t.is_written_as_value_class(&def));
     if is_aliased {
-        t.unsupported(parent_span(t, class, Sym::ANY_VAL), "extending `AnyVal` by another name");
+        t.unsupported(parent_span(t, class, Sym::ANY_VAL), "value classes that extend `AnyVal` by another name");
     }
     !is_aliased
 }
