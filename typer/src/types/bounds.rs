@@ -1,8 +1,8 @@
-//! The bounds of an abstract type, as they are in the current scope.
+//! The bounds of an abstract type or an inference variable, as they are in the current scope.
 //!
-//! A declaration that is its own bound is refused. But patterns and intersections bring bounds together that are each
-//! sound, and those can lead round in a circle, as `A <: B` and `B <: A` do. Such a bound is left out, so whoever
-//! follows bounds comes to an end.
+//! A declaration that is its own bound is refused. But patterns, intersections and inference bring bounds together that
+//! are each sound, and those can lead round in a circle, as `A <: B` and `B <: A` do. Such a bound is left out, so
+//! whoever follows bounds comes to an end.
 
 use crate::Typer;
 use crate::model::*;
@@ -15,11 +15,20 @@ impl Typer {
     /// The bounds of the abstract type `prefix.sym`, with what refinements, patterns and opaque definitions add here.
     pub(crate) fn bounds_of(&mut self, prefix: Type, sym: Sym) -> (Type, Type) {
         let (lower, upper) = self.stated_bounds(prefix, sym);
-        (self.without_circle(lower, (prefix, sym), false), self.without_circle(upper, (prefix, sym), true))
+        let own = TypeKind::Named(prefix, sym);
+        (self.without_circle(lower, own, false), self.without_circle(upper, own, true))
     }
 
-    /// The upper or the lower `bound` of the abstract type `own`, without the parts that lead back to it.
-    fn without_circle(&mut self, bound: Type, own: (Type, Sym), upwards: bool) -> Type {
+    /// What every instance of the open variable `var` conforms to.
+    pub(super) fn variable_upper(&mut self, var: Var) -> Type {
+        self.closed_bounds(var, false).into_iter().fold(Type::ANY, |all, bound| {
+            let bound = self.without_circle(bound, TypeKind::Var(var), true);
+            self.and(all, bound)
+        })
+    }
+
+    /// The upper or the lower `bound` of `own`, without the parts that lead back to it.
+    fn without_circle(&mut self, bound: Type, own: TypeKind, upwards: bool) -> Type {
         if matches!(bound, Type::NOTHING | Type::ANY) || !self.leads_back(bound, own, upwards) {
             return bound;
         }
@@ -32,18 +41,34 @@ impl Typer {
         }
     }
 
-    fn leads_back(&mut self, bound: Type, own: (Type, Sym), upwards: bool) -> bool {
+    fn leads_back(&mut self, bound: Type, own: TypeKind, upwards: bool) -> bool {
         let (mut pending, mut seen) = (Types::from_slice(&[bound]), Types::new());
         while let Some(ty) = pending.pop() {
             let ty = self.resolve(ty);
             let (constructor, args) = self.split_application(ty);
             match self.types.kind(constructor) {
                 TypeKind::Named(_, sym) if self.is_kind(sym, SymbolKind::Class) => {}
-                TypeKind::Named(prefix, sym) if (prefix, sym) == own || seen.len() > MAX_CHAIN => return true,
+                kind if kind == own || seen.len() > MAX_CHAIN => return true,
                 TypeKind::Named(prefix, sym) if !seen.contains(&ty) => {
                     seen.push(ty);
                     let (lower, upper) = self.stated_bounds(prefix, sym);
                     pending.push(self.applied(if upwards { upper } else { lower }, &args));
+                }
+                TypeKind::Var(var) if !seen.contains(&ty) => {
+                    seen.push(ty);
+                    for bound in self.closed_bounds(var, !upwards) {
+                        pending.push(self.applied(bound, &args));
+                    }
+                }
+                // A value whose type is still being inferred leads nowhere yet.
+                TypeKind::Singleton(prefix, sym)
+                    if upwards
+                        && !seen.contains(&ty)
+                        && self.is_kind(sym, SymbolKind::Value)
+                        && self.has_known_type(sym) =>
+                {
+                    seen.push(ty);
+                    pending.push(self.declared_type(prefix, sym));
                 }
                 TypeKind::And(left, right) | TypeKind::Or(left, right) | TypeKind::SoftOr(left, right) => {
                     pending.extend([left, right]);

@@ -197,6 +197,7 @@ impl Typer {
         Some(match self.types.kind(ty) {
             TypeKind::NoPrefix | TypeKind::Error | TypeKind::Unknown | TypeKind::And(..) => return None,
             TypeKind::Named(_, sym) if self.is_kind(sym, SymbolKind::Class) => return None,
+            TypeKind::Named(..) | TypeKind::Var(_) if !self.spend(1) => Type::ANY,
             TypeKind::Named(prefix, sym) => self.bounds_of(prefix, sym).1,
             TypeKind::Singleton(_, sym) if self.is_kind(sym, SymbolKind::Package) => return None,
             TypeKind::Singleton(prefix, sym) => {
@@ -228,7 +229,7 @@ impl Typer {
             TypeKind::ByName(value) => self.function_type(Family::Function, &[], value),
             TypeKind::Var(var) => match self.constraints[var].instance {
                 Some(instance) => instance,
-                None => self.closed_bounds(var, false).into_iter().fold(Type::ANY, |all, bound| self.and(all, bound)),
+                None => self.variable_upper(var),
             },
         })
     }
