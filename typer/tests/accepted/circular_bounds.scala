@@ -23,3 +23,13 @@ trait Nested { type A <: Seq[A] }
 trait Both extends Ranked, Nested
 def f(both: Ranked & Nested)(a: both.A) = a.toString
 def g(both: Both)(a: both.A) = a.toString
+-----
+trait Selfish { type A <: x.type; val x: A }
+def f(it: Selfish) = it.x.toString
+-----
+trait Holder { type A; val x: A }
+trait Selfish extends Holder { type A <: x.type }
+def f(it: Selfish) = it.x.toString
+-----
+def f[A <: F[A], F[X] <: X](a: A) = a.toString
+val text = f[Int, [X] =>> X](1)

@@ -20,3 +20,16 @@ val names: Names[Int] = Nil
 class Pair[A <: B, B <: A]
 -----
 def pick[A >: String <: Int](value: A): A = value
+-----
+def f[A <: F[A], F[X] <: X & String](a: A) = a
+val one = f(1)
+-----
+def f[A <: F[B] & String, B <: F[A], F[X] <: X](a: A) = a
+val one = f(1)
+-----
+object Tags { type Tagged[X] <: X }
+def f[A <: Tags.Tagged[A]](a: A) = a
+val one = f(1)
+-----
+def f[A <: a.type](a: A) = a.toString
+val one = f(1)
