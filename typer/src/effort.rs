@@ -29,12 +29,15 @@ const MAX_NESTING: u32 = 12_000;
 const LIBRARY_NESTING: u32 = 1_000;
 /// How deep type arguments may be nested.
 pub(crate) const MAX_TYPE_DEPTH: u16 = 1_000;
+/// How much stack the types of one expression may take. Within the other limits, only an endless recursion gets there.
+const MAX_STACK_BYTES: usize = 24 << 20;
 
 #[derive(Clone, Copy)]
 pub(crate) enum Limit {
     Steps,
     Nesting,
     TypeDepth,
+    Stack,
     Stopped,
 }
 
@@ -51,6 +54,8 @@ pub(crate) struct Allowance {
 pub(crate) struct Effort {
     allowance: Allowance,
     nesting: u32,
+    /// Where the stack stood when the latest expression or definition was begun.
+    stack_mark: usize,
     /// Tells whether the host wants the work to stop.
     must_stop: Option<Box<dyn Fn() -> bool + Send>>,
 }
@@ -58,8 +63,14 @@ pub(crate) struct Effort {
 impl Default for Effort {
     fn default() -> Effort {
         let allowance = Allowance { steps: i64::MAX, max_nesting: 0, passed: None, is_stoppable: false };
-        Effort { allowance, nesting: 0, must_stop: None }
+        Effort { allowance, nesting: 0, stack_mark: 0, must_stop: None }
     }
+}
+
+#[inline(always)]
+fn stack_position() -> usize {
+    let marker = 0u8;
+    std::hint::black_box(&raw const marker).addr()
 }
 
 impl Typer {
@@ -86,6 +97,9 @@ impl Typer {
         match self.effort.allowance {
             Allowance { steps: ..0, .. } => self.pass_limit(Limit::Steps),
             Allowance { is_stoppable: true, .. } if self.must_stop() => self.pass_limit(Limit::Stopped),
+            _ if self.effort.stack_mark.saturating_sub(stack_position()) > MAX_STACK_BYTES => {
+                self.pass_limit(Limit::Stack)
+            }
             _ => true,
         }
     }
@@ -111,7 +125,7 @@ impl Typer {
     }
 
     fn deepen(&mut self) -> bool {
-        self.effort.nesting += 1;
+        (self.effort.nesting, self.effort.stack_mark) = (self.effort.nesting + 1, stack_position());
         self.effort.nesting <= self.effort.allowance.max_nesting || self.pass_limit(Limit::Nesting)
     }
 
@@ -141,6 +155,10 @@ impl Typer {
             Limit::Nesting => (
                 format!("{what} is needed by a chain of more than {MAX_NESTING} definitions and expressions"),
                 "write out the types of some of those definitions, or put them after what they use",
+            ),
+            Limit::Stack => (
+                format!("the types in {what} lead to each other without end"),
+                "look for a bound that mentions the type that it bounds",
             ),
             Limit::Stopped => (format!("the checking of {what} was stopped"), "nothing of its source has been kept"),
             Limit::TypeDepth => (

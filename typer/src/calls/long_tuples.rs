@@ -4,6 +4,7 @@ use riser_syntax::{Name, Span, ast};
 
 use super::Usage;
 use crate::builtins::Core;
+use crate::effort::MAX_TYPE_DEPTH;
 use crate::model::*;
 use crate::{Typer, known};
 
@@ -17,7 +18,8 @@ impl Typer {
                 break;
             }
             let &[head, tail] = &self.core_args(rest, Core::TupleCons)?[..] else { return None };
-            elements.push(head);
+            // Only an `A <: Int *: A` has more tails than a type can nest.
+            (elements.len() < MAX_TYPE_DEPTH.into()).then(|| elements.push(head))?;
             rest = tail;
         }
         Some(elements)

@@ -180,11 +180,12 @@ impl Typer {
     pub(crate) fn function_shape(&mut self, expected: Type) -> Option<FunctionShape> {
         let expected = self.resolve(expected);
         match self.types.kind(expected) {
+            _ if !self.spend(1) => None,
             TypeKind::Var(var) => {
-                let upper = self.closed_bounds(var, false).into_iter().find_map(|bound| self.function_shape(bound));
+                let upper = self.variable_bounds(var, false).into_iter().find_map(|bound| self.function_shape(bound));
                 upper.or_else(|| {
                     let lower =
-                        self.closed_bounds(var, true).into_iter().map(|bound| self.widen(bound)).collect::<Types>();
+                        self.variable_bounds(var, true).into_iter().map(|bound| self.widen(bound)).collect::<Types>();
                     let shape = lower.into_iter().find_map(|bound| self.function_shape(bound))?;
                     Some(FunctionShape { result: Type::UNKNOWN, ..shape })
                         .filter(|shape| shape.form == FunctionForm::Function)

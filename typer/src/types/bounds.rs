@@ -19,12 +19,10 @@ impl Typer {
         (self.without_circle(lower, own, false), self.without_circle(upper, own, true))
     }
 
-    /// What every instance of the open variable `var` conforms to.
-    pub(super) fn variable_upper(&mut self, var: Var) -> Type {
-        self.closed_bounds(var, false).into_iter().fold(Type::ANY, |all, bound| {
-            let bound = self.without_circle(bound, TypeKind::Var(var), true);
-            self.and(all, bound)
-        })
+    /// The lower or the upper bounds of the open variable `var` that can be followed.
+    pub(crate) fn variable_bounds(&mut self, var: Var, lower: bool) -> Types {
+        let bounds = self.closed_bounds(var, lower).into_iter();
+        bounds.map(|bound| self.without_circle(bound, TypeKind::Var(var), !lower)).collect()
     }
 
     /// The upper or the lower `bound` of `own`, without the parts that lead back to it.
@@ -74,6 +72,7 @@ impl Typer {
                     pending.extend([left, right]);
                 }
                 TypeKind::Lambda(_, inner) | TypeKind::Refined(inner, ..) => pending.push(inner),
+                TypeKind::Bounds(lower, upper) => pending.push(if upwards { upper } else { lower }),
                 _ => {}
             }
         }

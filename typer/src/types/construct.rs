@@ -134,7 +134,15 @@ impl Typer {
     pub(super) fn consed_tuple(&mut self, args: &[Type]) -> Option<Type> {
         let &[head, tail] = args else { return None };
         let tail = self.resolve(tail);
-        let mut elements = if tail == self.tuple_type(&[]) { Types::new() } else { self.tuple_elements(tail)? };
+        let mut elements = if tail == self.tuple_type(&[]) {
+            Types::new()
+        } else {
+            // The tails of an `A <: Int *: A` never end.
+            self.caches.open_tails += 1;
+            let elements = (self.caches.open_tails < MAX_ARITY).then(|| self.tuple_elements(tail));
+            self.caches.open_tails -= 1;
+            elements??
+        };
         elements.insert(0, head);
         (elements.len() <= MAX_ARITY).then(|| self.tuple_type(&elements))
     }

@@ -229,7 +229,7 @@ impl Typer {
             TypeKind::ByName(value) => self.function_type(Family::Function, &[], value),
             TypeKind::Var(var) => match self.constraints[var].instance {
                 Some(instance) => instance,
-                None => self.variable_upper(var),
+                None => self.variable_bounds(var, false).into_iter().fold(Type::ANY, |all, bound| self.and(all, bound)),
             },
         })
     }

@@ -44,4 +44,6 @@ pub(crate) struct TypeCaches {
     /// Counts the answers given from a class whose parents or members were still being worked out. A result during
     /// whose computation this changed is not cached.
     pub(crate) provisional_answers: u32,
+    /// How many tails of a tuple are being followed.
+    pub(crate) open_tails: usize,
 }

@@ -391,7 +391,7 @@ impl Subtyping<'_> {
                 .t
                 .closed_bounds(var, true)
                 .into_iter()
-                .any(|least| self.attempt(|s| s.bind(var, least) && s.conforms(sub, sup)))
+                .any(|least| self.attempt(|s| !s.occurs(var, least) && s.bind(var, least) && s.conforms(sub, sup)))
     }
 
     /// If `F` is already known to be above some constructor, such as `[A] =>> A`, that one may do.
@@ -415,7 +415,7 @@ impl Subtyping<'_> {
             s.mode != Mode::Frozen
                 && !s.t.types.contains(other, Contents::UNKNOWN)
                 && !s.t.is_wildcard(other)
-                && !s.t.mentions(other, Contents::VAR, &|_, kind| kind == TypeKind::Var(var))
+                && !s.occurs(var, other)
         };
         match (self.kind(left), self.kind(right)) {
             // The younger variable gives way, since the older one outlives it.
@@ -451,6 +451,10 @@ impl Subtyping<'_> {
 
     fn bounds(&self, var: Var, lower: bool) -> Types {
         Types::from_slice(self.t.constraints[var].bounds(lower))
+    }
+
+    fn occurs(&mut self, var: Var, ty: Type) -> bool {
+        self.t.mentions(ty, Contents::VAR, &|_, kind| kind == TypeKind::Var(var))
     }
 
     fn bind(&mut self, var: Var, ty: Type) -> bool {
