@@ -13,6 +13,9 @@ use smallvec::SmallVec;
 use crate::Lowerer;
 use crate::exact::Surroundings;
 
+/// The most that an array has on the JVM.
+const MAX_DIMENSIONS: u32 = 255;
+
 /// How the values of a type are held, in whatever environment.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 pub(crate) enum Erasure {
@@ -45,6 +48,8 @@ pub(crate) struct MemberKinds {
 pub(crate) struct Erasures {
     members: AHashMap<Sym, Arc<MemberKinds>>,
     class_envs: AHashMap<Sym, Arc<[Sym]>>,
+    /// How many arrays are around the element that is being erased.
+    open_dimensions: u32,
 }
 
 /// An environment, with the type nodes made in it so far. A type can be exponentially larger than its graph.
@@ -321,7 +326,11 @@ impl Lowerer {
 
     /// The erased element of an `Array[ty]`, or none if that may be any array.
     pub(crate) fn element_type(&mut self, types: &mut Types, ty: Type) -> Option<shapes::Type> {
-        let erased = self.erased_type(types, ty)?;
+        // The dimensions of an `A <: Array[A]` never end.
+        self.erasures.open_dimensions += 1;
+        let erased = (self.erasures.open_dimensions <= MAX_DIMENSIONS).then(|| self.erased_type(types, ty));
+        self.erasures.open_dimensions -= 1;
+        let erased = erased??;
         Some(match types.parts(erased) {
             (ClassId::NOTHING, _) | (ClassId::ARRAY, TypeList::EMPTY) => shapes::Type::OBJECT,
             (ClassId::UNIT, _) => shapes::Type::known(ClassId::boxed(Rep::Unit)),

@@ -33,3 +33,5 @@ def f(it: Selfish) = it.x.toString
 -----
 def f[A <: F[A], F[X] <: X](a: A) = a.toString
 val text = f[Int, [X] =>> X](1)
+-----
+def f[A <: Int *: A](a: A) = (a.toString, a(1))

@@ -33,3 +33,11 @@ val one = f(1)
 -----
 def f[A <: a.type](a: A) = a.toString
 val one = f(1)
+-----
+object Tags { type Tagged[X] <: X }
+def f[A <: Tags.Tagged[? <: A]](a: A) = a
+val one = f(1)
+-----
+object Tags { type Above[X] >: X }
+def f[A >: Tags.Above[A]](a: A) = a
+val same = f(x => x)
