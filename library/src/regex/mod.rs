@@ -20,11 +20,14 @@ use subject::Kind;
 pub(crate) use subject::{Subject, Subjects};
 use translate::{Translation, translate};
 
-/// When this many patterns are kept, all are forgotten.
+/// When this many patterns are kept, or their sizes add up to this, all are forgotten.
 const KEPT_PATTERNS: usize = 512;
+const KEPT_SIZE: u64 = 40_000;
+/// No pattern counts for more, so that a few large ones do not keep driving each other out.
+const MOST_COUNTED: u64 = KEPT_SIZE / 8;
 
 /// Counted repetition of a Unicode class outgrows the default limit on an automaton's bytes.
-const AUTOMATON_BYTES: usize = 256 << 20;
+const AUTOMATON_BYTES: usize = 64 << 20;
 
 /// Where a match must lie in its subject.
 #[derive(Clone, Copy)]
@@ -113,12 +116,13 @@ pub(crate) struct Patterns {
     kept: Vec<Pattern>,
     /// The number of the first of those.
     first: i64,
+    size: u64,
     numbers: HashMap<(String, i32), i64, RandomState>,
 }
 
 impl Default for Patterns {
     fn default() -> Self {
-        Self { kept: Vec::new(), first: 0, numbers: HashMap::with_hasher(RandomState::with_seeds(1, 2, 3, 4)) }
+        Self { kept: Vec::new(), first: 0, size: 0, numbers: HashMap::with_hasher(RandomState::with_seeds(1, 2, 3, 4)) }
     }
 }
 
@@ -129,12 +133,14 @@ impl Patterns {
             return Ok(number);
         }
         // No other translation is longer than this one, so none can fail if this does not.
-        let Translation { groups: group_names, continues, depends_on_kind, .. } = translate(&key.0, flags, Kind::Any)?;
-        if self.kept.len() == KEPT_PATTERNS {
-            self.first += KEPT_PATTERNS as i64;
+        let Translation { groups: group_names, continues, depends_on_kind, size, .. } =
+            translate(&key.0, flags, Kind::Any)?;
+        if self.kept.len() == KEPT_PATTERNS || self.size >= KEPT_SIZE {
+            (self.first, self.size) = (self.first + KEPT_PATTERNS as i64, 0);
             self.kept.clear();
             self.numbers.clear();
         }
+        self.size += size.min(MOST_COUNTED);
         let number = self.first + self.kept.len() as i64;
         self.kept.push(Pattern {
             source: key.0.clone(),

@@ -19,6 +19,13 @@ const INLINE_FLAGS: [(char, i32); 7] = [
     ('U', flag::UNICODE_CLASSES | flag::UNICODE_CASE),
 ];
 
+/// An automaton has a copy of an operand for each repetition. Past this size, the repetitions are counted instead.
+const MAX_UNROLLED: u64 = 2000;
+/// The size of a class with a Unicode property, where any other class or character is one.
+const PROPERTY_SIZE: u64 = 20;
+
+const ANY: &str = "(?s:.)";
+
 pub(super) struct Translation {
     pub(super) source: String,
     /// The name of each group, from group 0 on.
@@ -27,13 +34,16 @@ pub(super) struct Translation {
     pub(super) continues: bool,
     /// Whether it has something that is written otherwise for another kind of subject.
     pub(super) depends_on_kind: bool,
+    /// That of all the characters and classes in its automata.
+    pub(super) size: u64,
 }
 
 /// What was written last, which decides what a quantifier after it means.
 #[derive(Clone, Copy)]
 enum Operand {
     None,
-    Consuming,
+    /// Its text starts at this byte, and the size was as given before it.
+    Consuming(usize, u64),
     /// An assertion, whose text starts at this byte. fancy-regex will not repeat one.
     Assertion(usize),
 }
@@ -42,6 +52,7 @@ struct OpenGroup {
     outer_flags: i32,
     /// The byte at which its text starts.
     start: usize,
+    size_before: u64,
     consumed_before: usize,
     referred_before: bool,
 }
@@ -54,6 +65,7 @@ struct Translator {
     groups: Vec<Option<String>>,
     numbers: BTreeMap<String, usize>,
     open: Vec<OpenGroup>,
+    size: u64,
     /// How many consuming operands have been written, outside look-arounds that are closed.
     consumed: usize,
     /// Whether the innermost open group has a back reference, outside look-arounds that are closed.
@@ -71,6 +83,7 @@ pub(super) fn translate(pattern: &str, flags: i32, kind: Kind) -> Result<Transla
         groups: vec![None],
         numbers: BTreeMap::new(),
         open: Vec::new(),
+        size: 0,
         consumed: 0,
         refers: false,
         continues: false,
@@ -83,8 +96,8 @@ pub(super) fn translate(pattern: &str, flags: i32, kind: Kind) -> Result<Transla
     if !translator.open.is_empty() {
         return Err(translator.cursor.fault_ahead("Unclosed group"));
     }
-    let Translator { out: source, groups, continues, depends_on_kind, .. } = translator;
-    Ok(Translation { source, groups, continues, depends_on_kind })
+    let Translator { out: source, groups, continues, depends_on_kind, size, .. } = translator;
+    Ok(Translation { source, groups, continues, depends_on_kind, size })
 }
 
 impl Translator {
@@ -99,18 +112,25 @@ impl Translator {
             Token::Plain('^') => return Ok(self.assertion(&self.line_start())),
             Token::Plain('$') => return Ok(self.assertion(&self.line_end(self.cursor.has(flag::MULTILINE)))),
             Token::Plain('\\') => return self.escape(),
-            Token::Plain('.') if self.cursor.has(flag::DOTALL) => "(?s:.)".to_string(),
+            Token::Plain('.') if self.cursor.has(flag::DOTALL) => ANY.to_string(),
             Token::Plain('.') => format!("[^{}]", self.line_breaks()),
             Token::Plain('[') => classes::bracketed(&mut self.cursor, 0)?,
             Token::Plain(c) | Token::Quoted(c) => classes::literal(&self.cursor, c.into()),
         };
-        Ok(self.write(&class, Operand::Consuming))
+        Ok(self.consuming(&class))
     }
 
     fn write(&mut self, text: &str, operand: Operand) -> Operand {
         self.out.push_str(text);
-        self.consumed += usize::from(matches!(operand, Operand::Consuming));
+        self.consumed += usize::from(matches!(operand, Operand::Consuming(..)));
         operand
+    }
+
+    fn consuming(&mut self, text: &str) -> Operand {
+        let operand = Operand::Consuming(self.out.len(), self.size);
+        let has_property = [r"\p{", r"\P{", r"\w"].iter().any(|name| text.contains(name));
+        self.size = self.size.saturating_add(if has_property { PROPERTY_SIZE } else { 1 });
+        self.write(text, operand)
     }
 
     fn assertion(&mut self, text: &str) -> Operand {
@@ -173,7 +193,7 @@ impl Translator {
                 Escape::Character(code_point) => classes::literal(&self.cursor, code_point),
                 Escape::Class(class) => class,
             };
-            return Ok(self.write(&class, Operand::Consuming));
+            return Ok(self.consuming(&class));
         };
         self.continues |= letter == 'G';
         self.depends_on_kind |= "ZbBR".contains(letter);
@@ -186,7 +206,7 @@ impl Translator {
                 return Err(self.cursor.fault(r"Riser does not support \b{g}"));
             }
             'b' | 'B' => self.assertion(&self.word_boundary(letter == 'b')),
-            'R' => self.write(self.any_line_break(), Operand::Consuming),
+            'R' => self.consuming(self.any_line_break()),
             'X' | 'N' => return Err(self.cursor.fault(format!(r"Riser does not support \{letter}"))),
             'k' => {
                 if !self.cursor.eat('<') {
@@ -212,7 +232,7 @@ impl Translator {
         let folding = if self.cursor.has(flag::CASE_INSENSITIVE) { "i" } else { "" };
         let text = if group < self.groups.len() { format!(r"(?{folding}:\{group})") } else { classes::NOTHING.into() };
         self.refers = true;
-        self.write(&text, Operand::Consuming)
+        self.consuming(&text)
     }
 
     /// Reads a name and its closing `>`.
@@ -256,6 +276,7 @@ impl Translator {
         self.open.push(OpenGroup {
             outer_flags,
             start,
+            size_before: self.size,
             consumed_before,
             referred_before: std::mem::take(&mut self.refers),
         });
@@ -286,12 +307,13 @@ impl Translator {
             self.consumed = group.consumed_before;
             return Ok(self.write(")", Operand::Assertion(group.start)));
         }
-        Ok(self.write(")", Operand::Consuming))
+        self.size = self.size.saturating_add(1);
+        Ok(self.write(")", Operand::Consuming(group.start, group.size_before)))
     }
 
     fn quantifier(&mut self, first: char, before: Operand) -> Result<Operand, Fault> {
-        let (mut text, least) =
-            if first == '{' { self.counts()? } else { (first.to_string(), u32::from(first == '+')) };
+        let (mut text, least, copies) =
+            if first == '{' { self.counts()? } else { (first.to_string(), u32::from(first == '+'), 1) };
         match before {
             Operand::None if first != '{' => {
                 return Err(self.cursor.fault(format!("Dangling meta character '{first}'")));
@@ -299,7 +321,10 @@ impl Translator {
             _ => text.extend(['?', '+'].into_iter().find(|manner| self.cursor.eat(*manner))),
         }
         match before {
-            Operand::Consuming => self.out.push_str(&text),
+            Operand::Consuming(start, size_before) => {
+                self.unroll_or_count(start, size_before, copies);
+                self.out.push_str(&text);
+            }
             Operand::Assertion(start) if least == 0 => {
                 self.out.insert_str(start, "(?:");
                 self.out.push_str("|)");
@@ -310,8 +335,25 @@ impl Translator {
         Ok(Operand::None)
     }
 
-    /// Reads the rest of `{least,most}`, and returns its text and `least`.
-    fn counts(&mut self) -> Result<(String, u32), Fault> {
+    /// Prepares the last operand for its quantifier. fancy-regex counts the repetitions of what has a look-around, except
+    /// in a look-behind, which needs an automaton.
+    fn unroll_or_count(&mut self, start: usize, size_before: u64, copies: u32) {
+        let unrolled = (self.size - size_before).saturating_mul(copies.max(1).into());
+        let looks_behind = |group: &OpenGroup| self.out[group.start..].starts_with("(?<");
+        if copies <= 1 || unrolled <= MAX_UNROLLED || self.open.iter().any(looks_behind) {
+            self.size = size_before.saturating_add(unrolled);
+        } else {
+            // A group may match nothing, and so repeat without end. Backtracking once each time lets a timeout stop it,
+            // and leaving a choice open brings it to the limit on those.
+            let is_group = self.out[start..].starts_with('(') && self.out[start..] != *ANY;
+            let marker = if is_group { "(?:(?!)||(?!)))" } else { "(?=))" };
+            self.out.insert_str(start, "(?:");
+            self.out.push_str(marker);
+        }
+    }
+
+    /// Reads the rest of `{least,most}`, and returns its text, `least`, and how many copies of the operand it needs.
+    fn counts(&mut self) -> Result<(String, u32, u32), Fault> {
         let least = self.cursor.take_while(|c| c.is_ascii_digit());
         if least.is_empty() {
             return Err(self.cursor.fault_ahead("Illegal repetition"));
@@ -321,7 +363,9 @@ impl Translator {
             return Err(self.cursor.fault_ahead("Unclosed counted closure"));
         }
         match (least.parse::<i32>(), if most.is_empty() { Ok(i32::MAX) } else { most.parse() }) {
-            (Ok(low), Ok(high)) if low <= high => Ok((format!("{{{least},{most}}}"), low as u32)),
+            (Ok(low), Ok(high)) if low <= high => {
+                Ok((format!("{{{least},{most}}}"), low as u32, if most.is_empty() { low } else { high } as u32))
+            }
             _ => Err(self.cursor.fault("Illegal repetition range")),
         }
     }
@@ -329,7 +373,17 @@ impl Translator {
 
 #[cfg(test)]
 mod tests {
-    use super::{Kind, translate};
+    use super::{Kind, MAX_UNROLLED, translate};
+
+    #[test]
+    fn only_small_counts_are_unrolled() {
+        let size = |pattern| translate(pattern, 0, Kind::Any).ok().unwrap().size;
+        assert_eq!(size(r"\d{3}-[a-f]{2,8}x*"), 13);
+        for pattern in ["a{5555555}", ".{0,2147483647}", "((a{99}){99}){99}", r"\p{L}{999}", r"(?U)\w{999}"] {
+            assert!(size(pattern) <= MAX_UNROLLED, "{pattern}");
+        }
+        assert!(!translate(r"(?U)\w{999}", 0, Kind::Any).ok().unwrap().source.ends_with("]{999}"));
+    }
 
     #[test]
     fn a_pattern_is_refused_if_it_or_its_translation_is_too_long() {
