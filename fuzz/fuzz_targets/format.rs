@@ -15,6 +15,6 @@ def probe(format: String): Unit =
     catch case _: java.util.IllegalFormatException | _: OutOfMemoryError => ()
 "#;
 
-thread_local!(static PROBE: RefCell<Probe> = RefCell::new(Probe::new(SCRIPT)));
+thread_local!(static PROBE: RefCell<Probe> = RefCell::new(Probe::new(SCRIPT, None)));
 
 libfuzzer_sys::fuzz_target!(|format: &str| PROBE.with_borrow_mut(|probe| probe.call(format)));

@@ -2,11 +2,12 @@
 #![no_main]
 
 use std::cell::RefCell;
+use std::time::Duration;
 
 use riser_fuzz::Probe;
 
-/// The subjects are short, since backtracking may take exponential time, as on the JVM. The one refusal that may come
-/// later than the syntax is checked is of an automaton that is too large.
+/// Backtracking may take exponential time, so the subjects are short, and a timeout must be able to end it. The one
+/// refusal that may come later than the syntax is checked is of an automaton that is too large.
 const SCRIPT: &str = r#"
 import java.util.regex.{Pattern, PatternSyntaxException}
 def probe(source: String): Unit =
@@ -21,6 +22,6 @@ def probe(source: String): Unit =
     case e: UnsupportedOperationException if e.getMessage.contains("building NFA") => ()
 "#;
 
-thread_local!(static PROBE: RefCell<Probe> = RefCell::new(Probe::new(SCRIPT)));
+thread_local!(static PROBE: RefCell<Probe> = RefCell::new(Probe::new(SCRIPT, Some(Duration::from_secs(1)))));
 
 libfuzzer_sys::fuzz_target!(|pattern: &str| PROBE.with_borrow_mut(|probe| probe.call(pattern)));

@@ -25,6 +25,13 @@ fn a_timeout_gives_124_and_keeps_the_output() {
 }
 
 #[test]
+fn a_timeout_ends_a_pattern_that_repeats_nothing() {
+    for pattern in ["(?>(?>a?){99999}){99999}", r"((\\b|a?||){9}|){9}x"] {
+        Folder::new(&[]).refuses(&["--timeout=1", "-e", &format!("\"a\".matches(\"{pattern}\")")], 124, &["timed out"]);
+    }
+}
+
+#[test]
 fn a_timeout_ends_a_program_that_waits_for_input() {
     let folder = Folder::new(&[("ask.scala", "@main def ask = scala.io.StdIn.readLine()")]);
     let mut child = folder.command(&["--timeout=1", "ask.scala"]).spawn().unwrap();

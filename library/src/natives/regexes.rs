@@ -88,7 +88,10 @@ fn search(
     };
     let matched = result.map_err(|error| match error {
         // Java's matcher backtracks by recursion, and fails in the same way.
-        fancy_regex::Error::RuntimeError(_) => Failure::Fault(Fault::StackOverflow),
+        fancy_regex::Error::RuntimeError(_) => {
+            pattern.forget_forms();
+            Failure::Fault(Fault::StackOverflow)
+        }
         _ => Failure::throw(
             "java.lang.UnsupportedOperationException",
             format!("Riser cannot compile the pattern {}: {error}", pattern.source),

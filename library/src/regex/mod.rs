@@ -20,11 +20,11 @@ use subject::Kind;
 pub(crate) use subject::{Subject, Subjects};
 use translate::{Translation, translate};
 
-/// When this many patterns are kept, or their sizes add up to this, all are forgotten.
+/// When this many patterns are kept, or what their counts add to their sizes comes to this, all are forgotten.
 const KEPT_PATTERNS: usize = 512;
 const KEPT_SIZE: u64 = 40_000;
 /// No pattern counts for more, so that a few large ones do not keep driving each other out.
-const MOST_COUNTED: u64 = KEPT_SIZE / 8;
+const MOST_COUNTED: u64 = KEPT_SIZE / 4;
 
 /// Counted repetition of a Unicode class outgrows the default limit on an automaton's bytes.
 const AUTOMATON_BYTES: usize = 64 << 20;
@@ -96,6 +96,11 @@ impl Pattern {
         Ok(true)
     }
 
+    /// A compiled form keeps the stack that its deepest search has needed.
+    pub(crate) fn forget_forms(&mut self) {
+        self.forms.clear();
+    }
+
     fn compiled(&mut self, form: Form, patience: usize) -> Result<&Regex, fancy_regex::Error> {
         if let Some(at) = self.forms.iter().position(|(known, _, limit)| (*known, *limit) == (form, patience)) {
             return Ok(&self.forms[at].1);
@@ -140,7 +145,7 @@ impl Patterns {
             self.kept.clear();
             self.numbers.clear();
         }
-        self.size += size.min(MOST_COUNTED);
+        self.size += size.saturating_sub(key.0.len() as u64).min(MOST_COUNTED);
         let number = self.first + self.kept.len() as i64;
         self.kept.push(Pattern {
             source: key.0.clone(),
