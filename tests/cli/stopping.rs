@@ -26,7 +26,7 @@ fn a_timeout_gives_124_and_keeps_the_output() {
 
 #[test]
 fn a_timeout_ends_a_pattern_that_repeats_nothing() {
-    for pattern in ["(?>(?>a?){99999}){99999}", r"((\\b|a?||){9}|){9}x"] {
+    for pattern in ["(?>(?>a?){99999}){99999}", "((?=a)|a?|){60}x"] {
         Folder::new(&[]).refuses(&["--timeout=1", "-e", &format!("\"a\".matches(\"{pattern}\")")], 124, &["timed out"]);
     }
 }
