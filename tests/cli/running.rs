@@ -45,6 +45,16 @@ fn each_file_takes_its_own_top_level_givens() {
 }
 
 #[test]
+fn a_private_top_level_implicit_is_no_nearer_to_a_class_than_an_import() {
+    let script = Script::new(
+        "object Texts { implicit val text: String = \"imported\" }\nimport Texts.*\n\
+         private implicit val chars: CharSequence = \"own\"\n\
+         object Main extends App { print(implicitly[CharSequence]) }",
+    );
+    assert_eq!(script.run(&[]).stdout, "imported");
+}
+
+#[test]
 fn a_message_marks_all_of_an_interpolated_string() {
     for text in ["s\"a${1}b\"", "s\"\"\"a${1}\"\"\"\""] {
         let run = Script::new(&format!("val number: Int = {text}")).run(&[]);

@@ -34,9 +34,10 @@ impl Typer {
         let (mut candidates, mut distance) = (Vec::new(), 1);
         let mut next = Some(self.scope);
         while let Some(scope) = next {
+            let givens = self.givens_of_scope(scope);
             let is_package = matches!(self.scopes[scope].kind, ScopeKind::Package(_));
-            for &reference in self.givens_of_scope(scope).iter() {
-                let distance = distance - usize::from(is_package && self.is_own_files_given(reference.sym));
+            for &reference in givens.iter().filter(|it| !is_package || !self.has_namesake_here(it.sym, &givens)) {
+                let distance = distance - usize::from(is_package && self.is_held_with_this_code(reference.sym));
                 candidates.push(Candidate { reference, distance, scope });
             }
             distance += if self.scopes[scope].shares_level { 0 } else { 2 };
@@ -46,13 +47,23 @@ impl Typer {
         candidates
     }
 
-    /// Whether a top-level given comes before the rest of its package and the file's imports. It does for the other
-    /// members of the object that holds it, and for all of its file if it is private.
-    fn is_own_files_given(&self, given: Sym) -> bool {
-        let here = self.scopes[self.scope].owner;
-        self.symbols[given].span.file == self.symbols[here].span.file
-            && (self.flags(given).has(Flags::PRIVATE)
-                || self.symbols.owners(here).any(|owner| self.flags(owner).has(Flags::PACKAGE_OBJECT)))
+    fn is_in_this_file(&self, sym: Sym) -> bool {
+        self.symbols[sym].span.file == self.symbols[self.scopes[self.scope].owner].span.file
+    }
+
+    /// For the members of the object that holds a file's top-level definitions, the givens among those are nearer than
+    /// the file's imports and the rest of its package.
+    fn is_held_with_this_code(&self, given: Sym) -> bool {
+        let mut owners = self.symbols.owners(self.scopes[self.scope].owner);
+        self.is_in_this_file(given) && owners.any(|owner| self.flags(owner).has(Flags::PACKAGE_OBJECT))
+    }
+
+    /// Private top-level givens in different files can have one name. Each file then means its own.
+    fn has_namesake_here(&self, given: Sym, others: &[Reference]) -> bool {
+        let name = self.symbols[given].name;
+        self.flags(given).has(Flags::PRIVATE)
+            && !self.is_in_this_file(given)
+            && others.iter().any(|other| self.symbols[other.sym].name == name && self.is_in_this_file(other.sym))
     }
 
     fn givens_of_scope(&mut self, scope: ScopeId) -> Arc<[Reference]> {
