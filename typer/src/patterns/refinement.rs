@@ -67,13 +67,11 @@ impl Typer {
             let lower =
                 self.closed_bounds(var, true).into_iter().fold(Type::NOTHING, |all, bound| self.union(all, bound));
             let upper = self.closed_bounds(var, false).into_iter().fold(Type::ANY, |all, bound| self.glb(all, bound));
-            let is_recursive = self.mentions(upper, Contents::VAR, &|_, kind| kind == TypeKind::Var(var));
+            let is_recursive = self.mentions_variable(upper, var);
             let is_bounded_above =
                 self.constraints[var].upper.len() > self.constraints[var].declared.1 && !is_recursive;
             let is_refining = self.constraints.refinements.clone().iter().any(|refinement| {
-                [refinement.lower, refinement.upper]
-                    .iter()
-                    .any(|&bound| self.mentions(bound, Contents::VAR, &|_, kind| kind == TypeKind::Var(var)))
+                [refinement.lower, refinement.upper].iter().any(|&bound| self.mentions_variable(bound, var))
             });
             let instance = if is_bounded_above || flags.has(Flags::COVARIANT) && !is_recursive && !is_refining {
                 upper

@@ -158,7 +158,7 @@ impl Typer {
 
     /// A recursive bound such as `X <: Comparable[X]` cannot be the instance as it stands.
     fn without_variable(&mut self, bound: Type, var: Var) -> Type {
-        if !self.mentions(bound, Contents::VAR, &|_, kind| kind == TypeKind::Var(var)) {
+        if !self.mentions_variable(bound, var) {
             return bound;
         }
         let bound = self.resolve(bound);
@@ -177,7 +177,7 @@ impl Typer {
     /// Whether `var` has an upper bound that could be its instance: one that does not mention it.
     fn has_proper_upper_bound(&mut self, var: Var) -> bool {
         let bounds = self.closed_bounds(var, false);
-        bounds.into_iter().any(|bound| !self.mentions(bound, Contents::VAR, &|_, kind| kind == TypeKind::Var(var)))
+        bounds.into_iter().any(|bound| !self.mentions_variable(bound, var))
     }
 
     fn occurrences(&mut self, ty: Type, polarity: Polarity, found: &mut Occurrences) {

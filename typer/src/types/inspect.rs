@@ -399,6 +399,10 @@ impl Typer {
         )
     }
 
+    pub(crate) fn mentions_variable(&mut self, ty: Type, var: Var) -> bool {
+        self.mentions(ty, Contents::VAR, &|_, kind| kind == TypeKind::Var(var))
+    }
+
     pub(crate) fn has_open_variables(&mut self, ty: Type) -> bool {
         self.mentions(ty, Contents::VAR, &|_, kind| matches!(kind, TypeKind::Var(_)))
     }

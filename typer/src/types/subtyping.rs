@@ -387,11 +387,9 @@ impl Subtyping<'_> {
     fn as_lower_constructor(&mut self, variable: Type, sub: Type, sup: Type) -> bool {
         let TypeKind::Var(var) = self.kind(variable) else { return false };
         self.mode != Mode::Frozen
-            && self
-                .t
-                .closed_bounds(var, true)
-                .into_iter()
-                .any(|least| self.attempt(|s| !s.occurs(var, least) && s.bind(var, least) && s.conforms(sub, sup)))
+            && self.t.closed_bounds(var, true).into_iter().any(|least| {
+                self.attempt(|s| !s.t.mentions_variable(least, var) && s.bind(var, least) && s.conforms(sub, sup))
+            })
     }
 
     /// If `F` is already known to be above some constructor, such as `[A] =>> A`, that one may do.
@@ -415,7 +413,7 @@ impl Subtyping<'_> {
             s.mode != Mode::Frozen
                 && !s.t.types.contains(other, Contents::UNKNOWN)
                 && !s.t.is_wildcard(other)
-                && !s.occurs(var, other)
+                && !s.t.mentions_variable(other, var)
         };
         match (self.kind(left), self.kind(right)) {
             // The younger variable gives way, since the older one outlives it.
@@ -451,10 +449,6 @@ impl Subtyping<'_> {
 
     fn bounds(&self, var: Var, lower: bool) -> Types {
         Types::from_slice(self.t.constraints[var].bounds(lower))
-    }
-
-    fn occurs(&mut self, var: Var, ty: Type) -> bool {
-        self.t.mentions(ty, Contents::VAR, &|_, kind| kind == TypeKind::Var(var))
     }
 
     fn bind(&mut self, var: Var, ty: Type) -> bool {
